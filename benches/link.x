@@ -3,10 +3,10 @@ MEMORY {
   RAM : ORIGIN = 0x20000000, LENGTH = 128K
 }
 
-ENTRY(reset)
+ENTRY(start)
 
 SECTIONS {
-  .vectors : { LONG(ORIGIN(RAM) + LENGTH(RAM)) LONG(reset | 1) } > FLASH
+  .vectors : { LONG(ORIGIN(RAM) + LENGTH(RAM)) LONG(start | 1) } > FLASH
   .text : { *(.text .text.*) } > FLASH
   .rodata : { *(.rodata .rodata.*) } > FLASH
   .data : { *(.data .data.*) } > RAM AT > FLASH

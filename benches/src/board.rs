@@ -21,6 +21,7 @@ pub enum Frame {
     Skipped = 5,
     /// The part of a frame before its flush, where a scene measures the two apart.
     Sync = 6,
+    Failure = 254,
     End = 255,
 }
 
@@ -42,9 +43,15 @@ pub fn halt() -> ! {
     }
 }
 
+pub fn fail() -> ! {
+    loop {
+        end_frame(Frame::Failure);
+    }
+}
+
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo) -> ! {
-    halt()
+    fail()
 }
 
 /// Makes `$main` the program's entry point.
@@ -52,7 +59,7 @@ fn panic(_: &core::panic::PanicInfo) -> ! {
 macro_rules! entry {
     ($main:expr) => {
         #[unsafe(no_mangle)]
-        extern "C" fn reset() -> ! {
+        extern "C" fn start() -> ! {
             $main
         }
     };
@@ -71,7 +78,7 @@ pub fn lcd() -> Panel<bus::Spi<Wires, Wires>, Unwired> {
 #[inline(always)]
 pub fn start(lcd: &mut Panel<bus::Spi<Wires, Wires>, Unwired>) {
     if lcd.init(&mut Unwired).is_err() {
-        halt();
+        fail();
     }
     end_frame(Frame::Init);
 }

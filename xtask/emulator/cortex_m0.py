@@ -4,7 +4,8 @@ Usage: cortex_m0.py IMAGE, where IMAGE is the content of flash. It prints a line
 
     C HEX / D HEX    a run of command or data bytes on the bus
     F KIND COUNT     the end of a frame, and the instructions since the one before
-    B KIND ADDRESS COUNT    instructions in the block at ADDRESS, over all frames of that kind
+    B PART KIND ADDRESS COUNT    instructions in the block at ADDRESS, over the frames of that
+                     kind in that part of the run; each first frame starts a part
     S BYTES          the deepest the stack went
 """
 
@@ -19,7 +20,7 @@ FLASH_SIZE = 0x40000
 RAM, RAM_SIZE = 0x20000000, 0x20000
 BUS = 0x40000000
 REGISTERS = {0: "C", 4: "D"}
-END = 255
+FIRST, FAILURE, END = 1, 254, 255
 UNTOUCHED = b"\xa5"
 MOST_BLOCKS_PER_FRAME = 5_000_000
 
@@ -38,7 +39,8 @@ class Board:
         self.core.hook_add(UC_HOOK_BLOCK, self.on_block)
         self.blocks: list[tuple[int, int]] = []
         self.lengths: dict[tuple[int, int], int] = {}
-        self.profile: Counter[tuple[int, int]] = Counter()
+        self.profile: Counter[tuple[int, int, int]] = Counter()
+        self.parts = 0
         self.transfers: list[tuple[str, bytearray]] = []
         self.ended = False
 
@@ -55,6 +57,8 @@ class Board:
         elif value == END:
             self.ended = True
             core.emu_stop()
+        elif value == FAILURE:
+            core.emu_stop()
         else:
             self.end_frame(value)
 
@@ -70,8 +74,9 @@ class Board:
 
     def end_frame(self, kind: int) -> None:
         total = 0
+        self.parts += kind == FIRST
         for block, runs in Counter(self.blocks).items():
-            self.profile[kind, block[0]] += runs * self.length(block)
+            self.profile[max(self.parts - 1, 0), kind, block[0]] += runs * self.length(block)
             total += runs * self.length(block)
         for register, content in self.transfers:
             print(register, content.hex())
@@ -85,9 +90,9 @@ class Board:
         self.core.reg_write(arm_const.UC_ARM_REG_SP, stack)
         self.core.emu_start(entry, FLASH_SIZE)
         if not self.ended:
-            sys.exit("the program does not end its frame")
-        for (kind, address), count in self.profile.items():
-            print("B", kind, address, count)
+            sys.exit("the program failed, or does not end its frame")
+        for (part, kind, address), count in self.profile.items():
+            print("B", part, kind, address, count)
         upper_half = bytes(self.core.mem_read(RAM + RAM_SIZE // 2, RAM_SIZE // 2))
         print("S", (len(upper_half.lstrip(UNTOUCHED)) + 3) // 4 * 4)
 

@@ -4,6 +4,7 @@ mod bench;
 mod cross;
 mod docs;
 mod firmware;
+mod release;
 mod tools;
 
 use std::process::ExitCode;
@@ -14,7 +15,7 @@ use lexopt::prelude::{Long, Short, Value};
 const USAGE: &str = "\
 cargo xtask JOB
 
-  bench [--elf-dir DIR] [--profile NAME] [--bless]
+  bench [SCENE...] [--profile SCENE] [--elf-dir DIR] [--bless] [--record]
               Count instructions, bus bytes, flash and RAM on an emulated Cortex-M0
   docs [--check]
               Draw the pictures in docs/pictures, or fail if one is stale

@@ -31,7 +31,7 @@ scenes::entry!({
             ui.input(Key::Down, &mut flag);
             ui.update(&flag, step * scenes::FRAME_MS);
             let _ = ui.flush(&mut lcd);
-            board::end_frame(if step == 0 { Frame::Skipped } else { Frame::Scroll });
+            board::end_frame(if step == 0 { Frame::First } else { Frame::Scroll });
         }
     }
     board::halt()

@@ -27,7 +27,7 @@ fn measure<const ROWS: usize>(lcd: &mut impl Backend) {
     for step in 0..11 {
         let levels = core::hint::black_box(Levels { moving: step % 2 * 100, steady: 50 });
         ui.update(&levels, 0);
-        board::end_frame(if step == 0 { Frame::Skipped } else { Frame::Sync });
+        board::end_frame(if step == 0 { Frame::First } else { Frame::Sync });
         let _ = ui.flush(lcd);
         board::end_frame(if step == 0 { Frame::Skipped } else { Frame::Update });
     }

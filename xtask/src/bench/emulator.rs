@@ -20,7 +20,15 @@ pub const SCROLL: u8 = 3;
 pub const IDLE: u8 = 4;
 pub const SYNC: u8 = 6;
 
+pub fn kind_name(kind: u8) -> &'static str {
+    ["init", "first frame", "update", "scroll", "idle", "skipped", "sync"]
+        .get(usize::from(kind))
+        .unwrap_or(&"other")
+}
+
 pub struct Frame {
+    /// Each first frame starts a part of the run.
+    pub part: usize,
     pub kind: u8,
     pub instructions: u64,
     pub bus_bytes: u64,
@@ -33,13 +41,13 @@ pub struct Run {
     pub flash: u64,
     /// Statics and the peak stack.
     pub ram: u64,
-    /// Instructions by frame kind and function.
-    pub profile: BTreeMap<(u8, String), u64>,
+    /// Instructions by part, frame kind and function.
+    pub profile: BTreeMap<(usize, u8, String), u64>,
 }
 
 impl Run {
-    pub fn of_kind(&self, kind: u8) -> Vec<&Frame> {
-        self.frames.iter().filter(|frame| frame.kind == kind).collect()
+    pub fn frames_of(&self, part: usize, kind: u8) -> Vec<&Frame> {
+        self.frames.iter().filter(|frame| (frame.part, frame.kind) == (part, kind)).collect()
     }
 }
 
@@ -95,20 +103,19 @@ pub fn run(python: &Path, elf: &Path) -> Result<Run> {
             ["F", "0", _] => bus_bytes = 0,
             ["F", kind, count] => {
                 let (bus_bytes, glass) = (std::mem::take(&mut bus_bytes), module.glass());
-                run.frames.push(Frame {
-                    kind: kind.parse()?,
-                    instructions: count.parse()?,
-                    bus_bytes,
-                    glass,
-                });
+                let (kind, instructions) = (kind.parse()?, count.parse()?);
+                let part =
+                    run.frames.last().map_or(0, |last| last.part + usize::from(kind == FIRST));
+                run.frames.push(Frame { part, kind, instructions, bus_bytes, glass });
             }
-            ["B", kind, address, count] => {
+            ["B", part, kind, address, count] => {
                 let (_, name) = functions
                     .range(..=address.parse::<u64>()?)
                     .next_back()
                     .context("code outside any function")?;
                 let name = format!("{:#}", rustc_demangle::demangle(name));
-                *run.profile.entry((kind.parse()?, name)).or_default() += count.parse::<u64>()?;
+                *run.profile.entry((part.parse()?, kind.parse()?, name)).or_default() +=
+                    count.parse::<u64>()?;
             }
             ["S", bytes] => run.ram += bytes.parse::<u64>()?,
             _ => bail!("the emulator printed {line:?}"),

@@ -1,0 +1,101 @@
+//! A figure counts only if the pictures are right and the bus carries nothing it need not.
+
+use std::fs;
+
+use anyhow::{Context, Result, ensure};
+use monopage::simulator::Picture;
+
+use super::emulator::{FIRST, Run};
+use super::scenes::{Pictures, Scene};
+use crate::{release, tools};
+
+const DIGESTS: &str = "benches/released-frames.txt";
+
+pub fn all(scene: &Scene, run: &Run) -> Result<()> {
+    match scene.pictures {
+        Pictures::Unchecked => Ok(()),
+        Pictures::Released => same_as_released(scene.name, run),
+        Pictures::DrawnBy(draw) => same_as(&draw(), run),
+    }
+    .and_then(|()| if scene.at_the_floor { at_the_floor(run) } else { Ok(()) })
+    .with_context(|| format!("in the scene `{}`", scene.name))
+}
+
+fn same_as(expected: &[Picture], run: &Run) -> Result<()> {
+    let shown = run.frames.len();
+    ensure!(shown == expected.len(), "it shows {shown} frames, not {}", expected.len());
+    for (index, (frame, expected)) in run.frames.iter().zip(expected).enumerate() {
+        ensure!(
+            frame.glass == *expected,
+            "frame {index} is{:?}instead of{expected:?}",
+            frame.glass
+        );
+    }
+    Ok(())
+}
+
+fn same_as_released(name: &str, run: &Run) -> Result<()> {
+    let stored = fs::read_to_string(tools::root().join(DIGESTS))?;
+    ensure!(
+        stored.lines().any(|line| line == digest_line(name, run)),
+        "its frames are not the release's, whose digest is in {DIGESTS}"
+    );
+    Ok(())
+}
+
+pub fn store_digests(runs: &[(&str, Run)]) -> Result<()> {
+    let mut text = format!(
+        "# Each scene, its number of frames and their digest, as commit {} draws them.\n\
+         # `cargo xtask bench --record` makes this file again from that commit.\n",
+        release::COMMIT
+    );
+    text.extend(runs.iter().map(|(name, run)| digest_line(name, run) + "\n"));
+    Ok(fs::write(tools::root().join(DIGESTS), text)?)
+}
+
+/// The digest is 64-bit FNV-1a, over the pages of every frame.
+fn digest_line(name: &str, run: &Run) -> String {
+    let bytes = run.frames.iter().flat_map(|frame| pages(&frame.glass).concat());
+    let digest = bytes.fold(0xcbf2_9ce4_8422_2325_u64, |digest, byte| {
+        (digest ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
+    });
+    format!("{name} {} {digest:016x}", run.frames.len())
+}
+
+fn at_the_floor(run: &Run) -> Result<()> {
+    let pictures: Vec<_> = run.frames.iter().map(|frame| pages(&frame.glass)).collect();
+    for (index, frame) in run.frames.iter().enumerate().skip(1) {
+        let pages = pictures[index - 1].iter().zip(&pictures[index]);
+        let (sent, floor) = (frame.bus_bytes, pages.map(|(old, new)| floor(old, new)).sum::<u64>());
+        ensure!(
+            frame.kind == FIRST || sent == floor,
+            "frame {index} sends {sent} bytes, and {floor} would do"
+        );
+    }
+    Ok(())
+}
+
+/// The fewest bytes that turn one page into another: three to address it, each column that differs,
+/// and for each gap between those its length, or the two bytes that address a column.
+fn floor(old: &[u8], new: &[u8]) -> u64 {
+    let changed: Vec<_> = (0..old.len()).filter(|&x| old[x] != new[x]).collect();
+    let gaps: usize = changed.windows(2).map(|pair| (pair[1] - pair[0] - 1).min(2)).sum();
+    if changed.is_empty() { 0 } else { (3 + changed.len() + gaps) as u64 }
+}
+
+fn pages(picture: &Picture) -> Vec<Vec<u8>> {
+    let (width, height) = (picture.size().width as i32, picture.size().height as i32);
+    let column = |x, top| (0..8).map(|row| u8::from(picture.is_lit(x, top + row)) << row).sum();
+    (0..height).step_by(8).map(|top| (0..width).map(|x| column(x, top)).collect()).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::floor;
+
+    #[test]
+    fn a_gap_costs_its_length_up_to_two() {
+        assert_eq!(floor(&[0; 8], &[0; 8]), 0);
+        assert_eq!(floor(&[0; 8], &[1, 1, 0, 1, 0, 0, 0, 1]), 3 + 4 + 1 + 2);
+    }
+}

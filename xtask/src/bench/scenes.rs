@@ -1,0 +1,100 @@
+//! The list of scenes. To add one, put its program in benches/src/bin and a line here.
+
+use anyhow::{Context, Result};
+use monopage::simulator::Picture;
+
+use super::emulator::{FIRST, IDLE, SCROLL, SYNC, UPDATE};
+use super::reference;
+
+pub const SCENES: &[Scene] = &[
+    Scene::new("hello").released().u8g2(34_582),
+    Scene::new("readout").drawn_by(reference::readout).kinds(&[UPDATE, FIRST, IDLE]).u8g2(101_630),
+    Scene::new("menu").drawn_by(reference::menu).kinds(&[UPDATE, SCROLL, IDLE]).u8g2(167_288),
+    Scene::new("status").released().u8g2(248_438),
+    Scene::new("settings").released().u8g2(201_862),
+    Scene::new("dial").released().u8g2(73_109),
+    Scene::new("scope").released().u8g2(75_910),
+    Scene::new("compass").released().u8g2(67_666),
+    Scene::new("instrument"),
+    Scene::new("readout-lowram").drawn_by(reference::readout).above_the_floor(),
+    Scene::new("menu-growth").parts(&["20 items", "200 items", "2,000 items"]).kinds(&[SCROLL]),
+    Scene::new("tree-growth")
+        .parts(&["10 widgets", "100 widgets"])
+        .kinds(&[SYNC, UPDATE])
+        .above_the_floor(),
+    Scene::new("peer-readout").drawn_by(reference::readout).above_the_floor(),
+    Scene::new("peer-menu").kinds(&[UPDATE, SCROLL]).above_the_floor(),
+];
+
+/// A program in benches/src/bin, and what to measure and check in its run.
+pub struct Scene {
+    pub name: &'static str,
+    /// The names of the screens that it shows one after another, each from a first frame on.
+    parts: &'static [&'static str],
+    /// The kinds of frame that get a row of figures.
+    kinds: &'static [u8],
+    pub pictures: Pictures,
+    /// Whether it has to send the fewest bytes there can be.
+    pub at_the_floor: bool,
+    /// The instructions that u8g2 at `-O2` takes for an update of the same screen.
+    pub u8g2: Option<u64>,
+}
+
+/// What a scene's frames have to look like.
+pub enum Pictures {
+    Unchecked,
+    /// As they were in the release.
+    Released,
+    /// As this function draws them.
+    DrawnBy(fn() -> Vec<Picture>),
+}
+
+impl Scene {
+    const fn new(name: &'static str) -> Self {
+        let pictures = Pictures::Unchecked;
+        Self { name, parts: &[""], kinds: &[UPDATE], pictures, at_the_floor: true, u8g2: None }
+    }
+
+    const fn parts(self, parts: &'static [&'static str]) -> Self {
+        Self { parts, ..self }
+    }
+
+    const fn kinds(self, kinds: &'static [u8]) -> Self {
+        Self { kinds, ..self }
+    }
+
+    const fn released(self) -> Self {
+        Self { pictures: Pictures::Released, ..self }
+    }
+
+    const fn drawn_by(self, draw: fn() -> Vec<Picture>) -> Self {
+        Self { pictures: Pictures::DrawnBy(draw), ..self }
+    }
+
+    const fn above_the_floor(self) -> Self {
+        Self { at_the_floor: false, ..self }
+    }
+
+    const fn u8g2(self, instructions: u64) -> Self {
+        Self { u8g2: Some(instructions), ..self }
+    }
+
+    pub fn named(name: &str) -> Result<&'static Self> {
+        SCENES.iter().find(|scene| scene.name == name).with_context(|| {
+            let names: Vec<_> = SCENES.iter().map(|scene| scene.name).collect();
+            format!("there is no scene `{name}`; there are {}", names.join(", "))
+        })
+    }
+
+    /// The part and the kind of frame for each row of figures.
+    pub fn measured(&self) -> impl Iterator<Item = (usize, u8)> {
+        (0..self.parts.len()).flat_map(|part| self.kinds.iter().map(move |&kind| (part, kind)))
+    }
+
+    pub fn title(&self, part: usize) -> String {
+        match self.parts[part] {
+            "" => self.name.to_owned(),
+            part => format!("{}: {part}", self.name),
+        }
+    }
+}
