@@ -1,13 +1,32 @@
-//! Converts the built-in fonts from the public-domain ones inside embedded-graphics.
+//! Converts the built-in fonts: the family that is drawn in `fonts/`, and the public-domain
+//! fixed-width ones inside embedded-graphics.
+
+#[path = "build/sheet.rs"]
+mod sheet;
+
+use std::error::Error;
 
 use embedded_graphics::mono_font::{MonoTextStyle, iso_8859_1 as latin, iso_8859_7 as greek};
 use embedded_graphics::pixelcolor::BinaryColor;
-use monopage_assets::{Assets, Error, Font};
+use monopage_assets::{Assets, Font};
+use sheet::Sheet;
 
 /// Degree, plus-minus, micro and mu, ohm and omega.
 const SYMBOLS: [char; 6] = ['°', '±', '\u{b5}', '\u{3bc}', '\u{2126}', '\u{3a9}'];
 
-fn main() -> Result<(), Error> {
+/// Each font's sheets. The first that has a character gives its glyph.
+const FAMILY: [(&str, &[&str]); 8] = [
+    ("TEXT", &["text"]),
+    ("BOLD", &["bold"]),
+    ("CAPTION", &["caption"]),
+    ("TEXT_LATIN1", &["text", "text_latin1"]),
+    ("BOLD_LATIN1", &["bold", "bold_latin1", "text_latin1"]),
+    ("NUMERALS_16", &["numerals_16"]),
+    ("NUMERALS_24", &["numerals_24"]),
+    ("NUMERALS_32", &["numerals_32"]),
+];
+
+fn main() -> Result<(), Box<dyn Error>> {
     let convert = |font| Font::from_renderer(MonoTextStyle::new(font, BinaryColor::On));
     let mut assets = Assets::new();
     for (name, latin, greek) in [
@@ -18,5 +37,13 @@ fn main() -> Result<(), Error> {
         let font = convert(latin).fallback(convert(greek));
         assets = assets.font(name, &font, (' '..='~').chain(SYMBOLS));
     }
-    assets.write("fonts.rs")
+    for (name, sheets) in FAMILY {
+        let sheets = sheets.iter().copied().map(Sheet::open).collect::<Result<Vec<_>, _>>()?;
+        // The converter takes mu and ohm from their twins, which are drawn.
+        let characters: Vec<_> =
+            sheets.iter().flat_map(Sheet::characters).chain(['\u{3bc}', '\u{2126}']).collect();
+        let font = sheets.into_iter().map(Font::from_renderer).reduce(Font::fallback);
+        assets = assets.font(name, &font.ok_or("a font needs a sheet")?, characters);
+    }
+    Ok(assets.write("fonts.rs")?)
 }

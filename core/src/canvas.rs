@@ -129,12 +129,7 @@ impl<'a> Canvas<'a> {
     pub fn highlight(&mut self, area: Rect) {
         #[cfg(feature = "inspect")]
         self.observe(area, Mark::Selected);
-        match self.theme.cursor() {
-            None => self.fill(area, Ink::Invert),
-            Some(cursor) => {
-                self.bitmap(area.x, area.y.wrapping_add((area.height >> 1) - 3), cursor)
-            }
-        }
+        self.theme.mark()(self, &area);
     }
 
     /// Runs `paint` with drawing limited to `area`, unless none of it is being repainted.

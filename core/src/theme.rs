@@ -1,31 +1,29 @@
-use crate::{Bitmap, Typeface, fonts};
+mod selection;
+mod trim;
 
-static CURSOR: Bitmap = Bitmap::new(3, 5, &[0x1f, 0x0e, 0x04]);
+pub use selection::Selection;
+pub use trim::Trim;
 
-/// How the selected row or the focused control is marked.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Selection {
-    /// Inverted across its width.
-    Inverted,
-    /// A small mark beside it, which takes far fewer bus bytes to move.
-    Cursor,
-}
+use crate::{Typeface, fonts};
 
 /// The look and language that all widgets follow. See [`Ui::theme`](crate::Ui::theme).
 ///
 /// ```
 /// # use monopage_core::{Selection, Theme};
-/// static NIGHT: Theme = Theme::DEFAULT.with_inverse(true).with_selection(Selection::Cursor);
+/// static NIGHT: Theme = Theme::CRISP.with_inverse(true).with_selection(Selection::Cursor);
 /// ```
 #[derive(Clone, Copy)]
 #[must_use]
 pub struct Theme {
     font: &'static dyn Typeface,
+    title_font: &'static dyn Typeface,
     translation: fn(&str) -> &str,
+    mark: selection::Mark,
+    trim: Option<&'static Trim>,
     spacing: u8,
-    /// The mark of [`Selection::Cursor`], which only a theme that has it links.
-    cursor: Option<&'static Bitmap>,
+    /// The rows that a menu's row or a control is higher than its text.
+    padding: u8,
+    selection: Selection,
     inverse: bool,
 }
 
@@ -33,18 +31,37 @@ impl Theme {
     /// For 128x64: the 6x10 font.
     pub const DEFAULT: Self = Self {
         font: &fonts::NORMAL,
+        title_font: &fonts::NORMAL,
         translation: |text| text,
+        mark: Selection::Inverted.mark(),
+        trim: None,
         spacing: 2,
-        cursor: None,
+        padding: 0,
+        selection: Selection::Inverted,
         inverse: false,
     };
 
     /// For 128x32: the 5x8 font and tighter spacing.
     pub const COMPACT: Self = Self::DEFAULT.with_font(&fonts::SMALL).with_spacing(1);
 
-    /// Sets the font of all text that names no other.
+    /// For 128x64: proportional text, bold titles, round corners, switches and arrows.
+    pub const CRISP: Self = Self { padding: 2, ..Self::CRISP_COMPACT.with_spacing(3) };
+
+    /// [`CRISP`](Self::CRISP) for 128x32: the same type with less room around it.
+    pub const CRISP_COMPACT: Self = Self { trim: Some(&trim::CRISP), ..Self::DEFAULT }
+        .with_font(&fonts::TEXT)
+        .with_title_font(&fonts::BOLD)
+        .with_selection(Selection::Rounded);
+
+    /// Sets the font of all text that names no other, titles included.
     pub const fn with_font(mut self, font: &'static dyn Typeface) -> Self {
-        self.font = font;
+        (self.font, self.title_font) = (font, font);
+        self
+    }
+
+    /// Sets the font of titles. Call it after [`with_font`](Self::with_font).
+    pub const fn with_title_font(mut self, font: &'static dyn Typeface) -> Self {
+        self.title_font = font;
         self
     }
 
@@ -56,10 +73,7 @@ impl Theme {
 
     /// Sets how the selection is marked.
     pub const fn with_selection(mut self, selection: Selection) -> Self {
-        self.cursor = match selection {
-            Selection::Inverted => None,
-            Selection::Cursor => Some(&CURSOR),
-        };
+        (self.selection, self.mark) = (selection, selection.mark());
         self
     }
 
@@ -81,6 +95,33 @@ impl Theme {
         self.font
     }
 
+    /// The font of titles.
+    pub const fn title_font(&self) -> &'static dyn Typeface {
+        self.title_font
+    }
+
+    /// The font for a caption: [`fonts::CAPTION`], or the theme's if that cannot show `text`. Only a
+    /// program that calls this links it.
+    pub fn small_font(&self, text: &str) -> &'static dyn Typeface {
+        if shows(&fonts::CAPTION, text) { &fonts::CAPTION } else { self.font }
+    }
+
+    /// The font for a value that stands by itself: [`fonts::NUMERALS_16`] for a number and its unit,
+    /// and the font of titles for any other `text`. Only a program that calls this links it.
+    pub fn large_font(&self, text: &str) -> &'static dyn Typeface {
+        let is_number = text.bytes().any(|byte| byte.is_ascii_digit());
+        if is_number && shows(&fonts::NUMERALS_16, text) {
+            &fonts::NUMERALS_16
+        } else {
+            self.title_font
+        }
+    }
+
+    /// The height of a menu's row, or of a control that is one line.
+    pub fn row_height(&self) -> i32 {
+        self.font.height() + i32::from(self.padding)
+    }
+
     /// The gap that widgets leave around their text.
     pub const fn spacing(&self) -> i32 {
         self.spacing as i32
@@ -88,7 +129,7 @@ impl Theme {
 
     /// How the selection is marked.
     pub const fn selection(&self) -> Selection {
-        if self.cursor.is_some() { Selection::Cursor } else { Selection::Inverted }
+        self.selection
     }
 
     /// A text in this theme's language.
@@ -96,11 +137,21 @@ impl Theme {
         (self.translation)(text)
     }
 
-    pub(crate) const fn cursor(&self) -> Option<&'static Bitmap> {
-        self.cursor
+    /// What the stock widgets draw differently in this theme.
+    #[doc(hidden)]
+    pub const fn trim(&self) -> Option<&'static Trim> {
+        self.trim
+    }
+
+    pub(crate) const fn mark(&self) -> selection::Mark {
+        self.mark
     }
 
     pub(crate) const fn is_inverse(&self) -> bool {
         self.inverse
     }
+}
+
+fn shows(font: &dyn Typeface, text: &str) -> bool {
+    text.chars().all(|character| font.contains(character))
 }

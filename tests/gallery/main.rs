@@ -9,6 +9,7 @@ mod meters;
 mod qr_code;
 mod random;
 mod text;
+mod typefaces;
 
 use monopage::prelude::*;
 use monopage::simulator::Picture;
