@@ -5,6 +5,7 @@
 #![no_std]
 #![deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
+mod animation;
 mod charts;
 mod console;
 mod containers;
@@ -29,6 +30,7 @@ mod shapes;
 mod table;
 mod text;
 
+pub use animation::{AnimatedIcon, Animation};
 pub use charts::{BarGraph, History, StripChart};
 pub use console::{Console, Log};
 pub use containers::{Children, Column, Row, Screens, Stack, Widgets};
