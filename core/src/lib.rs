@@ -34,7 +34,7 @@ pub use field::Field;
 pub use frame::{Frame, LowRam, Shadow, shadow_words};
 pub use geometry::{Align, Rect};
 pub use key::{Event, Key};
-pub use number::{Integer, scale};
+pub use number::{Integer, WideInteger, scale};
 pub use slot::Slot;
 pub use text::{FixedFont, Font, Renderer, TextWriter, Typeface};
 pub use theme::{Selection, Theme};

@@ -11,8 +11,57 @@ pub trait Integer: Copy + PartialEq + Send + Sync + 'static + sealed::Sealed {
     fn saturate(wide: i64) -> Self;
 }
 
+/// Every [`Integer`], and `i64` and `u64`: what can be written as text. Only a program that shows a
+/// 64-bit value links the code for one.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an integer of up to 64 bits",
+    note = "keep values as scaled integers (millivolts, tenths of a degree) and place the point with `.decimals(n)`"
+)]
+pub trait WideInteger: Copy + PartialEq + Send + Sync + 'static + sealed::Bits {}
+
 mod sealed {
     pub trait Sealed {}
+
+    pub trait Bits {
+        const IS_WIDE: bool;
+        const IS_SIGNED: bool;
+
+        /// The value itself, except that a `u64` above `i64::MAX` comes out negative.
+        fn as_i64(self) -> i64;
+    }
+}
+
+impl<T: Integer> WideInteger for T {}
+
+impl<T: Integer> sealed::Bits for T {
+    const IS_WIDE: bool = false;
+    const IS_SIGNED: bool = true;
+
+    fn as_i64(self) -> i64 {
+        self.widen()
+    }
+}
+
+impl WideInteger for i64 {}
+
+impl sealed::Bits for i64 {
+    const IS_WIDE: bool = true;
+    const IS_SIGNED: bool = true;
+
+    fn as_i64(self) -> i64 {
+        self
+    }
+}
+
+impl WideInteger for u64 {}
+
+impl sealed::Bits for u64 {
+    const IS_WIDE: bool = true;
+    const IS_SIGNED: bool = false;
+
+    fn as_i64(self) -> i64 {
+        self as i64
+    }
 }
 
 macro_rules! integers {

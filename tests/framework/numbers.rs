@@ -117,3 +117,23 @@ fn a_bar_repaints_only_its_end() {
         .change(|value| *value = 47)
         .assert_dirty(&[Rect::new(49, 0, 3, 8)]);
 }
+
+#[test]
+fn a_readout_shows_64_bits() {
+    let hertz = || Readout::new(|value: &u64| *value).decimals(6).unit("Hz");
+    show(128, 10, hertz(), 60_000_000_000_001).assert_text(&["60000000.000001 Hz"]);
+    show(128, 10, hertz().si(4), 59_999_500_000_000).assert_text(&["60.00 MHz"]);
+    show(128, 10, hertz().si(9), 1_234_567_895).assert_text(&["1.23456790 kHz"]);
+    show(128, 10, hertz().si(3), 1).assert_text(&["1 µHz"]);
+    show(128, 10, Readout::new(|n: &u64| *n), u64::MAX).assert_text(&["18446744073709551615"]);
+    show(128, 10, Readout::new(|n: &i64| *n), i64::MIN).assert_text(&["-9223372036854775808"]);
+    show(128, 10, Readout::new(|n: &i64| *n).si(3), i64::MIN).assert_text(&["-9.22 E"]);
+}
+
+#[test]
+fn neither_padding_nor_decimals_push_digits_out_of_a_readout() {
+    let readout = || Readout::new(|value: &i32| *value);
+    show(256, 10, readout().characters(24), 1_234).assert_text(&["1234"]);
+    show(256, 10, readout().characters(255).unit("mV"), 1_234).assert_text(&["1234 mV"]);
+    show(256, 10, readout().decimals(22), 1_234).assert_text(&["OL"]);
+}

@@ -40,3 +40,8 @@ pub(crate) fn write_wide(out: &mut TextWriter<'_>, value: i64, decimals: u8, dig
     }
     out.padded_number(magnitude, decimals, digits);
 }
+
+/// The SI prefix for `group` factors of a thousand above 10^-12.
+pub(crate) fn si_prefix(group: usize) -> &'static str {
+    ["p", "n", "µ", "m", "", "k", "M", "G", "T", "P", "E"].get(group).copied().unwrap_or_default()
+}

@@ -1,11 +1,22 @@
 use core::fmt;
+use core::ops::SubAssign;
 
 use heapless::string::StringView;
 
-use crate::Integer;
+use crate::WideInteger;
 
 const POWERS_OF_TEN: [u32; 10] =
     [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000];
+
+#[expect(clippy::indexing_slicing, reason = "runs in the compiler")]
+const WIDE_POWERS_OF_TEN: [u64; 20] = {
+    let (mut powers, mut place) = ([1; 20], 1);
+    while place < powers.len() {
+        powers[place] = powers[place - 1] * 10;
+        place += 1;
+    }
+    powers
+};
 
 /// Collects text in a fixed buffer. What does not fit is cut at a character, never an error.
 ///
@@ -59,21 +70,13 @@ impl<'a> TextWriter<'a> {
     }
 
     /// Appends a fixed-point number: 1205 with 2 `decimals` is "12.05".
-    pub fn number(&mut self, value: impl Integer, decimals: u8) {
+    pub fn number(&mut self, value: impl WideInteger, decimals: u8) {
         self.padded_number(value, decimals, 1);
     }
 
     /// Appends a fixed-point number with at least `digits` digits before the point, zeros in front.
-    pub fn padded_number(&mut self, value: impl Integer, decimals: u8, digits: u8) {
-        let value = value.widen();
-        if value < 0 {
-            self.push('-');
-        }
-        self.digits(
-            value.unsigned_abs() as u32,
-            decimals.into(),
-            usize::from(decimals) + usize::from(digits),
-        );
+    pub fn padded_number(&mut self, value: impl WideInteger, decimals: u8, digits: u8) {
+        self.signed_digits(value, decimals.into(), usize::from(decimals) + usize::from(digits));
     }
 
     /// Appends formatted text; this is what `write!` calls.
@@ -102,9 +105,28 @@ impl<'a> TextWriter<'a> {
         }
     }
 
+    fn signed_digits<T: WideInteger>(&mut self, value: T, decimals: usize, places: usize) {
+        let mut magnitude = value.as_i64() as u64;
+        if T::IS_SIGNED && value.as_i64() < 0 {
+            self.push('-');
+            magnitude = magnitude.wrapping_neg();
+        }
+        if T::IS_WIDE {
+            self.digits(magnitude, &WIDE_POWERS_OF_TEN, decimals, places);
+        } else {
+            self.digits(magnitude as u32, &POWERS_OF_TEN, decimals, places);
+        }
+    }
+
     /// Subtracts powers of ten, since the smallest cores cannot divide.
-    fn digits(&mut self, mut value: u32, decimals: usize, mut place: usize) {
-        while POWERS_OF_TEN.get(place).is_some_and(|&power| power <= value) {
+    fn digits<T: Copy + PartialOrd + SubAssign, const N: usize>(
+        &mut self,
+        mut value: T,
+        powers: &[T; N],
+        decimals: usize,
+        mut place: usize,
+    ) {
+        while powers.get(place).is_some_and(|&power| power <= value) {
             place += 1;
         }
         while place > 0 {
@@ -113,10 +135,9 @@ impl<'a> TextWriter<'a> {
             }
             place -= 1;
             let mut digit = b'0';
-            while let Some(rest) =
-                POWERS_OF_TEN.get(place).and_then(|&power| value.checked_sub(power))
-            {
-                (value, digit) = (rest, digit + 1);
+            while let Some(&power) = powers.get(place).filter(|&&power| power <= value) {
+                value -= power;
+                digit += 1;
             }
             self.push_ascii(digit);
         }

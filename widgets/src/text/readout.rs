@@ -1,12 +1,10 @@
 mod format;
 
-use monopage_core::{
-    Align, Canvas, Context, Integer, Measure, Size, TextWriter, Theme, Typeface, Widget,
-};
+use monopage_core::{Align, Canvas, Context, Measure, Size, Theme, Typeface, WideInteger, Widget};
 
 use super::line::Style;
 use super::{Buffer, OVERLOAD};
-use format::Format;
+use format::{CAPACITY, Format};
 
 /// A fixed-point number and its unit, formatted without `core::fmt`.
 ///
@@ -22,13 +20,13 @@ pub struct Readout<S, T = i32> {
 struct Face {
     style: Style,
     format: Format,
-    text: Buffer<23>,
+    text: Buffer<CAPACITY>,
 }
 
-impl<S, T: Integer> Readout<S, T> {
-    /// Shows the integer that `value` reads.
+impl<S, T: WideInteger> Readout<S, T> {
+    /// Shows the integer of up to 64 bits that `value` reads.
     pub const fn new(value: fn(&S) -> T) -> Self {
-        let face = Face { style: Style::PLAIN, format: Format::PLAIN, text: Buffer::new() };
+        let face = Face { style: Style::PLAIN, format: Format::plain::<T>(), text: Buffer::new() };
         Self { value, shown: None, face }
     }
 
@@ -51,10 +49,10 @@ impl<S, T: Integer> Readout<S, T> {
         self
     }
 
-    /// Rounds to `significant` digits (3 or more) and picks an SI prefix, from p to G: 4700 Ω
+    /// Rounds to `significant` digits (3 or more) and picks an SI prefix, from p to E: 4700 Ω
     /// reads "4.70 kΩ". [`decimals`](Self::decimals), up to 12, still tells what the integer counts.
     pub const fn si(mut self, significant: u8) -> Self {
-        self.face.format.use_prefixes(significant);
+        self.face.format.use_prefixes::<T>(significant);
         self
     }
 
@@ -75,19 +73,19 @@ impl Face {
     #[inline(never)]
     fn show(&mut self, value: i64, cx: &mut Context) {
         let mut text = Buffer::new();
-        self.format.write(value, &mut TextWriter::new(&mut text.0));
+        self.format.write(value, &mut text.0);
         self.style.report_change(&self.text.0, &text.0, cx);
         self.text = text;
     }
 }
 
-impl<S, T: Integer> Widget<S> for Readout<S, T> {
+impl<S, T: WideInteger> Widget<S> for Readout<S, T> {
     #[inline]
     fn sync(&mut self, state: &S, cx: &mut Context) {
         let value = (self.value)(state);
         if self.shown != Some(value) {
             self.shown = Some(value);
-            self.face.show(value.widen(), cx);
+            self.face.show(value.as_i64(), cx);
         }
     }
 

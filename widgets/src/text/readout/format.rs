@@ -1,10 +1,10 @@
 use heapless::String;
-use monopage_core::TextWriter;
+use monopage_core::{TextWriter, WideInteger};
 
-use crate::text::{OVERLOAD, write_wide};
+use crate::text::{OVERLOAD, si_prefix, write_wide};
 
-/// From 10^-12 upwards in steps of a thousand.
-const PREFIXES: [&str; 8] = ["p", "n", "µ", "m", "", "k", "M", "G"];
+/// The bytes of a readout's text.
+pub const CAPACITY: usize = 23;
 
 /// Writes a number, and returns the prefix for its unit.
 type Writer = fn(&Format, i64, &mut TextWriter<'_>) -> &'static str;
@@ -24,28 +24,35 @@ pub struct Format {
 }
 
 impl Format {
-    pub const PLAIN: Self = Self {
-        overloaded: false,
-        decimals: 0,
-        significant: 0,
-        characters: 0,
-        unit: "",
-        number: Self::fixed_point,
-        padded: None,
-    };
+    pub const fn plain<T: WideInteger>() -> Self {
+        Self {
+            overloaded: false,
+            decimals: 0,
+            significant: 0,
+            characters: 0,
+            unit: "",
+            number: if T::IS_WIDE { Self::wide_fixed_point::<T> } else { Self::fixed_point },
+            padded: None,
+        }
+    }
 
     pub const fn fix_width(&mut self, characters: u8) {
         self.characters = characters;
         self.padded = Some(Self::pad);
     }
 
-    pub const fn use_prefixes(&mut self, significant: u8) {
+    pub const fn use_prefixes<T: WideInteger>(&mut self, significant: u8) {
         self.significant = significant;
-        self.number = Self::with_prefix;
+        self.number = if T::IS_WIDE { Self::wide_with_prefix::<T> } else { Self::with_prefix };
     }
 
-    pub fn write(&self, value: i64, out: &mut TextWriter<'_>) {
-        let prefix = self.padded.unwrap_or(self.number)(self, value, out);
+    pub fn write(&self, value: i64, text: &mut String<CAPACITY, u8>) {
+        let mut out = TextWriter::new(text);
+        let prefix = self.padded.unwrap_or(self.number)(self, value, &mut out);
+        if out.is_cut() {
+            text.clear();
+            return TextWriter::new(text).push_str(OVERLOAD);
+        }
         if prefix.len() + self.unit.len() > 0 {
             out.push(' ');
             if !prefix.is_empty() {
@@ -60,32 +67,72 @@ impl Format {
         ""
     }
 
+    fn wide_fixed_point<T: WideInteger>(
+        &self,
+        value: i64,
+        out: &mut TextWriter<'_>,
+    ) -> &'static str {
+        if T::IS_SIGNED {
+            out.number(value, self.decimals);
+        } else {
+            out.number(value as u64, self.decimals);
+        }
+        ""
+    }
+
     fn pad(&self, value: i64, out: &mut TextWriter<'_>) -> &'static str {
-        let mut number = String::<16, u8>::new();
+        let mut number = String::<CAPACITY, u8>::new();
         let mut writer = TextWriter::new(&mut number);
         let prefix = (self.number)(self, value, &mut writer);
         let fits = !writer.is_cut() && number.len() <= self.characters.into();
         let number = if fits { &number } else { OVERLOAD };
-        (number.len()..self.characters.into()).for_each(|_| out.push(' '));
-        out.push_str(number);
         // The unit keeps its place too.
-        if prefix.is_empty() && self.significant > 0 { " " } else { prefix }
+        let prefix = if prefix.is_empty() && self.significant > 0 { " " } else { prefix };
+        // Padding must not push the number or its unit out of the text.
+        let unit = prefix.len() + self.unit.len();
+        let room = CAPACITY.saturating_sub(unit + usize::from(unit > 0));
+        (number.len()..room.min(self.characters.into())).for_each(|_| out.push(' '));
+        out.push_str(number);
+        prefix
     }
 
     fn with_prefix(&self, value: i64, out: &mut TextWriter<'_>) -> &'static str {
-        let significant = u32::from(self.significant.clamp(3, 9));
-        let mut mantissa = value.unsigned_abs() as u32;
+        self.rounded(value < 0, value.unsigned_abs() as u32, [0, 0], out)
+    }
+
+    fn wide_with_prefix<T: WideInteger>(
+        &self,
+        value: i64,
+        out: &mut TextWriter<'_>,
+    ) -> &'static str {
+        let is_negative = T::IS_SIGNED && value < 0;
+        let mut magnitude = if is_negative { value.unsigned_abs() } else { value as u64 };
+        let (mut places, mut last) = (0, 0);
+        while magnitude >= 1_000_000_000 {
+            (magnitude, last, places) = (magnitude / 10, magnitude % 10, places + 1);
+        }
+        self.rounded(is_negative, magnitude as u32, [places, last as u32], out)
+    }
+
+    /// Writes a `mantissa` that has lost some `places` already, of which `dropped` was the last.
+    fn rounded(
+        &self,
+        is_negative: bool,
+        mut mantissa: u32,
+        [places, mut dropped]: [u32; 2],
+        out: &mut TextWriter<'_>,
+    ) -> &'static str {
+        let limit = 10_u32.pow(self.significant.clamp(3, 9).into());
         // The power of ten that the mantissa counts, from the smallest prefix.
-        let mut exponent = 12 - u32::from(self.decimals.min(12));
-        let (limit, mut dropped) = (10_u32.pow(significant), 0);
+        let mut exponent = places + 12 - u32::from(self.decimals.min(12));
         while mantissa + u32::from(dropped >= 5) >= limit {
             (mantissa, dropped, exponent) = (mantissa / 10, mantissa % 10, exponent + 1);
         }
         mantissa += u32::from(dropped >= 5);
         let group = (exponent + mantissa.checked_ilog10().unwrap_or(0)) / 3;
         mantissa *= 10_u32.pow(exponent.saturating_sub(group * 3));
-        let signed = if value < 0 { -i64::from(mantissa) } else { mantissa.into() };
+        let signed = if is_negative { -i64::from(mantissa) } else { mantissa.into() };
         write_wide(out, signed, (group * 3).saturating_sub(exponent) as u8, 1);
-        PREFIXES.get(group as usize).copied().unwrap_or_default()
+        si_prefix(group as usize)
     }
 }
