@@ -1,6 +1,6 @@
 use crate::damage::Damage;
 use crate::geometry::Edges;
-use crate::{Event, Key, Rect, Size, Theme};
+use crate::{Key, Rect, Size, Theme};
 
 pub(crate) const NEVER: u32 = u32::MAX;
 
@@ -15,7 +15,13 @@ pub struct Context {
     pub(crate) out_of_sync: bool,
     /// Presses of a held key or a spun encoder after the first.
     pub(crate) streak: u8,
-    pub(crate) event: Option<Event>,
+    pub(crate) hold: Hold,
+    /// A widget committed in the sync, or for the key, that is under way.
+    pub(crate) committed: bool,
+    /// Earlier commits that the application has not heard of.
+    pub(crate) commits: u8,
+    pub(crate) knows_time: bool,
+    pub(crate) routing: Routing,
     pub(crate) passed_on: Option<Key>,
     pub(crate) theme: &'static Theme,
     pub(crate) now: u32,
@@ -23,7 +29,43 @@ pub struct Context {
     pub(crate) damage: Damage,
 }
 
+/// How far the latest key that went down has come.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Hold {
+    First,
+    Repeating,
+    /// What it went down on has changed.
+    Ended,
+}
+
+/// What the stock containers and modifiers tell those around them. It is not part of the API.
+#[doc(hidden)]
+pub struct Routing {
+    /// A modal layer had no use for the key that it took. A [`Slot`](crate::Slot) clears this.
+    pub swallowed: bool,
+    /// Whether the widget that just kept the focus has its mark in view, across and down, if it is
+    /// one that scrolls that way.
+    pub in_view: [Option<bool>; 2],
+}
+
 impl Context {
+    pub(crate) const NEW: Self = Self {
+        edges: Edges { needs_layout: true, ..Edges::EMPTY },
+        moved: true,
+        out_of_sync: true,
+        streak: 0,
+        hold: Hold::Ended,
+        committed: false,
+        commits: 0,
+        knows_time: true,
+        routing: Routing { swallowed: false, in_view: [None; 2] },
+        passed_on: None,
+        theme: &Theme::DEFAULT,
+        now: 0,
+        wake_in: 0,
+        damage: Damage::NONE,
+    };
+
     /// The widget's width; 0 until it has been placed.
     pub const fn width(&self) -> i32 {
         self.edges.width()
@@ -49,9 +91,16 @@ impl Context {
         self.theme
     }
 
-    /// The time of the latest update in milliseconds. It wraps, so compare with `wrapping_sub`.
+    /// The time of the latest update or press in milliseconds. It wraps, so compare with
+    /// `wrapping_sub`.
     pub const fn now(&self) -> u32 {
         self.now
+    }
+
+    /// Whether [`now`](Self::now) is the present. During [`Ui::input`](crate::Ui::input) it may be
+    /// long past, so a widget that starts a timer waits for a sync in which this holds.
+    pub const fn knows_time(&self) -> bool {
+        self.knows_time
     }
 
     /// Has the whole widget painted again.
@@ -88,15 +137,39 @@ impl Context {
         self.wake_in = self.wake_in.min(milliseconds);
     }
 
-    /// Tells the application that the user finished changing a value: [`Event::Committed`].
+    /// Tells the application that the user finished changing a value: [`Event::Committed`](crate::Event).
+    /// It may be called while syncing, taking a key or losing the focus.
     pub fn commit(&mut self) {
-        self.event = Some(Event::Committed);
+        self.committed = true;
     }
 
     /// Has the tree handle `key` next, as a Back row or an on-screen button does. A key that is
     /// passed on cannot pass on another.
     pub fn pass_on(&mut self, key: Key) {
         self.passed_on = Some(key);
+    }
+
+    /// Whether the key being handled is a repeat of one that is held.
+    pub const fn is_repeat(&self) -> bool {
+        matches!(self.hold, Hold::Repeating)
+    }
+
+    /// Drops the repeats of a held key until it is released. Call it when what the key went down on
+    /// has changed, as when a level opens or an edit begins or ends.
+    pub fn end_repeats(&mut self) {
+        self.hold = Hold::Ended;
+    }
+
+    /// Claims the focus and every key for a modal layer, wherever it is in the tree. Call it in each
+    /// [`layout`](crate::Widget::layout) while the layer is open, and ask for a layout when it opens
+    /// or closes. Of several claims, the one that is painted last wins.
+    pub fn claim_focus(&mut self) {
+        self.edges.claims_focus = true;
+    }
+
+    #[doc(hidden)]
+    pub fn routing(&mut self) -> &mut Routing {
+        &mut self.routing
     }
 
     /// How far the key being handled should move a value that spans `range` and has this `step`.

@@ -98,6 +98,8 @@ pub(crate) struct Edges {
     /// For a [`Slot`](crate::Slot), in what would be padding: its widget or one below it asked for
     /// a layout.
     pub needs_layout: bool,
+    /// Likewise: its widget or one below it is an open modal layer.
+    pub claims_focus: bool,
 }
 
 impl Edges {
@@ -105,7 +107,7 @@ impl Edges {
 
     pub const fn of(size: Size) -> Self {
         let (right, bottom) = (size.width as u16, size.height as u8);
-        Self { left: 0, right, top: 0, bottom, needs_layout: false }
+        Self { left: 0, right, top: 0, bottom, needs_layout: false, claims_focus: false }
     }
 
     pub const fn width(&self) -> i32 {

@@ -14,6 +14,8 @@ pub enum Mark<'a> {
     Text(&'a str, &'a dyn Typeface),
     /// What is left of a text that overflowed its buffer.
     Cut(&'a str),
+    /// The next text scrolls on purpose.
+    Scrolling,
     /// The selected row or the focused control.
     Selected,
     /// Filled dark, which hides what was painted there before.

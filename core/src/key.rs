@@ -21,6 +21,12 @@ pub enum Key {
     Previous,
     /// A key whose meaning the application gives, such as a soft key. They count from 1.
     Function(u8),
+    /// A digit of a keypad, from 0 to 9.
+    Digit(u8),
+    /// The decimal point of a keypad.
+    Point,
+    /// The minus sign of a keypad.
+    Minus,
 }
 
 impl Key {

@@ -1,5 +1,5 @@
 use crate::geometry::Edges;
-use crate::{Canvas, Context, Focus, Key, Rect, Widget};
+use crate::{Canvas, Context, Focus, Key, Rect, Size, Widget};
 
 /// A child's place on the screen. A container keeps one for each child and calls the child
 /// through it, which moves the coordinates, clips, and damages what moved.
@@ -19,7 +19,7 @@ impl Slot {
     /// Gives the child the part of `area` that is inside the container. Call it from
     /// [`Widget::layout`]; the child is laid out only if it moved or asked to be.
     pub fn place<S>(&mut self, child: &mut dyn Widget<S>, area: Rect, cx: &mut Context) {
-        let (outer, outer_moved) = (cx.edges, cx.moved);
+        let (mut outer, outer_moved) = (cx.edges, cx.moved);
         if !cx.edges.narrow(&area, &outer) {
             cx.edges = Edges::EMPTY;
         }
@@ -29,10 +29,12 @@ impl Slot {
             cx.moved = true;
         }
         if cx.moved || self.0.needs_layout {
-            cx.edges.needs_layout = false;
+            (cx.edges.needs_layout, cx.edges.claims_focus) = (false, false);
             self.0 = cx.edges;
             child.layout(cx);
+            self.0.claims_focus = cx.edges.claims_focus;
         }
+        outer.claims_focus |= self.0.claims_focus;
         (cx.edges, cx.moved) = (outer, outer_moved);
     }
 
@@ -51,7 +53,11 @@ impl Slot {
         state: &mut S,
         cx: &mut Context,
     ) -> bool {
-        self.enter(cx, |cx| child.input(key, state, cx))
+        let used = self.enter(cx, |cx| child.input(key, state, cx));
+        if used {
+            cx.routing.swallowed = false;
+        }
+        used
     }
 
     /// Offers the child the focus, or takes it away.
@@ -65,6 +71,25 @@ impl Slot {
         self.enter(cx, |cx| child.focus(change, cx))
     }
 
+    /// Whether the child holds an open modal layer, as of the last layout. The last child that does
+    /// is to have the focus and every key.
+    pub const fn claims_focus(&self) -> bool {
+        self.0.claims_focus
+    }
+
+    /// The size that the child was given, after clipping.
+    pub const fn size(&self) -> Size {
+        Size::new(self.0.width() as u32, self.0.height() as u32)
+    }
+
+    /// Empties the slot for a child that comes or goes, and asks for a layout.
+    #[doc(hidden)]
+    pub fn vacate(&mut self, cx: &mut Context) {
+        self.0 = Edges { needs_layout: true, ..Edges::EMPTY };
+        cx.repaint();
+        cx.relayout();
+    }
+
     /// Whether the child touches what is being repainted.
     #[inline]
     pub fn is_damaged(&self, canvas: &Canvas<'_>) -> bool {
@@ -72,8 +97,9 @@ impl Slot {
     }
 
     /// Written so that it compiles to nothing around a call that does nothing.
+    #[doc(hidden)]
     #[inline(always)]
-    fn enter<T>(&mut self, cx: &mut Context, call: impl FnOnce(&mut Context) -> T) -> T {
+    pub fn enter<T>(&mut self, cx: &mut Context, call: impl FnOnce(&mut Context) -> T) -> T {
         let outer = core::mem::replace(&mut cx.edges, self.0);
         let result = call(cx);
         let asked = cx.edges.needs_layout != self.0.needs_layout;

@@ -1,12 +1,13 @@
 mod flush;
+mod input;
 mod keys;
+mod no_theme;
 
 use core::fmt;
 
 use crate::context::NEVER;
-use crate::damage::Damage;
 use crate::geometry::Edges;
-use crate::{Context, Event, Focus, Frame, Key, Shadow, Size, Theme, Widget};
+use crate::{Context, Event, Focus, Frame, Shadow, Size, Theme, Widget};
 
 use keys::KeyTiming;
 
@@ -15,7 +16,7 @@ const MAX_LAYOUTS: usize = 4;
 
 /// A widget tree `R` bound to the application state `S`, and what it knows of the glass.
 ///
-/// The main loop makes three calls: [`input`](Self::input) for each key, [`update`](Self::update),
+/// The main loop makes three calls: [`press`](Self::press) for each press, [`update`](Self::update),
 /// and [`flush`](Self::flush).
 #[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Ui<S, R, F = Shadow> {
@@ -39,31 +40,14 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
     /// `LowRam::new(128, 64)`.
     #[inline(always)] // Built in place: a second copy on the stack would double the RAM.
     pub const fn with_frame(root: R, frame: F) -> Self {
-        Self {
-            keys: KeyTiming::NEW,
-            theme: |_| &Theme::DEFAULT,
-            cx: Context {
-                edges: Edges { needs_layout: true, ..Edges::EMPTY },
-                moved: true,
-                out_of_sync: true,
-                streak: 0,
-                event: None,
-                passed_on: None,
-                theme: &Theme::DEFAULT,
-                now: 0,
-                wake_in: 0,
-                damage: Damage::NONE,
-            },
-            root,
-            frame,
-        }
+        Self { keys: KeyTiming::NEW, theme: |_| &Theme::DEFAULT, cx: Context::NEW, root, frame }
     }
 
     /// Chooses the theme, and with it the language, from the state: `|_| &Theme::COMPACT`.
     #[must_use]
     #[inline(always)]
     pub const fn theme(mut self, theme: fn(&S) -> &'static Theme) -> Self {
-        self.theme = theme;
+        (self.theme, self.cx.theme) = (theme, &no_theme::NO_THEME);
         self
     }
 
@@ -76,39 +60,17 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
         self
     }
 
-    /// Hands a key to the widgets, which may change `state`.
-    #[inline(never)]
-    pub fn input(&mut self, key: Key, state: &mut S) -> Option<Event> {
-        if self.keys.press(key, &mut self.cx) {
-            return Some(Event::Woke);
-        }
-        // The key before this one may have changed the screen that this one is meant for.
-        if self.cx.out_of_sync {
-            self.sync(state);
-        }
-        self.cx.out_of_sync = true;
-        self.cx.passed_on = Some(key);
-        for _ in 0..2 {
-            if let Some(key) = self.cx.passed_on.take()
-                && !self.root.input(key, state, &mut self.cx)
-            {
-                return Some(Event::Unhandled(key));
-            }
-        }
-        self.cx.event.take()
-    }
-
     /// Brings the widgets up to date with `state`. `now` is any millisecond count that wraps.
     ///
     /// It returns [`Event::Idle`], or [`Event::Committed`] when the state took away an item whose
-    /// live edit had changed a value.
+    /// live edit had changed a value. Call it again until it returns `None`.
     #[inline]
     pub fn update(&mut self, state: &S, now: u32) -> Option<Event> {
-        self.cx.now = now;
+        self.keys.set_clock(now, &mut self.cx);
         self.cx.wake_in = NEVER;
         self.sync(state);
-        self.keys.tick(&mut self.cx);
-        self.cx.event.take()
+        let event = self.take_commit();
+        if self.keys.tick(event.is_none(), &mut self.cx) { Some(Event::Idle) } else { event }
     }
 
     /// The milliseconds from the last update until the UI needs another, for a blink, a marquee,
@@ -119,13 +81,6 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
             NEVER => None,
             milliseconds => Some(milliseconds),
         }
-    }
-
-    /// Ends the idle time and starts its timeout again, as a key would. Call it when the screen has
-    /// something to say, so that the next key is not spent on waking.
-    pub fn wake(&mut self) {
-        self.keys.wake();
-        self.cx.out_of_sync = true;
     }
 
     /// The size of the picture.
@@ -161,7 +116,7 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
             self.lay_out();
             layouts += 1;
         }
-        self.cx.wake_in = 0;
+        self.cx.out_of_sync = true;
     }
 
     /// Returns whether a layout is needed. This and the layout are functions of their own so that

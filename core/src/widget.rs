@@ -41,6 +41,14 @@ pub trait Widget<S> {
         false
     }
 
+    /// A key came up. Every widget hears of it, even one that is hidden or never saw the key go
+    /// down, so a container passes it to all of its children.
+    fn key_released(&mut self, _key: Key, _state: &mut S) {}
+
+    /// Runs in place of [`sync`](Self::sync) while the widget is hidden, for one that has to know
+    /// how long ago something happened. A container passes it to all of its children.
+    fn sync_hidden(&mut self, _state: &S, _cx: &Context) {}
+
     /// Offers or takes away the focus. Returns whether the widget holds it now.
     fn focus(&mut self, _change: Focus, _cx: &mut Context) -> bool {
         false
@@ -68,6 +76,14 @@ macro_rules! forward {
 
             fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
                 (**self).input(key, state, cx)
+            }
+
+            fn key_released(&mut self, key: Key, state: &mut S) {
+                (**self).key_released(key, state);
+            }
+
+            fn sync_hidden(&mut self, state: &S, cx: &Context) {
+                (**self).sync_hidden(state, cx);
             }
 
             fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
@@ -121,9 +137,9 @@ pub enum Focus {
     Last,
     /// Offered after a layout: it stays where it was, if it can.
     Keep,
-    /// It moved to another widget.
+    /// It moved to another widget, such as a dialog. An edit under way goes on when it comes back.
     Leave,
-    /// The widget is no longer shown.
+    /// The widget is no longer shown, or is disabled. An edit under way ends.
     Hide,
 }
 

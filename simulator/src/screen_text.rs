@@ -23,11 +23,14 @@ impl Glyph {
 }
 
 /// What the pixels of a fresh render mean.
+#[derive(Default)]
 pub(crate) struct ScreenText {
     pub faults: Vec<(Fault, String)>,
     glyphs: Vec<Glyph>,
     texts: Vec<String>,
     selected: Option<Rect>,
+    /// The next text scrolls on purpose.
+    scrolling: bool,
 }
 
 fn holds_centre(area: &Rect, cell: &Rect) -> bool {
@@ -37,7 +40,7 @@ fn holds_centre(area: &Rect, cell: &Rect) -> bool {
 
 impl ScreenText {
     pub fn of<S, R: Widget<S>, F: Frame>(ui: &Ui<S, R, F>) -> Self {
-        let mut screen = Self { faults: vec![], glyphs: vec![], texts: vec![], selected: None };
+        let mut screen = Self::default();
         let pages = inspect::render(ui, |painted| screen.note(&painted));
         let picture = Picture::from_pages(ui.size(), &pages);
         screen.glyphs.retain(|glyph| !glyph.is_flooded(&picture));
@@ -45,9 +48,12 @@ impl ScreenText {
     }
 
     fn note(&mut self, painted: &Painted<'_>) {
+        let scrolls =
+            std::mem::replace(&mut self.scrolling, matches!(painted.mark, Mark::Scrolling));
         let Some(visible) = painted.visible else { return };
         match painted.mark {
-            Mark::Text(text, font) => self.note_text(text, font, painted.area, visible),
+            Mark::Text(text, font) => self.note_text(text, font, painted.area, visible, scrolls),
+            Mark::Scrolling => {}
             Mark::Cut(text) => {
                 self.faults.push((Fault::TextDoesNotFit, format!("{text:?} is cut short")))
             }
@@ -59,7 +65,14 @@ impl ScreenText {
         }
     }
 
-    fn note_text(&mut self, text: &str, font: &dyn Typeface, area: Rect, visible: Rect) {
+    fn note_text(
+        &mut self,
+        text: &str,
+        font: &dyn Typeface,
+        area: Rect,
+        visible: Rect,
+        scrolls: bool,
+    ) {
         let mut cell = Rect { width: 0, ..area };
         let mut clipped = false;
         for character in text.chars() {
@@ -74,8 +87,7 @@ impl ScreenText {
                 self.faults.push((Fault::MissingGlyph, detail));
             }
             // The last column and the outer rows of a cell are only spacing.
-            let whole = cell.x >= visible.x
-                && cell.right() - 1 <= visible.right()
+            let whole = (scrolls || cell.x >= visible.x && cell.right() - 1 <= visible.right())
                 && visible.height >= cell.height - 1;
             clipped |= !whole && !character.is_whitespace();
             if holds_centre(&visible, &cell) {

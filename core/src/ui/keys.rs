@@ -1,56 +1,153 @@
-use crate::context::NEVER;
-use crate::{Context, Event, Key};
+//! When keys came, for acceleration, held keys and the idle timeout.
+
+use crate::context::{Hold, NEVER};
+use crate::{Context, Key, Phase, Press};
 
 /// Presses of one key that come this close together are a held key or a spun encoder.
 const STREAK_GAP_MS: u32 = 150;
 
-/// When keys came: for acceleration and the idle timeout.
+/// A time up to this far behind the clock was read just before the clock moved on. One that seems
+/// further behind comes after weeks of sleep.
+const MOST_LAG_MS: u32 = 1 << 16;
+
 pub(crate) struct KeyTiming {
+    activity: Activity,
+    /// The latest key came with its time.
+    timed: bool,
+    /// The latest key that went down. Only it may repeat.
+    latest: Option<Key>,
+    latest_at: u32,
+    quiet_since: u32,
     pub idle_after: u32,
-    last_press: u32,
-    /// The key of the streak under way.
-    repeating: Option<Key>,
-    /// A key came since the last update. Only an update knows the time, since firmware may have
-    /// slept until that key.
-    pressed: bool,
-    idle: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Activity {
+    /// A bare key came since the last update. Only an update knows the time, since firmware may
+    /// have slept until that key.
+    Pressed,
+    /// The same for the application's call to wake.
+    Woken,
+    /// The latest key is still down.
+    Held,
+    Quiet,
+    Idle,
 }
 
 impl KeyTiming {
-    pub const NEW: Self =
-        Self { idle_after: NEVER, last_press: 0, repeating: None, pressed: true, idle: false };
+    pub const NEW: Self = Self {
+        activity: Activity::Woken,
+        timed: false,
+        latest: None,
+        latest_at: 0,
+        quiet_since: 0,
+        idle_after: NEVER,
+    };
 
-    /// Notes a key, and returns whether it ended the idle time.
-    pub fn press(&mut self, key: Key, cx: &mut Context) -> bool {
-        cx.streak = if self.repeating == Some(key) { cx.streak.saturating_add(1) } else { 0 };
-        self.repeating = Some(key);
-        self.wake()
+    /// Notes a key whose time is not known, and returns whether it ended the idle time.
+    pub fn note_key(&mut self, key: Key, cx: &mut Context) -> bool {
+        cx.streak = if self.latest == Some(key) { cx.streak.saturating_add(1) } else { 0 };
+        (self.latest, self.timed, cx.hold) = (Some(key), false, Hold::First);
+        core::mem::replace(&mut self.activity, Activity::Pressed) == Activity::Idle
     }
 
-    /// Starts the idle timeout again, and returns whether it had run out.
-    pub fn wake(&mut self) -> bool {
-        self.pressed = true;
-        core::mem::take(&mut self.idle)
-    }
-
-    pub fn tick(&mut self, cx: &mut Context) {
-        let mut quiet = cx.now.wrapping_sub(self.last_press);
-        if quiet > STREAK_GAP_MS {
+    /// Notes a key that went down, and returns whether it ended the idle time.
+    pub fn note_down(&mut self, press: Press, cx: &mut Context) -> bool {
+        if press.time().wrapping_sub(self.latest_at) > STREAK_GAP_MS {
             cx.streak = 0;
         }
-        if core::mem::take(&mut self.pressed) {
-            (self.last_press, quiet) = (cx.now, 0);
+        let woke = self.note_key(press.key(), cx);
+        self.activity =
+            if press.phase() == Phase::Tapped { Activity::Quiet } else { Activity::Held };
+        (self.timed, self.latest_at, self.quiet_since) = (true, press.time(), cx.now);
+        woke
+    }
+
+    /// Notes a repeat, and returns whether what the key went down on is still there to take it.
+    pub fn note_repeat(&mut self, press: Press, cx: &mut Context) -> bool {
+        self.quiet_since = cx.now;
+        let acts = self.is_held(press.key()) && cx.hold != Hold::Ended;
+        if acts {
+            self.note_down(press, cx);
+            cx.hold = Hold::Repeating;
+        }
+        acts
+    }
+
+    pub fn note_release(&mut self, key: Key, cx: &mut Context) {
+        self.quiet_since = cx.now;
+        if self.is_held(key) {
+            self.activity = Activity::Quiet;
+            // A click just after a long hold is meant as one step.
+            if cx.hold != Hold::First {
+                cx.streak = 0;
+            }
+        }
+    }
+
+    fn is_held(&self, key: Key) -> bool {
+        self.activity == Activity::Held && self.latest == Some(key)
+    }
+
+    /// Starts the idle timeout again.
+    pub fn wake(&mut self) {
+        if matches!(self.activity, Activity::Quiet | Activity::Idle) {
+            self.activity = Activity::Woken;
+        }
+    }
+
+    pub fn quiet_for(&self, cx: &Context) -> u32 {
+        match self.activity {
+            Activity::Quiet | Activity::Idle => cx.now.wrapping_sub(self.quiet_since),
+            _ => 0,
+        }
+    }
+
+    /// Sets the clock for an update. A press from an interrupt may have put it a little ahead.
+    pub fn set_clock(&self, now: u32, cx: &mut Context) {
+        if self.timed { advance_clock(now, cx) } else { cx.now = now }
+    }
+
+    /// Follows an update, and returns whether the idle time begins, which it does only if `may_idle`.
+    pub fn tick(&mut self, may_idle: bool, cx: &mut Context) -> bool {
+        if !self.timed {
+            self.guess_streak(cx);
+        }
+        match self.activity {
+            Activity::Held | Activity::Idle => return false,
+            Activity::Quiet => {}
+            _ => (self.activity, self.quiet_since) = (Activity::Quiet, cx.now),
+        }
+        if self.idle_after != NEVER {
+            let left = self.idle_after.saturating_sub(self.quiet_for(cx));
+            if left == 0 && may_idle {
+                self.activity = Activity::Idle;
+                return true;
+            }
+            cx.wake_within(left);
+        }
+        false
+    }
+
+    /// Bare keys are taken to have come at the time of the update after them.
+    fn guess_streak(&mut self, cx: &mut Context) {
+        let mut gap = cx.now.wrapping_sub(self.latest_at);
+        if gap > STREAK_GAP_MS {
+            cx.streak = 0;
+        }
+        if self.activity == Activity::Pressed {
+            (self.latest_at, gap) = (cx.now, 0);
         }
         if cx.streak > 0 {
             // Without this update, the first press after a sleep would still be accelerated.
-            cx.wake_within(STREAK_GAP_MS + 1 - quiet);
+            cx.wake_within(STREAK_GAP_MS + 1 - gap);
         }
-        if self.idle_after != NEVER && !self.idle {
-            if quiet >= self.idle_after && cx.event.is_none() {
-                (self.idle, cx.event) = (true, Some(Event::Idle));
-            } else {
-                cx.wake_within(self.idle_after.saturating_sub(quiet));
-            }
-        }
+    }
+}
+
+/// Moves the clock to `time`, but never back, which widgets would take for 49 days going by.
+pub(super) fn advance_clock(time: u32, cx: &mut Context) {
+    if cx.now.wrapping_sub(time) >= MOST_LAG_MS {
+        cx.now = time;
     }
 }

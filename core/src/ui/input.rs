@@ -1,0 +1,100 @@
+//! From a press to the widgets, and from them to events.
+
+use super::{Ui, keys};
+use crate::{Event, Frame, Key, Phase, Press, Widget};
+
+impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
+    /// Hands a press to the widgets, which may change `state`.
+    ///
+    /// It goes by the press's own time, so the result is the same whether presses are handed over
+    /// at once or wait in a queue for a busy main loop.
+    #[inline(never)]
+    pub fn press(&mut self, press: Press, state: &mut S) -> Option<Event> {
+        self.catch_up(state);
+        keys::advance_clock(press.time(), &mut self.cx);
+        let (key, phase) = (press.key(), press.phase());
+        let event = match phase {
+            Phase::Released => {
+                self.keys.note_release(key, &mut self.cx);
+                None
+            }
+            Phase::Repeated if !self.keys.note_repeat(press, &mut self.cx) => None,
+            Phase::Pressed | Phase::Tapped if self.keys.note_down(press, &mut self.cx) => {
+                self.cx.end_repeats();
+                Some(Event::Woke)
+            }
+            _ => self.route(key, state),
+        };
+        if matches!(phase, Phase::Released | Phase::Tapped) {
+            self.root.key_released(key, state);
+        }
+        event.or_else(|| self.take_commit())
+    }
+
+    /// Hands the widgets a key that has no time, as if it was tapped at the time of the next update.
+    /// Keys that come from buttons or an encoder belong in [`press`](Self::press).
+    #[inline(never)]
+    pub fn input(&mut self, key: Key, state: &mut S) -> Option<Event> {
+        if self.keys.note_key(key, &mut self.cx) {
+            return Some(Event::Woke);
+        }
+        self.cx.knows_time = false;
+        self.catch_up(state);
+        let event = self.route(key, state);
+        self.root.key_released(key, state);
+        self.cx.knows_time = true;
+        event.or_else(|| self.take_commit())
+    }
+
+    /// The milliseconds from the last key or [`wake`](Self::wake) to the last update, or 0 while a
+    /// key is held. Unlike [`idle_after`](Self::idle_after), it costs the user no key.
+    pub fn quiet_for(&self) -> u32 {
+        self.keys.quiet_for(&self.cx)
+    }
+
+    /// Ends the idle time and starts its timeout again, as a key would. Call it when the screen has
+    /// something to say, so that the next key is not spent on waking.
+    pub fn wake(&mut self) {
+        self.keys.wake();
+        self.cx.out_of_sync = true;
+    }
+
+    /// The key before this one may have changed the screen that this one is meant for.
+    fn catch_up(&mut self, state: &S) {
+        if self.cx.out_of_sync {
+            self.sync(state);
+            self.count_commit();
+        }
+        self.cx.out_of_sync = true;
+    }
+
+    fn route(&mut self, key: Key, state: &mut S) -> Option<Event> {
+        self.cx.passed_on = Some(key);
+        for _ in 0..2 {
+            if let Some(key) = self.cx.passed_on.take()
+                && !self.root.input(key, state, &mut self.cx)
+            {
+                self.count_commit();
+                return Some(Event::Unhandled(key));
+            }
+        }
+        None
+    }
+
+    /// All that widgets commit in one sync, or for one key, is one event.
+    fn count_commit(&mut self) {
+        self.cx.commits = self.cx.commits.saturating_add(self.cx.committed.into());
+        self.cx.committed = false;
+    }
+
+    /// A call returns one event, so a commit may have to wait for the next call.
+    pub(super) fn take_commit(&mut self) -> Option<Event> {
+        if !core::mem::take(&mut self.cx.committed) {
+            self.cx.commits = self.cx.commits.checked_sub(1)?;
+        }
+        if self.cx.commits > 0 {
+            self.cx.wake_in = 0;
+        }
+        Some(Event::Committed)
+    }
+}

@@ -1,0 +1,20 @@
+//! What a UI holds until its first sync has asked the program for a theme. With the default theme
+//! in that place, every program would link the default font.
+
+use crate::{Canvas, Theme, Typeface};
+
+pub(super) static NO_THEME: Theme = Theme::DEFAULT.with_font(&NoFont);
+
+struct NoFont;
+
+impl Typeface for NoFont {
+    fn height(&self) -> i32 {
+        0
+    }
+
+    fn width(&self, _: &str) -> i32 {
+        0
+    }
+
+    fn draw(&self, _: &mut Canvas<'_>, _: i32, _: i32, _: &str) {}
+}
