@@ -1,5 +1,8 @@
+mod brush;
 mod draw_target;
 mod fill;
+mod round;
+mod straight;
 mod strip;
 
 pub(crate) use strip::{Cell, Strip};
@@ -24,12 +27,13 @@ pub enum Ink {
 /// What a widget paints on. (0, 0) is the widget's top left corner, and anything outside its
 /// bounds is clipped. Text and bitmaps light pixels and leave the others as they are.
 ///
-/// It is also an embedded-graphics `DrawTarget`.
+/// It is also an embedded-graphics `DrawTarget`, but its own shapes are several times as fast. They
+/// take any values; a coordinate beyond ±16,000 counts as that.
 #[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Canvas<'a> {
     view: View,
     /// The part of the screen being repainted, in the controller's format.
-    tile: &'a mut [u8],
+    tile: &'a mut [u32],
     /// Bytes in one page of the tile.
     stride: usize,
     /// The index that its first byte would have if it began at the screen's corner.
@@ -52,7 +56,7 @@ impl<'a> Canvas<'a> {
     pub(crate) fn new(tile: &'a mut [u32], stride: usize, clip: &Edges, cx: &Context) -> Self {
         Self {
             view: View { clip: *clip, widget: cx.edges },
-            tile: bytemuck::cast_slice_mut(tile),
+            tile,
             stride,
             origin: usize::from(clip.top / 8) * stride + usize::from(clip.left),
             theme: cx.theme,
@@ -197,6 +201,11 @@ impl<'a> Canvas<'a> {
     pub(crate) fn narrow(&self, edges: &mut Edges, area: &Rect) -> bool {
         edges.narrow(area, &self.view.widget)
     }
+}
+
+/// A coordinate within the range in which the shapes' arithmetic cannot overflow.
+fn near(coordinate: i32) -> i32 {
+    coordinate.clamp(-16_000, 16_000)
 }
 
 impl View {

@@ -6,6 +6,7 @@ mod flushing;
 mod glass;
 mod invariant;
 mod numbers;
+mod shapes;
 mod text;
 mod tree;
 

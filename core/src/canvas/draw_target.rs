@@ -20,16 +20,9 @@ impl DrawTarget for Canvas<'_> {
     where
         I: IntoIterator<Item = Pixel<BinaryColor>>,
     {
-        let damaged = self.damaged();
-        let (columns, rows) = (damaged.x..damaged.right(), damaged.y..damaged.bottom());
-        let (left, top) = self.origin();
+        let mut brush = self.brush(Ink::On);
         for Pixel(at, color) in pixels {
-            if columns.contains(&at.x) && rows.contains(&at.y) {
-                let (x, y) = ((left + at.x) as usize, (top + at.y) as usize);
-                if let Some(byte) = self.tile.get_mut(self.index(x, y)) {
-                    *byte = *byte & !(1 << (y % 8)) | u8::from(color.is_on()) << (y % 8);
-                }
-            }
+            brush.pixel(at.x, at.y, color.is_on());
         }
         Ok(())
     }

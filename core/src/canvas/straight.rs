@@ -1,0 +1,140 @@
+//! Lines and triangles.
+
+use core::ops::Range;
+
+use embedded_graphics::prelude::Point;
+
+use super::{Canvas, Ink, near};
+
+impl Canvas<'_> {
+    /// Draws a line one pixel wide, with both its ends. A point is a `Point` or an `(x, y)`.
+    pub fn line(&mut self, from: impl Into<Point>, to: impl Into<Point>, ink: Ink) {
+        self.draw_line(from.into(), to.into(), ink);
+    }
+
+    /// Draws the three sides of a triangle.
+    pub fn outline_triangle(&mut self, corners: [impl Into<Point>; 3], ink: Ink) {
+        self.triangle(corners.map(Into::into), false, ink);
+    }
+
+    /// Fills a triangle, its sides included.
+    pub fn fill_triangle(&mut self, corners: [impl Into<Point>; 3], ink: Ink) {
+        self.triangle(corners.map(Into::into), true, ink);
+    }
+
+    fn draw_line(&mut self, from: Point, to: Point, ink: Ink) {
+        let mut brush = self.brush(ink);
+        let (from, to) = (near_point(from), near_point(to));
+        if from.y.max(to.y) < brush.rows.start || from.y.min(to.y) >= brush.rows.end {
+            return;
+        }
+        let mut line = Line::new(from, to);
+        for x in from.x.min(to.x)..brush.columns.end.min(from.x.max(to.x) + 1) {
+            let rows = line.next_column();
+            if x >= brush.columns.start {
+                brush.column(x, rows);
+            }
+        }
+    }
+
+    fn triangle(&mut self, corners: [Point; 3], filled: bool, ink: Ink) {
+        let ordered = |a: Point, b: Point| if a.x <= b.x { (a, b) } else { (b, a) };
+        let [a, b, c] = corners.map(near_point);
+        let (a, b) = ordered(a, b);
+        let (b, c) = ordered(b, c);
+        let (a, b) = ordered(a, b);
+        let mut brush = self.brush(ink);
+        let (mut across, mut other) = (Line::new(a, c), Line::new(a, b));
+        for x in a.x..brush.columns.end.min(c.x + 1) {
+            let (first, mut second) = (across.next_column(), other.next_column());
+            if x == b.x {
+                other = Line::new(b, c);
+                second = span(&second, &other.next_column());
+            }
+            if x < brush.columns.start {
+                continue;
+            }
+            // No pixel is inked twice, or `Ink::Invert` would undo itself there.
+            if filled || first.start < second.end && second.start < first.end {
+                brush.column(x, span(&first, &second));
+            } else {
+                brush.column(x, first);
+                brush.column(x, second);
+            }
+        }
+    }
+}
+
+fn near_point(point: Point) -> Point {
+    Point::new(near(point.x), near(point.y))
+}
+
+fn span(a: &Range<i32>, b: &Range<i32>) -> Range<i32> {
+    a.start.min(b.start)..a.end.max(b.end)
+}
+
+/// Bresenham's line, a column at a time from its left end.
+struct Line {
+    y: i32,
+    last_y: i32,
+    /// 1 if it goes down, and -1 if it goes up.
+    step: i32,
+    width: i32,
+    height: i32,
+    error: i32,
+}
+
+impl Line {
+    /// A pixel that could go either way goes towards `to`.
+    fn new(from: Point, to: Point) -> Self {
+        let (width, height) = ((to.x - from.x).abs(), (to.y - from.y).abs());
+        let length = width.max(height);
+        let (y, last_y, error) = if from.x <= to.x {
+            (from.y, to.y, length >> 1)
+        } else {
+            (to.y, from.y, (length - 1) >> 1)
+        };
+        Self { y, last_y, step: if y <= last_y { 1 } else { -1 }, width, height, error }
+    }
+
+    fn next_column(&mut self) -> Range<i32> {
+        let first = self.y;
+        let mut last = first;
+        if self.width >= self.height {
+            self.error += self.height;
+            if self.error >= self.width {
+                (self.error, self.y) = (self.error - self.width, first + self.step);
+            }
+        } else {
+            let mut error = self.error + self.width;
+            while error < self.height && last != self.last_y {
+                (error, last) = (error + self.width, last + self.step);
+            }
+            (self.error, self.y) = (error - self.height, last + self.step);
+        }
+        first.min(last)..first.max(last) + 1
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn columns<const N: usize>(from: (i32, i32), to: (i32, i32)) -> [Range<i32>; N] {
+        let mut line = Line::new(from.into(), to.into());
+        core::array::from_fn(|_| line.next_column())
+    }
+
+    #[test]
+    fn a_line_has_one_pixel_for_each_step_along_its_longer_side() {
+        assert_eq!(columns((0, 0), (3, 1)), [0..1, 0..1, 1..2, 1..2]);
+        assert_eq!(columns((0, 6), (2, 0)), [5..7, 2..5, 0..2]);
+        assert_eq!(columns::<1>((4, 9), (4, 2))[0], 2..10);
+    }
+
+    #[test]
+    fn a_tie_goes_towards_the_end() {
+        assert_eq!(columns((0, 0), (2, 1)), [0..1, 1..2, 1..2]);
+        assert_eq!(columns((2, 1), (0, 0)), [0..1, 0..1, 1..2]);
+    }
+}
