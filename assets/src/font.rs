@@ -1,6 +1,8 @@
+mod accents;
 #[cfg(feature = "bdf")]
 mod bdf;
 mod glyph;
+mod inkless;
 mod packed;
 mod renderer;
 mod subset;

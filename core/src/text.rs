@@ -1,9 +1,12 @@
+mod accents;
 mod charset;
 mod fixed_font;
 mod font;
+mod inkless;
 mod renderer;
 mod writer;
 
+pub use accents::Accents;
 pub use charset::Charset;
 pub use fixed_font::FixedFont;
 pub use font::Font;
@@ -18,7 +21,8 @@ pub trait Typeface: Sync {
     /// The height of a line.
     fn height(&self) -> i32;
 
-    /// How far `text` moves the pen. Two texts side by side are as wide as the sum of their widths.
+    /// How far `text` moves the pen. Two texts side by side are as wide as the sum of their widths,
+    /// unless the second begins with a combining accent.
     fn width(&self, text: &str) -> i32;
 
     /// How far a glyph's ink may reach to either side of its cell.
@@ -26,7 +30,8 @@ pub trait Typeface: Sync {
         self.height()
     }
 
-    /// Whether there is a glyph for `character`.
+    /// Whether there is a glyph for `character`. A line ending or another invisible character has
+    /// none, and takes no room.
     fn contains(&self, _character: char) -> bool {
         true
     }

@@ -1,5 +1,6 @@
 //! The frame's path from state to glass, and the widgets that every screen is made of.
 
+mod characters;
 mod containers;
 mod drawing;
 mod flushing;

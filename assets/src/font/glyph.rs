@@ -36,6 +36,11 @@ impl Glyph {
         }
     }
 
+    /// An accent that lies over the cell before it. Fixed-width fonts give it one of its own.
+    pub fn overlaid(self) -> Self {
+        Self { advance: 0, left: self.left - self.advance, ..self }
+    }
+
     pub fn bottom(&self) -> i32 {
         self.top + self.ink.height as i32
     }

@@ -8,6 +8,7 @@ mod trimmed;
 use std::ops::Range;
 
 use super::Glyph;
+use super::accents::Composition;
 use super::subset::Subset;
 use crate::Error;
 use crate::assets::byte_string;
@@ -20,6 +21,7 @@ pub(crate) struct Packed {
     run_start: u8,
     run_len: u8,
     scattered: Vec<char>,
+    compositions: Vec<u32>,
     /// The box, the run, then the scattered characters.
     layout: Layout,
 }
@@ -55,6 +57,7 @@ impl Packed {
             run_start: run.first().map_or(0, |&first| first as u8),
             run_len: run.len() as u8,
             scattered,
+            compositions: subset.compositions.iter().map(Composition::packed).collect(),
             layout: Layout::new(&glyphs, &subset.line)?,
         })
     }
@@ -64,11 +67,15 @@ impl Packed {
             Layout::Cells(font) => font.flash(),
             Layout::Trimmed(font) => font.flash(),
         };
+        let accents = match size_of_val(&*self.compositions) {
+            0 => 0,
+            pairs => 20 + pairs,
+        };
         format!(
             "Glyphs: {}. Line: {} pixels. Flash: {} bytes",
             usize::from(self.run_len) + self.scattered.len(),
             self.height,
-            bytes + size_of_val(&*self.scattered)
+            bytes + accents + size_of_val(&*self.scattered)
         )
     }
 
@@ -93,9 +100,15 @@ impl Packed {
         // Escaped, since the compiler refuses some invisible characters even in a literal.
         let literal = |character: &char| format!("'{}'", character.escape_default());
         let scattered = self.scattered.iter().map(literal).collect::<Vec<_>>().join(", ");
-        let charset = format!("{}, {}, &[{scattered}]", self.run_start, self.run_len);
+        let run = format!("{}, {}", self.run_start, self.run_len);
+        let charset = match &self.compositions[..] {
+            [] => format!("new({run}, &[{scattered}])"),
+            pairs => format!(
+                "accented({run}, &monopage::__private::Accents::new(&[{scattered}], &{pairs:?}))"
+            ),
+        };
         format!(
-            "{}::from_parts(\n    {metrics:?},\n    monopage::__private::Charset::new({charset}),\n    {tables},\n)",
+            "{}::from_parts(\n    {metrics:?},\n    monopage::__private::Charset::{charset},\n    {tables},\n)",
             self.type_name()
         )
     }

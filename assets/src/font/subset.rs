@@ -3,7 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
+use super::accents::{Composition, is_accent};
 use super::glyph::{Glyph, TOO_LARGE};
+use super::inkless::{hides_its_glyph, is_invisible, is_space};
 use super::{Font, Source, error_in};
 use crate::Error;
 use crate::error::describe;
@@ -30,8 +32,10 @@ const MOST_NAMED: usize = 100;
 
 const MAX_DRAWN_WIDTH: usize = 65_535;
 
+#[derive(Default)]
 pub(crate) struct Subset {
     pub glyphs: BTreeMap<char, Glyph>,
+    pub compositions: BTreeSet<Composition>,
     /// Holds every glyph's ink, and is 1 to 255 rows high.
     pub line: Range<i32>,
     pub warnings: Vec<String>,
@@ -40,14 +44,20 @@ pub(crate) struct Subset {
 impl Font {
     pub(crate) fn subset(&self, wanted: impl IntoIterator<Item = char>) -> Result<Subset, Error> {
         let (mut glyphs, mut missing) = (BTreeMap::new(), Vec::new());
-        for character in BTreeSet::from_iter(wanted) {
-            match self.glyph(character)? {
-                Some(glyph) => drop(glyphs.insert(character, glyph)),
-                // Line breaks and tabs come along with texts, but are not drawn.
-                None if character.is_control() => {}
-                None => missing.push(character),
+        let wanted = BTreeSet::from_iter(wanted);
+        for &character in &wanted {
+            if let Some(glyph) = self.glyph(character)? {
+                glyphs.insert(character, glyph);
+            } else if is_space(character)
+                && let Some(space) = self.glyph(' ')?
+            {
+                glyphs.insert(' ', space);
+            } else if !is_invisible(character) && character != '\t' {
+                missing.push(character);
             }
         }
+        let compositions = self.compose(&wanted, &mut glyphs);
+        missing.retain(|&character| !compositions.iter().any(|pair| pair.accent == character));
         let mut warnings = Vec::from_iter(self.sources().filter_map(Source::warning));
         warnings.extend(missing_warning(&missing));
         let line = self.fit_line(&glyphs, &mut warnings);
@@ -55,16 +65,46 @@ impl Font {
             let cause = format!("a line would be {} pixels high; the limit is 255", line.len());
             return Err(error_in(&*self.first, cause));
         }
-        Ok(Subset { glyphs, line, warnings })
+        Ok(Subset { glyphs, compositions, line, warnings })
+    }
+
+    /// Adds the letters that the `wanted` accents make of the others, as far as the font has them.
+    fn compose(
+        &self,
+        wanted: &BTreeSet<char>,
+        glyphs: &mut BTreeMap<char, Glyph>,
+    ) -> BTreeSet<Composition> {
+        let mut compositions = BTreeSet::new();
+        // A letter has at most two accents.
+        for pair in Composition::all().chain(Composition::all()) {
+            if wanted.contains(&pair.accent)
+                && glyphs.contains_key(&pair.letter)
+                && let Ok(Some(glyph)) = self.glyph(pair.accented)
+            {
+                glyphs.insert(pair.accented, glyph);
+                compositions.insert(pair);
+            }
+        }
+        compositions
     }
 
     fn glyph(&self, character: char) -> Result<Option<Glyph>, Error> {
         let twins = TWINS.iter().filter(|twins| twins.contains(&character)).flatten();
         for &candidate in [&character].into_iter().chain(twins) {
             for source in self.sources() {
+                if hides_its_glyph(candidate) && !is_icon_font(source) {
+                    continue;
+                }
                 let failed =
                     |cause: &str| error_in(source, format!("{} {cause}", describe(candidate)));
-                match source.glyph(candidate).map_err(|cause| failed(&cause))? {
+                let glyph = source.glyph(candidate).map_err(|cause| failed(&cause))?;
+                match glyph.map(|glyph| {
+                    if is_accent(candidate) && !is_icon_font(source) {
+                        glyph.overlaid()
+                    } else {
+                        glyph
+                    }
+                }) {
                     Some(glyph) if glyph.fits_a_record() => return Ok(Some(glyph)),
                     Some(_) => return Err(failed(TOO_LARGE)),
                     None => {}
@@ -115,7 +155,13 @@ impl Subset {
     pub fn draw(&self, text: &str) -> Result<Raster, Error> {
         let missing = self.missing_glyph();
         let (mut lit, mut pen, mut columns) = (BTreeSet::new(), 0, 0..0);
-        for glyph in text.chars().map(|character| self.glyphs.get(&character).unwrap_or(&missing)) {
+        for character in self.composed(text) {
+            let glyph = match self.glyphs.get(&character) {
+                Some(glyph) => glyph,
+                None if is_invisible(character) || is_accent(character) => continue,
+                None if is_space(character) => self.glyphs.get(&' ').unwrap_or(&missing),
+                None => &missing,
+            };
             let (left, width) = (pen + glyph.left, glyph.ink.width);
             let ink = (0..width * glyph.ink.height).map(|at| (at % width, at / width));
             let ink = ink.filter(|&(x, y)| glyph.ink.is_lit(x, y));
@@ -129,6 +175,25 @@ impl Subset {
         let is_lit = |x, y| lit.contains(&(columns.start + x as i32, self.line.start + y as i32));
         Ok(Raster::from_fn(columns.len(), self.line.len(), is_lit))
     }
+
+    fn composed(&self, text: &str) -> Vec<char> {
+        let mut composed = Vec::new();
+        for character in text.chars() {
+            let joins = |pair: &&Composition| {
+                pair.accent == character && composed.last() == Some(&pair.letter)
+            };
+            match self.compositions.iter().find(joins) {
+                Some(pair) => drop(composed.splice(composed.len() - 1.., [pair.accented])),
+                None => composed.push(character),
+            }
+        }
+        composed
+    }
+}
+
+/// A font with no blank space is one of icons, which may have any code.
+fn is_icon_font(source: &dyn Source) -> bool {
+    !matches!(source.glyph(' '), Ok(Some(space)) if space.ink.is_blank())
 }
 
 fn missing_warning(missing: &[char]) -> Option<String> {

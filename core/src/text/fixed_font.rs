@@ -1,5 +1,5 @@
 use super::Charset;
-use super::charset::starts_character;
+use super::inkless::is_printable_ascii;
 use crate::canvas::{Cell, Strip};
 use crate::{Canvas, Typeface};
 
@@ -67,6 +67,28 @@ impl FixedFont {
             x += i32::from(self.advance);
         }
     }
+
+    #[inline(always)]
+    fn takes_a_cell(&self, byte: u8, rest: &[u8]) -> bool {
+        is_printable_ascii(byte) || self.charset.decode(byte, rest).is_some()
+    }
+
+    /// Moves `x` and `text` past the characters that end before column 0, as the first one does.
+    #[inline(never)]
+    fn skip_unseen<'a>(&self, text: &'a [u8], x: &mut i32) -> &'a [u8] {
+        let advance = i32::from(self.advance);
+        let (mut bytes, mut end) = (text.iter(), *x + advance);
+        while let Some(&byte) = bytes.next() {
+            if self.takes_a_cell(byte, bytes.as_slice()) {
+                end += advance;
+                if end > 0 {
+                    break;
+                }
+            }
+        }
+        *x = end - advance;
+        bytes.as_slice()
+    }
 }
 
 impl Typeface for FixedFont {
@@ -75,8 +97,13 @@ impl Typeface for FixedFont {
     }
 
     fn width(&self, text: &str) -> i32 {
-        let characters = text.bytes().filter(|&byte| starts_character(byte)).count() as u32;
-        let width = characters.wrapping_mul(self.advance.into());
+        let (mut bytes, mut cells) = (text.as_bytes().iter(), text.len() as u32);
+        while let Some(&byte) = bytes.next() {
+            if !self.takes_a_cell(byte, bytes.as_slice()) {
+                cells -= 1;
+            }
+        }
+        let width = cells.wrapping_mul(self.advance.into());
         // No line is long enough for the limit to matter.
         (width << 2 >> 2) as i32
     }
@@ -90,10 +117,13 @@ impl Typeface for FixedFont {
     }
 
     fn draw(&self, canvas: &mut Canvas<'_>, x: i32, y: i32, text: &str) {
+        if self.charset.set_accented(self, text, Some((canvas, x, y))).is_some() {
+            return;
+        }
         let Some(strip) = &mut canvas.strip(x, y, self.height()) else { return };
         let mut text = text.as_bytes();
         if strip.x <= -i32::from(self.advance) {
-            text = skip_unseen(text, &mut strip.x, self.advance.into());
+            text = self.skip_unseen(text, &mut strip.x);
         }
         loop {
             self.draw_glyphs(strip, text);
@@ -102,20 +132,4 @@ impl Typeface for FixedFont {
             }
         }
     }
-}
-
-/// Moves `x` and `text` past the characters that end before column 0, as the first one does.
-#[inline(never)]
-fn skip_unseen<'a>(text: &'a [u8], x: &mut i32, advance: i32) -> &'a [u8] {
-    let (mut bytes, mut end) = (text.iter(), *x + advance);
-    for &byte in &mut bytes {
-        if starts_character(byte) {
-            end += advance;
-            if end > 0 {
-                break;
-            }
-        }
-    }
-    *x = end - advance;
-    bytes.as_slice()
 }

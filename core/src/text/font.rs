@@ -8,6 +8,9 @@ type Shape = [u8; 5];
 /// A glyph is the offset of its ink, above the index of its shape in these low bits.
 const SHAPE_BITS: u32 = 12;
 
+/// Keeps a text's width in range, and no line is nearly that long. A 16-bit `usize` never gets there.
+const MOST_BYTES: usize = ((1_u32 << 23) - 1) as usize;
+
 /// A bitmap font in flash, of any size and with glyphs of any width, stored as the controller
 /// stores pixels.
 ///
@@ -80,8 +83,11 @@ impl Typeface for Font {
     }
 
     fn width(&self, text: &str) -> i32 {
-        // The limit keeps the sum in range, and no line is nearly that long.
-        let (mut text, mut width) = (text.as_bytes().get(..1 << 23).unwrap_or(text.as_bytes()), 0);
+        if let Some(width) = self.charset.set_accented(self, text, None) {
+            return width;
+        }
+        let (mut text, mut width) =
+            (text.as_bytes().get(..MOST_BYTES).unwrap_or(text.as_bytes()), 0);
         while !text.is_empty() {
             width += self.take(&mut text).map_or(0, |(shape, _)| shape[0].into());
         }
@@ -97,6 +103,9 @@ impl Typeface for Font {
     }
 
     fn draw(&self, canvas: &mut Canvas<'_>, x: i32, y: i32, text: &str) {
+        if self.charset.set_accented(self, text, Some((canvas, x, y))).is_some() {
+            return;
+        }
         let Some(strip) = &mut canvas.strip(x, y, self.height()) else { return };
         let mut text = text.as_bytes();
         loop {

@@ -10,6 +10,7 @@ use embedded_graphics::mono_font::{
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
 use embedded_graphics::text::{Baseline, Text};
+use monopage_core::__private::{Accents, Charset};
 use monopage_core::{Backend, Canvas, Measure, Rect, Span, Theme, Typeface, Ui, Widget, fonts};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -18,6 +19,8 @@ use u8g2_fonts::{U8g2TextStyle, fonts as u8g2};
 use super::*;
 use crate::Font;
 use crate::font::Glyph;
+use crate::font::accents::is_accent;
+use crate::font::inkless::{is_invisible, is_space};
 use crate::raster::Raster;
 
 struct Painter<F>(F);
@@ -57,8 +60,14 @@ fn painted(width: usize, height: usize, paint: impl Fn(&mut Canvas<'_>)) -> Rast
 }
 
 fn in_flash(subset: &Subset) -> Box<dyn Typeface> {
-    let Packed { height, run_start, run_len, scattered, layout } = Packed::new(subset).unwrap();
-    let charset = monopage_core::__private::Charset::new(run_start, run_len, scattered.leak());
+    let Packed { height, run_start, run_len, scattered, compositions, layout } =
+        Packed::new(subset).unwrap();
+    let charset = if compositions.is_empty() {
+        Charset::new(run_start, run_len, scattered.leak())
+    } else {
+        let accents = Accents::new(scattered.leak(), compositions.leak());
+        Charset::accented(run_start, run_len, Box::leak(Box::new(accents)))
+    };
     match layout {
         Layout::Cells(Cells { advance, blank, large, cells, lower }) => {
             Box::new(monopage_core::FixedFont::from_parts(
@@ -135,7 +144,7 @@ fn characters_of_every_encoded_length_are_found_in_both_layouts() {
     for (rows, type_name) in [(16, "monopage::FixedFont"), (33, "monopage::Font")] {
         let dot = |row| Glyph::new(4, 0, row, &Raster::from_fn(1, 1, |_, _| true));
         let glyphs = text.chars().chain(['0']).zip((0..).map(dot)).collect();
-        let subset = Subset { glyphs, line: 0..rows, warnings: Vec::new() };
+        let subset = Subset { glyphs, line: 0..rows, ..Subset::default() };
         assert_eq!(Packed::new(&subset).unwrap().type_name(), type_name);
         let font = in_flash(&subset);
         assert_eq!(font.width(text), 36);
@@ -189,7 +198,7 @@ fn each_of_seven_thousand_glyphs_is_found() {
     let characters = || ('\u{4e00}'..).step_by(3).take(7000);
     let glyph = |at| Glyph::new(at % 251, 0, -1, &Raster::from_fn(1, 1, |_, _| true));
     let glyphs = characters().zip((0..).map(glyph)).collect();
-    let font = in_flash(&Subset { glyphs, line: -8..0, warnings: Vec::new() });
+    let font = in_flash(&Subset { glyphs, line: -8..0, ..Subset::default() });
     for (character, at) in characters().zip(0..) {
         assert_eq!(font.width(&character.to_string()), at % 251);
     }
@@ -200,7 +209,7 @@ fn each_of_seven_thousand_glyphs_is_found() {
 fn the_tallest_cells_are_drawn_whole_at_every_height() {
     let ink = Raster::from_fn(10, 32, |x, y| (x * 7 + y * 3) % 5 < 3);
     let glyphs = BTreeMap::from([('0', Glyph::new(10, 0, -32, &ink))]);
-    let subset = Subset { glyphs, line: -32..0, warnings: Vec::new() };
+    let subset = Subset { glyphs, line: -32..0, ..Subset::default() };
     assert!(matches!(Packed::new(&subset).unwrap().layout, Layout::Cells(_)));
     let font = in_flash(&subset);
     for (left, top) in [0, 3].into_iter().flat_map(|left| (0..16).map(move |top| (left, top))) {
@@ -210,6 +219,49 @@ fn the_tallest_cells_are_drawn_whole_at_every_height() {
             Raster::from_fn(10, 48, |x, y| y >= top && ink.is_lit(x + left, y - top))
         );
     }
+}
+
+#[test]
+fn the_device_and_the_converter_agree_on_what_has_no_ink() {
+    let font = in_flash(&mono(&ascii::FONT_6X10).subset([' ']).unwrap());
+    for character in '\0'..=char::MAX {
+        let (width, has) =
+            (font.width(character.encode_utf8(&mut [0; 4])), font.contains(character));
+        assert_eq!(width == 0, is_invisible(character) || is_accent(character), "{character:?}");
+        assert_eq!(has, is_space(character), "{character:?}");
+    }
+}
+
+#[test]
+fn a_letter_and_its_accents_are_drawn_as_the_accented_letter() {
+    let proportional = U8g2TextStyle::new(u8g2::u8g2_font_helvR10_tf, BinaryColor::On);
+    let vietnamese = U8g2TextStyle::new(u8g2::u8g2_font_unifont_t_vietnamese2, BinaryColor::On);
+    for (source, apart, joined) in [
+        (mono(&latin::FONT_6X10), "E\u{301}te\u{301} i\u{308}!", "Été ï!"),
+        (Font::from_renderer(proportional), "i\u{302}le A\u{30a}", "île Å"),
+        (Font::from_renderer(vietnamese), "Vie\u{323}\u{302}t", "Việt"),
+    ] {
+        let subset = source.subset(apart.chars()).unwrap();
+        assert_eq!(subset.warnings, [""; 0]);
+        assert_eq!(subset.draw(apart).unwrap(), subset.draw(joined).unwrap());
+        let font = in_flash(&subset);
+        assert!(apart.chars().chain(joined.chars()).all(|character| font.contains(character)));
+        assert_eq!(font.width(apart), font.width(joined));
+        for x in [0, -9] {
+            let shown = |text| painted(64, 24, |canvas| canvas.text(x, 3, text, &*font));
+            assert_eq!(shown(apart), shown(joined), "{joined}");
+        }
+    }
+}
+
+#[test]
+fn a_font_of_letters_keeps_no_picture_of_what_is_invisible() {
+    let subset = mono(&latin::FONT_6X10).subset("a\u{ad}\r\u{200b}\u{2009}".chars()).unwrap();
+    assert_eq!((String::from_iter(subset.glyphs.keys()), subset.warnings), (" a".into(), vec![]));
+
+    let icons = U8g2TextStyle::new(u8g2::u8g2_font_open_iconic_all_1x_t, BinaryColor::On);
+    let font = in_flash(&Font::from_renderer(icons).subset(['\u{85}', '\u{ad}']).unwrap());
+    assert_eq!(font.width("\u{85}\u{ad}"), 16);
 }
 
 fn any_glyph() -> impl Strategy<Value = Glyph> {
@@ -232,7 +284,7 @@ proptest! {
     ) {
         let mut glyphs: BTreeMap<_, _> = glyphs;
         glyphs.insert(' ', Glyph { advance: 4, ..Glyph::default() });
-        let subset = Subset { glyphs, line: -12..17, warnings: Vec::new() };
+        let subset = Subset { glyphs, line: -12..17, ..Subset::default() };
         let (font, text) = (in_flash(&subset), format!(" {text}"));
         let expected = subset.draw(&text).unwrap();
         let shown = painted(expected.width, expected.height, |canvas| {
