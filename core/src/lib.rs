@@ -51,6 +51,6 @@ pub use {embedded_graphics, heapless};
 pub mod __private {
     pub use crate::bitmap::{art_len, art_to_pages, art_width};
     pub use crate::frame::is_supported_size;
-    pub use crate::theme::Trim;
     pub use crate::text::{Accents, Charset};
+    pub use crate::theme::Trim;
 }

@@ -4,7 +4,7 @@ use crate::{Canvas, Typeface};
 const ACCENT_LEAD: u8 = 0xcc;
 
 /// Where a text is drawn. Without one it is only measured.
-pub(super) type Pen<'a, 'b> = Option<(&'a mut Canvas<'b>, i32, i32)>;
+type Pen<'a, 'b> = Option<(&'a mut Canvas<'b>, i32, i32)>;
 
 /// The characters of a font that draws a letter and its combining accent as the accented letter.
 #[derive(Debug)]

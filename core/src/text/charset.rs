@@ -1,6 +1,5 @@
-use super::accents::{Accents, Pen};
+use super::Accents;
 use super::inkless::{Inkless, is_accent};
-use crate::Typeface;
 
 /// The characters of a converted font, in the order of its glyphs: the box that stands for missing
 /// ones, a run of consecutive ASCII characters, then the others in order.
@@ -39,17 +38,11 @@ impl Charset {
         if in_run < self.run_len.into() { Some(in_run + 1) } else { self.decode(byte, rest) }
     }
 
-    /// If `text` has accents for this font to join to their letters, sets it and returns its width.
     #[inline(always)]
-    pub(super) fn set_accented(
-        &self,
-        font: &dyn Typeface,
-        text: &str,
-        pen: Pen<'_, '_>,
-    ) -> Option<i32> {
+    pub(super) fn accents(&self) -> Option<&'static Accents> {
         match self.others {
             Others::Plain(_) => None,
-            Others::Accented(accents) => (accents.set)(accents, font, text, pen),
+            Others::Accented(accents) => Some(accents),
         }
     }
 
@@ -57,7 +50,7 @@ impl Charset {
         let code = u32::from(character);
         match self.glyph(code) {
             Some(glyph) => glyph != 0,
-            None => is_accent(code) && matches!(self.others, Others::Accented(_)),
+            None => is_accent(code) && self.accents().is_some(),
         }
     }
 
@@ -65,15 +58,14 @@ impl Charset {
     #[cold]
     #[inline(never)]
     pub(super) fn decode(&self, first: u8, rest: &[u8]) -> Option<usize> {
-        if first >> 6 == 0b10 {
+        if continues_character(first) {
             return None;
         }
         // Each further 1 at the top of the first byte announces one more byte.
         let (mut code, mut announces) = (u32::from(first & 0x7f), u32::from(first & 0x80) >> 1);
-        for &byte in rest {
-            if code & announces == 0 {
-                break;
-            }
+        let mut rest = rest.iter();
+        while code & announces != 0 {
+            let &byte = rest.next()?;
             (code, announces) = ((code ^ announces) << 6 | u32::from(byte & 0x3f), announces << 5);
         }
         self.glyph(code)
@@ -98,4 +90,8 @@ impl Charset {
             }
         }
     }
+}
+
+pub(super) const fn continues_character(byte: u8) -> bool {
+    (byte as i8) < -0x40
 }

@@ -1,4 +1,5 @@
 use super::Charset;
+use super::charset::continues_character;
 use super::inkless::is_printable_ascii;
 use crate::canvas::{Cell, Strip};
 use crate::{Canvas, Typeface};
@@ -67,28 +68,6 @@ impl FixedFont {
             x += i32::from(self.advance);
         }
     }
-
-    #[inline(always)]
-    fn takes_a_cell(&self, byte: u8, rest: &[u8]) -> bool {
-        is_printable_ascii(byte) || self.charset.decode(byte, rest).is_some()
-    }
-
-    /// Moves `x` and `text` past the characters that end before column 0, as the first one does.
-    #[inline(never)]
-    fn skip_unseen<'a>(&self, text: &'a [u8], x: &mut i32) -> &'a [u8] {
-        let advance = i32::from(self.advance);
-        let (mut bytes, mut end) = (text.iter(), *x + advance);
-        while let Some(&byte) = bytes.next() {
-            if self.takes_a_cell(byte, bytes.as_slice()) {
-                end += advance;
-                if end > 0 {
-                    break;
-                }
-            }
-        }
-        *x = end - advance;
-        bytes.as_slice()
-    }
 }
 
 impl Typeface for FixedFont {
@@ -99,7 +78,7 @@ impl Typeface for FixedFont {
     fn width(&self, text: &str) -> i32 {
         let (mut bytes, mut cells) = (text.as_bytes().iter(), text.len() as u32);
         while let Some(&byte) = bytes.next() {
-            if !self.takes_a_cell(byte, bytes.as_slice()) {
+            if !is_printable_ascii(byte) && self.charset.decode(byte, bytes.as_slice()).is_none() {
                 cells -= 1;
             }
         }
@@ -117,13 +96,15 @@ impl Typeface for FixedFont {
     }
 
     fn draw(&self, canvas: &mut Canvas<'_>, x: i32, y: i32, text: &str) {
-        if self.charset.set_accented(self, text, Some((canvas, x, y))).is_some() {
+        if let Some(accents) = self.charset.accents()
+            && (accents.set)(accents, self, text, Some((canvas, x, y))).is_some()
+        {
             return;
         }
         let Some(strip) = &mut canvas.strip(x, y, self.height()) else { return };
         let mut text = text.as_bytes();
         if strip.x <= -i32::from(self.advance) {
-            text = self.skip_unseen(text, &mut strip.x);
+            text = skip_unseen(text, &mut strip.x, self.advance.into());
         }
         loop {
             self.draw_glyphs(strip, text);
@@ -132,4 +113,27 @@ impl Typeface for FixedFont {
             }
         }
     }
+}
+
+/// Moves `x` and `text` past the characters that end before column 0. It stops at one that may
+/// take no cell, and leaves the rest to clipping.
+#[inline(never)]
+fn skip_unseen<'a>(mut text: &'a [u8], x: &mut i32, advance: i32) -> &'a [u8] {
+    let mut end = *x + advance;
+    while let [byte, rest @ ..] = text
+        && end <= 0
+    {
+        if is_printable_ascii(*byte) || begins_greek_or_cyrillic(*byte) {
+            end += advance;
+        } else if !continues_character(*byte) {
+            break;
+        }
+        text = rest;
+    }
+    *x = end - advance;
+    text
+}
+
+const fn begins_greek_or_cyrillic(byte: u8) -> bool {
+    matches!(byte, 0xce..=0xd3)
 }

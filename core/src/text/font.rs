@@ -83,7 +83,9 @@ impl Typeface for Font {
     }
 
     fn width(&self, text: &str) -> i32 {
-        if let Some(width) = self.charset.set_accented(self, text, None) {
+        if let Some(accents) = self.charset.accents()
+            && let Some(width) = (accents.set)(accents, self, text, None)
+        {
             return width;
         }
         let (mut text, mut width) =
@@ -103,7 +105,9 @@ impl Typeface for Font {
     }
 
     fn draw(&self, canvas: &mut Canvas<'_>, x: i32, y: i32, text: &str) {
-        if self.charset.set_accented(self, text, Some((canvas, x, y))).is_some() {
+        if let Some(accents) = self.charset.accents()
+            && (accents.set)(accents, self, text, Some((canvas, x, y))).is_some()
+        {
             return;
         }
         let Some(strip) = &mut canvas.strip(x, y, self.height()) else { return };
