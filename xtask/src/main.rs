@@ -1,6 +1,7 @@
 //! Project jobs, run as `cargo xtask JOB`.
 
 mod bench;
+mod compat;
 mod cross;
 mod docs;
 mod firmware;
@@ -17,6 +18,8 @@ cargo xtask JOB
 
   bench [SCENE...] [--profile SCENE] [--elf-dir DIR] [--bless] [--record]
               Count instructions, bus bytes, flash and RAM on an emulated Cortex-M0
+  compat [--api] [--tests] [--manual] [--firmware] [--test FILE] [NAME]
+              Check today's crates against the release, and run its code on them
   docs [--check]
               Draw the pictures in docs/pictures, or fail if one is stale
   firmware [BOARD...] [--bless]
@@ -37,6 +40,7 @@ fn main() -> ExitCode {
 fn run(mut arguments: lexopt::Parser) -> Result<()> {
     match arguments.next()? {
         Some(Value(job)) if job == "bench" => bench::run(arguments),
+        Some(Value(job)) if job == "compat" => compat::run(arguments),
         Some(Value(job)) if job == "docs" => docs::run(arguments),
         Some(Value(job)) if job == "firmware" => firmware::run(arguments),
         Some(Value(job)) if job == "cross-clippy" => firmware::clippy(arguments),
