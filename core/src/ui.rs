@@ -11,8 +11,9 @@ use crate::{Context, Event, Focus, Frame, Shadow, Size, Theme, Widget};
 
 use keys::KeyTiming;
 
-/// A widget may change size on learning its bounds, but must settle. What is left waits a frame.
-const MAX_LAYOUTS: usize = 4;
+/// A widget may change size on learning its bounds, but must settle, and each container that
+/// scrolls to the focus takes a layout more. What is left waits a frame.
+const MAX_LAYOUTS: usize = 8;
 
 /// A widget tree `R` bound to the application state `S`, and what it knows of the glass.
 ///
@@ -135,6 +136,7 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
         }
         self.root.layout(&mut self.cx);
         self.cx.moved = false;
+        self.cx.routing.in_view = [None; 2];
         self.root.focus(Focus::Keep, &mut self.cx);
     }
 

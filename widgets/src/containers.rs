@@ -1,6 +1,7 @@
 mod children;
 mod focus;
 mod linear;
+mod routing;
 mod screens;
 mod stack;
 

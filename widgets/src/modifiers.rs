@@ -2,18 +2,20 @@
 //! are here for those who have to name a tree's type.
 
 mod behaviour;
+mod keys;
 mod look;
+mod modified;
 mod placement;
 
-pub use behaviour::{Blink, Modal, OnKey, Visible};
+pub use behaviour::{Blink, Enabled, Visible};
+pub use keys::{Modal, OnKey, WhileHeld};
 pub use look::{Border, Inverted, InvertedIf};
+pub use modified::Modified;
 pub use placement::{Grow, Length, Padding, Placed};
 
-use core::marker::PhantomData;
+use monopage_core::{Align, Field, Key, Widget};
 
-use monopage_core::{Align, Canvas, Context, Focus, Key, Measure, Rect, Size, Slot, Theme, Widget};
-
-use sealed::Modifier;
+use modified::Modifier;
 
 /// Methods that wrap a widget. They apply from the inside out: `.padding(2).border()` draws the
 /// border around the padding. Every widget has them.
@@ -68,128 +70,34 @@ pub trait Modifiers<S>: Widget<S> + Sized {
         Modified::new(self, Visible { condition, shown: false })
     }
 
+    /// Lets a control have the focus and keys only while `condition` holds. Disabled, it is struck
+    /// through, and an edit that was under way in it ends.
+    fn enabled_if(self, condition: fn(&S) -> bool) -> Modified<S, Self, Enabled<S>> {
+        Modified::new(self, Enabled { condition, enabled: true })
+    }
+
     /// Blinks it once a second while `condition` holds.
     fn blink_if(self, condition: fn(&S) -> bool) -> Modified<S, Self, Blink<S>> {
         Modified::new(self, Blink { condition, dark: false })
     }
 
-    /// Takes the focus and every key, used or not, so that layers of a [`Stack`](crate::Stack) under
-    /// it get none. Put [`visible_if`](Self::visible_if) after it.
+    /// Takes the focus and every key, used or not, so that no other widget of the tree gets any.
+    /// Put [`visible_if`](Self::visible_if) after it.
     fn modal(self) -> Modified<S, Self, Modal> {
-        Modified::new(self, Modal)
+        Modified::new(self, Modal { focused: false })
     }
 
     /// Runs `action` when `key` is pressed and the widget has no use for it.
     fn on_key(self, key: Key, action: fn(&mut S)) -> Modified<S, Self, OnKey<S>> {
-        Modified::new(self, OnKey { key, action })
+        Modified::new(self, OnKey { key, action, held: false })
+    }
+
+    /// Sets `flag` when `key` goes down and clears it when the key comes up, for a boost or
+    /// push-to-talk. The widget inside never sees the key, and the flag is cleared even if the
+    /// widget has been hidden by then.
+    fn while_held(self, key: Key, flag: Field<S, bool>) -> Modified<S, Self, WhileHeld<S>> {
+        Modified::new(self, WhileHeld { key, flag, held: false })
     }
 }
 
 impl<S, W: Widget<S>> Modifiers<S> for W {}
-
-/// The widget `W` inside the modifier `M`.
-#[must_use]
-#[repr(C)] // The modifier's code, which all `W` share, finds its data at one offset.
-pub struct Modified<S, W, M> {
-    slot: Slot,
-    modifier: M,
-    child: W,
-    /// Lets the compiler find the state of a widget that suits any, from where it is used.
-    state: PhantomData<fn(&S)>,
-}
-
-impl<S, W, M> Modified<S, W, M> {
-    const fn new(child: W, modifier: M) -> Self {
-        Self { slot: Slot::EMPTY, modifier, child, state: PhantomData }
-    }
-
-    /// The widget inside.
-    pub const fn child(&self) -> &W {
-        &self.child
-    }
-
-    /// The widget inside, to steer it from code.
-    pub const fn child_mut(&mut self) -> &mut W {
-        &mut self.child
-    }
-}
-
-impl<S, W: Widget<S>, M: Modifier<S>> Widget<S> for Modified<S, W, M> {
-    fn sync(&mut self, state: &S, cx: &mut Context) {
-        self.modifier.sync(&mut self.slot, &mut self.child, state, cx);
-        if self.modifier.is_shown() {
-            self.slot.sync(&mut self.child, state, cx);
-        }
-    }
-
-    fn measure(&mut self, theme: &Theme, room: Size) -> Measure {
-        if self.modifier.is_shown() {
-            self.modifier.measure(&mut self.child, theme, room)
-        } else {
-            Measure::default()
-        }
-    }
-
-    fn layout(&mut self, cx: &mut Context) {
-        if self.modifier.is_shown() {
-            let area = self.modifier.area(&mut self.child, cx);
-            self.slot.place(&mut self.child, area, cx);
-        }
-    }
-
-    fn paint(&self, canvas: &mut Canvas<'_>) {
-        self.modifier.paint(&self.slot, &self.child, canvas);
-    }
-
-    fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
-        self.modifier.is_shown()
-            && (self.slot.input(&mut self.child, key, state, cx) || self.modifier.input(key, state))
-    }
-
-    fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
-        self.modifier.is_shown()
-            && (self.slot.focus(&mut self.child, change, cx) || M::TAKES_FOCUS && change.is_offer())
-    }
-}
-
-mod sealed {
-    use super::{Canvas, Context, Key, Measure, Rect, Size, Slot, Theme, Widget};
-
-    /// The part of a widget's behaviour that one modifier changes.
-    #[diagnostic::on_unimplemented(
-        message = "the closure of this modifier does not take the state `{S}`"
-    )]
-    pub trait Modifier<S> {
-        const TAKES_FOCUS: bool = false;
-
-        fn sync(
-            &mut self,
-            _slot: &mut Slot,
-            _child: &mut dyn Widget<S>,
-            _state: &S,
-            _cx: &mut Context,
-        ) {
-        }
-
-        fn is_shown(&self) -> bool {
-            true
-        }
-
-        fn measure(&self, child: &mut dyn Widget<S>, theme: &Theme, room: Size) -> Measure {
-            child.measure(theme, room)
-        }
-
-        /// Where the child goes.
-        fn area(&self, _child: &mut dyn Widget<S>, cx: &Context) -> Rect {
-            cx.bounds()
-        }
-
-        fn paint(&self, slot: &Slot, child: &impl Widget<S>, canvas: &mut Canvas<'_>) {
-            slot.paint(child, canvas);
-        }
-
-        fn input(&self, _key: Key, _state: &mut S) -> bool {
-            false
-        }
-    }
-}

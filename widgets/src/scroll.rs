@@ -126,6 +126,14 @@ impl Scroll {
             *focused = !*focused;
             cx.repaint_area(Self::bar(cx.bounds()));
         }
+        if *focused {
+            Self::report_in_view(cx.theme().font().height(), cx);
+        }
         *focused
+    }
+
+    /// Tells a column around the focused widget that, with room for a line, it scrolls by itself.
+    pub fn report_in_view(line_height: i32, cx: &mut Context) {
+        cx.routing().in_view = [None, Some(cx.height() >= line_height)];
     }
 }

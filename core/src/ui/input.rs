@@ -23,7 +23,10 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
                 self.cx.end_repeats();
                 Some(Event::Woke)
             }
-            _ => self.route(key, state),
+            _ => {
+                let event = self.route(key, state);
+                self.keys.note_outcome(event)
+            }
         };
         if matches!(phase, Phase::Released | Phase::Tapped) {
             self.root.key_released(key, state);
@@ -71,6 +74,7 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
     fn route(&mut self, key: Key, state: &mut S) -> Option<Event> {
         self.cx.passed_on = Some(key);
         for _ in 0..2 {
+            self.cx.routing.swallowed = false;
             if let Some(key) = self.cx.passed_on.take()
                 && !self.root.input(key, state, &mut self.cx)
             {

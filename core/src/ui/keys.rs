@@ -1,7 +1,7 @@
 //! When keys came, for acceleration, held keys and the idle timeout.
 
 use crate::context::{Hold, NEVER};
-use crate::{Context, Key, Phase, Press};
+use crate::{Context, Event, Key, Phase, Press};
 
 /// Presses of one key that come this close together are a held key or a spun encoder.
 const STREAK_GAP_MS: u32 = 150;
@@ -28,8 +28,10 @@ enum Activity {
     Pressed,
     /// The same for the application's call to wake.
     Woken,
-    /// The latest key is still down.
-    Held,
+    /// The latest key is still down. A widget has `used` it, or none has.
+    Held {
+        used: bool,
+    },
     Quiet,
     Idle,
 }
@@ -57,8 +59,11 @@ impl KeyTiming {
             cx.streak = 0;
         }
         let woke = self.note_key(press.key(), cx);
-        self.activity =
-            if press.phase() == Phase::Tapped { Activity::Quiet } else { Activity::Held };
+        self.activity = if press.phase() == Phase::Tapped {
+            Activity::Quiet
+        } else {
+            Activity::Held { used: false }
+        };
         (self.timed, self.latest_at, self.quiet_since) = (true, press.time(), cx.now);
         woke
     }
@@ -68,10 +73,22 @@ impl KeyTiming {
         self.quiet_since = cx.now;
         let acts = self.is_held(press.key()) && cx.hold != Hold::Ended;
         if acts {
+            let activity = self.activity;
             self.note_down(press, cx);
-            cx.hold = Hold::Repeating;
+            (self.activity, cx.hold) = (activity, Hold::Repeating);
         }
         acts
+    }
+
+    /// Notes what came of a key. One that a widget has used is not the application's when it runs
+    /// on past the end of a list.
+    pub fn note_outcome(&mut self, event: Option<Event>) -> Option<Event> {
+        match &mut self.activity {
+            Activity::Held { used: true } => return None,
+            Activity::Held { used } => *used = event.is_none(),
+            _ => {}
+        }
+        event
     }
 
     pub fn note_release(&mut self, key: Key, cx: &mut Context) {
@@ -86,7 +103,7 @@ impl KeyTiming {
     }
 
     fn is_held(&self, key: Key) -> bool {
-        self.activity == Activity::Held && self.latest == Some(key)
+        matches!(self.activity, Activity::Held { .. }) && self.latest == Some(key)
     }
 
     /// Starts the idle timeout again.
@@ -114,7 +131,7 @@ impl KeyTiming {
             self.guess_streak(cx);
         }
         match self.activity {
-            Activity::Held | Activity::Idle => return false,
+            Activity::Held { .. } | Activity::Idle => return false,
             Activity::Quiet => {}
             _ => (self.activity, self.quiet_since) = (Activity::Quiet, cx.now),
         }

@@ -32,6 +32,16 @@ pub trait Widgets<S> {
         Self: Sized;
 
     #[doc(hidden)]
+    fn sync_each_hidden(&mut self, shown: Option<usize>, state: &S, cx: &Context)
+    where
+        Self: Sized;
+
+    #[doc(hidden)]
+    fn release_each(&mut self, key: Key, state: &mut S)
+    where
+        Self: Sized;
+
+    #[doc(hidden)]
     fn offer(
         &mut self,
         index: usize,
@@ -82,6 +92,18 @@ impl<S, W: Widget<S>, const N: usize> Widgets<S> for [W; N] {
         }
     }
 
+    fn sync_each_hidden(&mut self, shown: Option<usize>, state: &S, cx: &Context) {
+        for (index, child) in self.iter_mut().enumerate() {
+            if shown != Some(index) {
+                child.sync_hidden(state, cx);
+            }
+        }
+    }
+
+    fn release_each(&mut self, key: Key, state: &mut S) {
+        self.iter_mut().for_each(|child| child.key_released(key, state));
+    }
+
     fn offer(
         &mut self,
         index: usize,
@@ -122,6 +144,16 @@ macro_rules! tuple {
                 $(if let Some(slot) = _slots.get_mut($index) {
                     slot.sync(&mut self.$index, _state, _cx);
                 })*
+            }
+
+            fn sync_each_hidden(&mut self, _shown: Option<usize>, _state: &S, _cx: &Context) {
+                $(if _shown != Some($index) {
+                    self.$index.sync_hidden(_state, _cx);
+                })*
+            }
+
+            fn release_each(&mut self, _key: Key, _state: &mut S) {
+                $(self.$index.key_released(_key, _state);)*
             }
 
             fn offer(&mut self, index: usize, slots: &mut [Slot], _offer: impl Offer<S>, _cx: &mut Context) -> bool {

@@ -8,6 +8,8 @@ use super::children::{Children, Widgets};
 pub struct Screens<S, C> {
     choose: fn(&S) -> usize,
     shown: usize,
+    /// The latest sync changed the screen.
+    switched: bool,
     slot: Slot,
     children: C,
 }
@@ -15,7 +17,7 @@ pub struct Screens<S, C> {
 impl<S, C: Children> Screens<S, C> {
     /// Shows the child whose index `choose` gives; an index past the last shows nothing.
     pub const fn new(choose: fn(&S) -> usize, children: C) -> Self {
-        Self { choose, shown: 0, slot: Slot::EMPTY, children }
+        Self { choose, shown: 0, switched: false, slot: Slot::EMPTY, children }
     }
 
     /// The screens.
@@ -32,12 +34,13 @@ impl<S, C: Children> Screens<S, C> {
 impl<S, C: Widgets<S>> Widget<S> for Screens<S, C> {
     fn sync(&mut self, state: &S, cx: &mut Context) {
         let chosen = (self.choose)(state);
-        if chosen != self.shown {
+        self.switched = chosen != self.shown;
+        if self.switched {
             self.focus(Focus::Hide, cx);
-            (self.shown, self.slot) = (chosen, Slot::EMPTY);
-            cx.repaint();
-            cx.relayout();
+            self.shown = chosen;
+            self.slot.vacate(cx);
         }
+        self.children.sync_each_hidden(Some(chosen), state, cx);
         if let Some(child) = self.children.child_mut(self.shown) {
             self.slot.sync(child, state, cx);
         }
@@ -66,7 +69,19 @@ impl<S, C: Widgets<S>> Widget<S> for Screens<S, C> {
             .is_some_and(|child| self.slot.input(child, key, state, cx))
     }
 
+    fn key_released(&mut self, key: Key, state: &mut S) {
+        self.children.release_each(key, state);
+    }
+
+    fn sync_hidden(&mut self, state: &S, cx: &Context) {
+        self.children.sync_each_hidden(None, state, cx);
+    }
+
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
+        // No offer comes while a widget elsewhere keeps the focus, and with it a held key.
+        if self.switched && change.is_offer() {
+            cx.end_repeats();
+        }
         self.children.child_mut(self.shown).is_some_and(|child| self.slot.focus(child, change, cx))
     }
 }

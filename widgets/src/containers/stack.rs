@@ -2,6 +2,7 @@ use monopage_core::{Canvas, Context, Focus, Key, Measure, Size, Theme, Widget};
 
 use super::children::{self, Children, Family, Widgets};
 use super::focus::FocusedChild;
+use super::routing::route;
 
 /// Layers over one another, the first at the back. Each gets the whole area; place a smaller one
 /// with [`placed`](crate::Modifiers::placed). The topmost layer that takes the focus has it.
@@ -60,15 +61,21 @@ impl<S, C: Children + Widgets<S>> Widget<S> for Stack<C> {
     }
 
     fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
-        self.focused.input(&mut self.children, self.slots.as_mut(), key, 0, state, cx)
+        let family = (&mut self.children, self.slots.as_mut());
+        route(&mut self.focused, family, (key, state), cx, |_, _, _, _| false)
+    }
+
+    fn key_released(&mut self, key: Key, state: &mut S) {
+        self.children.release_each(key, state);
+    }
+
+    fn sync_hidden(&mut self, state: &S, cx: &Context) {
+        self.children.sync_each_hidden(None, state, cx);
     }
 
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
-        let (children, slots) = (&mut self.children, self.slots.as_mut());
-        if change.is_offer() {
-            self.focused.offer(children, slots, slots.len().wrapping_sub(1), -1, change, cx)
-        } else {
-            self.focused.change(children, slots, change, cx)
-        }
+        let slots = self.slots.as_mut();
+        let top = slots.len().wrapping_sub(1);
+        self.focused.change(&mut self.children, slots, change, top, cx).is_some()
     }
 }

@@ -120,6 +120,9 @@ impl<S, T: Clone + PartialEq> Widget<S> for RadioGroup<S, T> {
             _ => self.cursor,
         };
         self.select(cursor, change.is_offer(), cx);
+        if self.focused {
+            Scroll::report_in_view(line_height(cx.theme()), cx);
+        }
         self.focused
     }
 }

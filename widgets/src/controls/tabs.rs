@@ -83,9 +83,11 @@ impl<S, T: Clone + PartialEq> Widget<S> for Tabs<S, T> {
         }
     }
 
-    fn input(&mut self, key: Key, state: &mut S, _: &mut Context) -> bool {
+    fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
         let next = self.open.map_or(0, |open| open + 1);
         let target = match key {
+            // A held key went down on another tab, or on a control of this one.
+            _ if cx.is_repeat() => return false,
             Key::Left => self.open.map_or(0, |open| open.saturating_sub(1)),
             Key::Right => next,
             Key::Select if self.focused && next < self.options.named.len() => next,

@@ -1,6 +1,7 @@
-use monopage_core::{Canvas, Context, Focus, Key, Slot, Widget};
+use monopage_core::{Canvas, Context, Focus, Ink, Rect, Slot, Widget, scale};
 
 use super::Modifier;
+use crate::shapes::share;
 
 /// A power of two, so that the phase needs no division and survives the tick's rollover.
 const BLINK_HALF_PERIOD_MS: u32 = 512;
@@ -13,12 +14,12 @@ pub struct Visible<S> {
 
 impl<S> Modifier<S> for Visible<S> {
     fn sync(&mut self, slot: &mut Slot, child: &mut dyn Widget<S>, state: &S, cx: &mut Context) {
-        if cx.show(&mut self.shown, (self.condition)(state)) {
+        if self.shown != (self.condition)(state) {
+            self.shown = !self.shown;
             if !self.shown {
                 slot.focus(child, Focus::Hide, cx);
             }
-            *slot = Slot::EMPTY;
-            cx.relayout();
+            slot.vacate(cx);
         }
     }
 
@@ -49,30 +50,40 @@ impl<S> Modifier<S> for Blink<S> {
     }
 }
 
-/// See [`Modifiers::modal`](super::Modifiers::modal).
-#[derive(Debug)]
-#[non_exhaustive]
-pub struct Modal;
+/// See [`Modifiers::enabled_if`](super::Modifiers::enabled_if).
+pub struct Enabled<S> {
+    pub(super) condition: fn(&S) -> bool,
+    pub(super) enabled: bool,
+}
 
-impl<S> Modifier<S> for Modal {
-    const TAKES_FOCUS: bool = true;
+impl<S> Modifier<S> for Enabled<S> {
+    fn sync(&mut self, slot: &mut Slot, child: &mut dyn Widget<S>, state: &S, cx: &mut Context) {
+        if cx.show(&mut self.enabled, (self.condition)(state)) {
+            if !self.enabled {
+                slot.focus(child, Focus::Hide, cx);
+            }
+            cx.relayout();
+        }
+    }
 
-    fn input(&self, _: Key, _: &mut S) -> bool {
-        true
+    fn is_enabled(&self) -> bool {
+        self.enabled
+    }
+
+    fn paint(&self, slot: &Slot, child: &impl Widget<S>, canvas: &mut Canvas<'_>) {
+        slot.paint(child, canvas);
+        if !self.enabled {
+            strike_through(canvas);
+        }
     }
 }
 
-/// See [`Modifiers::on_key`](super::Modifiers::on_key).
-pub struct OnKey<S> {
-    pub(super) key: Key,
-    pub(super) action: fn(&mut S),
-}
-
-impl<S> Modifier<S> for OnKey<S> {
-    fn input(&self, key: Key, state: &mut S) -> bool {
-        if key == self.key {
-            (self.action)(state);
-        }
-        key == self.key
+/// Draws a stroke for each line of text that the widget has room for.
+fn strike_through(canvas: &mut Canvas<'_>) {
+    let (height, line) = (canvas.height(), canvas.theme().font().height());
+    let lines = share(height, line.max(1) as usize).max(1) as u32;
+    for index in 0..lines {
+        let y = scale(2 * index + 1, 2 * lines, height);
+        canvas.fill(Rect::new(1, y, canvas.width() - 2, 1), Ink::On);
     }
 }

@@ -6,7 +6,7 @@ use crate::text::{Lines, Live, Source};
 
 /// A modal box with wrapped text, as the last layer of a [`Stack`](crate::Stack).
 ///
-/// It is open while its field holds a text, takes every key, and closes by setting the field to
+/// It is open while its field holds a text, takes the focus and every key, and closes by setting the field to
 /// `None`. Text that is too long for the screen scrolls with the arrow keys or the encoder.
 #[must_use]
 pub struct Dialog<S, D = ()> {
@@ -17,6 +17,8 @@ pub struct Dialog<S, D = ()> {
     text_height: i32,
     scroll: i32,
     yes: bool,
+    /// Another modal layer has the focus.
+    covered: bool,
     detail: D,
 }
 
@@ -38,6 +40,7 @@ impl<S> Dialog<S> {
             text_height: 0,
             scroll: 0,
             yes: false,
+            covered: false,
             detail: (),
         }
     }
@@ -51,7 +54,7 @@ impl<S> Dialog<S> {
     /// Adds up to 48 bytes of text from the state on lines of their own, such as a reading:
     /// `|s, out| out.number(s.celsius, 0)`.
     pub const fn detail(self, write: fn(&S, &mut TextWriter<'_>)) -> Dialog<S, Live<S, 48>> {
-        let Self { field, on_yes, on_close, text, text_height, scroll, yes, .. } = self;
+        let Self { field, on_yes, on_close, text, text_height, scroll, yes, covered, .. } = self;
         Dialog {
             field,
             on_yes,
@@ -60,6 +63,7 @@ impl<S> Dialog<S> {
             text_height,
             scroll,
             yes,
+            covered,
             detail: Live::written(write),
         }
     }
@@ -130,7 +134,8 @@ impl<S, D: Source<S>> Dialog<S, D> {
 impl<S, D: Source<S>> Widget<S> for Dialog<S, D> {
     fn sync(&mut self, state: &S, cx: &mut Context) {
         if cx.show(&mut self.text, self.field.get(state)) {
-            (self.scroll, self.yes) = (0, false);
+            (self.scroll, self.yes, self.covered) = (0, false, false);
+            cx.end_repeats();
             cx.relayout();
         }
         if self.text.is_some() {
@@ -141,11 +146,19 @@ impl<S, D: Source<S>> Widget<S> for Dialog<S, D> {
         }
     }
 
-    fn measure(&mut self, _: &Theme, _: Size) -> Measure {
-        Measure::default()
+    /// The least in which it can be read and answered, for a stack whose other layers are small.
+    fn measure(&mut self, theme: &Theme, _: Size) -> Measure {
+        if self.text.is_none() {
+            return Measure::default();
+        }
+        let frame = self.parts(theme, Rect::default()).frame;
+        Measure::new(7 * theme.font().height(), frame.height)
     }
 
     fn layout(&mut self, cx: &mut Context) {
+        if self.text.is_some() {
+            cx.claim_focus();
+        }
         let lines = self.lines(cx.theme(), &self.parts(cx.theme(), cx.bounds()));
         let line = cx.theme().font().height();
         self.text_height = lines.fold(0, |height, _| line.saturating_add(height));
@@ -175,7 +188,7 @@ impl<S, D: Source<S>> Widget<S> for Dialog<S, D> {
             let width = theme.font().width(name).saturating_add(10);
             let x = parts.buttons.x + index * share + Align::Center.offset(width, share);
             canvas.text(x + 5, parts.buttons.y, name, theme.font());
-            if index == self.yes.into() {
+            if index == self.yes.into() && !self.covered {
                 canvas.highlight(Rect { x, width, ..parts.buttons });
             }
         }
@@ -205,12 +218,23 @@ impl<S, D: Source<S>> Widget<S> for Dialog<S, D> {
             _ => {}
         }
         // Raised again before the next update, the same question must not start on "Yes".
-        self.yes &= !matches!(key, Key::Select | Key::Back);
+        if matches!(key, Key::Select | Key::Back) {
+            self.yes = false;
+            cx.end_repeats();
+        }
         cx.repaint_area(parts.frame);
         true
     }
 
-    fn focus(&mut self, change: Focus, _: &mut Context) -> bool {
-        change.is_offer() && self.text.is_some()
+    fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
+        if self.text.is_none() {
+            return false;
+        }
+        if cx.show(&mut self.covered, change == Focus::Leave) || change == Focus::Hide {
+            // The Select that was meant for what came between must not answer "Yes".
+            (self.scroll, self.yes) = (0, false);
+            cx.repaint();
+        }
+        change.is_offer()
     }
 }

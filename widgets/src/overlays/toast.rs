@@ -29,13 +29,21 @@ pub struct Toast<S> {
     notice: fn(&S) -> Notice,
     duration: u32,
     seen: Notice,
-    shown_at: Option<u32>,
+    showing: Showing,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Showing {
+    Nothing,
+    /// A text whose time starts as soon as the time is known.
+    Untimed,
+    Since(u32),
 }
 
 impl<S> Toast<S> {
     /// Shows each text given to the notice for 1.5 seconds.
     pub const fn new(notice: fn(&S) -> Notice) -> Self {
-        Self { notice, duration: 1_500, seen: Notice::new(), shown_at: None }
+        Self { notice, duration: 1_500, seen: Notice::new(), showing: Showing::Nothing }
     }
 
     /// Sets how long a text stays.
@@ -44,40 +52,56 @@ impl<S> Toast<S> {
         self
     }
 
-    fn frame(&self, theme: &Theme, bounds: Rect) -> Rect {
-        let text = theme.font().width(theme.translate(self.seen.text));
-        let width = text.saturating_add(2 * theme.spacing() + 6).min(bounds.width);
-        let height = theme.font().height() + 6;
-        Rect::new(
-            Align::Center.offset(width, bounds.width),
-            Align::End.offset(height, bounds.height),
-            width,
-            height,
-        )
+    /// Catches up with the notice and the time, and returns the milliseconds that the text has left.
+    fn follow(&mut self, state: &S, cx: &Context) -> Option<u32> {
+        let notice = (self.notice)(state);
+        if notice != self.seen {
+            self.seen = notice;
+            self.showing = if notice.text.is_empty() { Showing::Nothing } else { Showing::Untimed };
+        }
+        if self.showing == Showing::Untimed && cx.knows_time() {
+            self.showing = Showing::Since(cx.now());
+        }
+        let Showing::Since(start) = self.showing else { return None };
+        let left = self.duration.saturating_sub(cx.now().wrapping_sub(start));
+        if left == 0 {
+            self.showing = Showing::Nothing;
+        }
+        (left > 0).then_some(left)
     }
 
-    fn hide(&mut self, cx: &mut Context) {
-        if self.shown_at.take().is_some() {
-            cx.repaint_area(self.frame(cx.theme(), cx.bounds()));
-        }
+    fn shown_text(&self) -> Option<Notice> {
+        (self.showing != Showing::Nothing).then_some(self.seen)
     }
+}
+
+fn frame(text: &str, theme: &Theme, bounds: Rect) -> Rect {
+    let text = theme.font().width(theme.translate(text));
+    let width = text.saturating_add(2 * theme.spacing() + 6).min(bounds.width);
+    let height = theme.font().height() + 6;
+    Rect::new(
+        Align::Center.offset(width, bounds.width),
+        Align::End.offset(height, bounds.height),
+        width,
+        height,
+    )
 }
 
 impl<S> Widget<S> for Toast<S> {
     fn sync(&mut self, state: &S, cx: &mut Context) {
-        let notice = (self.notice)(state);
-        if notice != self.seen {
-            self.hide(cx);
-            self.seen = notice;
-            self.shown_at = (!notice.text.is_empty()).then(|| cx.now());
-            cx.repaint_area(self.frame(cx.theme(), cx.bounds()));
+        let before = self.shown_text();
+        if let Some(left) = self.follow(state, cx) {
+            cx.wake_within(left);
         }
-        if let Some(shown_at) = self.shown_at {
-            match self.duration.saturating_sub(cx.now().wrapping_sub(shown_at)) {
-                0 => self.hide(cx),
-                left => cx.wake_within(left),
+        if self.shown_text() != before {
+            for notice in [before, self.shown_text()].into_iter().flatten() {
+                cx.repaint_area(frame(notice.text, cx.theme(), cx.bounds()));
             }
         }
+    }
+
+    fn sync_hidden(&mut self, state: &S, cx: &Context) {
+        self.follow(state, cx);
     }
 
     fn measure(&mut self, _: &Theme, _: Size) -> Measure {
@@ -85,9 +109,9 @@ impl<S> Widget<S> for Toast<S> {
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        if self.shown_at.is_some() {
+        if self.showing != Showing::Nothing {
             let theme = canvas.theme();
-            let frame = self.frame(theme, canvas.bounds());
+            let frame = frame(self.seen.text, theme, canvas.bounds());
             super::paint_frame(frame, canvas);
             canvas.clipped(frame.inset(2), |canvas| {
                 let text = theme.translate(self.seen.text);
