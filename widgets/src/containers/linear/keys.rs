@@ -78,6 +78,7 @@ impl Line {
 
     /// The user moved the focus. After the layout it is offered again, and so brought into view.
     fn arrive(&mut self, cx: &mut Context) {
+        self.forced_by = None;
         if self.focused.index() <= self.first_control.into() {
             self.view = View::WHOLE;
         }

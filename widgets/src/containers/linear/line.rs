@@ -12,6 +12,9 @@ pub(super) struct Line {
     pub focused: FocusedChild,
     /// No child before this one takes the focus, so a heading comes back into view with it.
     pub first_control: u16,
+    /// A digest of the sizes that made it scroll, so that it scrolls back when they change. `None`
+    /// once the user has moved the focus: from then on it stays where the user left it.
+    pub forced_by: Option<u8>,
     /// The latest key moved the focus sideways.
     pub roaming: bool,
     pub vertical: bool,
@@ -22,7 +25,16 @@ pub(super) struct Line {
 impl Line {
     pub const fn new(vertical: bool, align: Align) -> Self {
         let (view, focused) = (View::WHOLE, FocusedChild::FIRST);
-        Self { view, focused, first_control: 0, roaming: false, vertical, spacing: 0, align }
+        Self {
+            view,
+            focused,
+            first_control: 0,
+            forced_by: Some(0),
+            roaming: false,
+            vertical,
+            spacing: 0,
+            align,
+        }
     }
 
     pub fn swap<T>(&self, a: T, b: T) -> (T, T) {

@@ -6,6 +6,9 @@ use monopage_core::{Context, Measure, scale};
 use super::line::Line;
 use crate::containers::children::Family;
 
+/// The pixels that a framed control can lose and still be read.
+const SQUEEZE: i32 = 4;
+
 /// How the children's places differ from those that they would have with no focus among them.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct View {
@@ -28,6 +31,23 @@ struct Survey {
     least_first: usize,
     /// Starting later than this would hide it, or leave room unused at the end.
     most_first: usize,
+    /// Changes with the room and the measures.
+    digest: u8,
+}
+
+impl Survey {
+    fn adjust(&self, mut view: View, holder: usize, seen: bool) -> View {
+        if !self.starved || usize::from(view.rigid) != holder {
+            view.rigid = View::WHOLE.rigid;
+        }
+        if !seen {
+            view.first = view.first.max(self.least_first as u16);
+            if self.starved {
+                view.rigid = holder as u16;
+            }
+        }
+        View { first: view.first.min(self.most_first as u16), ..view }
+    }
 }
 
 impl Line {
@@ -52,32 +72,33 @@ impl Line {
         let (child, line) = (survey.child, cx.theme().font().height());
         let (along, _) = self.swap(cx.width(), cx.height());
 
-        // One that scrolls has said whether its mark is in view. One that grows makes do with little.
-        let is_whole = |given, length: u16, grow| {
-            given >= i32::from(length).min(if grow > 0 { 2 * line } else { i32::MAX })
+        // One that grows makes do with little, and a slight squeeze is no reason to start scrolling.
+        let is_enough = |given, length: u16, grow| {
+            let length = i32::from(length);
+            given
+                >= length.min(match view.first {
+                    _ if grow > 0 => 2 * line,
+                    0 => line.max(length - SQUEEZE),
+                    _ => length,
+                })
         };
+        // One that scrolls has said whether its mark is in view.
         let [x, y] = cx.routing().in_view;
         let said = self.swap(x, y);
-        let seen = said.0.unwrap_or(is_whole(given.0, child.width, child.grow_x));
-        let seen_across = said.1.unwrap_or(is_whole(given.1, child.height, child.grow_y));
+        let seen = said.0.unwrap_or(is_enough(given.0, child.width, child.grow_x));
+        let seen_across = said.1.unwrap_or(is_enough(given.1, child.height, child.grow_y));
         let as_good_as_it_gets = said.0.is_none() && along < child.width.into() && given.0 >= line;
 
-        if usize::from(view.rigid) != holder || !survey.starved {
-            view.rigid = View::WHOLE.rigid;
-        }
-        // With no room at all, this line is itself scrolled out.
-        if along > 0 {
-            if !seen && !as_good_as_it_gets {
-                view.first = view.first.max(survey.least_first as u16);
-                if survey.starved {
-                    view.rigid = holder as u16;
-                }
-            }
-            view.first = view.first.min(survey.most_first as u16);
+        let forced_by = self.forced_by.as_mut().map(|old| core::mem::replace(old, survey.digest));
+        if view != View::WHOLE && forced_by.is_some_and(|old| old != survey.digest) {
+            view = View::WHOLE;
+        } else if along > 0 {
+            // With no room at all, this line is itself scrolled out.
+            view = survey.adjust(view, holder, seen || as_good_as_it_gets);
         }
         // Whether a change is enough shows after the layout.
-        let (x, y) = (self.show(view, cx) || seen, seen_across);
-        let (x, y) = self.swap(x, y);
+        let seen = self.show(view, cx) || seen;
+        let (x, y) = self.swap(seen, seen_across);
         cx.routing().in_view = [Some(x), Some(y)];
     }
 
@@ -88,6 +109,7 @@ impl Line {
             starved: false,
             least_first: holder,
             most_first: holder,
+            digest: mix(mix(holder as u8, along), cx.theme().font().height()),
         };
         let (mut to_end, mut to_holder) = (-i32::from(self.spacing), 0);
         let (mut spare, mut weights) = (along, 0);
@@ -95,6 +117,7 @@ impl Line {
             let child = self.measure_child(family, index, cx.theme(), along, across);
             let child = child.unwrap_or_default();
             (spare, weights) = (spare - self.fixed_room(child), weights + u32::from(child.grow_x));
+            survey.digest = mix(survey.digest, child.width.into());
             to_end += i32::from(child.width) + self.gap(child);
             if index == holder {
                 (survey.child, to_holder) = (child, child.width.into());
@@ -117,4 +140,8 @@ impl Line {
     pub fn fixed_room(&self, child: Measure) -> i32 {
         self.gap(child) + if child.grow_x == 0 { child.width.into() } else { 0 }
     }
+}
+
+const fn mix(digest: u8, value: i32) -> u8 {
+    digest.wrapping_mul(37).wrapping_add((value ^ value >> 8) as u8)
 }
