@@ -1,6 +1,6 @@
 use core::iter::{RepeatN, repeat_n};
 
-use monopage_core::Key;
+use monopage_core::{Key, Phase, Press};
 
 /// How many edges of its two signals an encoder makes from one detent to the next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,11 +17,12 @@ pub enum Edges {
 ///
 /// A key comes only on arriving at the next detent, so bounce and half turns give none. (With
 /// [`Edges::One`] every edge is a detent, and bounce gives keys that cancel.) If the direction is
-/// wrong, swap the signals.
+/// wrong, swap the signals or [reverse](Self::set_reversed) it.
 #[derive(Clone, Copy, Debug)]
 pub struct Encoder {
     edges: Edges,
     accelerated: bool,
+    reversed: bool,
     /// Where in the cycle the signals are; `None` before the first reading.
     phase: Option<u8>,
     /// Edges since the last detent, clockwise ones counted up.
@@ -33,7 +34,14 @@ impl Encoder {
     /// A decoder for an encoder that rests with both signals high, as with pull-ups. With
     /// [`Edges::Two`] it rests with both low too.
     pub const fn new(edges: Edges) -> Self {
-        Self { edges, accelerated: false, phase: None, travel: 0, last_detent: None }
+        Self {
+            edges,
+            accelerated: false,
+            reversed: false,
+            phase: None,
+            travel: 0,
+            last_detent: None,
+        }
     }
 
     /// Gives 2 keys for a detent that follows within 60 ms, and 4 within 25 ms. Menus speed up
@@ -44,8 +52,18 @@ impl Encoder {
         self
     }
 
-    /// Takes the levels of both signals, and returns the keys that they complete. Call it once at
+    /// Swaps [`Key::Next`] and [`Key::Previous`], or swaps them back, as for a left-hand mode.
+    pub const fn set_reversed(&mut self, reversed: bool) {
+        self.reversed = reversed;
+    }
+
+    /// Takes the levels of both signals, and returns the presses that they complete. Call it once at
     /// start-up, then on every edge or at least twice as often as edges come.
+    pub fn scan(&mut self, a: bool, b: bool, now: u32) -> impl Iterator<Item = Press> + use<> {
+        self.update(a, b, now).map(move |key| Press::new(key, Phase::Tapped, now))
+    }
+
+    /// A [`scan`](Self::scan) that gives bare keys, with no times.
     pub fn update(&mut self, a: bool, b: bool, now: u32) -> RepeatN<Key> {
         let phase = u8::from(!b) << 1 | u8::from(a != b);
         self.travel += match phase.wrapping_sub(self.phase.replace(phase).unwrap_or(phase)) & 3 {
@@ -62,7 +80,7 @@ impl Encoder {
             self.travel *= i8::from(!at_detent);
             return repeat_n(Key::Next, 0);
         }
-        let key = if self.travel > 0 { Key::Next } else { Key::Previous };
+        let key = if (self.travel > 0) != self.reversed { Key::Next } else { Key::Previous };
         self.travel = if at_detent { 0 } else { self.travel - edges * self.travel.signum() };
         let gap =
             self.last_detent.replace((key, now)).filter(|last| self.accelerated && last.0 == key);

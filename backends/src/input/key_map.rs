@@ -41,7 +41,8 @@ impl Binding {
     }
 }
 
-/// Bindings for common front panels. Each can reach, edit and leave everything in a menu.
+/// Bindings for common front panels. Each can reach, edit and leave everything in a menu, but for
+/// the 4x3 keypad, which goes with an encoder or arrow buttons.
 pub mod key_maps {
     use super::{Binding, Key};
 
@@ -72,4 +73,30 @@ pub mod key_maps {
         Binding::new(Key::Right),
         SELECT_OR_BACK,
     ];
+
+    /// A telephone's [`Keypad`](crate::input::Keypad): `*` is the point, or Back when held, and `#`
+    /// is Select, or the minus sign when held.
+    pub const KEYPAD_4X3: [[Binding; 3]; 4] = [
+        [digit(1), digit(2), digit(3)],
+        [digit(4), digit(5), digit(6)],
+        [digit(7), digit(8), digit(9)],
+        [
+            Binding::new(Key::Point).long_press(Key::Back),
+            digit(0),
+            Binding::new(Key::Select).long_press(Key::Minus),
+        ],
+    ];
+
+    /// The same digits, with `*` for the point and `#` for the minus sign. `A` and `B` are Up and
+    /// Down, which repeat, `C` is Back and `D` is Select.
+    pub const KEYPAD_4X4: [[Binding; 4]; 4] = [
+        [digit(1), digit(2), digit(3), Binding::new(Key::Up).repeat()],
+        [digit(4), digit(5), digit(6), Binding::new(Key::Down).repeat()],
+        [digit(7), digit(8), digit(9), Binding::new(Key::Back)],
+        [Binding::new(Key::Point), digit(0), Binding::new(Key::Minus), Binding::new(Key::Select)],
+    ];
+
+    const fn digit(digit: u8) -> Binding {
+        Binding::new(Key::Digit(digit))
+    }
 }

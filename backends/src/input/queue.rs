@@ -4,8 +4,7 @@ use critical_section::Mutex;
 use heapless::Deque;
 use monopage_core::Key;
 
-/// Up to `N` keys on their way from interrupts to the main loop. It works on cores without
-/// compare-and-swap: `static KEYS: KeyQueue = KeyQueue::new();`.
+/// A [`PressQueue`](super::PressQueue) for bare keys, which have no times and no releases.
 #[derive(Debug)]
 pub struct KeyQueue<const N: usize = 16>(Mutex<RefCell<Waiting<N>>>);
 
@@ -23,35 +22,35 @@ impl<const N: usize> KeyQueue<N> {
 
     /// Adds a key. A full queue keeps the keys it has, and counts this one as lost.
     pub fn push(&self, key: Key) {
-        self.with(|waiting| {
+        with(&self.0, |waiting| {
             waiting.lost = waiting.lost.saturating_add(waiting.keys.push_back(key).is_err().into());
         });
     }
 
     /// Takes the oldest key.
     pub fn pop(&self) -> Option<Key> {
-        self.with(|waiting| waiting.keys.pop_front())
+        with(&self.0, |waiting| waiting.keys.pop_front())
     }
 
     /// Whether no key is waiting. Ask with interrupts masked, just before going to sleep.
     pub fn is_empty(&self) -> bool {
-        self.with(|waiting| waiting.keys.is_empty())
+        with(&self.0, |waiting| waiting.keys.is_empty())
     }
 
     /// How many keys found the queue full since the last call.
     pub fn take_lost(&self) -> u32 {
-        self.with(|waiting| core::mem::take(&mut waiting.lost))
+        with(&self.0, |waiting| core::mem::take(&mut waiting.lost))
     }
+}
 
-    fn with<T: Default>(&self, access: impl FnOnce(&mut Waiting<N>) -> T) -> T {
-        critical_section::with(|section| {
-            self.0
-                .borrow(section)
-                .try_borrow_mut()
-                .map(|mut waiting| access(&mut waiting))
-                .unwrap_or_default()
-        })
-    }
+/// Runs `access` with interrupts masked.
+pub(super) fn with<W, T: Default>(
+    shared: &Mutex<RefCell<W>>,
+    access: impl FnOnce(&mut W) -> T,
+) -> T {
+    critical_section::with(|section| {
+        shared.borrow(section).try_borrow_mut().map(|mut it| access(&mut it)).unwrap_or_default()
+    })
 }
 
 impl<const N: usize> Default for KeyQueue<N> {
