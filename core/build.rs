@@ -14,6 +14,10 @@ use sheet::Sheet;
 /// Degree, plus-minus, micro and mu, ohm and omega.
 const SYMBOLS: [char; 6] = ['°', '±', '\u{b5}', '\u{3bc}', '\u{2126}', '\u{3a9}'];
 
+/// With these, a letter and a combining accent are drawn as the one character of Latin-1.
+const ACCENTS: [char; 7] =
+    ['\u{300}', '\u{301}', '\u{302}', '\u{303}', '\u{308}', '\u{30a}', '\u{327}'];
+
 /// Each font's sheets. The first that has a character gives its glyph.
 const FAMILY: [(&str, &[&str]); 8] = [
     ("TEXT", &["text"]),
@@ -40,8 +44,11 @@ fn main() -> Result<(), Box<dyn Error>> {
     for (name, sheets) in FAMILY {
         let sheets = sheets.iter().copied().map(Sheet::open).collect::<Result<Vec<_>, _>>()?;
         // The converter takes mu and ohm from their twins, which are drawn.
-        let characters: Vec<_> =
+        let mut characters: Vec<_> =
             sheets.iter().flat_map(Sheet::characters).chain(['\u{3bc}', '\u{2126}']).collect();
+        if characters.contains(&'é') {
+            characters.extend(ACCENTS);
+        }
         let font = sheets.into_iter().map(Font::from_renderer).reduce(Font::fallback);
         assets = assets.font(name, &font.ok_or("a font needs a sheet")?, characters);
     }

@@ -17,6 +17,6 @@ static MENU: Items<Lamp> = &[
 static FADING: Items<Lamp> = &[&Number::new("Time", field!(Lamp.fade), 0..=5000).unit("ms")];
 
 fn main() -> std::process::ExitCode {
-    let ui = Ui::new(Menu::new(MENU).title("Lamp"));
+    let ui = Ui::new(Menu::new(MENU).title("Lamp")).theme(|_| &Theme::CRISP);
     Simulator::new(ui, Lamp::default()).run()
 }

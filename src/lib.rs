@@ -67,6 +67,7 @@ mod manual {
         menus: "../docs/menus.md",
         panels: "../docs/panels.md",
         testing: "../docs/testing.md",
+        themes: "../docs/themes.md",
         widgets: "../docs/widgets.md",
     }
 }

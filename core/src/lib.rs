@@ -52,5 +52,5 @@ pub mod __private {
     pub use crate::bitmap::{art_len, art_to_pages, art_width};
     pub use crate::frame::is_supported_size;
     pub use crate::text::{Accents, Charset};
-    pub use crate::theme::Trim;
+    pub use crate::theme::{Glide, Trim};
 }

@@ -1,6 +1,8 @@
+mod motion;
 mod selection;
 mod trim;
 
+pub use motion::Glide;
 pub use selection::Selection;
 pub use trim::Trim;
 
@@ -20,6 +22,9 @@ pub struct Theme {
     translation: fn(&str) -> &str,
     mark: selection::Mark,
     trim: Option<&'static Trim>,
+    /// A pointer, so that a program without motion links none.
+    advance: Option<motion::Advance>,
+    motion_ms: u16,
     spacing: u8,
     /// The rows that a menu's row or a control is higher than its text.
     padding: u8,
@@ -35,6 +40,8 @@ impl Theme {
         translation: |text| text,
         mark: Selection::Inverted.mark(),
         trim: None,
+        advance: None,
+        motion_ms: 0,
         spacing: 2,
         padding: 0,
         selection: Selection::Inverted,
@@ -74,6 +81,14 @@ impl Theme {
     /// Sets how the selection is marked.
     pub const fn with_selection(mut self, selection: Selection) -> Self {
         (self.selection, self.mark) = (selection, selection.mark());
+        self
+    }
+
+    /// Has the highlight glide, lists scroll by pixels, the carousel turn and levels slide, each in
+    /// this many milliseconds. It suits OLEDs; a slow LCD smears. With 0 nothing moves.
+    pub const fn with_motion(mut self, milliseconds: u16) -> Self {
+        self.motion_ms = milliseconds;
+        self.advance = if milliseconds > 0 { Some(motion::advance) } else { None };
         self
     }
 
@@ -130,6 +145,11 @@ impl Theme {
     /// How the selection is marked.
     pub const fn selection(&self) -> Selection {
         self.selection
+    }
+
+    /// Whether things move, as after [`with_motion`](Self::with_motion).
+    pub const fn has_motion(&self) -> bool {
+        self.advance.is_some()
     }
 
     /// A text in this theme's language.

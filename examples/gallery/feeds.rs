@@ -1,7 +1,10 @@
 //! Made-up measurements. Each is a function of the sample's number, so a script always draws the
 //! same picture.
 
-use super::pages::{bar_graph, console, indicators, level_meter, readout, strip_chart, table};
+use super::pages::{
+    animation, bar_graph, console, indicators, level_meter, plot, plot_traces, readout,
+    strip_chart, table,
+};
 
 /// Goes smoothly from `low` to `high` and back in `period` samples.
 pub fn swing(sample: u32, period: u32, low: i32, high: i32) -> i32 {
@@ -67,5 +70,33 @@ pub fn rails(rails: &mut table::Rails, sample: u32) {
 pub fn gateway(gateway: &mut console::Gateway, sample: u32) {
     if sample.is_multiple_of(20) {
         gateway.received(sample / 20, 1 + noise(sample, 8) as u32, -48 - noise(!sample, 60));
+    }
+}
+
+pub fn oven(oven: &mut plot::Oven, sample: u32) {
+    const REACHED: [i16; 12] = [25, 52, 108, 142, 155, 166, 184, 222, 236, 190, 128, 128];
+    let tick = (sample / 2 % 130) as usize;
+    if tick == 0 {
+        oven.celsius.clear();
+    }
+    if tick <= 100 && sample.is_multiple_of(2) {
+        let (from, to) = (REACHED[tick / 10], REACHED[tick / 10 + 1]);
+        oven.celsius.push(from + (to - from) * (tick % 10) as i16 / 10);
+    }
+}
+
+pub fn logger(logger: &mut plot_traces::Logger, sample: u32) {
+    let channels = [(70, 5_200, 7_800), (95, 3_600, 5_900), (48, 2_000, 3_400), (120, 400, 1_600)];
+    for (history, (period, low, high)) in logger.millivolts.iter_mut().zip(channels) {
+        if sample.is_multiple_of(2) {
+            history.push(swing(sample / 2, period, low, high) as i16);
+        }
+    }
+}
+
+pub fn player(player: &mut animation::Player, sample: u32) {
+    player.track = "Prelude and Fugue No. 1 in C major";
+    if !player.paused && sample.is_multiple_of(20) {
+        player.seconds = (player.seconds + 1) % 240;
     }
 }

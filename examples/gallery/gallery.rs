@@ -10,11 +10,12 @@ pub const FIRST_PAGE_KEY: u8 = 101;
 
 const SAMPLE_MS: u32 = 50;
 
-static THEMES: [Theme; 4] = [
+static THEMES: [Theme; 5] = [
+    Theme::CRISP.with_motion(160),
+    Theme::CRISP_COMPACT.with_inverse(true),
     Theme::DEFAULT,
     Theme::DEFAULT.with_selection(Selection::Cursor),
     Theme::COMPACT,
-    Theme::DEFAULT.with_inverse(true),
 ];
 
 #[derive(Default)]

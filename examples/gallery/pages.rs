@@ -1,9 +1,11 @@
-//! The pages. Each file is a code block of `docs/widgets.md`, and a test keeps them the same.
+//! The pages. Each file is a code block of the manual, and a test keeps them the same.
 
+pub mod animation;
 pub mod bar_graph;
 pub mod console;
 pub mod controls;
 pub mod drawing;
+pub mod fonts;
 pub mod gauge;
 pub mod graphic;
 pub mod icons;
@@ -13,6 +15,8 @@ pub mod layout;
 pub mod level_meter;
 pub mod modifiers;
 pub mod overlays;
+pub mod plot;
+pub mod plot_traces;
 pub mod qr_code;
 pub mod readout;
 pub mod seven_segment;
@@ -32,7 +36,7 @@ use super::gallery::{Gallery, Page};
 type Build = fn() -> Box<dyn Widget<Gallery>>;
 
 /// Each page under the name of its file.
-pub const PAGES: [(&str, Build); 23] = [
+pub const PAGES: [(&str, Build); 27] = [
     ("strip_chart", || Page::boxed(strip_chart::view(), feeds::monitor)),
     ("bar_graph", || Page::boxed(bar_graph::view(), feeds::analyser)),
     ("level_meter", || Page::boxed(level_meter::view(), feeds::mixer)),
@@ -72,4 +76,8 @@ pub const PAGES: [(&str, Build); 23] = [
     ("modifiers", || Page::boxed(modifiers::view(), |_, _| {})),
     ("overlays", || Page::boxed(overlays::view(), |s, n| s.records += u32::from(n % 10 == 0))),
     ("theme", || Page::boxed(theme::view(), |_, _| {})),
+    ("fonts", || Page::boxed(fonts::view(), |_, _| {})),
+    ("plot", || Page::boxed(plot::view(), feeds::oven)),
+    ("plot_traces", || Page::boxed(plot_traces::view(), feeds::logger)),
+    ("animation", || Page::boxed(animation::view(), feeds::player)),
 ];

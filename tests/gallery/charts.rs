@@ -108,7 +108,7 @@ fn a_history_replaced_by_one_as_long_is_noticed() {
 }
 
 #[test]
-fn a_chart_of_nothing_of_one_value_and_of_the_extremes() {
+fn a_chart_scales_to_nothing_to_one_value_and_to_the_extremes() {
     assert!(is_blank(&show(8, 5, chart::<i32, 8>(), history([])).picture()));
     let flat = show(8, 5, chart::<i32, 8>(), history([i32::MAX; 8])).picture();
     assert_eq!(lit_in_row(&flat, 2).len(), 8);
@@ -142,7 +142,7 @@ fn a_bar_repaints_only_its_end() {
 }
 
 #[test]
-fn no_bars_and_too_many() {
+fn no_bars_and_too_many_bars_are_harmless() {
     assert!(is_blank(&show(8, 4, BarGraph::new(|bars: &[u8; 0]| bars), []).picture()));
     show(4, 2, BarGraph::new(|bars: &[u8; 300]| bars), [0; 300]).assert_picture(&["....", "####"]);
 }

@@ -1,11 +1,13 @@
 //! The widgets of an instrument's face: their pictures, what a change costs, and their keys.
 
+mod animation;
 mod charts;
 mod controls;
 mod drawing;
 mod indicators;
 mod manual;
 mod meters;
+mod plot;
 mod qr_code;
 mod random;
 mod text;

@@ -1,4 +1,4 @@
-//! The gallery example, and the manual's page that is made from it.
+//! The gallery example, and the manual's pages that are made from it.
 
 #[path = "../../examples/gallery"]
 mod example {
@@ -20,12 +20,13 @@ fn read(path: &str) -> String {
 
 #[test]
 fn the_manual_shows_each_page_above_the_code_that_draws_it() {
-    let (manual, manifest) = (read("docs/widgets.md"), read("docs/pictures/manifest.txt"));
+    let manual = read("docs/widgets.md") + &read("docs/themes.md");
+    let manifest = read("docs/pictures/manifest.txt");
     for (key, (name, _)) in (FIRST_PAGE_KEY..).zip(PAGES) {
         let code = read(&format!("examples/gallery/pages/{name}.rs"));
         let (before, _) = manual
             .split_once(&format!("```rust\n{code}```"))
-            .unwrap_or_else(|| panic!("paste pages/{name}.rs into docs/widgets.md"));
+            .unwrap_or_else(|| panic!("paste pages/{name}.rs into the manual"));
         let section = before.rsplit("\n## ").next().unwrap();
         assert!(section.contains(&format!("(pictures/{name}.png)")), "no picture of {name}");
         let line = manifest.lines().find(|line| line.starts_with(&format!("{name}.png ")));
@@ -40,12 +41,12 @@ fn the_custom_widget_is_under_40_lines() {
 
 #[test]
 fn one_key_goes_through_all_pages_and_none_is_stale() {
-    for theme in ["", "back", "back back"] {
+    for theme in ["", "back", "back back", "back back back"] {
         let mut screen = simulator();
         screen.keys(theme);
         for _ in PAGES {
             screen.wait(300).assert_fresh().take_events();
-            let turned = (0..20)
+            let turned = (0..120)
                 .any(|_| screen.keys("next").take_events().contains(&Event::Unhandled(Key::Next)));
             assert!(turned, "stuck on {:?}", screen.text());
         }

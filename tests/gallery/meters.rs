@@ -81,7 +81,7 @@ fn a_needle_goes_from_left_to_right() {
 
 #[test]
 #[rustfmt::skip]
-fn a_small_gauge() {
+fn a_small_gauge_keeps_its_dial_and_needle() {
     show(25, 15, Gauge::new(|&value: &u8| value), 75).assert_picture(&[
         ".........#######.........",
         ".......##...#...##.......",

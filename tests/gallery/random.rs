@@ -1,7 +1,8 @@
 //! Every widget under random states, keys, time, themes and bounds, down to none.
 
-use monopage::LowRam;
 use monopage::prelude::*;
+use monopage::widgets::{AnimatedIcon, Animation, Plot};
+use monopage::{LowRam, bitmap};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
@@ -13,6 +14,7 @@ struct State {
     covered: bool,
     theme: usize,
     choice: u8,
+    cursor: usize,
     text: String,
     bars: [i32; 7],
     short: History<i32, 5>,
@@ -32,11 +34,13 @@ enum Step {
     Wait(u32),
 }
 
-static THEMES: [Theme; 4] = [
+static THEMES: [Theme; 6] = [
     Theme::DEFAULT,
     Theme::COMPACT.with_selection(Selection::Cursor).with_inverse(true),
     Theme::DEFAULT.with_font(&fonts::LARGE).with_spacing(0).with_translation(|_| "Übersetzt"),
     Theme::DEFAULT.with_spacing(255),
+    Theme::CRISP.with_motion(160),
+    Theme::CRISP_COMPACT,
 ];
 
 const NAMES: &[(u8, &str)] = &[(0, "A"), (1, ""), (2, "Long name"), (3, "25°C"), (4, "E")];
@@ -68,9 +72,9 @@ fn step() -> impl Strategy<Value = Step> {
         3 => prop::collection::vec(value, 2..100).prop_map(Step::Measure),
         4 => prop::collection::vec(letter, 0..40).prop_map(|text| Step::Write(text.into_iter().collect())),
         2 => select(vec![Step::Flip, Step::Flip, Step::Cover, Step::Restart]),
-        1 => (0..THEMES.len()).prop_map(Step::Theme),
+        2 => (0..THEMES.len()).prop_map(Step::Theme),
         8 => select([&keys[..], &[Key::Previous, Key::Function(1)]].concat()).prop_map(Step::Press),
-        1 => (0..700_u32).prop_map(Step::Wait),
+        1 => (0..1_500_u32).prop_map(Step::Wait),
     ]
 }
 
@@ -127,21 +131,53 @@ fn value(state: &State) -> i32 {
 }
 
 #[test]
-fn strip_charts() {
+fn strip_charts_match_a_fresh_render() {
     check(false, || StripChart::new(|s: &State| &s.long));
     check(false, || StripChart::new(|s: &State| &s.long).range(-50..=150));
     check(false, || StripChart::new(|s: &State| &s.short).range(0..=100));
 }
 
 #[test]
-fn sweeping_charts() {
+fn sweeping_charts_match_a_fresh_render() {
     check(false, || StripChart::new(|s: &State| &s.long).range(-50..=150).sweep());
     check(false, || StripChart::new(|s: &State| &s.short).range(-50..=150).sweep());
     check(false, || StripChart::new(|s: &State| &s.short).sweep());
 }
 
 #[test]
-fn meters() {
+fn plots_match_a_fresh_render() {
+    check(false, || Plot::new("", |s: &State| &s.long));
+    check(false, || {
+        Plot::new("Few", |s: &State| &s.short).range(0..=100).x_range(-4..=0).x_unit("s")
+    });
+    check(true, || {
+        Plot::new("A", |s: &State| &s.long)
+            .trace("Größe", |s| &s.bars)
+            .trace("", |s| &s.short)
+            .trace("D", |s| &s.long)
+            .decimals(1)
+            .unit("V")
+            .cursor(field!(State.cursor))
+    });
+    check(true, || {
+        Plot::new("", |_: &State| &[u32::MAX])
+            .trace("", |s| &s.bars)
+            .decimals(255)
+            .x_range(i32::MIN..=i32::MAX)
+            .cursor(field!(State.cursor))
+    });
+}
+
+#[test]
+fn moving_widgets_match_a_fresh_render() {
+    static BLINK: Animation = Animation::new(&[bitmap!["#.#"], bitmap!["#", "#"]], &[70, 300]);
+    check(true, || AnimatedIcon::new(&BLINK).playing_if(|s: &State| !s.flag));
+    check(true, || Label::bound(|s: &State| &s.text).align(Align::Center).scrolling());
+    check(true, || Label::format(|s: &State, out| write!(out, "Level at {}", s.value)).scrolling());
+}
+
+#[test]
+fn meters_match_a_fresh_render() {
     check(false, || BarGraph::new(|s: &State| &s.bars));
     check(false, || LevelMeter::new(value).vertical());
     check(true, || LevelMeter::new(value).range(-50..=150).center_zero().peak_hold(400));
@@ -151,14 +187,14 @@ fn meters() {
 }
 
 #[test]
-fn indicators() {
+fn indicators_match_a_fresh_render() {
     check(false, || Battery::new(value).charging_if(|s| s.flag));
     check(false, || SignalBars::new(value));
     check(true, || Spinner::new(|s: &State| s.flag));
 }
 
 #[test]
-fn controls() {
+fn controls_match_a_fresh_render() {
     check(true, || Checkbox::new("Flag", field!(State.flag)));
     check(true, || Button::new("Flip", |s: &mut State| s.flag = !s.flag));
     check(true, || RadioGroup::new(field!(State.choice), NAMES));
@@ -174,7 +210,7 @@ fn controls() {
 }
 
 #[test]
-fn text() {
+fn texts_match_a_fresh_render() {
     check(true, || TextView::bound(|s: &State| &s.text));
     check(true, || Console::new(|s: &State| &s.log).capacity::<4>());
     check(false, || {
@@ -186,7 +222,7 @@ fn text() {
 }
 
 #[test]
-fn pictures() {
+fn pictures_match_a_fresh_render() {
     check(true, || QrCode::bound(|s: &State| &s.text));
     check(false, || {
         Drawing::new(value, |&value, canvas| {

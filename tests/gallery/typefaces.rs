@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use monopage::Typeface;
 use monopage::prelude::*;
+use monopage::{Rect, Typeface};
 
 use crate::show;
 
@@ -47,9 +47,9 @@ fn the_variants_have_latin_1() {
 }
 
 #[test]
-fn digits_and_the_figure_space_are_equally_wide() {
+fn digits_signs_and_the_figure_space_are_equally_wide() {
     for font in FACES.into_iter().chain(NUMERALS) {
-        for digit in ('1'..='9').chain(['\u{2007}']) {
+        for digit in ('1'..='9').chain(['+', '-', '\u{2007}']) {
             assert_eq!(font.width(&digit.to_string()), font.width("0"), "{digit}");
         }
     }
@@ -77,4 +77,17 @@ fn a_theme_falls_back_on_its_own_fonts_for_what_the_family_lacks() {
         [16, 20, 20]
     );
     assert_eq!(Theme::CRISP.with_font(&fonts::SMALL).title_font().height(), 8);
+}
+
+#[test]
+fn a_padded_readout_keeps_its_digits_in_place_in_any_font() {
+    for font in FACES.into_iter().chain(NUMERALS).chain([&fonts::NORMAL as _]) {
+        let readout = Readout::new(|value: &i32| *value).characters(4).unit("V").font(font);
+        let mut screen = show(128, 32, readout, 1_234);
+        let last_digit = Rect::new(3 * font.width("0"), 0, 64, 32);
+        let before = screen.picture().region(last_digit);
+        for value in [4, -14] {
+            assert_eq!(screen.change(|shown| *shown = value).picture().region(last_digit), before);
+        }
+    }
 }

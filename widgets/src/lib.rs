@@ -31,7 +31,7 @@ mod table;
 mod text;
 
 pub use animation::{AnimatedIcon, Animation};
-pub use charts::{BarGraph, History, StripChart};
+pub use charts::{BarGraph, History, Plot, Samples, StripChart};
 pub use console::{Console, Log};
 pub use containers::{Children, Column, Row, Screens, Stack, Widgets};
 pub use controls::{Button, Checkbox, RadioGroup, Slider, SoftKey, SoftKeys, Tabs};
@@ -48,4 +48,4 @@ pub use progress_bar::ProgressBar;
 pub use qr_code::QrCode;
 pub use rule::{Rule, Spacer, VerticalRule};
 pub use table::Table;
-pub use text::{Label, Live, Paragraph, Readout, TextView};
+pub use text::{Label, Live, Paragraph, Readout, ScrollingLabel, TextView};

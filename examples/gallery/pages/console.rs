@@ -7,15 +7,15 @@ pub struct Gateway {
 
 impl Gateway {
     pub fn received(&mut self, seconds: u32, node: u32, dbm: i32) {
-        self.log.push_with(|out| write!(out, "{seconds:04} node {node} {dbm:4} dBm"));
+        self.log.push_with(|out| write!(out, "{seconds:04} node {node} at {dbm} dBm"));
     }
 }
 
 pub fn view() -> impl Widget<Gateway> {
     Column::new((
-        Label::new("Packets"),
+        Label::new("Packets").font(&fonts::BOLD),
         Rule,
-        Console::new(|s: &Gateway| &s.log).font(&fonts::SMALL),
+        Console::new(|s: &Gateway| &s.log),
     ))
     .spacing(2)
 }

@@ -24,12 +24,12 @@ pub fn view() -> impl Widget<Generator> {
         Checkbox::new("Sync", field!(Generator.sync)),
     ));
     Column::new((
-        Label::new("Generator").padding((2, 1, 0, 0)),
+        Label::new("Generator").font(&fonts::BOLD).padding((3, 0)),
         Rule,
         Row::new((RadioGroup::new(field!(Generator.wave), WAVES), flags))
             .align(Align::Start)
             .spacing(4)
-            .padding((0, 3, 0, 4)),
+            .padding((0, 1, 0, 2)),
         Row::new((
             Button::new("Start", |s: &mut Generator| s.output = true),
             Button::new("Reset", |s: &mut Generator| *s = Generator::default()),

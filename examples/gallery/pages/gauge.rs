@@ -11,7 +11,7 @@ pub fn view() -> impl Widget<Motor> {
         Gauge::new(rpm).range(0..=8_000),
         Row::new((
             Label::new("0").width(12),
-            Readout::new(rpm).unit("rpm").align(Align::Center),
+            Readout::new(rpm).unit("rpm").font(&fonts::BOLD).align(Align::Center),
             Label::new("8k"),
         ))
         .padding((13, 0, 11, 0)),

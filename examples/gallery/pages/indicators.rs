@@ -14,7 +14,7 @@ pub fn view() -> impl Widget<Node> {
     let battery = || Battery::new(|s: &Node| s.millivolts).range(3_300..=4_200);
     let charging = battery().charging_if(|s| s.plugged_in);
     Column::new((
-        Row::new((Label::new("Sensor 7"), Spacer, busy(), signal(), charging))
+        Row::new((Label::new("Sensor 7").font(&fonts::BOLD), Spacer, busy(), signal(), charging))
             .spacing(4)
             .padding(1),
         Rule,

@@ -13,11 +13,11 @@ pub fn view() -> impl Widget<Meter> {
     let ohms = Readout::new(|s: &Meter| s.ohms).si(3).unit("Ω");
     let amps = Readout::new(|s: &Meter| s.milliamps).characters(3).unit("mA");
     Column::new((
-        volts.characters(7).font(&fonts::LARGE).align(Align::End),
+        volts.characters(7).font(&fonts::NUMERALS_24).align(Align::End),
         Row::new((Label::new("SI prefix"), Spacer, ohms)),
         Row::new((Label::new("Overload"), Spacer, amps)),
         ProgressBar::new(|s: &Meter| s.percent),
     ))
-    .spacing(4)
+    .spacing(3)
     .padding((2, 1))
 }

@@ -8,9 +8,12 @@ pub struct Scales {
 
 pub fn view() -> impl Widget<Scales> {
     Column::new((
-        Row::new((SevenSegment::new(|s: &Scales| s.grams).decimals(3), Label::new("kg")))
-            .align(Align::End)
-            .spacing(3),
+        Row::new((
+            SevenSegment::new(|s: &Scales| s.grams).decimals(3),
+            Label::new("kg").font(&fonts::BOLD),
+        ))
+        .align(Align::End)
+        .spacing(3),
         Rule,
         Row::new((
             Label::new("Pieces"),

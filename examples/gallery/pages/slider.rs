@@ -9,11 +9,14 @@ pub struct Amplifier {
 
 pub fn view() -> impl Widget<Amplifier> {
     Column::new((
-        Readout::new(|s: &Amplifier| s.volume).unit("%").font(&fonts::LARGE).align(Align::Center),
+        Readout::new(|s: &Amplifier| s.volume)
+            .unit("%")
+            .font(&fonts::NUMERALS_16)
+            .align(Align::Center),
         Slider::new("Volume", field!(Amplifier.volume), 0..=100).step(5),
         Slider::new("Bass", field!(Amplifier.bass), -6..=6),
         Slider::new("Treble", field!(Amplifier.treble), -6..=6),
     ))
-    .spacing(3)
-    .padding((0, 2))
+    .spacing(2)
+    .padding((0, 4, 0, 0))
 }

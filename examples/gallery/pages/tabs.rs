@@ -11,7 +11,7 @@ pub struct Oven {
 pub fn view() -> impl Widget<Oven> {
     let heat = Readout::new(|s: &Oven| s.decidegrees).decimals(1).unit("°C");
     let screens = (
-        heat.font(&fonts::LARGE).align(Align::Center),
+        heat.font(&fonts::NUMERALS_24).align(Align::Center),
         Column::new((
             Checkbox::new("Fan", field!(Oven.fan)),
             Checkbox::new("Light", field!(Oven.light)),

@@ -6,7 +6,11 @@ const HELP: &str = "Short the probes and hold Select until the reading settles.\
 
 pub fn view() -> impl Widget<()> {
     Column::new((
-        Label::new("Calibration").align(Align::Center).padding((0, 1)).inverted(),
+        Label::new("Calibration")
+            .font(&fonts::BOLD)
+            .align(Align::Center)
+            .padding((0, 1))
+            .inverted(),
         TextView::new(HELP).padding((1, 0, 0, 0)),
     ))
     .spacing(2)

@@ -1,6 +1,6 @@
 use monopage::prelude::*;
 
-pub static NIGHT: Theme = Theme::COMPACT.with_selection(Selection::Cursor).with_inverse(true);
+pub static NIGHT: Theme = Theme::CRISP_COMPACT.with_selection(Selection::Cursor).with_inverse(true);
 
 #[derive(Default)]
 pub struct Lamp {
@@ -18,6 +18,6 @@ pub fn view() -> impl Widget<Lamp> {
         Button::new("Full", |s: &mut Lamp| (s.on, s.level) = (true, 10)).padding((5, 0)),
         Menu::new(TIMING).title("Timing"),
     ))
-    .spacing(3)
+    .spacing(1)
     .padding(1)
 }

@@ -1,5 +1,6 @@
 use monopage_core::{Align, Canvas, Context, Measure, Size, TextWriter, Theme, Typeface, Widget};
 
+use super::ScrollingLabel;
 use super::line::Style;
 use super::source::{Live, Read, Source, text_builders};
 
@@ -15,6 +16,12 @@ text_builders!(Label, 32);
 impl<T> Label<T> {
     const fn of(source: T, style: Style) -> Self {
         Self { style, source }
+    }
+
+    /// Takes the width that its neighbours leave, and scrolls through a text that is longer. Call it
+    /// after the label's other settings.
+    pub fn scrolling(self) -> ScrollingLabel<T> {
+        ScrollingLabel::of(self.source, self.style)
     }
 }
 

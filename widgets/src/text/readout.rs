@@ -95,8 +95,11 @@ impl<S, T: WideInteger> Widget<S> for Readout<S, T> {
 
     /// Every change of the text's width comes through here, with the whole widget damaged.
     fn layout(&mut self, cx: &mut Context) {
-        self.face.format.overloaded =
-            self.face.style.font(cx.theme()).width(&self.face.text.0) > cx.width();
+        let font = self.face.style.font(cx.theme());
+        self.face.format.overloaded = font.width(&self.face.text.0) > cx.width();
+        if self.face.format.suit(font) {
+            self.shown = None;
+        }
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {

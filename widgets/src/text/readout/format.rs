@@ -1,10 +1,12 @@
 use heapless::String;
-use monopage_core::{TextWriter, WideInteger};
+use monopage_core::{TextWriter, Typeface, WideInteger};
 
 use crate::text::{OVERLOAD, si_prefix, write_wide};
 
 /// The bytes of a readout's text.
 pub const CAPACITY: usize = 23;
+
+const FIGURE_SPACE: char = '\u{2007}';
 
 /// Writes a number, and returns the prefix for its unit.
 type Writer = fn(&Format, i64, &mut TextWriter<'_>) -> &'static str;
@@ -18,6 +20,8 @@ pub struct Format {
     pub decimals: u8,
     significant: u8,
     characters: u8,
+    /// The font has a space as wide as a digit, which its plain one is not.
+    figure_spaces: bool,
     pub unit: &'static str,
     number: Writer,
     padded: Option<Writer>,
@@ -30,6 +34,7 @@ impl Format {
             decimals: 0,
             significant: 0,
             characters: 0,
+            figure_spaces: false,
             unit: "",
             number: if T::IS_WIDE { Self::wide_fixed_point::<T> } else { Self::fixed_point },
             padded: None,
@@ -44,6 +49,14 @@ impl Format {
     pub const fn use_prefixes<T: WideInteger>(&mut self, significant: u8) {
         self.significant = significant;
         self.number = if T::IS_WIDE { Self::wide_with_prefix::<T> } else { Self::with_prefix };
+    }
+
+    /// Pads to suit `font`, and returns whether the text has to be written again.
+    pub fn suit(&mut self, font: &dyn Typeface) -> bool {
+        let wanted = self.padded.is_some()
+            && font.width(" ") < font.width("\u{2007}")
+            && font.contains(FIGURE_SPACE);
+        core::mem::replace(&mut self.figure_spaces, wanted) != wanted
     }
 
     pub fn write(&self, value: i64, text: &mut String<CAPACITY, u8>) {
@@ -91,7 +104,12 @@ impl Format {
         // Padding must not push the number or its unit out of the text.
         let unit = prefix.len() + self.unit.len();
         let room = CAPACITY.saturating_sub(unit + usize::from(unit > 0));
-        (number.len()..room.min(self.characters.into())).for_each(|_| out.push(' '));
+        for place in number.len()..room.min(self.characters.into()) {
+            // A figure space takes two bytes more than a plain one.
+            let wide = self.figure_spaces
+                && usize::from(self.characters) + 2 * (place + 1 - number.len()) <= room;
+            out.push_str(if wide { "\u{2007}" } else { " " });
+        }
         out.push_str(number);
         prefix
     }

@@ -1,0 +1,103 @@
+//! The plot: its axes, its strokes and its cursor.
+
+use monopage::prelude::*;
+use monopage::simulator::explore;
+use monopage::widgets::Plot;
+
+use crate::{lit_in_column, lit_in_row, show};
+
+#[derive(Default)]
+struct Run {
+    measured: History<i16, 11>,
+    cursor: usize,
+}
+
+fn run(samples: &[i16]) -> Run {
+    let mut run = Run::default();
+    samples.iter().for_each(|&sample| run.measured.push(sample));
+    run
+}
+
+fn with_cursor() -> impl Widget<Run> {
+    Plot::new("In", |s: &Run| &s.measured)
+        .trace("Goal", |_| &[0_u8, 100, 200])
+        .decimals(1)
+        .unit("V")
+        .x_range(0..=50)
+        .x_unit("s")
+        .cursor(field!(Run.cursor))
+}
+
+#[test]
+fn the_axes_follow_the_samples_on_round_numbers() {
+    let mut screen = show(128, 64, Plot::new("", |s: &Run| &s.measured), run(&[23, 217]));
+    screen.assert_text(&["250", "200", "150", "100", "50", "0", "0 2 4 6 8 10"]);
+    screen.change(|s| s.measured.push(-900)).assert_text(&["500", "0", "-500", "-1000", "0 5 10"]);
+}
+
+#[test]
+fn four_level_traces_have_four_strokes() {
+    let plot = Plot::new("", |_: &()| &[35, 35])
+        .trace("", |_| &[25, 25])
+        .trace("", |_| &[15, 15])
+        .trace("", |_| &[5, 5])
+        .range(0..=40);
+    // The traces have rows 3 to 43, one for each value.
+    let picture = show(64, 53, plot, ()).picture();
+    let stroke =
+        |y| (12..24).map(|x| if picture.is_lit(x, y) { '#' } else { '.' }).collect::<String>();
+    assert_eq!([7, 8].map(stroke), ["............", "############"]);
+    assert_eq!(stroke(18), "###..####..#");
+    assert_eq!([27, 28].map(stroke), ["############"; 2]);
+    assert_eq!(stroke(38), "#.#.#.#.#.#.");
+}
+
+#[test]
+fn a_history_fills_from_the_left_unless_its_axis_ends_now() {
+    let plot = || Plot::new("", |s: &Run| &s.measured).range(0..=40);
+    let halves = |picture| [30, 100].map(|x| lit_in_row(&picture, 18).contains(&x));
+    assert_eq!(halves(show(128, 53, plot(), run(&[25; 5])).picture()), [true, false]);
+    assert_eq!(
+        halves(show(128, 53, plot().x_range(-10..=0), run(&[25; 5])).picture()),
+        [false, true]
+    );
+}
+
+#[test]
+fn a_spike_among_many_samples_reaches_its_value() {
+    for slot in [0, 1, 333, 998, 999] {
+        let mut samples = [0_u8; 1_000];
+        samples[slot] = 35;
+        let plot = Plot::new("", |samples: &[u8; 1_000]| samples).range(0..=40);
+        let picture = show(64, 53, plot, samples).picture();
+        let is_spike = |x| (8..43).all(|y| lit_in_column(&picture, x).contains(&y));
+        assert!((10..64).any(is_spike), "slot {slot}");
+    }
+}
+
+#[test]
+fn keys_move_the_cursor_and_the_legend_reads_each_trace_there() {
+    let mut screen = show(128, 64, with_cursor(), run(&[5, 15, 25, 35, 45, 55, 65]));
+    screen.assert_shows("V In 0.5 Goal 0.0").assert_selected("0 s");
+    screen
+        .keys("right right next next right")
+        .assert_shows("In 5.5 Goal 10.0")
+        .assert_selected("25 s");
+    assert_eq!(screen.state().cursor, 5);
+    screen.keys("right right").assert_shows("In Goal 10.0");
+}
+
+#[test]
+fn past_either_end_the_encoder_moves_on_to_the_next_control() {
+    let view = Column::new((with_cursor(), Button::new("Stop", |_: &mut Run| {})));
+    let mut screen = show(128, 64, view, Run { cursor: usize::MAX, ..run(&[1]) });
+    screen.assert_selected("50 s").keys("next").assert_selected("Stop");
+    screen.keys("previous previous").assert_selected("45 s");
+}
+
+#[test]
+fn exploring_finds_no_clipped_label_on_either_panel() {
+    for height in [64, 32] {
+        assert_eq!(explore(1, || show(128, height, with_cursor(), run(&[5, 150, -25]))), []);
+    }
+}

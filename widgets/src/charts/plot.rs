@@ -1,0 +1,147 @@
+mod axis;
+mod frame;
+mod legend;
+mod series;
+mod stroke;
+
+use core::ops::RangeInclusive;
+
+use monopage_core::{Canvas, Context, Field, Focus, Key, Measure, Size, Theme, Widget};
+
+use frame::Frame;
+pub use series::Samples;
+use series::{Series, Traces};
+
+/// Up to four traces on a grid with labelled axes, in the room there is.
+///
+/// The traces are solid, dashed, thick and dotted, in that order, and a legend names them. Each is
+/// spread over the whole width, whatever its length. A column shows the least and the greatest of
+/// its samples. The plot keeps a byte for each sample, and checks them all on each update.
+#[must_use]
+pub struct Plot<S, T> {
+    traces: T,
+    cursor: Option<Field<S, usize>>,
+    frame: Frame,
+}
+
+impl<S, A: Samples> Plot<S, ((), Series<S, A>)> {
+    /// A plot of one trace, from a [`History`](crate::History) or an array. Its name may be empty.
+    pub const fn new(name: &'static str, samples: fn(&S) -> &A) -> Self {
+        Self { traces: ((), Series::new(name, samples)), cursor: None, frame: Frame::new(A::SLOTS) }
+    }
+}
+
+impl<S, T: Traces<S>> Plot<S, T> {
+    /// Adds a trace on the same axes. A fifth does not compile.
+    pub fn trace<A: Samples>(
+        self,
+        name: &'static str,
+        samples: fn(&S) -> &A,
+    ) -> Plot<S, (T, Series<S, A>)> {
+        const { assert!(T::COUNT < stroke::STROKES.len(), "a plot has at most four traces") };
+        let Self { traces, cursor, frame } = self;
+        Plot { traces: (traces, Series::new(name, samples)), cursor, frame }
+    }
+
+    /// Fixes the values of the bottom and the top row. Samples beyond them are drawn on them. Without
+    /// it, the axis goes from a round number below all samples to one above them.
+    pub const fn range(mut self, range: RangeInclusive<i32>) -> Self {
+        self.frame.y.fix(*range.start(), *range.end());
+        self
+    }
+
+    /// Places the point in the samples: with 3, millivolts read as volts.
+    pub const fn decimals(mut self, decimals: u8) -> Self {
+        self.frame.y.decimals = decimals;
+        self
+    }
+
+    /// Names the samples' unit above their axis.
+    pub const fn unit(mut self, unit: &'static str) -> Self {
+        self.frame.y.unit = unit;
+        self
+    }
+
+    /// Sets the values of the left and the right edge, which otherwise count the first trace's
+    /// samples. A history fills from the left, or from the right if the range ends at 0, for "now".
+    pub const fn x_range(mut self, range: RangeInclusive<i32>) -> Self {
+        self.frame.x.fix(*range.start(), *range.end());
+        self
+    }
+
+    /// Places the point in the values of [`x_range`](Self::x_range).
+    pub const fn x_decimals(mut self, decimals: u8) -> Self {
+        self.frame.x.decimals = decimals;
+        self
+    }
+
+    /// Names the unit of [`x_range`](Self::x_range) after its last label.
+    pub const fn x_unit(mut self, unit: &'static str) -> Self {
+        self.frame.x.unit = unit;
+        self
+    }
+
+    /// Adds a cursor, whose values the legend shows. `position` counts the first trace's samples
+    /// from the left edge. The plot then takes the focus, and Left and Right or the encoder move it.
+    pub const fn cursor(mut self, position: Field<S, usize>) -> Self {
+        self.cursor = Some(position);
+        self
+    }
+
+    fn position(&self, state: &S) -> Option<usize> {
+        self.cursor.as_ref().map(|cursor| cursor.get(state).min(self.frame.last))
+    }
+}
+
+impl<S, T: Traces<S>> Widget<S> for Plot<S, T> {
+    fn sync(&mut self, state: &S, cx: &mut Context) {
+        if !self.frame.y.is_fixed() {
+            self.frame.cover(self.traces.extremes(state), cx);
+        }
+        self.frame.move_cursor(self.position(state), cx);
+        self.traces.sync(state, &self.frame, cx);
+    }
+
+    fn measure(&mut self, _: &Theme, _: Size) -> Measure {
+        Measure::new(48, 24).grow(1, 1)
+    }
+
+    fn layout(&mut self, cx: &mut Context) {
+        let lines = self.traces.lines();
+        let legend = legend::height(&lines, self.frame.y.unit, self.cursor.is_some(), cx.theme());
+        self.frame.resize(legend, cx);
+    }
+
+    fn paint(&self, canvas: &mut Canvas<'_>) {
+        let lines = self.traces.lines();
+        legend::paint(&lines, &self.frame, canvas);
+        self.frame.paint(canvas);
+        canvas.clipped(self.frame.area, |canvas| {
+            for (line, stroke) in lines.iter().flatten().zip(stroke::STROKES) {
+                stroke.paint(line, self.frame.area, canvas);
+            }
+        });
+    }
+
+    fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
+        let (Some(cursor), Some(old)) = (&self.cursor, self.position(state)) else { return false };
+        let direction = match key {
+            _ if !self.frame.focused => return false,
+            Key::Left | Key::Previous => -1,
+            Key::Right | Key::Next => 1,
+            _ => return false,
+        };
+        let step = cx.accelerate(1, self.frame.last as u32) as isize;
+        let new = old.saturating_add_signed(direction * step).min(self.frame.last);
+        if new != old {
+            cursor.set(state, new);
+        }
+        // Past either end, the key moves the focus on.
+        new != old
+    }
+
+    fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
+        cx.show(&mut self.frame.focused, change.is_offer() && self.cursor.is_some());
+        self.frame.focused
+    }
+}
