@@ -1,11 +1,27 @@
 //! A bench power supply in the terminal: `cargo run --example instrument`. Its UI is in `psu/`.
 
+use std::process::ExitCode;
+
 use bench_psu::Psu;
 use monopage::prelude::*;
 use monopage::simulator::models::Rig;
+use monopage::{Backend, Frame};
 
-fn main() -> std::process::ExitCode {
-    Simulator::new(bench_psu::ui(), Psu::new())
+fn main() -> ExitCode {
+    // A low panel, named by `--panel`, gets a home screen of its own.
+    let is_low = |argument: &str| {
+        let name = argument.trim_start_matches("--panel=");
+        Rig::new(name).is_ok_and(|panel| panel.size().height < 64)
+    };
+    if std::env::args_os().any(|argument| is_low(&argument.to_string_lossy())) {
+        run(bench_psu::compact_ui(shadow!(128, 32)))
+    } else {
+        run(bench_psu::ui())
+    }
+}
+
+fn run(ui: Ui<Psu, impl Widget<Psu>, impl Frame>) -> ExitCode {
+    Simulator::new(ui, Psu::new())
         .on_tick(Psu::measure)
         .on_event(Psu::handle)
         .on_panel(apply_display_settings)

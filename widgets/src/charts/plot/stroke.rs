@@ -111,7 +111,7 @@ impl Pen {
         }
         // The pattern runs along whichever way the trace mostly goes.
         for y in top.max(damaged.y)..(bottom + 1).min(damaged.y + damaged.height) {
-            if self.stroke.is_lit(if top < bottom { y } else { self.x }) {
+            if self.stroke.is_lit(if bottom - top > 1 { y } else { self.x }) {
                 canvas.fill(Rect::new(self.x, y, 1, 1), Ink::On);
             }
         }
