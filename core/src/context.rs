@@ -49,22 +49,25 @@ pub struct Routing {
 }
 
 impl Context {
-    pub(crate) const NEW: Self = Self {
-        edges: Edges { needs_layout: true, ..Edges::EMPTY },
-        moved: true,
-        out_of_sync: true,
-        streak: 0,
-        hold: Hold::Ended,
-        committed: false,
-        commits: 0,
-        knows_time: true,
-        routing: Routing { swallowed: false, in_view: [None; 2] },
-        passed_on: None,
-        theme: &Theme::DEFAULT,
-        now: 0,
-        wake_in: 0,
-        damage: Damage::NONE,
-    };
+    #[inline(always)] // As a constant it would be copied from flash, and link `memcpy`.
+    pub(crate) const fn new() -> Self {
+        Self {
+            edges: Edges { needs_layout: true, ..Edges::EMPTY },
+            moved: true,
+            out_of_sync: true,
+            streak: 0,
+            hold: Hold::Ended,
+            committed: false,
+            commits: 0,
+            knows_time: true,
+            routing: Routing { swallowed: false, in_view: [None; 2] },
+            passed_on: None,
+            theme: &Theme::DEFAULT,
+            now: 0,
+            wake_in: 0,
+            damage: Damage::NONE,
+        }
+    }
 
     /// The widget's width; 0 until it has been placed.
     pub const fn width(&self) -> i32 {

@@ -41,7 +41,7 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
     /// `LowRam::new(128, 64)`.
     #[inline(always)] // Built in place: a second copy on the stack would double the RAM.
     pub const fn with_frame(root: R, frame: F) -> Self {
-        Self { keys: KeyTiming::NEW, theme: |_| &Theme::DEFAULT, cx: Context::NEW, root, frame }
+        Self { keys: KeyTiming::NEW, theme: |_| &Theme::DEFAULT, cx: Context::new(), root, frame }
     }
 
     /// Chooses the theme, and with it the language, from the state: `|_| &Theme::COMPACT`.

@@ -112,7 +112,8 @@ fn first_taker<S>(
     offer: Focus,
     cx: &mut Context,
 ) -> Option<usize> {
-    while index < slots.len() {
+    // Counted, so that the compiler can drop the loop where no child ever takes the focus.
+    for _ in 0..slots.len() {
         if children.offer(index, slots, offer, cx) {
             return Some(index);
         }
