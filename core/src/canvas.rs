@@ -33,7 +33,7 @@ pub enum Ink {
 pub struct Canvas<'a> {
     view: View,
     /// The part of the screen being repainted, in the controller's format.
-    tile: &'a mut [u32],
+    tile: &'a mut [u8],
     /// Bytes in one page of the tile.
     stride: usize,
     /// The index that its first byte would have if it began at the screen's corner.
@@ -56,7 +56,7 @@ impl<'a> Canvas<'a> {
     pub(crate) fn new(tile: &'a mut [u32], stride: usize, clip: &Edges, cx: &Context) -> Self {
         Self {
             view: View { clip: *clip, widget: cx.edges },
-            tile,
+            tile: bytemuck::cast_slice_mut(tile),
             stride,
             origin: usize::from(clip.top / 8) * stride + usize::from(clip.left),
             theme: cx.theme,

@@ -1,6 +1,10 @@
+use crate::Context;
 use crate::geometry::Edges;
 
 const MAX_PAGES: usize = 16;
+
+/// The words of the tile for widgets that ask to be painted in one pass: all of 128x64.
+pub(crate) const LARGE_TILE: usize = 256;
 
 /// A run of columns, stored so that all zeros is empty and a union is two maximums.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,6 +23,11 @@ impl Columns {
 
     pub const fn end(self) -> usize {
         self.last as usize + 1
+    }
+
+    /// How many words of four columns they touch.
+    const fn words(self) -> usize {
+        self.last as usize / 4 + 1 - self.start() / 4
     }
 
     /// The columns of edges that are not empty.
@@ -43,11 +52,13 @@ impl Columns {
 pub(crate) struct Damage {
     /// One bit for each page that has any.
     pub pages: u16,
+    /// The pages of the widgets that asked to be painted in one pass.
+    pub slow_pages: u16,
     columns: [Columns; MAX_PAGES],
 }
 
 impl Damage {
-    pub const NONE: Self = Self { pages: 0, columns: [Columns::NONE; MAX_PAGES] };
+    pub const NONE: Self = Self { pages: 0, slow_pages: 0, columns: [Columns::NONE; MAX_PAGES] };
 
     #[inline(never)]
     pub fn add(&mut self, edges: &Edges) {
@@ -60,33 +71,94 @@ impl Damage {
     }
 
     /// Replaces `area` with the next damaged rectangle below it, going round, and takes that out.
-    /// It reaches as far down as fits in `room` words, and at least a page.
+    ///
+    /// It is at least a page, and goes on over those with the same columns while they fit in `room`
+    /// words. It is widened for the damaged ones of the `slow` pages while it fits a large tile.
     #[inline(never)]
-    pub fn take(&mut self, area: &mut Edges, mut room: usize) -> bool {
-        if self.pages == 0 {
+    pub fn take(&mut self, area: &mut Edges, room: usize, slow: u16) -> bool {
+        let mut pages = u32::from(self.pages);
+        if pages == 0 {
             area.bottom = 0;
             return false;
         }
-        let mut page = usize::from(area.bottom / 8) % MAX_PAGES;
-        while u32::from(self.pages) >> page & 1 == 0 {
-            page = (page + 1) % MAX_PAGES;
+        let mut top = usize::from(area.bottom / 8);
+        while pages >> top & 1 == 0 {
+            top = (top + 1) % MAX_PAGES;
         }
-        let Some(&columns) = self.columns.get(page) else { return false };
-        (area.left, area.right) = (columns.start() as u16, columns.end() as u16);
-        area.top = page as u8 * 8;
-        let words = usize::from(columns.last / 4) + 1 - columns.start() / 4;
-        loop {
-            if let Some(taken) = self.columns.get_mut(page) {
-                *taken = Columns::NONE;
+        let (mut taken, mut page) = (Columns::NONE, top);
+        while pages >> page & 1 == 1
+            && let Some(columns) = self.columns.get_mut(page)
+        {
+            let (mut both, mut room) = (*columns, room);
+            if page > top {
+                if u32::from(slow) >> page & 1 == 1 {
+                    both.include(taken);
+                    room = LARGE_TILE;
+                } else if both != taken {
+                    break;
+                }
+                if both.words() * (page + 1 - top) > room {
+                    break;
+                }
             }
-            self.pages ^= 1 << page;
+            (taken, *columns, pages) = (both, Columns::NONE, pages ^ 1 << page);
             page += 1;
-            if room < 2 * words || self.columns.get(page) != Some(&columns) {
-                break;
-            }
-            room -= words;
         }
-        area.bottom = page as u8 * 8;
+        self.pages = pages as u16;
+        (area.left, area.right) = (taken.start() as u16, taken.end() as u16);
+        (area.top, area.bottom) = (top as u8 * 8, page as u8 * 8);
         true
+    }
+}
+
+impl Context {
+    /// Says that the widget takes about as long to paint a part as all of itself. A UI with a
+    /// [`Shadow`](crate::Shadow) then paints up to 128x64 pixels of it in one pass, on 1 KiB more
+    /// stack, where it would paint a page at a time. Call it in [`layout`](crate::Widget::layout).
+    pub const fn paint_in_one_pass(&mut self) {
+        self.damage.slow_pages |= self.edges.pages() as u16;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn damage(areas: &[[u8; 4]]) -> Damage {
+        let mut damage = Damage::NONE;
+        for &[left, right, top, bottom] in areas {
+            damage.add(&Edges {
+                left: left.into(),
+                right: right.into(),
+                top,
+                bottom,
+                ..Edges::EMPTY
+            });
+        }
+        damage
+    }
+
+    fn take(damage: &mut Damage, after: u8, room: usize) -> Option<[u8; 4]> {
+        let mut area = Edges { bottom: after, ..Edges::EMPTY };
+        let some = damage.take(&mut area, room, damage.slow_pages);
+        some.then_some([area.left as u8, area.right as u8, area.top, area.bottom])
+    }
+
+    #[test]
+    fn pages_with_the_same_columns_join_while_they_fit() {
+        let mut both = damage(&[[4, 12, 3, 20], [40, 41, 16, 40]]);
+        assert_eq!(take(&mut both.clone(), 0, 99), Some([4, 12, 0, 16]));
+        assert_eq!(take(&mut both.clone(), 0, 3), Some([4, 12, 0, 8]));
+        both.slow_pages = 0b1111;
+        assert_eq!(take(&mut both, 0, 3), Some([4, 41, 0, 32]));
+        assert_eq!(take(&mut both, 32, 99), Some([40, 41, 32, 40]));
+    }
+
+    #[test]
+    fn rectangles_come_in_turn_from_the_last_one_on() {
+        let mut damage = damage(&[[0, 1, 0, 1], [0, 200, 120, 128]]);
+        assert_eq!(take(&mut damage, 8, 1), Some([0, 200, 120, 128]));
+        assert_eq!(take(&mut damage, 128, 1), Some([0, 1, 0, 8]));
+        assert_eq!(take(&mut damage, 8, 1), None);
     }
 }

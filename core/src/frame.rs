@@ -45,22 +45,16 @@ pub(crate) trait Spans {
     fn sent_part(&mut self, columns: usize);
 }
 
-/// A canvas for `area` of the screen, on a dark tile with `stride` bytes to a page.
-#[inline(always)]
-fn canvas<'a>(tile: &'a mut [u32], stride: usize, area: &Edges, cx: &Context) -> Canvas<'a> {
+/// Paints `area` of the screen on a dark tile with `stride` bytes to a page.
+fn paint<S>(root: &impl Widget<S>, tile: &mut [u32], stride: usize, area: &Edges, cx: &Context) {
     let clip = Edges {
         right: area.right.min(cx.edges.right),
         bottom: area.bottom.min(cx.edges.bottom),
         ..*area
     };
-    Canvas::new(tile, stride, &clip, cx)
-}
-
-#[inline(always)]
-fn paint<S>(root: &impl Widget<S>, canvas: &mut Canvas<'_>) {
     // Before the first update there is no layout, and so nothing to paint.
-    if canvas.clip().bottom > 0 {
-        paint_root(root, canvas);
+    if clip.bottom > 0 {
+        paint_root(root, &mut Canvas::new(tile, stride, &clip, cx));
     }
 }
 

@@ -22,6 +22,18 @@ fn a_history_keeps_the_newest_samples() {
 }
 
 #[test]
+fn histories_of_the_same_samples_are_equal() {
+    assert_eq!(history::<u8, 2>([1, 2, 3]), history([2, 3]));
+    assert_ne!(history::<u8, 2>([1, 2, 3]), history([3, 2]));
+}
+
+#[test]
+fn the_zero_line_can_be_left_out() {
+    let chart = chart::<i8, 8>().range(-1..=1).without_zero_line();
+    show(8, 3, chart, history([1, 1])).assert_picture(&["......##", "........", "........"]);
+}
+
+#[test]
 #[rustfmt::skip]
 fn a_chart_scrolls_in_from_the_right() {
     show(8, 5, chart::<u8, 8>().range(0..=4), history([0, 1, 4, 4, 2]))

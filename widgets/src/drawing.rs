@@ -4,7 +4,7 @@ use monopage_core::{Canvas, Context, Measure, Size, Theme, Widget};
 
 /// Your own drawing of a value, in the room there is. It is repainted when the value changes.
 ///
-/// The [`Canvas`] is an embedded-graphics `DrawTarget`, and has faster fills, bitmaps and text of
+/// The [`Canvas`] is an embedded-graphics `DrawTarget`, and has faster shapes, bitmaps and text of
 /// its own. To watch several values, watch a tuple of them; for a fixed drawing, watch `()`.
 #[must_use]
 pub struct Drawing<S, T> {
@@ -31,6 +31,10 @@ impl<S, T: PartialEq> Widget<S> for Drawing<S, T> {
 
     fn measure(&mut self, _: &Theme, _: Size) -> Measure {
         Measure::new(16, 16).grow(1, 1)
+    }
+
+    fn layout(&mut self, cx: &mut Context) {
+        cx.paint_in_one_pass();
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {

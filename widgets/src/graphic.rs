@@ -3,7 +3,7 @@ use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::{Drawable, Point};
 use embedded_graphics::primitives::Rectangle;
 use embedded_layout::View;
-use monopage_core::{Align, Canvas, Measure, Rect, Size, Theme, Widget};
+use monopage_core::{Align, Canvas, Context, Measure, Rect, Size, Theme, Widget};
 
 /// A fixed embedded-graphics `Drawable` or embedded-layout view, centred in its bounds. For one
 /// that follows the state, use a [`Drawing`](crate::Drawing).
@@ -38,6 +38,10 @@ impl<D: Drawable<Color = BinaryColor>> Graphic<D> {
 impl<S, D: Drawable<Color = BinaryColor>> Widget<S> for Graphic<D> {
     fn measure(&mut self, _: &Theme, _: Size) -> Measure {
         self.size()
+    }
+
+    fn layout(&mut self, cx: &mut Context) {
+        cx.paint_in_one_pass();
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {

@@ -2,7 +2,7 @@ use heapless::String;
 use monopage_core::{Align, Canvas, Context, Ink, Measure, Rect, Size, TextWriter, Theme, Widget};
 use qrcodegen_no_heap::{QrCode as Symbol, QrCodeEcc, Version};
 
-use crate::shapes::{line, share};
+use crate::shapes::share;
 
 /// 41 modules a side, which hold 134 bytes.
 const LARGEST: Version = Version::new(6);
@@ -114,8 +114,8 @@ fn paint_crossed_box(canvas: &mut Canvas<'_>) {
     let x = Align::Center.offset(side, canvas.width());
     let y = Align::Center.offset(side, canvas.height());
     canvas.outline(Rect::new(x, y, side, side));
-    line((x, y), (x + side - 1, y + side - 1), canvas);
-    line((x, y + side - 1), (x + side - 1, y), canvas);
+    canvas.line((x, y), (x + side - 1, y + side - 1), Ink::On);
+    canvas.line((x, y + side - 1), (x + side - 1, y), Ink::On);
 }
 
 impl<S> Widget<S> for QrCode<S> {

@@ -28,30 +28,3 @@ pub(crate) fn rounded_outline(area: Rect, canvas: &mut Canvas<'_>) {
         canvas.fill(Rect { x, width: 1, ..inside }, Ink::On);
     }
 }
-
-/// A line between two pixels near the screen, with a fill for each straight run of it.
-pub(crate) fn line(from: (i32, i32), to: (i32, i32), canvas: &mut Canvas<'_>) {
-    let damaged = canvas.damaged();
-    if !overlap(spanning(from, to), damaged) {
-        return;
-    }
-    let (dx, dy) = (to.0 - from.0, to.1 - from.1);
-    let (long, short) = (dx.abs().max(dy.abs()), dx.abs().min(dy.abs()));
-    let along = if dx.abs() == long { (dx.signum(), 0) } else { (0, dy.signum()) };
-    let (mut start, mut end, mut error) = (from, from, long >> 1);
-    for _ in 0..long {
-        error += short;
-        if error >= long {
-            error -= long;
-            let run = spanning(start, end);
-            if overlap(run, damaged) {
-                canvas.fill(run, Ink::On);
-            }
-            start = (end.0 + dx.signum(), end.1 + dy.signum());
-            end = start;
-        } else {
-            end = (end.0 + along.0, end.1 + along.1);
-        }
-    }
-    canvas.fill(spanning(start, end), Ink::On);
-}

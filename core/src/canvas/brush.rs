@@ -50,9 +50,9 @@ impl Canvas<'_> {
             rows: damaged.y..damaged.y + damaged.height,
             stride: self.stride,
             origin: (left as usize).wrapping_sub(self.origin),
-            tile: bytemuck::cast_slice_mut(self.tile),
+            tile: self.tile,
             top,
-            ink: Masks::of(ink),
+            ink: Masks::of(ink, 0xff),
         }
     }
 }
@@ -75,15 +75,45 @@ impl Brush<'_> {
             return;
         }
         let y = (top + self.top) as usize;
-        let mut index = self.index(x, y);
-        let (mut pixels, mut height) = (0xff << (y % 8), (bottom - top) as usize + y % 8);
-        while let Some(byte) = self.tile.get_mut(index) {
-            if height <= 8 {
-                *byte = self.ink.apply((*byte).into(), pixels & !(0xff << height)) as u8;
-                return;
-            }
+        let (mut index, mut above) = (self.index(x, y), y % 8);
+        let mut end = (bottom - top) as usize + above;
+        if end > 8 {
+            (index, end) = self.down_to_last_page(index, above, end);
+            above = 0;
+        }
+        self.ink(index, (1 << end) - (1 << above));
+    }
+
+    /// Inks the rows from `above` to `end` of a column but for those in its last page, and returns
+    /// that page's index and rows. Apart, it leaves the registers to the shorter runs.
+    #[inline(never)]
+    fn down_to_last_page(
+        &mut self,
+        mut index: usize,
+        above: usize,
+        mut end: usize,
+    ) -> (usize, usize) {
+        let mut pixels = 0xff << above;
+        while end > 8 {
+            self.ink(index, pixels);
+            (index, pixels, end) = (index + self.stride, 0xff, end - 8);
+        }
+        (index, end)
+    }
+
+    #[inline(always)]
+    fn ink(&mut self, index: usize, pixels: u32) {
+        if let Some(byte) = self.tile.get_mut(index) {
             *byte = self.ink.apply((*byte).into(), pixels) as u8;
-            (index, pixels, height) = (index + self.stride, 0xff, height - 8);
+        }
+    }
+
+    /// Inks one pixel anywhere.
+    #[inline(always)]
+    pub fn dot(&mut self, x: i32, y: i32) {
+        if self.rows.contains(&y) && self.columns.contains(&x) {
+            let y = (y + self.top) as usize;
+            self.ink(self.index(x, y), 1 << (y % 8));
         }
     }
 

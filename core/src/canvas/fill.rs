@@ -9,9 +9,9 @@ pub(super) struct Masks {
 }
 
 impl Masks {
-    pub fn of(ink: Ink) -> Self {
-        let all_unless = |other| if ink == other { 0 } else { u32::MAX };
-        Self { set: all_unless(Ink::Invert), flip: all_unless(Ink::On) }
+    pub fn of(ink: Ink, pixels: u32) -> Self {
+        let unless = |other| if ink == other { 0 } else { pixels };
+        Self { set: unless(Ink::Invert), flip: unless(Ink::On) }
     }
 
     /// What the ink makes of `old` at the pixels that are set in `pixels`.
@@ -21,7 +21,7 @@ impl Masks {
 }
 
 impl Canvas<'_> {
-    /// Fills four columns at a time.
+    #[inline(never)]
     pub(super) fn ink(&mut self, area: &Rect, ink: Ink) {
         let mut edges = self.view.clip;
         if !edges.narrow(area, &self.view.widget) {
@@ -30,25 +30,40 @@ impl Canvas<'_> {
         let mut start = self.index(edges.left.into(), edges.top.into());
         let mut rows = 0xff << (edges.top % 8);
         let mut height = u32::from(edges.bottom - (edges.top & !7));
-        let (width, ink) = (edges.width() as usize, Masks::of(ink));
-        while height > 8 {
-            fill_page(self.tile, start..start + width, rows & 0xff, &ink);
+        while let Some(columns) = self.tile.get_mut(start..start + edges.width() as usize) {
+            fill_page(columns, rows & ((1 << height.min(8)) - 1), ink);
+            if height <= 8 {
+                break;
+            }
             (start, rows, height) = (start + self.stride, 0xff, height - 8);
         }
-        fill_page(self.tile, start..start + width, rows & ((1 << height) - 1), &ink);
     }
 }
 
-/// Inks `rows` in these `bytes` of the tile, of which there is at least one.
-fn fill_page(tile: &mut [u32], bytes: core::ops::Range<usize>, rows: u32, ink: &Masks) {
-    let (first, last) = (bytes.start, bytes.end - 1);
-    let Some([before @ .., end]) = tile.get_mut(first / 4..last / 4 + 1) else { return };
-    let whole = rows * 0x0101_0101;
-    let mut pixels = whole << (first % 4 * 8);
-    for word in before {
-        *word = ink.apply(*word, core::mem::replace(&mut pixels, whole).to_le());
+/// Fills four columns at a time, where that is worth starting.
+#[inline(never)]
+fn fill_page(mut columns: &mut [u8], rows: u32, ink: Ink) {
+    let ink = Masks::of(ink, rows);
+    if columns.len() >= 12 {
+        columns = fill_words(columns, ink);
     }
-    *end = ink.apply(*end, (pixels & whole >> (!last % 4 * 8)).to_le());
+    for column in columns {
+        *column = ink.apply((*column).into(), u32::MAX) as u8;
+    }
+}
+
+/// Fills the columns up to the last word boundary, and returns the others.
+#[inline(never)]
+fn fill_words(columns: &mut [u8], ink: Masks) -> &mut [u8] {
+    let (before, words, after) = bytemuck::pod_align_to_mut::<u8, u32>(columns);
+    for column in before {
+        *column = ink.apply((*column).into(), u32::MAX) as u8;
+    }
+    let ink = Masks { set: ink.set * 0x0101_0101, flip: ink.flip * 0x0101_0101 };
+    for word in words {
+        *word = ink.apply(*word, u32::MAX);
+    }
+    after
 }
 
 #[cfg(test)]
@@ -56,13 +71,12 @@ mod tests {
     use super::*;
 
     #[test]
-    fn every_run_of_bytes_is_filled_and_no_other() {
-        for (start, end) in (0..12).flat_map(|start| (start + 1..=12).map(move |end| (start, end)))
-        {
+    fn every_run_of_columns_is_filled_and_no_other() {
+        for (start, end) in (0..20).flat_map(|start| (start..=20).map(move |end| (start, end))) {
             for (ink, inked) in [(Ink::On, 0x3f), (Ink::Off, 0x03), (Ink::Invert, 0x33)] {
-                let mut tile = [0x0f0f_0f0f; 3];
-                fill_page(&mut tile, start..end, 0x3c, &Masks::of(ink));
-                for (index, &byte) in bytemuck::cast_slice::<_, u8>(&tile).iter().enumerate() {
+                let mut tile = [0x0f; 20];
+                fill_page(tile.get_mut(start..end).unwrap_or_default(), 0x3c, ink);
+                for (index, &byte) in tile.iter().enumerate() {
                     assert_eq!(byte, if (start..end).contains(&index) { inked } else { 0x0f });
                 }
             }

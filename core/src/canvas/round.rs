@@ -105,8 +105,7 @@ impl Canvas<'_> {
                 // The pixels on the axes belong to one quarter only.
                 for rise in rise.start.max((down < 0).into())..rise.end {
                     if sector.contains(Point::new(right * across, down * rise)) {
-                        let y = near(center.y) + down * rise;
-                        brush.column(x, y..y + 1);
+                        brush.dot(x, near(center.y) + down * rise);
                     }
                 }
             }

@@ -28,12 +28,17 @@ impl Canvas<'_> {
         if from.y.max(to.y) < brush.rows.start || from.y.min(to.y) >= brush.rows.end {
             return;
         }
+        let columns = from.x.min(to.x)..brush.columns.end.min(from.x.max(to.x) + 1);
         let mut line = Line::new(from, to);
-        for x in from.x.min(to.x)..brush.columns.end.min(from.x.max(to.x) + 1) {
-            let rows = line.next_column();
-            if x >= brush.columns.start {
-                brush.column(x, rows);
+        if line.is_steep() {
+            for x in columns {
+                let rows = line.next_run();
+                if x >= brush.columns.start {
+                    brush.column(x, rows);
+                }
             }
+        } else {
+            columns.for_each(|x| brush.dot(x, line.next_row()));
         }
     }
 
@@ -97,22 +102,38 @@ impl Line {
         Self { y, last_y, step: if y <= last_y { 1 } else { -1 }, width, height, error }
     }
 
+    const fn is_steep(&self) -> bool {
+        self.height > self.width
+    }
+
     fn next_column(&mut self) -> Range<i32> {
-        let first = self.y;
-        let mut last = first;
-        if self.width >= self.height {
-            self.error += self.height;
-            if self.error >= self.width {
-                (self.error, self.y) = (self.error - self.width, first + self.step);
-            }
-        } else {
-            let mut error = self.error + self.width;
-            while error < self.height && last != self.last_y {
-                (error, last) = (error + self.width, last + self.step);
-            }
-            (self.error, self.y) = (error - self.height, last + self.step);
+        if self.is_steep() {
+            return self.next_run();
         }
-        first.min(last)..first.max(last) + 1
+        let row = self.next_row();
+        row..row + 1
+    }
+
+    /// The one pixel in the next column of a line that is not steep.
+    #[inline(always)]
+    fn next_row(&mut self) -> i32 {
+        let row = self.y;
+        self.error += self.height;
+        if self.error >= self.width {
+            (self.error, self.y) = (self.error - self.width, row + self.step);
+        }
+        row
+    }
+
+    /// The pixels in the next column of a steep line.
+    #[inline(always)]
+    fn next_run(&mut self) -> Range<i32> {
+        let (first, mut last, mut error) = (self.y, self.y, self.error + self.width);
+        while error < self.height && last != self.last_y {
+            (error, last) = (error + self.width, last + self.step);
+        }
+        (self.error, self.y) = (error - self.height, last + self.step);
+        if self.step > 0 { first..last + 1 } else { last..first + 1 }
     }
 }
 

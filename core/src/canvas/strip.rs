@@ -36,7 +36,7 @@ impl Canvas<'_> {
             return None;
         }
         let (start, width) = (self.index(clip.left.into(), top as usize), clip.width() as usize);
-        let tile = bytemuck::cast_slice_mut(self.tile).get_mut(start..)?;
+        let tile = self.tile.get_mut(start..)?;
         let (above, stride) = (top & 7, self.stride as u16);
         let height = (bottom - top + above) as u16;
         let rows = top_rows(height) >> above << above;

@@ -4,13 +4,13 @@ use core::cell::Cell;
 
 use super::MAX_WIDTH;
 
-/// Columns of one page, in a word.
+/// Columns of one page. It is kept in a word, since a list of them shares the shadow's array.
 #[derive(Clone, Copy)]
 pub(super) struct Run(pub u32);
 
 impl Run {
-    pub const fn new(page: usize, start: usize, end: usize) -> Self {
-        Self((end << 23 | page << 16 | start) as u32)
+    pub const fn new(page: u32, start: u32, end: u32) -> Self {
+        Self(end << 23 | page << 16 | start)
     }
 
     pub const fn page(self) -> usize {
@@ -36,14 +36,13 @@ impl Run {
     }
 }
 
-/// Lists the runs that changed. The list takes the place of the tile, which it cannot overtake: a
-/// word is compared before it is needed, and starts at most one run.
+/// Lists the runs that changed. The list may lie over the tile, which it cannot overtake: a word is
+/// compared before it is needed, and starts at most one run.
 ///
 /// A place on the screen is the low bits of a [`Run`] that starts there, so two pages are further
 /// apart than any gap that is bridged.
-#[repr(C)]
 pub(super) struct Diff<'a> {
-    tile: &'a [Cell<u32>],
+    list: &'a [Cell<u32>],
     runs: usize,
     /// Gaps of up to this many columns do not end a run.
     bridge: u32,
@@ -59,10 +58,9 @@ const NOWHERE: u32 = 1 << 31;
 
 impl<'a> Diff<'a> {
     /// Starts at `column` of `page`.
-    #[inline(always)]
-    pub fn new(tile: &'a mut [u32], page: usize, column: usize, bridge: usize) -> Self {
+    pub fn new(list: &'a [Cell<u32>], page: u32, column: u32, bridge: usize) -> Self {
         Self {
-            tile: Cell::from_mut(tile).as_slice_of_cells(),
+            list,
             runs: 0,
             bridge: bridge.min(MAX_WIDTH as usize) as u32,
             origin: Run::new(page, column, 0).0,
@@ -71,60 +69,82 @@ impl<'a> Diff<'a> {
         }
     }
 
-    /// Copies the tile's words from `first` on over `old`, lists what that changed, and moves down
-    /// a page.
+    /// Copies `new` over `old`, lists what that changed, and moves down a page. It stops with
+    /// `false` before a run that the list has no room for.
     #[inline(never)]
-    pub fn page(&mut self, old: &mut [u32], first: usize) {
-        let Some(new) = self.tile.get(first..) else { return };
+    pub fn page(&mut self, old: &mut [u32], new: &[Cell<u32>]) -> bool {
         for (index, (old, new)) in old.iter_mut().zip(new).enumerate() {
-            let difference = u32::from_le(*old ^ new.get());
-            if difference != 0 {
-                *old = new.get();
-                self.note(index as u32 * 4, difference);
+            let new = new.get();
+            if *old != new {
+                if !self.note(index as u32 * 4, u32::from_le(*old ^ new)) {
+                    return false;
+                }
+                *old = new;
             }
         }
         self.origin = Run(self.origin).below().0;
+        true
     }
 
     /// Lists the last run, and returns how many there are.
-    #[inline(always)]
     pub fn finish(&mut self) -> usize {
-        self.list_run(self.start, self.end);
+        self.begin_run(NOWHERE);
         self.runs
     }
 
-    /// Takes in the four columns from `column` on, of which some differ. It is a function of its
-    /// own so that the loop over equal words has all of a small core's registers.
+    /// Takes in the four columns from `column` on, of which some differ.
     #[inline(never)]
-    fn note(&mut self, column: u32, difference: u32) {
-        let place = self.origin + column;
-        let end = match difference {
-            0x100_0000.. => place + 4,
-            0x1_0000.. => place + 3,
-            0x100.. => place + 2,
-            _ => place + 1,
-        };
-        let end_before = core::mem::replace(&mut self.end, end);
-        let first = match difference {
-            _ if difference << 24 != 0 => place,
-            _ if difference << 16 != 0 => place + 1,
-            _ if difference << 8 != 0 => place + 2,
-            _ => place + 3,
-        };
-        if first.wrapping_sub(end_before) > self.bridge {
-            let start = core::mem::replace(&mut self.start, first);
-            self.list_run(start, end_before);
+    fn note(&mut self, column: u32, difference: u32) -> bool {
+        let (mut first, mut low) = (self.origin + column, difference);
+        let (mut end, mut high) = (first + 4, difference);
+        while low << 24 == 0 {
+            (first, low) = (first + 1, low >> 8);
         }
+        while high >> 24 == 0 {
+            (end, high) = (end - 1, high << 8);
+        }
+        let fits = first.wrapping_sub(self.end) <= self.bridge || self.begin_run(first);
+        self.end = end;
+        fits
     }
 
-    /// Lists the run between two places, if there is one.
-    #[inline(always)]
-    fn list_run(&mut self, start: u32, end: u32) {
-        if end != NOWHERE
-            && let Some(entry) = self.tile.get(self.runs)
+    /// Lists the run under way, if there is one, and returns whether there is room for another.
+    #[inline(never)]
+    fn begin_run(&mut self, start: u32) -> bool {
+        if self.end != NOWHERE
+            && let Some(entry) = self.list.get(self.runs)
         {
-            entry.set(start + Run::new(0, 0, end as usize).0);
+            entry.set(self.start + Run::new(0, 0, self.end).0);
             self.runs += 1;
         }
+        self.start = start;
+        self.runs < self.list.len()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Diffs 12 columns at column 244 of page 15 against dark ones.
+    fn diff<const N: usize>(new: [u8; 12]) -> ([(usize, usize); N], bool, [u8; 12]) {
+        let (mut list, mut old) = ([0; N], [0; 3]);
+        let mut diff = Diff::new(Cell::from_mut(&mut list[..]).as_slice_of_cells(), 15, 244, 2);
+        let complete = diff.page(&mut old, &bytemuck::cast::<_, [u32; 3]>(new).map(Cell::new));
+        assert_eq!(diff.finish(), N);
+        assert!(list.iter().all(|&run| Run(run).page() == 15));
+        (list.map(|run| (Run(run).start(), Run(run).end())), complete, bytemuck::cast(old))
+    }
+
+    #[test]
+    fn a_gap_of_two_is_bridged_and_one_of_three_is_not() {
+        let new = [0, 0, 1, 0, 0, 1, 0, 0, 0, 1, 0, 1];
+        assert_eq!(diff(new), ([(246, 250), (253, 256)], true, new));
+    }
+
+    #[test]
+    fn what_a_full_list_lacks_is_not_copied() {
+        let new = [1, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0];
+        assert_eq!(diff(new), ([(244, 245)], false, [1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]));
     }
 }

@@ -1,4 +1,4 @@
-use super::{Frame, Spans, canvas, is_supported_size, paint};
+use super::{Frame, Spans, is_supported_size, paint};
 use crate::damage::Damage;
 use crate::geometry::Edges;
 use crate::{Context, Size, Span, Widget};
@@ -46,14 +46,14 @@ impl LowRam {
     fn paint_next<S>(&mut self, root: &impl Widget<S>, cx: &mut Context) -> Option<()> {
         if self.right < self.area.right {
             self.area.left = self.right;
-        } else if !cx.damage.take(&mut self.area, TILE_WORDS) {
+        } else if !cx.damage.take(&mut self.area, TILE_WORDS, 0) {
             return None;
         }
         self.right = self.area.right.min(self.area.left + TILE_WORDS as u16 * 4);
         (self.stride, self.offset) = ((self.right - self.area.left + 3) & !3, 0);
         (self.column, self.tile) = (self.area.left, [0; TILE_WORDS]);
         let area = Edges { right: self.right, ..self.area };
-        paint(root, &mut canvas(&mut self.tile, self.stride.into(), &area, cx));
+        paint(root, &mut self.tile, self.stride.into(), &area, cx);
         Some(())
     }
 }

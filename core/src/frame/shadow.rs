@@ -1,8 +1,10 @@
+use core::cell::Cell;
+
 use super::diff::{Diff, Run};
-use super::{Frame, Spans, canvas, is_supported_size, paint};
-use crate::damage::{Columns, Damage};
+use super::{Frame, Spans, is_supported_size, paint};
+use crate::damage::{Columns, Damage, LARGE_TILE};
 use crate::geometry::Edges;
-use crate::{Canvas, Context, Size, Span, Widget};
+use crate::{Context, Size, Span, Widget};
 
 /// The `WORDS` of a [`Shadow`] for a panel of this size, for naming its type.
 pub const fn shadow_words(width: u32, height: u32) -> usize {
@@ -10,7 +12,7 @@ pub const fn shadow_words(width: u32, height: u32) -> usize {
 }
 
 /// A copy of the picture, so that only columns that really changed are sent. It takes a bit for
-/// each pixel, and one more page to paint in: 1,152 bytes for 128x64.
+/// each pixel, and one more page to work in: 1,152 bytes for 128x64.
 /// [`shadow!`](crate::shadow) makes one of any size.
 #[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Shadow<const WORDS: usize = { shadow_words(128, 64) }> {
@@ -28,7 +30,7 @@ pub struct Shadow<const WORDS: usize = { shadow_words(128, 64) }> {
     lost: Columns,
     width: u16,
     height: u16,
-    /// A page's worth to paint in and then to list runs in, followed by the picture.
+    /// A scratch page and then the picture; see `split`.
     words: [u32; WORDS],
 }
 
@@ -81,7 +83,6 @@ impl<const WORDS: usize> Shadow<WORDS> {
     }
 
     /// Lists the runs of the next damaged rectangle, or of the lost pages.
-    #[inline(always)]
     fn take_turn<S>(
         &mut self,
         root: &impl Widget<S>,
@@ -92,51 +93,61 @@ impl<const WORDS: usize> Shadow<WORDS> {
         if self.lost_pages != 0 && (self.turn == Turn::Lost || cx.damage.pages == 0) {
             return self.list_lost_pages();
         }
-        paint(root, self.next_canvas(cx).as_mut()?);
-        match core::mem::replace(&mut self.turn, Turn::Lost) {
-            Turn::First => Some(()),
-            _ => self.list_changes(bridge),
-        }
-    }
-
-    /// Apart from the painting, so that its stack is free again by then.
-    #[inline(never)]
-    fn next_canvas(&mut self, cx: &mut Context) -> Option<Canvas<'_>> {
-        let (tile, stride, area) = self.begin_painting(cx)?;
-        Some(canvas(tile, stride, area, cx))
-    }
-
-    /// The dark words to paint in, their bytes to a page, and the part of the screen to paint.
-    #[inline(always)]
-    fn begin_painting(&mut self, cx: &mut Context) -> Option<(&mut [u32], usize, &Edges)> {
-        let (tile, picture) = self.words.split_at_mut_checked(self.stride.into())?;
-        if !cx.damage.take(&mut self.area, tile.len()) {
+        if !cx.damage.take(&mut self.area, self.stride.into(), cx.damage.slow_pages) {
             return None;
         }
-        if self.turn == Turn::First {
-            // With nothing to compare against, the picture is painted in place, in one pass.
-            (cx.damage, self.area) = (Damage::NONE, cx.edges);
+        let (scratch, picture) = split(&mut self.words, self.stride)?;
+        if core::mem::replace(&mut self.turn, Turn::Lost) == Turn::First {
+            // With nothing to compare against, the picture is painted in place, and all is sent.
+            while cx.damage.take(&mut self.area, 0, 0) {}
             (self.lost_pages, self.lost) = (cx.edges.pages() as u16, Columns::of(&cx.edges));
-            return Some((picture, size_of_val(tile), &self.area));
+            paint(root, picture, size_of_val(scratch), &cx.edges, cx);
+            return Some(());
         }
         (self.area.left, self.area.right) = (self.area.left & !3, (self.area.right + 3) & !3);
-        let stride = self.area.width() as usize;
-        let tile = tile.get_mut(..stride / 4 * (self.area.height() as usize / 8))?;
+        let (width, height) = (self.area.width() as usize, self.area.height() as usize);
+        let Some(tile) = scratch.get_mut(..width * height / 32) else {
+            return self.paint_large(root, cx, bridge);
+        };
         tile.fill(0);
-        Some((tile, stride, &self.area))
+        paint(root, tile, width, &self.area, cx);
+        self.list_changes(None, &mut cx.damage, bridge)
     }
 
+    #[inline(never)] // The tile takes stack only in a UI that uses it.
+    fn paint_large<S>(
+        &mut self,
+        root: &impl Widget<S>,
+        cx: &mut Context,
+        bridge: usize,
+    ) -> Option<()> {
+        let mut tile = [0; LARGE_TILE];
+        paint(root, &mut tile, self.area.width() as usize, &self.area, cx);
+        self.list_changes(Some(cells(&mut tile)), &mut cx.damage, bridge)
+    }
+
+    /// Copies the `tile`, or else the one in the scratch page, into the picture.
     #[inline(never)]
-    fn list_changes(&mut self, bridge: usize) -> Option<()> {
-        let (tile, picture) = self.words.split_at_mut_checked(self.stride.into())?;
-        let (page, left) = (usize::from(self.area.top / 8), usize::from(self.area.left));
-        let (stride, width) = (tile.len(), self.area.width() as usize / 4);
-        let mut diff = Diff::new(tile, page, left, bridge);
-        let (mut old, mut new) = (page * stride + left / 4, 0);
-        let end = usize::from(self.area.bottom / 8) * stride;
-        while old < end {
-            diff.page(picture.get_mut(old..old + width)?, new);
-            (old, new) = (old + stride, new + width);
+    fn list_changes(
+        &mut self,
+        tile: Option<&[Cell<u32>]>,
+        damage: &mut Damage,
+        bridge: usize,
+    ) -> Option<()> {
+        let (scratch, picture) = split(&mut self.words, self.stride)?;
+        let (list, area) = (cells(scratch), &mut self.area);
+        let mut tile = tile.unwrap_or(list);
+        let (page, width) = (area.top / 8, area.width() as usize / 4);
+        let mut start = usize::from(page) * list.len() + usize::from(area.left / 4);
+        let mut diff = Diff::new(list, page.into(), area.left.into(), bridge);
+        while area.top < area.bottom {
+            if !diff.page(picture.get_mut(start..start + width)?, tile) {
+                // The rest is painted again, first thing, once the list has been sent.
+                damage.add(area);
+                area.bottom = area.top;
+                break;
+            }
+            (area.top, start, tile) = (area.top + 8, start + list.len(), tile.get(width..)?);
         }
         self.runs = diff.finish() as u8;
         Some(())
@@ -144,9 +155,9 @@ impl<const WORDS: usize> Shadow<WORDS> {
 
     #[inline(never)]
     fn list_lost_pages(&mut self) -> Option<()> {
-        let mut run = Run::new(0, self.lost.start(), self.lost.end());
+        let mut run = Run::new(0, self.lost.start() as u32, self.lost.end() as u32);
         let mut pages = u32::from(self.lost_pages);
-        for place in self.words.get_mut(..self.stride.into())? {
+        for place in split(&mut self.words, self.stride)?.0 {
             if pages == 0 {
                 break;
             }
@@ -161,6 +172,16 @@ impl<const WORDS: usize> Shadow<WORDS> {
         }
         Some(())
     }
+}
+
+/// The scratch page and the picture. They would be two fields if a constant could be taken from
+/// `WORDS`. The scratch page is the tile while a rectangle is painted, and then the list of its runs.
+fn split(words: &mut [u32], stride: u8) -> Option<(&mut [u32], &mut [u32])> {
+    words.split_at_mut_checked(stride.into())
+}
+
+fn cells(words: &mut [u32]) -> &[Cell<u32>] {
+    Cell::from_mut(words).as_slice_of_cells()
 }
 
 impl<const WORDS: usize> Frame for Shadow<WORDS> {}

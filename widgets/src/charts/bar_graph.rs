@@ -62,6 +62,7 @@ impl<S, T: Integer, const N: usize> Widget<S> for BarGraph<S, T, N> {
     }
 
     fn layout(&mut self, cx: &mut Context) {
+        cx.paint_in_one_pass();
         // The last bar needs no gap after it.
         (self.pitch, self.shown) = (share(cx.width() + 1, N).max(1), None);
     }

@@ -6,7 +6,7 @@ const MOST_SAMPLES: usize = 10_000;
 
 /// The last `N` samples of a value: the part of the application's state that a
 /// [`StripChart`](crate::StripChart) watches. `N` is 1 to 10,000.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct History<T, const N: usize> {
     /// The slot after the newest sample's.
     pub(super) end: usize,
@@ -42,10 +42,25 @@ impl<T: Integer, const N: usize> History<T, N> {
 
     /// The samples, oldest first.
     pub fn iter(&self) -> impl Iterator<Item = T> {
-        let (newer, older) = self.slots.split_at_checked(self.end).unwrap_or_default();
-        older.iter().chain(newer).copied()
+        self.oldest_first().copied()
     }
 }
+
+impl<T, const N: usize> History<T, N> {
+    fn oldest_first(&self) -> impl Iterator<Item = &T> {
+        let (newer, older) = self.slots.split_at_checked(self.end).unwrap_or_default();
+        older.iter().chain(newer)
+    }
+}
+
+/// Two histories are equal if they hold the same samples, whatever came before those.
+impl<T: PartialEq, const N: usize> PartialEq for History<T, N> {
+    fn eq(&self, other: &Self) -> bool {
+        self.oldest_first().eq(other.oldest_first())
+    }
+}
+
+impl<T: Eq, const N: usize> Eq for History<T, N> {}
 
 impl<T: Integer, const N: usize> Default for History<T, N> {
     fn default() -> Self {

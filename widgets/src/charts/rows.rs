@@ -17,6 +17,7 @@ pub(super) struct Rows {
     shift: u32,
     /// Rows for each shifted rank.
     factor: u32,
+    /// The bottom row and what rounds to the nearest, with the same fraction.
     bottom: u32,
 }
 
@@ -32,6 +33,7 @@ impl Rows {
         }
         let factor = scale(1, span >> shift, last << PRECISION) as u32;
         let bottom = if span == 0 { last >> 1 } else { last } as u32;
+        let bottom = (bottom << PRECISION) + (1 << (PRECISION - 1)) - 1;
         Self { min, span, shift, factor, bottom }
     }
 
@@ -43,7 +45,7 @@ impl Rows {
     #[inline(always)]
     pub fn of(&self, rank: u32) -> u8 {
         let offset = rank.saturating_sub(self.min).min(self.span) >> self.shift;
-        (self.bottom - ((offset * self.factor + (1 << (PRECISION - 1))) >> PRECISION)) as u8
+        ((self.bottom - offset * self.factor) >> PRECISION) as u8
     }
 
     /// The row of a rank that the scale goes to both sides of.

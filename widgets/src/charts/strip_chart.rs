@@ -1,6 +1,8 @@
 use core::ops::{Range, RangeInclusive};
 
-use monopage_core::{Canvas, Context, Integer, Measure, Size, Theme, Widget, bitmap};
+use embedded_graphics::pixelcolor::BinaryColor;
+use embedded_graphics::prelude::{DrawTarget, Pixel, Point};
+use monopage_core::{Canvas, Context, Integer, Measure, Size, Theme, Widget};
 
 use super::History;
 use super::rows::{Rows, rank};
@@ -15,6 +17,7 @@ use crate::reading::Limits;
 pub struct StripChart<S, T, const N: usize> {
     history: fn(&S) -> &History<T, N>,
     limits: Option<Limits<T>>,
+    marks_zero: bool,
     zero: Option<u8>,
     scale: Rows,
     trace: Trace,
@@ -26,7 +29,7 @@ impl<S, T: Integer, const N: usize> StripChart<S, T, N> {
     /// A chart that scrolls to the left, scaled from its least to its greatest sample.
     pub const fn new(history: fn(&S) -> &History<T, N>) -> Self {
         let (scale, trace) = (Rows::NONE, Trace::EMPTY);
-        Self { history, limits: None, zero: None, scale, trace, rows: [0; N] }
+        Self { history, limits: None, marks_zero: true, zero: None, scale, trace, rows: [0; N] }
     }
 
     /// Fixes the values of the bottom and the top row. Samples beyond them are drawn on them.
@@ -42,9 +45,16 @@ impl<S, T: Integer, const N: usize> StripChart<S, T, N> {
         self
     }
 
+    /// Leaves out the dotted line at zero.
+    pub const fn without_zero_line(mut self) -> Self {
+        self.marks_zero = false;
+        self
+    }
+
     fn rescale(&mut self, ends: (u32, u32), cx: &mut Context) {
         self.scale = Rows::new(ends, cx.height());
-        cx.show(&mut self.zero, self.scale.within(rank(T::saturate(0))));
+        let zero = self.scale.within(rank(T::saturate(0))).filter(|_| self.marks_zero);
+        cx.show(&mut self.zero, zero);
     }
 }
 
@@ -56,16 +66,29 @@ fn extremes<T: Integer>(samples: &[T]) -> (u32, u32) {
 }
 
 /// Brings `rows` up to date, and returns the slots from the first that changed to the last.
-#[inline(never)] // On its own, the loop keeps the scale in registers.
-fn plot<T: Integer>(samples: &[T], scale: Rows, rows: &mut [u8]) -> Range<usize> {
+fn plot<T: Integer>(
+    samples: &[T],
+    scale: &Rows,
+    rows: &mut [u8],
+    trace: &mut Trace,
+) -> Range<usize> {
     let (mut first, mut end) = (usize::MAX, 0);
-    for (slot, (&sample, shown)) in samples.iter().zip(rows).enumerate() {
+    loop {
+        let slot = end + unchanged(samples.get(end..), scale, rows.get(end..));
+        let (Some(&sample), Some(shown)) = (samples.get(slot), rows.get_mut(slot)) else {
+            return first..end;
+        };
         let row = scale.of(rank(sample));
-        if row != *shown {
-            (*shown, first, end) = (row, first.min(slot), slot + 1);
-        }
+        trace.replace(core::mem::replace(shown, row), row);
+        (first, end) = (first.min(slot), slot + 1);
     }
-    first..end
+}
+
+/// How many samples, from the first on, are on their rows already.
+#[inline(never)] // On its own, the loop keeps the scale in registers.
+fn unchanged<T: Integer>(samples: Option<&[T]>, scale: &Rows, rows: Option<&[u8]>) -> usize {
+    let pairs = samples.unwrap_or_default().iter().zip(rows.unwrap_or_default());
+    pairs.take_while(|&(&sample, &row)| scale.of(rank(sample)) == row).count()
 }
 
 impl<S, T: Integer, const N: usize> Widget<S> for StripChart<S, T, N> {
@@ -78,7 +101,7 @@ impl<S, T: Integer, const N: usize> Widget<S> for StripChart<S, T, N> {
             }
         }
         let rows = self.rows.get_mut(..history.slots.len()).unwrap_or_default();
-        let changed = plot(&history.slots, self.scale, rows);
+        let changed = plot(&history.slots, &self.scale, rows, &mut self.trace);
         self.trace.advance(rows, history.end, changed, cx);
     }
 
@@ -90,14 +113,19 @@ impl<S, T: Integer, const N: usize> Widget<S> for StripChart<S, T, N> {
         let ranks = |(min, max)| (rank(T::saturate(min)), rank(T::saturate(max)));
         self.rescale(self.limits.map_or(self.scale.ends(), |limits| ranks(limits.ends())), cx);
         self.trace.fit(N, cx.width());
+        if !self.trace.sweep {
+            cx.paint_in_one_pass();
+        }
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        if let Some(y) = self.zero {
-            let (damaged, dots) = (canvas.damaged(), &bitmap!["#...#...#...#...#...#...#...#..."]);
-            for piece in damaged.x >> 5..=damaged.right() >> 5 {
-                canvas.bitmap(piece << 5, y.into(), dots);
-            }
+        let damaged = canvas.damaged();
+        if let Some(y) =
+            self.zero.map(i32::from).filter(|y| (damaged.y..damaged.bottom()).contains(y))
+        {
+            let dots = damaged.x >> 2..(damaged.right() + 3) >> 2;
+            let Ok(()) =
+                canvas.draw_iter(dots.map(|dot| Pixel(Point::new(dot * 4, y), BinaryColor::On)));
         }
         self.trace.paint(&self.rows, canvas);
     }

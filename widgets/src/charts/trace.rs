@@ -11,11 +11,14 @@ use crate::shapes::share;
 
 /// Positions along the ring count slots with this many bits of fraction.
 const FRACTION: u32 = 16;
+const PART: i32 = (1 << FRACTION) - 1;
 
 pub(super) struct Trace {
     pub sweep: bool,
     /// The first and the last row that the trace may touch.
     band: (u8, u8),
+    /// The rows have changed in a way that may have moved the band's edges.
+    band_moved: bool,
     /// How many slots have been written, and the one after the newest.
     len: usize,
     end: usize,
@@ -28,8 +31,17 @@ pub(super) struct Trace {
 }
 
 impl Trace {
-    pub const EMPTY: Self =
-        Self { sweep: false, band: (0, 0), len: 0, end: 0, head: 0, width: 0, lap: 0, step: 0 };
+    pub const EMPTY: Self = Self {
+        sweep: false,
+        band: (0, 0),
+        band_moved: true,
+        len: 0,
+        end: 0,
+        head: 0,
+        width: 0,
+        lap: 0,
+        step: 0,
+    };
 
     pub fn fit(&mut self, slots: usize, width: i32) {
         (self.width, self.lap) = (width, (slots as i32) << FRACTION);
@@ -52,6 +64,12 @@ impl Trace {
         if self.sweep { 0 } else { self.width - 1 - self.head }
     }
 
+    /// Notes that a sample's row was overwritten.
+    pub fn replace(&mut self, old: u8, new: u8) {
+        let (top, bottom) = self.band;
+        self.band_moved |= old <= top || old >= bottom || new < top || new > bottom;
+    }
+
     /// Catches up with the written `rows`, of which those in `changed` may be new.
     pub fn advance(&mut self, rows: &[u8], end: usize, changed: Range<usize>, cx: &mut Context) {
         if changed.is_empty() && (rows.len(), end) == (self.len, self.end) {
@@ -62,8 +80,10 @@ impl Trace {
         let only_added = (rows.len() == self.len || !lapped && rows.len() == end && end > self.len)
             && if lapped { from_old_end || up_to_end } else { from_old_end && up_to_end };
         let (old_head, (old_top, old_bottom)) = (self.head, self.band);
+        if core::mem::take(&mut self.band_moved) || rows.len() != self.len {
+            self.band = if self.sweep { (0, u8::MAX) } else { band_of(rows) };
+        }
         (self.len, self.end, self.head) = (rows.len(), end, self.column_before(end));
-        self.band = if self.sweep { (0, u8::MAX) } else { band_of(rows) };
         let (top, bottom) = (old_top.min(self.band.0).into(), old_bottom.max(self.band.1));
         let band = Rect::new(0, top, self.width, i32::from(bottom) - top + 1);
         if !only_added || !self.sweep && self.head != old_head {
@@ -100,40 +120,61 @@ impl Trace {
         shift: i32,
         canvas: &mut Canvas<'_>,
     ) {
-        let damaged = canvas.damaged();
-        let first = columns.start.max(damaged.x - shift);
+        let ring = Ring { rows, oldest: self.end };
         // From here on, positions count from the oldest sample.
         let newest = (rows.len() as i32 - 1) << FRACTION;
         let start =
             newest - ((self.end as i32) << FRACTION) - if origin < 0 { self.lap } else { 0 };
         let limit = newest.min(start + self.lap);
-        let row = |index: i32| {
-            let slot = self.end + index as usize;
-            rows.get(slot.checked_sub(rows.len()).unwrap_or(slot)).map_or(0, |&row| i32::from(row))
-        };
-        let row_at = |position: i32| {
-            let (index, part) = (position >> FRACTION, position & ((1 << FRACTION) - 1));
-            let before = row(index);
-            let rise = if part == 0 { 0 } else { (row(index + 1) - before) * part };
-            before + ((rise + (1 << (FRACTION - 1))) >> FRACTION)
-        };
+        let first = columns.start.max(canvas.damaged().x - shift);
         let mut from = (start + (first - origin) * self.step).min(limit);
-        let mut before = row_at(from.max(0));
-        for x in first + shift..(columns.end + shift).min(damaged.right()) {
+        let mut before = ring.row_at(from.max(0));
+        canvas.fill_columns(first + shift..columns.end + shift, Ink::On, |_| {
             let to = (from + self.step).min(limit);
-            if to >= 0 {
-                let end = row_at(to);
-                let (mut top, mut bottom) = (end.min(before + 1), end.max(before - 1));
-                for index in ((from >> FRACTION) + 1).max(0)..((to - 1) >> FRACTION) + 1 {
-                    (top, bottom) = (top.min(row(index)), bottom.max(row(index)));
-                }
-                if bottom >= damaged.y && top < damaged.y + damaged.height {
-                    canvas.fill(Rect::new(x, top, 1, bottom - top + 1), Ink::On);
-                }
-                before = end;
+            let from = core::mem::replace(&mut from, to);
+            if to < 0 {
+                return 0..0;
             }
-            from = to;
+            let end = ring.row_at(to);
+            let before = core::mem::replace(&mut before, end);
+            let rows = end.min(before + 1)..end.max(before - 1) + 1;
+            // Only a history that is longer than the chart is wide has samples inside a column.
+            if (from | PART) + 1 < to { ring.widen(rows, from, to) } else { rows }
+        });
+    }
+}
+
+/// The rows of the samples, counted from the oldest.
+struct Ring<'a> {
+    rows: &'a [u8],
+    oldest: usize,
+}
+
+impl Ring<'_> {
+    #[inline(always)]
+    fn row(&self, index: i32) -> i32 {
+        let slot = self.oldest + index as usize;
+        let row = self.rows.get(slot).or_else(|| self.rows.get(slot - self.rows.len()));
+        row.map_or(0, |&row| row.into())
+    }
+
+    /// The row of the line between the samples to either side of `position`.
+    #[inline(always)]
+    fn row_at(&self, position: i32) -> i32 {
+        let (index, part) = (position >> FRACTION, position & PART);
+        let row = self.row(index);
+        if part == 0 {
+            return row;
         }
+        row + (((self.row(index + 1) - row) * part + (1 << (FRACTION - 1))) >> FRACTION)
+    }
+
+    /// Takes the samples that lie between two positions into `rows`.
+    #[inline(never)]
+    fn widen(&self, rows: Range<i32>, from: i32, to: i32) -> Range<i32> {
+        let between = ((from >> FRACTION) + 1).max(0)..((to - 1) >> FRACTION) + 1;
+        let samples = between.map(|index| self.row(index));
+        samples.fold(rows, |rows, row| rows.start.min(row)..rows.end.max(row + 1))
     }
 }
 

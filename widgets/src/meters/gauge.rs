@@ -3,7 +3,7 @@ use core::ops::RangeInclusive;
 use monopage_core::{Align, Canvas, Context, Ink, Integer, Measure, Rect, Size, Theme, Widget};
 
 use crate::reading::{Limits, Reading};
-use crate::shapes::{line, overlap, spanning};
+use crate::shapes::{overlap, spanning};
 
 /// Angles count clockwise from the left, with this many steps to the right.
 const HALF_TURN: i32 = 256;
@@ -22,13 +22,13 @@ const LARGE_RADIUS: i32 = 20;
 #[must_use]
 pub struct Gauge<S, T = u8> {
     reading: Reading<S, T>,
-    angle: i32,
+    dial: Dial,
 }
 
 impl<S, T: Integer> Gauge<S, T> {
     /// A gauge for a value from 0 to 100.
     pub const fn new(value: fn(&S) -> T) -> Self {
-        Self { reading: Reading::new(value), angle: 0 }
+        Self { reading: Reading::new(value), dial: Dial::NONE }
     }
 
     /// Sets the values at the left and the right end. With an empty range the needle stays left.
@@ -38,9 +38,17 @@ impl<S, T: Integer> Gauge<S, T> {
     }
 }
 
+/// A pixel by its distances to the right of the hub and above it.
+type Offset = [i8; 2];
+
+/// What is shown, worked out once for each size and each angle.
 struct Dial {
+    size: Size,
     hub: (i32, i32),
     radius: i32,
+    /// The outer and the inner end of each tick.
+    ticks: [[Offset; 2]; 9],
+    tip: Offset,
 }
 
 /// `length` times the sine of an `angle` of up to a quarter turn.
@@ -50,18 +58,30 @@ fn sine(angle: i32, length: i32) -> i32 {
     (sine * length + (1 << 14)) >> 15
 }
 
+fn polar(angle: i32, distance: i32) -> Offset {
+    let lean = angle - HALF_TURN / 2;
+    let right = lean.signum() * sine(lean.abs(), distance);
+    [right as i8, sine(HALF_TURN / 2 - lean.abs(), distance) as i8]
+}
+
 impl Dial {
-    fn inside(bounds: Rect) -> Self {
-        let radius = ((bounds.width - 1) >> 1).min(bounds.height - 1 - HUB).max(0);
-        let left = Align::Center.offset(2 * radius + 1, bounds.width);
-        let top = Align::Center.offset(radius + 1 + HUB, bounds.height);
-        Self { hub: (left + radius, top + radius), radius }
+    const NONE: Self =
+        Self { size: Size::zero(), hub: (0, 0), radius: 0, ticks: [[[0; 2]; 2]; 9], tip: [0; 2] };
+
+    fn fit(&mut self, cx: &Context) {
+        let radius = ((cx.width() - 1) >> 1).min(cx.height() - 1 - HUB).max(0);
+        let left = Align::Center.offset(2 * radius + 1, cx.width());
+        let top = Align::Center.offset(radius + 1 + HUB, cx.height());
+        (self.size, self.hub, self.radius) = (cx.size(), (left + radius, top + radius), radius);
+        let (end, length) = (self.ticks_end(), self.tick_length());
+        for (eighth, tick) in (0..).zip(&mut self.ticks) {
+            let (angle, length) = (eighth * HALF_TURN / 8, length << (!eighth & 1));
+            *tick = [polar(angle, end), polar(angle, end - length + 1)];
+        }
     }
 
-    fn point(&self, angle: i32, distance: i32) -> (i32, i32) {
-        let lean = angle - HALF_TURN / 2;
-        let x = self.hub.0 + lean.signum() * sine(lean.abs(), distance);
-        (x, self.hub.1 - sine(HALF_TURN / 2 - lean.abs(), distance))
+    fn point(&self, [right, up]: Offset) -> (i32, i32) {
+        (self.hub.0 + i32::from(right), self.hub.1 - i32::from(up))
     }
 
     fn tick_length(&self) -> i32 {
@@ -73,58 +93,57 @@ impl Dial {
         self.radius - if self.radius >= LARGE_RADIUS { 3 } else { 1 }
     }
 
-    fn tip(&self, angle: i32) -> (i32, i32) {
-        self.point(angle, (self.ticks_end() - self.tick_length() - 1).max(0))
-    }
-
-    fn report_move(&self, from: i32, to: i32, cx: &mut Context) {
-        let tips = [self.tip(from), self.tip(to)];
-        if tips[0] != tips[1] {
-            for tip in tips {
-                cx.repaint_area(spanning(self.hub, tip).inset(-1));
+    fn point_at(&mut self, angle: i32, cx: &mut Context) {
+        let tip = polar(angle, (self.ticks_end() - self.tick_length() - 1).max(0));
+        if tip != self.tip {
+            for tip in [core::mem::replace(&mut self.tip, tip), tip] {
+                cx.repaint_area(spanning(self.hub, self.point(tip)).inset(-1));
             }
         }
     }
 
+    /// Draws the rows of the arc from the top down.
     fn paint_arc(&self, canvas: &mut Canvas<'_>) {
         let ((x, y), damaged) = (self.hub, canvas.damaged());
-        let mut outer = self.radius;
-        for rise in 0..=self.radius.min(y - damaged.y) {
+        let reach = (x - damaged.x).max(damaged.x + damaged.width - 1 - x);
+        let lowest = (y + 1 - damaged.y - damaged.height).max(0);
+        let mut above = -1;
+        for rise in (lowest..(self.radius + 1).min(y - damaged.y + 2)).rev() {
             // Each row reaches in to where the row above it ends.
-            let mut above = outer;
-            while above >= 0 && above.pow(2) + (rise + 1).pow(2) > self.radius * (self.radius + 1) {
-                above -= 1;
+            let (mut outer, room) = (above, self.radius * (self.radius + 1) - rise * rise);
+            while (outer + 1) * (outer + 1) <= room {
+                outer += 1;
             }
-            if y - rise < damaged.bottom() {
-                let width = (outer - above).max(1);
-                for x in [x - outer, x + outer + 1 - width] {
-                    let run = Rect::new(x, y - rise, width, 1);
-                    if overlap(run, damaged) {
-                        canvas.fill(run, Ink::On);
-                    }
+            let width = (outer - above).max(1);
+            if outer - width >= reach {
+                break;
+            }
+            for x in [x - outer, x + outer + 1 - width] {
+                let run = Rect::new(x, y - rise, width, 1);
+                if overlap(run, damaged) {
+                    canvas.fill(run, Ink::On);
                 }
             }
-            outer = above;
+            above = outer;
         }
     }
 
-    fn paint(&self, angle: i32, canvas: &mut Canvas<'_>) {
+    fn paint(&self, canvas: &mut Canvas<'_>) {
         self.paint_arc(canvas);
-        for eighth in 0..=8 {
-            let (at, length) = (eighth * HALF_TURN / 8, self.tick_length() << (!eighth & 1));
-            line(
-                self.point(at, self.ticks_end()),
-                self.point(at, self.ticks_end() - length + 1),
-                canvas,
-            );
+        let damaged = canvas.damaged();
+        for &[outer, inner] in &self.ticks {
+            let (outer, inner) = (self.point(outer), self.point(inner));
+            if overlap(spanning(outer, inner), damaged) {
+                canvas.line(outer, inner, Ink::On);
+            }
         }
-        let ((x, y), tip) = (self.hub, self.tip(angle));
-        line(self.hub, tip, canvas);
+        let ((x, y), tip) = (self.hub, self.point(self.tip));
+        canvas.line(self.hub, tip, Ink::On);
         if self.radius >= LARGE_RADIUS {
             // A line to either side tapers the needle.
             let (dx, dy) = if (tip.0 - x).abs() > y - tip.1 { (0, 1) } else { (1, 0) };
-            line((x - dx, y - dy), tip, canvas);
-            line((x + dx, y + dy), tip, canvas);
+            canvas.line((x - dx, y - dy), tip, Ink::On);
+            canvas.line((x + dx, y + dy), tip, Ink::On);
         }
         let hub = if self.radius >= 12 { HUB } else { 1 };
         canvas.fill(spanning((x - hub, y - hub + 1), (x + hub, y + hub - 1)), Ink::On);
@@ -134,10 +153,12 @@ impl Dial {
 
 impl<S, T: Integer> Widget<S> for Gauge<S, T> {
     fn sync(&mut self, state: &S, cx: &mut Context) {
+        if cx.size() != self.dial.size {
+            self.dial.fit(cx);
+            self.reading.forget();
+        }
         if let Some(value) = self.reading.changed(state) {
-            let angle = self.reading.limits.full_steps(value, HALF_TURN);
-            Dial::inside(cx.bounds()).report_move(self.angle, angle, cx);
-            self.angle = angle;
+            self.dial.point_at(self.reading.limits.full_steps(value, HALF_TURN), cx);
         }
     }
 
@@ -146,6 +167,6 @@ impl<S, T: Integer> Widget<S> for Gauge<S, T> {
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        Dial::inside(canvas.bounds()).paint(self.angle, canvas);
+        self.dial.paint(canvas);
     }
 }

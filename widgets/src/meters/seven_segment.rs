@@ -3,13 +3,14 @@ use monopage_core::{
     Align, Canvas, Context, Ink, Integer, Measure, Rect, Size, TextWriter, Theme, Widget,
 };
 
-use crate::shapes::share;
+use crate::shapes::{overlap, share};
 
 /// Enough for the most negative integer.
 const MOST_DIGITS: usize = 11;
 
 // Bit 0 is the top segment, bits 1 to 5 go on clockwise, and bit 6 is the middle one.
 const NUMERALS: [u8; 10] = [0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07, 0x7f, 0x6f];
+const UPRIGHT: u8 = 0x36;
 const MINUS: u8 = 0x40;
 const POINT: u8 = 0x80;
 /// "OL", from the right.
@@ -34,6 +35,8 @@ struct Face {
     pitch: u8,
     height: u8,
     stroke: u8,
+    /// The outer line of each segment in its digit: x, y, width and height.
+    segments: [[i8; 4]; 7],
     /// The lit segments of each digit, from the right.
     lit: [u8; MOST_DIGITS],
 }
@@ -48,6 +51,7 @@ impl<S, T: Integer> SevenSegment<S, T> {
             pitch: 0,
             height: 0,
             stroke: 0,
+            segments: [[0; 4]; 7],
             lit: [0; MOST_DIGITS],
         };
         Self { value, shown: None, face }
@@ -73,7 +77,7 @@ impl<S, T: Integer> SevenSegment<S, T> {
 }
 
 impl Face {
-    fn segments(&self, value: i64) -> Option<[u8; MOST_DIGITS]> {
+    fn digits_of(&self, value: i64) -> Option<[u8; MOST_DIGITS]> {
         let whole = self.digits.saturating_sub(self.decimals).saturating_sub((value < 0).into());
         let mut text = String::<{ MOST_DIGITS + 2 }, u8>::new();
         let mut out = TextWriter::new(&mut text);
@@ -95,7 +99,7 @@ impl Face {
     fn show(&mut self, value: i64, cx: &mut Context) {
         let mut overload = [0; MOST_DIGITS];
         [overload[0], overload[1]] = OVERLOAD;
-        let lit = self.segments(value).unwrap_or(overload);
+        let lit = self.digits_of(value).unwrap_or(overload);
         for (index, (old, new)) in (0..).zip(self.lit.iter().zip(&lit)) {
             if old != new {
                 cx.repaint_area(self.cell(index, cx.bounds()));
@@ -117,6 +121,18 @@ impl Face {
         // The middle segment is in the middle only if the rows beside it are even.
         let height = (height - ((height - stroke) & 1)).max(0);
         (self.pitch, self.height, self.stroke) = (pitch as u8, height as u8, stroke as u8);
+        let (right, middle) = (pitch - self.gap() - stroke, (height - stroke) >> 1);
+        let across = |y| [stroke as i8, y as i8, (right - stroke) as i8, stroke as i8];
+        let down = |x, y| [x as i8, (y + stroke) as i8, stroke as i8, (middle - stroke) as i8];
+        self.segments = [
+            across(0),
+            down(right, 0),
+            down(right, middle),
+            across(2 * middle),
+            down(0, middle),
+            down(0, 0),
+            across(middle),
+        ];
     }
 
     /// A digit and the gap after it, counting from the right.
@@ -128,29 +144,17 @@ impl Face {
 
     fn paint_digit(&self, lit: u8, cell: Rect, canvas: &mut Canvas<'_>) {
         let (stroke, width) = (i32::from(self.stroke), cell.width - self.gap());
-        let (right, middle) = (width - stroke, (cell.height - stroke) >> 1);
-        let across = |y| (0, y, width, false);
-        let down = |x, y| (x, y, middle + stroke, true);
-        let segments = [
-            across(0),
-            down(right, 0),
-            down(right, middle),
-            across(2 * middle),
-            down(0, middle),
-            down(0, 0),
-            across(middle),
-        ];
-        for (bit, &(x, y, length, upright)) in segments.iter().enumerate() {
-            let (x, y) = (cell.x + x, cell.y + y);
-            // Lines that get shorter away from the middle one make the pointed ends.
-            for side in (0..(stroke + 1) >> 1).filter(|_| lit >> bit & 1 == 1) {
-                let (end, thickness) = (stroke - side, stroke - 2 * side);
-                let area = if upright {
-                    Rect::new(x + side, y + end, thickness, length - 2 * end)
-                } else {
-                    Rect::new(x + end, y + side, length - 2 * end, thickness)
-                };
-                canvas.fill(area, Ink::On);
+        let damaged = canvas.damaged();
+        for (bit, &[x, y, width, height]) in self.segments.iter().enumerate() {
+            if lit >> bit & 1 == 1 {
+                let (x, y) = (cell.x + i32::from(x), cell.y + i32::from(y));
+                let area = Rect::new(x, y, width.into(), height.into());
+                if overlap(area, damaged) {
+                    canvas.fill(area, Ink::On);
+                }
+                if stroke > 2 {
+                    paint_points(area, UPRIGHT >> bit & 1 == 1, canvas);
+                }
             }
         }
         if lit & POINT != 0 {
@@ -164,6 +168,16 @@ impl Face {
             let cell = self.cell(index, canvas.bounds());
             canvas.clipped(cell, |canvas| self.paint_digit(lit, cell, canvas));
         }
+    }
+}
+
+/// Lines that get longer towards the middle one make the pointed ends of a segment.
+fn paint_points(mut area: Rect, upright: bool, canvas: &mut Canvas<'_>) {
+    let (stroke, step) = if upright { (area.width, 1) } else { (area.height, -1) };
+    for _ in 1..(stroke + 1) >> 1 {
+        area =
+            Rect::new(area.x + step, area.y - step, area.width - 2 * step, area.height + 2 * step);
+        canvas.fill(area, Ink::On);
     }
 }
 

@@ -53,6 +53,10 @@ impl<S, T: Source<S>> Widget<S> for Paragraph<T> {
         Measure::new(width as i32, height).grow(1, 0)
     }
 
+    fn layout(&mut self, cx: &mut Context) {
+        cx.paint_in_one_pass();
+    }
+
     fn paint(&self, canvas: &mut Canvas<'_>) {
         let text = self.source.text(canvas.theme());
         self.source.report_cut(canvas);

@@ -53,6 +53,7 @@ impl<S, T: Source<S>> Widget<S> for TextView<T> {
     }
 
     fn layout(&mut self, cx: &mut Context) {
+        cx.paint_in_one_pass();
         let (text, font) = (self.source.text(cx.theme()), self.style.font(cx.theme()));
         let lines_in = |width| Lines { rest: text, font, width };
         let room = Scroll::room(font.height(), cx);

@@ -15,6 +15,7 @@ pub const SCENES: &[Scene] = &[
     Scene::new("dial").released().u8g2(73_109),
     Scene::new("scope").released().u8g2(75_910),
     Scene::new("compass").released().u8g2(67_666),
+    Scene::new("compass-native").u8g2(67_666),
     Scene::new("instrument"),
     Scene::new("readout-lowram").drawn_by(reference::readout).above_the_floor(),
     Scene::new("menu-growth").parts(&["20 items", "200 items", "2,000 items"]).kinds(&[SCROLL]),
