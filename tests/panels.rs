@@ -169,7 +169,9 @@ fn in_the_display_menu() -> Simulator<Psu, impl Widget<Psu>> {
 #[test]
 fn contrast_starts_at_each_panels_own_and_moves_both_ways() {
     for (name, rig) in rigs() {
-        let Some(profile) = rig.profile() else { continue };
+        let Some(profile) = rig.profile().filter(|profile| profile.max_contrast() > 0) else {
+            continue;
+        };
         let (module, own) = (rig.module().clone(), profile.contrast());
         let mut psu = in_the_display_menu().panel(rig);
         for (keys, contrast) in [("select", own), ("up", own + 1), ("down down", own - 1)] {

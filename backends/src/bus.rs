@@ -3,12 +3,13 @@
 mod i2c;
 #[cfg(feature = "display-interface")]
 mod interface;
+mod ks0108;
 mod parallel;
+mod pins;
 mod spi;
+mod three_wire;
 
-use core::convert::Infallible;
-
-use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
+use embedded_hal::digital::OutputPin;
 
 use crate::Error;
 
@@ -16,8 +17,11 @@ pub use i2c::I2c;
 pub(crate) use i2c::checked_address;
 #[cfg(feature = "display-interface")]
 pub use interface::Interface;
+pub use ks0108::Ks0108;
 pub use parallel::{Parallel, Port, ReadPort};
+pub use pins::{InvertedPin, NoPin};
 pub use spi::Spi;
+pub use three_wire::ThreeWire;
 
 /// What the bytes of a transfer are. It is the level of the A0 (D/C) line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,33 +70,11 @@ pub trait AsyncBus {
 
     /// See [`Bus::write`].
     async fn write(&mut self, kind: Kind, bytes: &[u8]) -> Result<(), Error<Self::Error>>;
-}
 
-/// Stands for a line that is not wired to the microcontroller. It reads as low.
-#[derive(Clone, Copy, Debug)]
-pub struct NoPin;
-
-impl ErrorType for NoPin {
-    type Error = Infallible;
-}
-
-impl OutputPin for NoPin {
-    fn set_low(&mut self) -> Result<(), Infallible> {
+    /// Ends whatever a dropped `write` left running, and moves no other line until then. A
+    /// [`Panel`](crate::Panel) calls it before the next `write`.
+    async fn settle(&mut self) -> Result<(), Error<Self::Error>> {
         Ok(())
-    }
-
-    fn set_high(&mut self) -> Result<(), Infallible> {
-        Ok(())
-    }
-}
-
-impl InputPin for NoPin {
-    fn is_high(&mut self) -> Result<bool, Infallible> {
-        Ok(false)
-    }
-
-    fn is_low(&mut self) -> Result<bool, Infallible> {
-        Ok(true)
     }
 }
 

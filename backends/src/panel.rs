@@ -8,15 +8,15 @@ use embedded_hal::digital::OutputPin;
 
 use crate::Profile;
 use crate::bus::NoPin;
-use state::{NOP, State, due, slot};
+use state::{State, due, slot};
 
-/// Darkens a controller in any state: display off, then power save.
-const DARKEN: [u8; 3] = [NOP, 0xae, 0xa5];
 /// What `init` sends before it starts the supply.
 const BEFORE_POWER: u32 = due::SETUP | ((1 << slot::POWER) - 1);
-const MAX_RAM_COLUMNS: usize = 132;
+/// The most dark columns that `init` sends in one transfer.
+const DARK_COLUMNS: usize = 132;
 
-/// The driver for the ST7565R and every other page-addressed [`Controller`](crate::Controller).
+/// The driver for every page-addressed controller: a [`Controller`](crate::Controller), or a
+/// [`Chip`](crate::Chip) of your own.
 ///
 /// On a [`Bus`](crate::bus::Bus) it is a `Backend`, and on an [`AsyncBus`](crate::bus::AsyncBus)
 /// an `AsyncBackend`.
@@ -39,7 +39,8 @@ const MAX_RAM_COLUMNS: usize = 132;
 /// ```
 ///
 /// The `set_` methods take effect with the next flush, which sends only what changed. So they
-/// cannot fail, and a main loop may call them every time round.
+/// cannot fail, and a main loop may call them every time round. One that the controller has no
+/// command for does nothing.
 #[derive(Debug)]
 #[repr(C)] // The state first, where short load instructions reach it.
 pub struct Panel<B, R = NoPin> {
@@ -76,7 +77,7 @@ impl<B, R> Panel<B, R> {
 
     /// The contrast in force.
     pub const fn contrast(&self) -> u8 {
-        self.state.settings[slot::CONTRAST]
+        self.state.contrast()
     }
 
     /// [`Profile::max_contrast`] at the resistor ratio in force.
@@ -86,7 +87,7 @@ impl<B, R> Panel<B, R> {
 
     /// Swaps lit and dark.
     pub fn set_inverse(&mut self, inverse: bool) {
-        self.state.set(slot::INVERSE, 0xa6 | u8::from(inverse));
+        self.state.set_inverse(inverse);
     }
 
     /// Turns the picture by 180 degrees. A change sends all of it again.
@@ -96,7 +97,7 @@ impl<B, R> Panel<B, R> {
 
     /// Stops or restarts the panel's supply. Flushes go on working, and show on waking.
     pub fn set_asleep(&mut self, asleep: bool) {
-        self.state.set_mode(!asleep, asleep);
+        self.state.set_asleep(asleep);
     }
 
     /// Gives the bus and the reset pin back, and leaves the panel as it is.

@@ -4,7 +4,7 @@ pub use controller::{Bias, Booster, Controller, Power};
 
 use monopage_core::Size;
 
-use crate::Error;
+use crate::{Chip, Error};
 
 /// What a driver has to know about one module: its controller, its wiring and its voltages.
 ///
@@ -16,16 +16,15 @@ use crate::Error;
 /// const MINE: Profile = profiles::LCD_12864C042.with_ratio(5).with_contrast(42);
 /// ```
 ///
-/// A profile that the controller cannot follow makes `init` fail before it sends anything.
+/// Bias, ratio, booster and power are settings of the ST7565 family: the ST7565R, the ST7567 and the
+/// UC1701. A profile that the controller cannot follow makes `init` fail before it sends anything.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
 #[repr(C)] // The bytes first, where short load instructions reach them.
 pub struct Profile {
-    pub(crate) controller: Controller,
+    controller: Option<Controller>,
     pub(crate) width: u8,
     pub(crate) height: u8,
-    pub(crate) ram_columns: u8,
-    pub(crate) ram_pages: u8,
     pub(crate) bias: Bias,
     pub(crate) ratio: u8,
     pub(crate) booster: Booster,
@@ -40,15 +39,17 @@ pub struct Profile {
     pub(crate) start_line: u8,
     /// Found while the profile is built, so that the checks cost no flash.
     fault: Option<Fault>,
+    pub(crate) chip: Chip,
     pub(crate) reset_low_us: u32,
     pub(crate) reset_wait_us: u32,
     max_spi_hz: u32,
-    pub(crate) setup: &'static [u8],
+    pub(crate) extra_setup: &'static [u8],
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Fault {
-    Geometry,
+    // Numbered as in `Error`, which makes `check` a copy.
+    Geometry = 3,
     OutOfRange,
     Unsupported,
 }
@@ -57,60 +58,82 @@ impl Profile {
     /// Glass of this size on the controller's first columns, with the commonest directions and
     /// middling voltages.
     pub const fn new(controller: Controller, width: u32, height: u32) -> Self {
-        let (is_lcd, ram_columns) = (controller.is_lcd(), controller.ram_columns());
-        let fits = width > 0 && width <= ram_columns as u32 && height > 0 && height <= 64;
+        use Controller::{Ks0108, Pcd8544, Sh1106, Sh1107, Ssd1306, Ssd1309, Uc1609};
+        let plain = Self::for_chip(controller.chip(height), width, height);
+        let plain = Self { controller: Some(controller), ..plain };
+        match controller {
+            Ssd1306 | Ssd1309 | Sh1106 => plain
+                .with_reversed_segments(true)
+                .with_reversed_commons(true)
+                .require(height >= 16, Fault::Geometry),
+            Sh1107 => plain,
+            Uc1609 => plain.with_reversed_commons(true).with_reset_us(1_000, 6_000),
+            Pcd8544 => plain.with_contrast(64).with_reset_us(2_000, 2_000),
+            Ks0108 => plain.with_reset_us(1_000, 6_000).with_max_spi_hz(0),
+            _ => plain
+                .with_reversed_commons(true)
+                .with_contrast(32)
+                .with_reset_us(1_000, 1_000)
+                .require(height <= 64, Fault::Geometry),
+        }
+    }
+
+    /// Glass of this size on the first columns of a controller of your own. Both directions run
+    /// forwards, the contrast is halfway, and the reset takes 300 ms, as an OLED's does.
+    pub const fn for_chip(chip: Chip, width: u32, height: u32) -> Self {
+        let (columns, rows) = (chip.columns as u32, chip.pages as u32 * 8);
         Self {
-            controller,
+            controller: None,
             width: width as u8,
             height: height as u8,
-            ram_columns,
-            // An LCD's ninth page is its icon row.
-            ram_pages: if is_lcd { 9 } else { 8 },
             bias: Bias::Ninth,
             ratio: 4,
             booster: Booster::X4,
             power: Power::Internal,
             power_step_ms: 0,
-            contrast: if is_lcd { 32 } else { 127 },
+            contrast: chip.max_contrast / 2,
             max_contrast: u8::MAX,
-            reverse_segments: !is_lcd,
-            reverse_commons: true,
+            reverse_segments: false,
+            reverse_commons: false,
             column: 0,
-            flipped_column: ram_columns.saturating_sub(width as u8),
+            flipped_column: chip.columns.saturating_sub(width as u8),
             start_line: 0,
             fault: None,
-            reset_low_us: 1_000,
-            reset_wait_us: 1_000,
+            chip,
+            // A module with a reset circuit of its own may need all of this time to wake.
+            reset_low_us: 100_000,
+            reset_wait_us: 200_000,
             max_spi_hz: 4_000_000,
-            setup: controller.setup(height),
+            extra_setup: &[],
         }
-        .require(fits, Fault::Geometry)
-        .require(is_lcd || height >= 16, Fault::Geometry)
+        .require(chip.is_valid, Fault::OutOfRange)
+        .require(width > 0 && width <= columns, Fault::Geometry)
+        .require(height > 0 && height <= rows && height < 248, Fault::Geometry)
     }
 
-    /// Sets an LCD's bias.
+    /// Sets an ST7565's bias.
     pub const fn with_bias(self, bias: Bias) -> Self {
-        Self { bias, ..self }.require_lcd()
+        Self { bias, ..self }.require_st7565()
     }
 
-    /// Sets an LCD's resistor ratio, 0 to 7: the coarse part of its contrast.
+    /// Sets an ST7565's resistor ratio, 0 to 7: the coarse part of its contrast.
     pub const fn with_ratio(self, ratio: u8) -> Self {
-        Self { ratio, ..self }.require_lcd().require(ratio <= 7, Fault::OutOfRange)
+        Self { ratio, ..self }.require_st7565().require(ratio <= 7, Fault::OutOfRange)
     }
 
-    /// Sets an LCD's booster.
+    /// Sets an ST7565's booster.
     pub const fn with_booster(self, booster: Booster) -> Self {
-        Self { booster, ..self }.require_lcd().require(self.has(booster), Fault::Unsupported)
+        Self { booster, ..self }.require_st7565().require(self.has(booster), Fault::Unsupported)
     }
 
-    /// Sets which of an LCD's supply circuits run.
+    /// Sets which of an ST7565's supply circuits run.
     pub const fn with_power(self, power: Power) -> Self {
-        Self { power, ..self }.require_lcd()
+        Self { power, ..self }.require_st7565()
     }
 
-    /// Starts an LCD's supply circuits one by one, with this wait after each. 0 starts them at once.
+    /// Starts an ST7565's supply circuits one by one, with this wait after each. 0 starts them at once.
     pub const fn with_power_step_ms(self, power_step_ms: u8) -> Self {
-        Self { power_step_ms, ..self }.require_lcd()
+        Self { power_step_ms, ..self }.require_st7565()
     }
 
     /// Sets the contrast at power-on. It stops at [`max_contrast`](Self::max_contrast).
@@ -136,14 +159,16 @@ impl Profile {
     /// Sets the RAM column of the picture's left edge, upright and flipped. On most modules the
     /// two add up to the columns that the glass leaves unused.
     pub const fn with_columns(self, upright: u8, flipped: u8) -> Self {
-        let spare = self.ram_columns.saturating_sub(self.width);
+        let spare = self.chip.columns.saturating_sub(self.width);
         Self { column: upright, flipped_column: flipped, ..self }
             .require(upright <= spare && flipped <= spare, Fault::Geometry)
     }
 
     /// Sets the RAM line that is scanned first, 0 to 63.
     pub const fn with_start_line(self, start_line: u8) -> Self {
-        Self { start_line, ..self }.require(start_line <= 63, Fault::OutOfRange)
+        Self { start_line, ..self }
+            .require(start_line <= 63, Fault::OutOfRange)
+            .require(self.chip.start_line != self.chip.idle, Fault::Unsupported)
     }
 
     /// Sets how long the reset pin is held low, and the wait from then to the first command.
@@ -159,7 +184,30 @@ impl Profile {
     /// Replaces the fixed commands that go before the settings, such as an OLED's clock, row
     /// wiring and charge pump. They are sent again on a lit panel, so leave out resets and `AE`.
     pub const fn with_setup(self, setup: &'static [u8]) -> Self {
-        Self { setup, ..self }
+        Self { chip: self.chip.with_setup(setup), ..self }
+    }
+
+    /// Sends these commands straight after the fixed ones, which they can add to or overrule. A
+    /// second call replaces the first. They too are sent again on a lit panel.
+    pub const fn with_extra_setup(self, extra_setup: &'static [u8]) -> Self {
+        Self { extra_setup, ..self }
+    }
+
+    /// The controller, unless the profile was made [`for_chip`](Self::for_chip).
+    pub const fn controller(&self) -> Option<Controller> {
+        self.controller
+    }
+
+    /// Whether `init` will accept the profile, and its glass has this size. In a `const` assertion,
+    /// it turns a blank screen into a compiler error:
+    ///
+    /// ```compile_fail,E0080
+    /// use monopage_backends::profiles;
+    ///
+    /// const _: () = assert!(profiles::SSD1306_128X32.suits(128, 64));
+    /// ```
+    pub const fn suits(&self, width: u32, height: u32) -> bool {
+        self.fault.is_none() && self.width as u32 == width && self.height as u32 == height
     }
 
     /// The size of the glass in pixels.
@@ -172,13 +220,13 @@ impl Profile {
         min(self.contrast, self.max_contrast())
     }
 
-    /// The highest contrast: 255 on an OLED, 63 on an LCD, and less where that would drive the
-    /// glass above 12 V or above the profile's own cap.
+    /// The highest contrast: 255 on an OLED and 63 in the ST7565 family. It is less where that
+    /// would drive the glass above the controller's rating or above the profile's own cap.
     pub const fn max_contrast(&self) -> u8 {
         self.max_contrast_at(self.ratio)
     }
 
-    /// The module's fastest SPI clock, for setting up the bus. The driver does not use it.
+    /// The module's fastest SPI clock, for setting up the bus, or 0 if it has no SPI.
     pub const fn max_spi_hz(&self) -> u32 {
         self.max_spi_hz
     }
@@ -186,7 +234,7 @@ impl Profile {
     pub(crate) const fn max_contrast_at(&self, ratio: u8) -> u8 {
         // V0 = (3 + ratio / 2) x 2.1 V x (99 + contrast) / 162.
         let limit = match ratio {
-            _ if !self.controller.is_lcd() => 255,
+            _ if !self.is_st7565() => self.chip.max_contrast,
             0..=5 => 63,
             6 => 55,
             _ => 43,
@@ -195,20 +243,26 @@ impl Profile {
     }
 
     pub(crate) const fn has(&self, booster: Booster) -> bool {
-        !matches!(booster, Booster::X6) || matches!(self.controller, Controller::St7565r)
+        !matches!(booster, Booster::X6) || matches!(self.controller, Some(Controller::St7565r))
+    }
+
+    /// Whether the controller has the ST7565's supply, and so its bias, ratio and booster.
+    pub(crate) const fn is_st7565(&self) -> bool {
+        use Controller::{St7565r, St7567, Uc1701};
+        matches!(self.controller, Some(St7565r | St7567 | Uc1701))
     }
 
     pub(crate) fn check<E>(&self) -> Result<(), Error<E>> {
-        match self.fault {
-            None => Ok(()),
-            Some(Fault::Geometry) => Err(Error::Geometry),
-            Some(Fault::OutOfRange) => Err(Error::OutOfRange),
-            Some(Fault::Unsupported) => Err(Error::Unsupported),
-        }
+        let Some(fault) = self.fault else { return Ok(()) };
+        Err(match fault {
+            Fault::Geometry => Error::Geometry,
+            Fault::OutOfRange => Error::OutOfRange,
+            Fault::Unsupported => Error::Unsupported,
+        })
     }
 
-    const fn require_lcd(self) -> Self {
-        self.require(self.controller.is_lcd(), Fault::Unsupported)
+    const fn require_st7565(self) -> Self {
+        self.require(self.is_st7565(), Fault::Unsupported)
     }
 
     const fn require(mut self, holds: bool, fault: Fault) -> Self {

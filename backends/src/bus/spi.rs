@@ -41,4 +41,10 @@ impl<D: AsyncSpiDevice, A0: OutputPin> AsyncBus for Spi<D, A0> {
         set_a0(&mut self.a0, kind)?;
         self.device.write(bytes).await.map_err(Error::Bus)
     }
+
+    /// A dropped transaction may leave chip select low and bytes on their way, which would run as
+    /// commands once A0 fell. An empty one flushes the bus and raises chip select.
+    async fn settle(&mut self) -> Result<(), Error<D::Error>> {
+        self.device.transaction(&mut []).await.map_err(Error::Bus)
+    }
 }

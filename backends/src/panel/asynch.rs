@@ -4,13 +4,13 @@ use embedded_hal::digital::OutputPin;
 use embedded_hal_async::delay::DelayNs;
 use monopage_core::{AsyncBackend, Rect, Size, Span};
 
-use super::state::{NOP, address, due, slot};
-use super::{BEFORE_POWER, DARKEN, MAX_RAM_COLUMNS, Panel};
+use super::state::{due, slot};
+use super::{BEFORE_POWER, DARK_COLUMNS, Panel};
 use crate::Error;
 use crate::bus::{AsyncBus, Kind};
 
 /// In flash, because on the stack it would be part of the task for good.
-static DARK: [u8; MAX_RAM_COLUMNS] = [0; MAX_RAM_COLUMNS];
+static DARK: [u8; DARK_COLUMNS] = [0; DARK_COLUMNS];
 
 impl<B: AsyncBus, R: OutputPin> Panel<B, R> {
     /// The async twin of [`init`](Self::init). Dropping it counts as a failure.
@@ -22,21 +22,28 @@ impl<B: AsyncBus, R: OutputPin> Panel<B, R> {
         let profile = self.state.profile;
         profile.check()?;
         self.state.pending = due::INIT;
+        self.bus.settle().await?;
         self.reset.set_low().map_err(Error::pin)?;
         delay.delay_us(profile.reset_low_us).await;
         self.reset.set_high().map_err(Error::pin)?;
         delay.delay_us(profile.reset_wait_us).await;
 
-        self.transfer(Kind::Command, &DARKEN).await?;
+        self.transfer(Kind::Command, profile.chip.start).await?;
+        delay.delay_us(u32::from(profile.chip.start_wait_ms) * 1_000).await;
         self.send_settings_async(BEFORE_POWER).await?;
         for step in self.state.power_steps() {
             self.transfer(Kind::Command, &[self.state.settings[slot::POWER] & step]).await?;
             delay.delay_us(u32::from(profile.power_step_ms) * 1_000).await;
         }
-        let dark = DARK.get(..profile.ram_columns.into()).unwrap_or(&DARK);
-        for page in 0..profile.ram_pages {
-            self.transfer(Kind::Command, &address(page, 0)).await?;
-            self.transfer(Kind::Data, dark).await?;
+        for page in 0..profile.chip.pages {
+            self.transfer(Kind::Command, profile.chip.address((page, 0), false, &mut [0; 4]))
+                .await?;
+            let mut left = usize::from(profile.chip.columns);
+            while left > 0 {
+                let dark = DARK.get(..left).unwrap_or(&DARK);
+                self.transfer(Kind::Data, dark).await?;
+                left -= dark.len();
+            }
         }
         self.transfer(Kind::Command, &[self.state.settings[slot::MODE_LAST]]).await?;
         self.state.pending = 0;
@@ -64,14 +71,20 @@ impl<B: AsyncBus, R> Panel<B, R> {
 
     async fn send_settings_async(&mut self, mask: u32) -> Result<(), Error<B::Error>> {
         if mask & due::SETUP != 0 {
-            self.transfer(Kind::Command, &[NOP]).await?;
-            self.transfer(Kind::Command, self.state.profile.setup).await?;
+            let profile = self.state.profile;
+            let idle = core::slice::from_ref(&profile.chip.idle);
+            for commands in [idle, profile.chip.setup, profile.extra_setup] {
+                self.transfer(Kind::Command, commands).await?;
+            }
         }
         self.transfer(Kind::Command, self.state.gather(mask, &mut [0; slot::COUNT])).await
     }
 
     pub(super) async fn catch_up_async(&mut self) -> Result<(), Error<B::Error>> {
         let pending = self.state.ready()?;
+        if pending & due::SETTINGS == due::SETTINGS {
+            self.bus.settle().await?;
+        }
         self.send_settings_async(pending).await?;
         self.state.pending &= due::AREA;
         Ok(())
@@ -98,9 +111,7 @@ impl<B: AsyncBus, R> AsyncBackend for Panel<B, R> {
     }
 
     async fn write(&mut self, span: Span<'_>) -> Result<(), Self::Error> {
-        let address = self.state.address(&span);
-        let [_, column @ ..] = &address;
-        self.transfer(Kind::Command, if span.same_page { column } else { &address }).await?;
+        self.transfer(Kind::Command, self.state.address(&span, &mut [0; 4])).await?;
         self.transfer(Kind::Data, span.bytes).await
     }
 }

@@ -2,8 +2,8 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use monopage_core::{Backend, Rect, Size, Span};
 
-use super::state::{NOP, address, due, slot};
-use super::{BEFORE_POWER, DARKEN, MAX_RAM_COLUMNS, Panel};
+use super::state::{due, slot};
+use super::{BEFORE_POWER, DARK_COLUMNS, Panel};
 use crate::Error;
 use crate::bus::{Bus, Kind};
 
@@ -25,16 +25,22 @@ impl<B: Bus, R: OutputPin> Panel<B, R> {
         self.reset.set_high().map_err(Error::pin)?;
         delay.delay_us(profile.reset_wait_us);
 
-        self.commands(&DARKEN)?;
+        self.commands(profile.chip.start)?;
+        delay.delay_us(u32::from(profile.chip.start_wait_ms) * 1_000);
         self.send_settings(BEFORE_POWER)?;
         for step in self.state.power_steps() {
             self.commands(&[self.state.settings[slot::POWER] & step])?;
             delay.delay_us(u32::from(profile.power_step_ms) * 1_000);
         }
-        let dark = [0; MAX_RAM_COLUMNS];
-        for page in 0..profile.ram_pages {
-            self.commands(&address(page, 0))?;
-            self.bus.write(Kind::Data, dark.get(..profile.ram_columns.into()).unwrap_or(&dark))?;
+        let dark = [0; DARK_COLUMNS];
+        for page in 0..profile.chip.pages {
+            self.commands(profile.chip.address((page, 0), false, &mut [0; 4]))?;
+            let mut left = usize::from(profile.chip.columns);
+            while left > 0 {
+                let dark = dark.get(..left).unwrap_or(&dark);
+                self.send(dark, Kind::Data)?;
+                left -= dark.len();
+            }
         }
         self.commands(&[self.state.settings[slot::MODE_LAST]])?;
         self.state.pending = 0;
@@ -45,14 +51,20 @@ impl<B: Bus, R: OutputPin> Panel<B, R> {
 
 impl<B: Bus, R> Panel<B, R> {
     #[inline(never)]
+    fn send(&mut self, bytes: &[u8], kind: Kind) -> Result<(), Error<B::Error>> {
+        if bytes.is_empty() { Ok(()) } else { self.bus.write(kind, bytes) }
+    }
+
     fn commands(&mut self, bytes: &[u8]) -> Result<(), Error<B::Error>> {
-        if bytes.is_empty() { Ok(()) } else { self.bus.write(Kind::Command, bytes) }
+        self.send(bytes, Kind::Command)
     }
 
     fn send_settings(&mut self, mask: u32) -> Result<(), Error<B::Error>> {
         if mask & due::SETUP != 0 {
-            self.commands(&[NOP])?;
-            self.commands(self.state.profile.setup)?;
+            let profile = self.state.profile;
+            self.commands(core::slice::from_ref(&profile.chip.idle))?;
+            self.commands(profile.chip.setup)?;
+            self.commands(profile.extra_setup)?;
         }
         self.commands(self.state.gather(mask, &mut [0; slot::COUNT]))
     }
@@ -98,13 +110,8 @@ impl<B: Bus, R> Backend for Panel<B, R> {
     }
 
     fn write(&mut self, span: Span<'_>) -> Result<(), Self::Error> {
-        let [page, high, low] = self.state.address(&span);
         self.guarded(|panel| {
-            if span.same_page {
-                panel.bus.write(Kind::Command, &[high, low])?;
-            } else {
-                panel.bus.write(Kind::Command, &[page, high, low])?;
-            }
+            panel.bus.write(Kind::Command, panel.state.address(&span, &mut [0; 4]))?;
             panel.bus.write(Kind::Data, span.bytes)
         })
     }

@@ -1,7 +1,7 @@
-//! Direct commands to an LCD controller, and reads from it.
+//! Direct commands to a controller of the ST7565 family, and reads from it.
 
 use super::Panel;
-use super::state::{NOP, State, address, command_at, due, slot};
+use super::state::{State, command_at, due, slot};
 use crate::bus::{AsyncBus, Bus, Kind, ReadBus};
 use crate::st7565::{Command, Indicator, Status};
 use crate::{Controller, Error};
@@ -11,8 +11,8 @@ impl State {
         self.ready()?;
         let profile = self.profile;
         match command {
-            _ if !profile.controller.is_lcd() => Err(Error::Unsupported),
-            Command::Indicator(_) if profile.controller == Controller::St7567 => {
+            _ if !profile.is_st7565() => Err(Error::Unsupported),
+            Command::Indicator(_) if profile.controller() == Some(Controller::St7567) => {
                 Err(Error::Unsupported)
             }
             Command::Booster(booster) if !profile.has(booster) => Err(Error::Unsupported),
@@ -31,9 +31,18 @@ impl State {
         self.pending |= command_at(slot);
     }
 
+    /// Whether the display is on, and whether all dots are.
+    fn mode(&self) -> (bool, bool) {
+        let (first, last) = (self.settings[slot::MODE_FIRST], self.settings[slot::MODE_LAST]);
+        (last == 0xaf, first == 0xa5 || last == 0xa5)
+    }
+
+    /// Display off with all dots on is power save, entered in that order.
     fn force_mode(&mut self, display_on: bool, all_dots: bool) {
-        self.set_mode(display_on, all_dots);
-        self.pending |= 1 << slot::MODE_FIRST | 1 << slot::MODE_LAST;
+        let dots = 0xa4 | u8::from(all_dots);
+        let (first, last) = if display_on { (dots, 0xaf) } else { (0xae, dots) };
+        self.set_mode(first, last);
+        self.pending |= due::MODE;
     }
 
     /// Notes what `command` changes for good.
@@ -72,14 +81,14 @@ impl State {
 fn one_off<'a>(command: Command<'a>, buffer: &'a mut [u8; 3]) -> (Kind, &'a [u8]) {
     let (bytes, used) = match command {
         Command::Write(bytes) => return (Kind::Data, bytes),
-        Command::Page(page) => (address(page, 0), 0..1),
-        Command::Column(column) => (address(0, column), 1..3),
+        Command::Page(page) => ([0xb0 | page; 3], 0..1),
+        Command::Column(column) => ([0x10 | column >> 4, column & 15, 0], 0..2),
         Command::Indicator(Indicator::Off) => ([0xac, 0, 0], 0..2),
         Command::Indicator(mode) => ([0xad, mode as u8, 0], 0..2),
         Command::ReadModifyWrite => ([0xe0; 3], 0..1),
         Command::End => ([0xee; 3], 0..1),
         Command::Reset => ([0xe2; 3], 0..1),
-        Command::Nop => ([NOP; 3], 0..1),
+        Command::Nop => ([0xe3; 3], 0..1),
         _ => ([0; 3], 0..0),
     };
     *buffer = bytes;
@@ -87,7 +96,7 @@ fn one_off<'a>(command: Command<'a>, buffer: &'a mut [u8; 3]) -> (Kind, &'a [u8]
 }
 
 impl<B: Bus, R> Panel<B, R> {
-    /// Sends an LCD controller a command now, along with any setting that waits for a flush.
+    /// Sends a controller of the ST7565 family a command now, along with any setting that waits for a flush.
     ///
     /// # Errors
     ///
@@ -124,13 +133,13 @@ impl<B: AsyncBus, R> Panel<B, R> {
 }
 
 impl<B: ReadBus, R> Panel<B, R> {
-    /// Reads an LCD controller's status. It works before `init` too.
+    /// Reads an ST7565's status. It works before `init` too.
     ///
     /// # Errors
     ///
-    /// The bus's error, or [`Error::Unsupported`] for an OLED, whose status has other bits.
+    /// The bus's error, or [`Error::Unsupported`] for a controller of another family.
     pub fn read_status(&mut self) -> Result<Status, Error<B::Error>> {
-        if !self.state.profile.controller.is_lcd() {
+        if !self.state.profile.is_st7565() {
             return Err(Error::Unsupported);
         }
         let mut status = [0];
@@ -138,7 +147,7 @@ impl<B: ReadBus, R> Panel<B, R> {
         Ok(Status(status[0]))
     }
 
-    /// Reads an LCD controller's RAM, after the dummy read that a [`Command::Column`] or
+    /// Reads an ST7565's RAM, after the dummy read that a [`Command::Column`] or
     /// [`Command::Write`] calls for. Set the column again between two calls.
     ///
     /// # Errors

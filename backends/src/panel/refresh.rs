@@ -4,16 +4,13 @@
 use super::Panel;
 use super::state::{State, command_at, due, slot};
 
-/// The no-op that opens a step, and the page and column commands.
-const PICTURE_OVERHEAD: usize = 4;
-
 impl<B, R> Panel<B, R> {
     /// Has the next flush send one more piece of the settings or the picture again, so that
     /// whatever noise did to the controller is undone by the next whole cycle. Returns whether this
     /// piece ends a cycle.
     ///
     /// A piece is at most `bytes` long, plus 2 for each of up to three transfers on I2C. It cannot
-    /// be shorter than 5 bytes, and an OLED's setup is one piece of up to 16. The call does nothing
+    /// be shorter than 5 bytes, and the profile's setup is one piece, of up to 22 on an OLED. The call does nothing
     /// while the piece before it waits for a flush.
     pub fn refresh(&mut self, bytes: usize) -> bool {
         let state = &mut self.state;
@@ -24,7 +21,7 @@ impl<B, R> Panel<B, R> {
             [next, _, _, 0] if usize::from(next) < slot::COUNT => state.refresh_slots(next, bytes),
             [_, _, _, 0] => state.refresh_columns(0, 0, bytes),
             _ if state.is_at_end_of_picture() => {
-                state.pending |= due::SETUP;
+                state.make_due(due::SETUP);
                 state.area = [slot::SEGMENTS as u8, 0, 0, 0];
             }
             [x, y, width, _] if x + width < state.profile.width => {
@@ -44,18 +41,21 @@ impl State {
 
     fn refresh_slots(&mut self, first: u8, bytes: usize) {
         let first = usize::from(first);
-        // One byte goes to the no-op, and a command stays with its argument.
-        let mut end = (first + bytes.saturating_sub(1).clamp(2, slot::COUNT)).min(slot::COUNT);
+        // The no-op and any closing commands take their bytes, and a command stays with its argument.
+        let fixed = if self.profile.chip.ends_with_sleep { 3 } else { 1 };
+        let mut end = (first + bytes.saturating_sub(fixed).clamp(2, slot::COUNT)).min(slot::COUNT);
         if command_at(end) != 1 << end {
             end -= 1;
         }
-        self.pending |= 1 << slot::NOP | ((1 << end) - (1 << first));
+        self.make_due(1 << slot::NOP | ((1 << end) - (1 << first)));
         self.area = [end as u8, 0, 0, 0];
     }
 
     fn refresh_columns(&mut self, x: u8, y: u8, bytes: usize) {
         let left = usize::from(self.profile.width - x);
-        let width = bytes.saturating_sub(PICTURE_OVERHEAD).max(1).min(left);
+        // The no-op that opens a step, and the page and column commands.
+        let overhead = 1 + self.profile.chip.address((0, 0), false, &mut [0; 4]).len();
+        let width = bytes.saturating_sub(overhead).max(1).min(left);
         self.pending |= 1 << slot::NOP | due::AREA;
         self.area = [x, y, width as u8, 8];
     }

@@ -3,9 +3,10 @@
 
 use monopage_core::{Rect, Span};
 
-use crate::{Error, Profile};
+use crate::{Chip, Error, Profile};
 
-/// Places in [`State::settings`], in the order they are sent.
+/// Places in [`State::settings`], in the order they are sent. One that a controller has no use for
+/// holds its idle command.
 pub mod slot {
     pub const NOP: usize = 0;
     pub const SEGMENTS: usize = 1;
@@ -16,12 +17,12 @@ pub mod slot {
     pub const RATIO: usize = 6;
     /// The argument; its opcode is in the slot before.
     pub const CONTRAST: usize = 8;
-    /// The argument of an LCD's booster or an OLED's row count; its opcode is in the slot before.
+    /// The argument of an ST7565's booster or another's last row; its opcode is in the slot before.
     pub const DRIVE: usize = 10;
-    /// `A4` to wake, `AE` to sleep.
+    /// The first byte that wakes or puts to sleep.
     pub const MODE_FIRST: usize = 11;
     pub const POWER: usize = 12;
-    /// `AF` to wake, `A5` to sleep.
+    /// The second.
     pub const MODE_LAST: usize = 13;
     pub const COUNT: usize = 14;
 }
@@ -30,18 +31,13 @@ pub mod slot {
 pub mod due {
     /// The profile's setup commands.
     pub const SETUP: u32 = 1 << super::slot::COUNT;
+    pub const MODE: u32 = 1 << super::slot::MODE_FIRST | 1 << super::slot::MODE_LAST;
     /// The setup and every slot.
     pub const SETTINGS: u32 = (SETUP << 1) - 1;
     /// The picture in `State::area`.
     pub const AREA: u32 = SETUP << 1;
     pub const INIT: u32 = AREA << 1;
 }
-
-/// Ends a command that was left waiting for its argument, and an LCD's test mode.
-pub const NOP: u8 = 0xe3;
-
-/// Fills a slot that this controller does not have.
-const ABSENT: u8 = NOP;
 
 #[derive(Debug)]
 #[repr(C)] // The bytes first, where short load instructions reach them.
@@ -59,27 +55,37 @@ pub struct State {
 impl State {
     #[inline(always)] // A const profile then folds into a few stores.
     pub const fn new(profile: &'static Profile) -> Self {
-        let (bias, ratio, drive, power) = if profile.controller.is_lcd() {
+        let (chip, idle) = (&profile.chip, profile.chip.idle);
+        let (bias, ratio, drive, power) = if profile.is_st7565() {
             let booster = [0xf8, profile.booster as u8];
             (profile.bias as u8, 0x20 | profile.ratio, booster, profile.power as u8)
+        } else if chip.last_row != idle {
+            (idle, idle, [chip.last_row, profile.height.wrapping_sub(1)], idle)
         } else {
-            (ABSENT, ABSENT, [0xa8, profile.height.wrapping_sub(1)], ABSENT)
+            (idle, idle, [idle; 2], idle)
         };
+        let segments = either(chip.segments, profile.reverse_segments);
+        let commons = either(chip.commons, profile.reverse_commons);
+        let (segments, commons) = match commons_slot(chip) {
+            slot::COMMONS => (segments, commons),
+            _ => (segments ^ commons ^ chip.commons[0], idle),
+        };
+        let [[wake_first, wake_last], _] = chip.sleep;
         let settings = [
-            NOP,
-            0xa0 | profile.reverse_segments as u8,
-            0xc0 | (profile.reverse_commons as u8) << 3,
-            0x40 | profile.start_line,
-            0xa6,
+            idle,
+            segments,
+            commons,
+            chip.start_line.wrapping_add(profile.start_line),
+            if inverse_slot(chip) == slot::INVERSE { chip.inverse[0] } else { idle },
             bias,
             ratio,
-            0x81,
-            profile.contrast(),
+            chip.contrast[0],
+            chip.contrast[1].wrapping_add(profile.contrast()),
             drive[0],
             drive[1],
-            0xa4,
+            wake_first,
             power,
-            0xaf,
+            wake_last,
         ];
         Self { settings, area: [0; 4], first_column: profile.column, pending: due::INIT, profile }
     }
@@ -94,13 +100,14 @@ impl State {
             }
             mask >>= 1;
         }
-        buffer.get(..length).unwrap_or_default()
+        buffer.get(..length).unwrap_or(buffer)
     }
 
     /// The commands that address `span`.
     #[inline]
-    pub fn address(&self, span: &Span<'_>) -> [u8; 3] {
-        address(span.page, span.column.wrapping_add(self.first_column))
+    pub fn address<'a>(&self, span: &Span<'_>, buffer: &'a mut [u8; 4]) -> &'a [u8] {
+        let column = u32::from(span.column) + u32::from(self.first_column);
+        self.profile.chip.address((span.page, column), span.same_page, buffer)
     }
 
     /// What is due, once `init` is not.
@@ -109,8 +116,9 @@ impl State {
     }
 
     /// Masks for the power command: the booster, then the regulator too, then all of it.
-    pub fn power_steps(&self) -> &'static [u8] {
-        if self.profile.power_step_ms == 0 { &[0xff] } else { &[0xfc, 0xfe, 0xff] }
+    pub fn power_steps(&self) -> impl Iterator<Item = u8> + use<> {
+        let first = if self.profile.power_step_ms == 0 { 0xff } else { 0xfc };
+        core::iter::successors(Some(first), |&mask| (mask != 0xff).then_some(0x80 | mask >> 1))
     }
 
     /// With the settings sent, the part of the picture that is to follow.
@@ -126,14 +134,29 @@ impl State {
         self.pending |= due::AREA;
     }
 
+    pub fn make_due(&mut self, settings: u32) {
+        self.pending |= settings | if self.profile.chip.ends_with_sleep { due::MODE } else { 0 };
+    }
+
     /// Changes a setting, and returns whether it differed.
     pub fn set(&mut self, slot: usize, byte: u8) -> bool {
         let changed =
             self.settings.get_mut(slot).is_some_and(|old| core::mem::replace(old, byte) != byte);
         if changed {
-            self.pending |= command_at(slot);
+            self.make_due(command_at(slot));
         }
         changed
+    }
+
+    /// Changes only the bits in which the commands for off and on differ, because another setting
+    /// may share the byte.
+    fn switch(&mut self, slot: usize, commands: [u8; 2], on: bool) -> bool {
+        let old = self.settings.get(slot).copied().unwrap_or_default();
+        self.set(slot, merge(old, either(commands, on), commands[0] ^ commands[1]))
+    }
+
+    pub const fn contrast(&self) -> u8 {
+        self.settings[slot::CONTRAST].wrapping_sub(self.profile.chip.contrast[1])
     }
 
     pub fn max_contrast(&self) -> u8 {
@@ -141,12 +164,18 @@ impl State {
     }
 
     pub fn set_contrast(&mut self, contrast: u8) {
-        self.set(slot::CONTRAST, contrast.min(self.max_contrast()));
+        let contrast = contrast.min(self.max_contrast());
+        self.set(slot::CONTRAST, self.profile.chip.contrast[1].wrapping_add(contrast));
+    }
+
+    pub fn set_inverse(&mut self, inverse: bool) {
+        let chip = &self.profile.chip;
+        self.switch(inverse_slot(chip), chip.inverse, inverse);
     }
 
     pub fn set_reversed_segments(&mut self, reversed: bool) {
         // The offset moves with the direction, and some chips turn only what is written later.
-        if self.set(slot::SEGMENTS, 0xa0 | u8::from(reversed)) {
+        if self.switch(slot::SEGMENTS, self.profile.chip.segments, reversed) {
             let Profile { reverse_segments, column, flipped_column, .. } = *self.profile;
             self.first_column = if reversed == reverse_segments { column } else { flipped_column };
             self.resend_picture();
@@ -154,37 +183,48 @@ impl State {
     }
 
     pub fn set_flipped(&mut self, flipped: bool) {
-        let Profile { reverse_segments, reverse_commons, start_line, .. } = *self.profile;
+        let Profile { reverse_segments, reverse_commons, start_line, ref chip, .. } = *self.profile;
         // Scanning backwards meets the glass's first row from the other side.
-        let start_line = if flipped { start_line.wrapping_neg() } else { start_line };
+        let backwards = flipped && chip.commons[0] != chip.commons[1];
+        let start_line = if backwards { start_line.wrapping_neg() } else { start_line };
         self.set_reversed_segments(reverse_segments != flipped);
-        self.set(slot::COMMONS, 0xc0 | u8::from(reverse_commons != flipped) << 3);
-        self.set(slot::START_LINE, 0x40 | start_line & 63);
+        self.switch(commons_slot(chip), chip.commons, reverse_commons != flipped);
+        self.set(slot::START_LINE, chip.start_line.wrapping_add(start_line & 63));
     }
 
-    /// Whether the display is on, and whether all dots are.
-    pub fn mode(&self) -> (bool, bool) {
-        let (first, last) = (self.settings[slot::MODE_FIRST], self.settings[slot::MODE_LAST]);
-        (last == 0xaf, first == 0xa5 || last == 0xa5)
+    pub fn set_asleep(&mut self, asleep: bool) {
+        let Chip { sleep, inverse, .. } = self.profile.chip;
+        let [first, last] = either(sleep, asleep);
+        let is_shared = inverse_slot(&self.profile.chip) == slot::MODE_LAST;
+        let kept = if is_shared { inverse[0] ^ inverse[1] } else { 0 };
+        self.set_mode(first, merge(last, self.settings[slot::MODE_LAST], kept));
     }
 
-    /// Display off with all dots on is an LCD's power save, entered in that order.
-    pub fn set_mode(&mut self, display_on: bool, all_dots: bool) {
-        let dots = 0xa4 | u8::from(all_dots);
-        let (first, last) = if display_on { (dots, 0xaf) } else { (0xae, dots) };
+    pub fn set_mode(&mut self, first: u8, last: u8) {
         if self.set(slot::MODE_FIRST, first) | self.set(slot::MODE_LAST, last) {
-            self.pending |= 1 << slot::MODE_FIRST | 1 << slot::MODE_LAST;
+            self.pending |= due::MODE;
         }
     }
+}
+
+const fn either<T: Copy>([off, on]: [T; 2], is_on: bool) -> T {
+    if is_on { on } else { off }
+}
+
+/// `byte` with these `bits` taken from `other`.
+const fn merge(byte: u8, other: u8, bits: u8) -> u8 {
+    byte & !bits | other & bits
+}
+
+const fn commons_slot(chip: &Chip) -> usize {
+    if chip.commons[0] == chip.segments[0] { slot::SEGMENTS } else { slot::COMMONS }
+}
+
+const fn inverse_slot(chip: &Chip) -> usize {
+    if chip.inverse[0] == chip.sleep[0][1] { slot::MODE_LAST } else { slot::INVERSE }
 }
 
 /// The slots of the command that ends in `slot`.
 pub const fn command_at(slot: usize) -> u32 {
     if matches!(slot, slot::CONTRAST | slot::DRIVE) { 3 << (slot - 1) } else { 1 << slot }
-}
-
-/// The commands that address a RAM page and column.
-#[inline]
-pub const fn address(page: u8, column: u8) -> [u8; 3] {
-    [0xb0 | page & 15, 0x10 | column >> 4, column & 15]
 }

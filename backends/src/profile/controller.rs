@@ -1,4 +1,6 @@
-/// The chip on a module.
+use crate::chip::{self, Chip};
+
+/// The chip on a module. For one that is not here, describe a [`Chip`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Controller {
@@ -14,43 +16,36 @@ pub enum Controller {
     Ssd1309,
     /// Sino Wealth SH1106, an OLED controller.
     Sh1106,
+    /// Sino Wealth SH1107, an OLED controller.
+    Sh1107,
+    /// UltraChip UC1609.
+    Uc1609,
+    /// Philips PCD8544. It cannot flip the picture.
+    Pcd8544,
+    /// Two Samsung KS0108s, behind a [`bus::Ks0108`](crate::bus::Ks0108). They have no contrast
+    /// command, and cannot flip or invert the picture.
+    Ks0108,
 }
 
 impl Controller {
-    pub(crate) const fn is_lcd(self) -> bool {
-        matches!(self, Self::St7565r | Self::St7567 | Self::Uc1701)
-    }
-
-    pub(super) const fn ram_columns(self) -> u8 {
-        if matches!(self, Self::Ssd1306 | Self::Ssd1309) { 128 } else { 132 }
-    }
-
-    /// Ends every mode that the driver never uses, and sets what it never changes.
-    pub(super) const fn setup(self, height: u32) -> &'static [u8] {
-        // OLEDs: clock, row offset, row wiring, precharge, deselect level, then supply and modes.
+    pub(super) const fn chip(self, height: u32) -> Chip {
         match self {
-            // End read-modify-write; static indicator off.
-            Self::St7565r | Self::Uc1701 => &[0xee, 0xac, 0x00],
-            Self::St7567 => &[0xee],
-            Self::Ssd1306 if height <= 32 => &[
-                0xd5, 0x80, 0xd3, 0x00, 0xda, 0x02, 0xd9, 0xf1, 0xdb, 0x40, 0x8d, 0x14, 0x20, 0x02,
-                0x2e,
-            ],
-            Self::Ssd1306 => &[
-                0xd5, 0x80, 0xd3, 0x00, 0xda, 0x12, 0xd9, 0xf1, 0xdb, 0x40, 0x8d, 0x14, 0x20, 0x02,
-                0x2e,
-            ],
-            Self::Ssd1309 => {
-                &[0xd5, 0xa0, 0xd3, 0x00, 0xda, 0x12, 0xd9, 0xd3, 0xdb, 0x20, 0x20, 0x02, 0x2e]
-            }
-            Self::Sh1106 => &[
-                0xd5, 0x50, 0xd3, 0x00, 0xda, 0x12, 0xd9, 0x22, 0xdb, 0x35, 0xad, 0x8b, 0x32, 0xee,
-            ],
+            Self::St7565r => chip::st7565r::CHIP,
+            Self::St7567 => chip::st7567::CHIP,
+            Self::Uc1701 => chip::uc1701::CHIP,
+            Self::Ssd1306 if height <= 32 => chip::ssd1306::SHORT,
+            Self::Ssd1306 => chip::ssd1306::CHIP,
+            Self::Ssd1309 => chip::ssd1309::CHIP,
+            Self::Sh1106 => chip::sh1106::CHIP,
+            Self::Sh1107 => chip::sh1107::CHIP,
+            Self::Uc1609 => chip::uc1609::CHIP,
+            Self::Pcd8544 => chip::pcd8544::CHIP,
+            Self::Ks0108 => chip::ks0108::CHIP,
         }
     }
 }
 
-/// An LCD's bias, named as at 64 rows. At 32 rows the two are 1/6 and 1/5.
+/// An ST7565's bias, named as at 64 rows. At 32 rows the two are 1/6 and 1/5.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Bias {
@@ -60,7 +55,7 @@ pub enum Bias {
     Seventh = 0xa3,
 }
 
-/// How far an LCD's booster multiplies the supply voltage.
+/// How far an ST7565's booster multiplies the supply voltage.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Booster {
@@ -72,7 +67,7 @@ pub enum Booster {
     X6 = 3,
 }
 
-/// Which of an LCD's supply circuits run. The board feeds in what the others would make.
+/// Which of an ST7565's supply circuits run. The board feeds in what the others would make.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Power {

@@ -1,36 +1,41 @@
 //! What all the wires of one module lead to.
 
-use std::collections::BTreeMap;
+mod strobes;
 
-use super::catalog::Wiring;
-use super::paged::Paged;
-use super::parallel::DataLines;
-use super::pins::Line;
-use super::rscg::Rscg;
+use std::cell::{RefCell, RefMut};
+use std::fmt;
+use std::rc::Rc;
+
+use super::model::{Model, Outcome};
 use super::transfer::{BusFault, Transfer};
+use super::wiring::{Line, Wiring};
+use strobes::DataLines;
 
 /// The longest that any of the datasheets asks for, both for the pulse and for recovery.
 const RESET_NS: u64 = 3_000;
 
-/// Seeded junk for RAM and registers.
-pub struct Noise(pub u64);
+/// A way to a board, which each of its pins and buses holds.
+#[derive(Clone)]
+pub struct Wires(Rc<RefCell<Board>>);
 
-impl Noise {
-    pub fn byte(&mut self) -> u8 {
-        self.0 = self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-        (self.0 >> 56) as u8
+impl Wires {
+    pub fn new(model: Box<dyn Model>, wiring: Wiring) -> Self {
+        Self(Rc::new(RefCell::new(Board::new(model, wiring))))
+    }
+
+    pub fn board(&self) -> RefMut<'_, Board> {
+        self.0.borrow_mut()
     }
 }
 
-pub type Registers = BTreeMap<&'static str, u8>;
-
-pub enum Chip {
-    Paged(Paged),
-    Rscg(Box<Rscg>),
+impl fmt::Debug for Wires {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("..")
+    }
 }
 
 pub struct Board {
-    pub chip: Chip,
+    pub model: Box<dyn Model>,
     pub wiring: Wiring,
     pub data: DataLines,
     pub trace: Vec<Transfer>,
@@ -45,9 +50,13 @@ pub struct Board {
 }
 
 impl Board {
-    pub fn new(chip: Chip, wiring: Wiring) -> Self {
+    fn new(model: Box<dyn Model>, wiring: Wiring) -> Self {
+        let mut high = [true; Line::COUNT];
+        for line in [Line::ChipSelect, Line::SecondChipSelect, Line::Read] {
+            high[line as usize] = wiring != Wiring::TwoChips;
+        }
         Self {
-            chip,
+            model,
             wiring,
             data: DataLines::default(),
             trace: Vec::new(),
@@ -55,12 +64,12 @@ impl Board {
             now_ns: 0,
             fault: None,
             bytes_left: None,
-            high: [true; Line::COUNT],
+            high,
             reset_edge_ns: None,
         }
     }
 
-    pub fn report(&mut self, outcome: Result<(), String>) {
+    pub fn report(&mut self, outcome: Outcome) {
         if let Err(violation) = outcome
             && !self.violations.contains(&violation)
         {
@@ -86,10 +95,7 @@ impl Board {
                 self.violate("the reset pulse was shorter than 3 us");
             }
             self.reset_edge_ns = Some(self.now_ns);
-            match &mut self.chip {
-                Chip::Paged(chip) => chip.pin_reset(),
-                Chip::Rscg(chip) => **chip = Rscg::new(),
-            }
+            self.model.pin_reset();
         }
         self.follow_strobes(strobes);
     }
@@ -114,6 +120,7 @@ impl Board {
             fault => (fault.map(|(transfers, bytes)| (transfers - 1, bytes)), None),
         };
         self.trace.push(transfer);
+        self.model.begin_transfer();
     }
 
     /// Starts a transfer of the kind that A0 selects.
@@ -143,22 +150,21 @@ impl Board {
     /// Hands a byte to the controller.
     pub fn deliver(&mut self, is_data: bool, byte: u8) {
         if self.is_listening() {
-            let outcome = match &mut self.chip {
-                Chip::Paged(chip) if is_data => chip.write(byte),
-                Chip::Paged(chip) => chip.command(byte),
-                Chip::Rscg(_) => Err("the module has only I2C".into()),
-            };
+            let outcome = self.model.receive(is_data, byte, self.now_ns);
             self.report(outcome);
         }
+    }
+
+    /// Hands it a byte of its own protocol.
+    pub fn deliver_raw(&mut self, byte: u8) {
+        let outcome = self.model.receive_raw(byte, self.now_ns);
+        self.report(outcome);
     }
 
     /// Ends a transfer. One that is to fail does so now, even if all of its bytes arrived.
     pub fn close(&mut self) -> Result<(), BusFault> {
         self.trace.pop_if(|transfer| transfer.bytes().is_empty());
-        let outcome = match &mut self.chip {
-            Chip::Paged(chip) => chip.check_at_rest(),
-            Chip::Rscg(chip) => chip.stop(self.now_ns),
-        };
+        let outcome = self.model.end_transfer(self.now_ns);
         if self.bytes_left.take().is_some() {
             return Err(BusFault::Injected);
         }

@@ -3,32 +3,12 @@ use std::task::Poll;
 
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
-use super::Module;
-use super::board::Chip;
+use super::board::Wires;
+use super::wiring::Line;
 
-/// A control input of a module.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Line {
-    /// Low for commands, high for display RAM.
-    A0,
-    /// Low holds the controller in reset.
-    Reset,
-    /// Low selects the controller on a parallel bus.
-    ChipSelect,
-    /// /WR on an 8080 bus, R/W on a 6800 bus.
-    Write,
-    /// /RD on an 8080 bus, E on a 6800 bus.
-    Read,
-}
-
-impl Line {
-    pub(super) const COUNT: usize = 5;
-}
-
-/// An output pin wired to a [`Line`]. It starts high.
+/// An output pin wired to a [`Line`]. It starts high, but for a KS0108's selects and E.
 #[derive(Debug)]
-pub struct Pin(pub(super) Module, pub(super) Line);
+pub struct Pin(pub(super) Wires, pub(super) Line);
 
 impl ErrorType for Pin {
     type Error = Infallible;
@@ -48,7 +28,7 @@ impl OutputPin for Pin {
 
 /// An input pin wired to the RSCG12864B's BUSY output. On other modules it reads as low.
 #[derive(Debug)]
-pub struct Busy(pub(super) Module);
+pub struct Busy(pub(super) Wires);
 
 impl ErrorType for Busy {
     type Error = Infallible;
@@ -57,7 +37,7 @@ impl ErrorType for Busy {
 impl InputPin for Busy {
     fn is_high(&mut self) -> Result<bool, Infallible> {
         let board = self.0.board();
-        Ok(matches!(&board.chip, Chip::Rscg(chip) if board.now_ns < chip.busy_until_ns))
+        Ok(board.model.signals_busy(board.now_ns))
     }
 
     fn is_low(&mut self) -> Result<bool, Infallible> {
@@ -67,7 +47,7 @@ impl InputPin for Busy {
 
 /// A delay, blocking or async, that moves a module's clock and takes no real time.
 #[derive(Debug)]
-pub struct Delay(pub(super) Module);
+pub struct Delay(pub(super) Wires);
 
 impl embedded_hal::delay::DelayNs for Delay {
     fn delay_ns(&mut self, ns: u32) {

@@ -1,19 +1,25 @@
 use std::fmt;
 
-use monopage_backends::{Error, Profile};
+use monopage_backends::{Error, Profile, Rotation, Turned};
 use monopage_core::{Backend, Rect, Size, Span};
 
-use super::driver::{self, Driver};
-use super::{BusFault, Module, Transfer, UnknownPanel, catalog};
+use super::catalog::{self, UnknownPanel};
+use super::driver::{self, Driver, Setting, forward_backend};
+use super::module::Module;
+use super::tailored;
+use super::transfer::{BusFault, Transfer};
 use crate::Picture;
 
 /// A real driver wired to a [`Module`], powered on and initialised.
 ///
-/// As on the drivers, the `set_` methods take effect with the next flush.
+/// As on the drivers, the `set_` methods take effect with the next flush. A controller that cannot
+/// flip or invert the picture is driven through a [`Reversible`](monopage_backends::Reversible).
 pub struct Rig {
     module: Module,
     driver: Box<dyn Driver>,
     profile: Option<&'static Profile>,
+    rotation: Option<Rotation>,
+    full_frame_bytes: usize,
 }
 
 impl Rig {
@@ -23,9 +29,45 @@ impl Rig {
     ///
     /// The name is not one of [`names`](Self::names).
     pub fn new(name: &str) -> Result<Self, UnknownPanel> {
-        let ((build, wiring), module) = (catalog::find(name)?, Module::new(name)?);
-        let driver = driver::start(&module, build, wiring);
-        Ok(Self { module, driver, profile: build.profile() })
+        let (entry, module) = (catalog::find(name)?, Module::new(name)?);
+        let driver = driver::start(&module, entry.wiring, entry.profile);
+        let driver = driver.expect("a built-in profile is valid and no fault is set");
+        Ok(Self::of(module, driver, entry.profile))
+    }
+
+    /// A panel for a profile of your own: a model of its controller, under glass that is wired
+    /// as the profile says.
+    ///
+    /// A [`Chip`](monopage_backends::Chip) of your own has no model. Its bytes are traced and can
+    /// be made to fail, but nothing checks them: the glass shows what the driver was asked to show.
+    ///
+    /// # Errors
+    ///
+    /// That of the driver's `init`, for a profile that the controller cannot follow.
+    pub fn with_profile(profile: &'static Profile) -> Result<Self, Error<BusFault>> {
+        let (module, driver) = tailored::start(profile)?;
+        Ok(Self::of(module, driver, Some(profile)))
+    }
+
+    fn of(module: Module, driver: Box<dyn Driver>, profile: Option<&'static Profile>) -> Self {
+        let Size { width, height } = driver.size();
+        let page_bytes = 1 + driver.address_cost() + width as usize;
+        let full_frame_bytes = height.div_ceil(8) as usize * page_bytes;
+        Self { module, driver, profile, rotation: None, full_frame_bytes }
+    }
+
+    /// Puts a [`Turned`] in front of the driver, so that the rig takes a UI turned by a quarter.
+    /// The module's glass and trace stay the real ones.
+    ///
+    /// # Panics
+    ///
+    /// If it is turned already.
+    #[must_use]
+    #[track_caller]
+    pub fn turned(self, rotation: Rotation) -> Self {
+        assert!(self.rotation.is_none(), "the rig is turned already");
+        let driver = Box::new(Turned::<_, 1024>::with_blocks(self.driver, rotation));
+        Self { driver, rotation: Some(rotation), ..self }
     }
 
     /// The name of every panel, on each of its buses. The first is the default.
@@ -38,34 +80,34 @@ impl Rig {
         &self.module
     }
 
-    /// The profile that the driver follows. The RSCG12864B has none.
+    /// The profile that the driver follows. The ST7920 and the RSCG12864B have none.
     pub fn profile(&self) -> Option<&'static Profile> {
         self.profile
     }
 
-    /// Sets the contrast, up to the panel's highest. The RSCG12864B has none to set.
+    /// Sets the contrast, up to the panel's highest. The KS0108, ST7920 and RSCG12864B have none.
     pub fn set_contrast(&mut self, contrast: u8) {
-        self.driver.set_contrast(contrast);
+        self.driver.set(Setting::Contrast(contrast));
     }
 
     /// Sets the backlight's brightness. Only the RSCG12864B has a command for it.
     pub fn set_backlight(&mut self, level: u8) {
-        self.driver.set_backlight(level);
+        self.driver.set(Setting::Backlight(level));
     }
 
     /// Swaps lit and dark.
     pub fn set_inverse(&mut self, inverse: bool) {
-        self.driver.set_inverse(inverse);
+        self.driver.set(Setting::Inverse(inverse));
     }
 
     /// Turns the picture by 180 degrees.
     pub fn set_flipped(&mut self, flipped: bool) {
-        self.driver.set_flipped(flipped);
+        self.driver.set(Setting::Flipped(flipped));
     }
 
     /// Puts the panel to sleep, or wakes it.
     pub fn set_asleep(&mut self, asleep: bool) {
-        self.driver.set_asleep(asleep);
+        self.driver.set(Setting::Asleep(asleep));
     }
 
     /// See [`Panel::refresh`](monopage_backends::Panel::refresh).
@@ -85,11 +127,10 @@ impl Rig {
         self.module.violations()
     }
 
-    /// The bus bytes it takes to send every page whole. The RSCG12864B cannot do that, and gives
-    /// the figure of an SPI panel.
+    /// The bus bytes it takes to send every page whole. The ST7920 and the RSCG12864B have no
+    /// pages, and give the figure of an SPI panel.
     pub(crate) fn full_frame_bytes(&self) -> usize {
-        let Size { width, height } = self.size();
-        height.div_ceil(8) as usize * (1 + self.address_cost() + width as usize)
+        self.full_frame_bytes
     }
 }
 
@@ -99,26 +140,4 @@ impl fmt::Debug for Rig {
     }
 }
 
-impl Backend for Rig {
-    type Error = Error<BusFault>;
-
-    fn size(&self) -> Size {
-        self.driver.size()
-    }
-
-    fn address_cost(&self) -> usize {
-        self.driver.address_cost()
-    }
-
-    fn begin(&mut self) -> Result<Option<Rect>, Self::Error> {
-        self.driver.begin()
-    }
-
-    fn write(&mut self, span: Span<'_>) -> Result<(), Self::Error> {
-        self.driver.write(span)
-    }
-
-    fn finish(&mut self) -> Result<(), Self::Error> {
-        self.driver.finish()
-    }
-}
+forward_backend!(Rig, |self| self.driver);

@@ -9,7 +9,7 @@ use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{Circle, Line, PrimitiveStyle, Rectangle};
 use embedded_graphics::text::{Baseline, Text};
 
-use super::board::{Noise, Registers};
+use super::model::{Model, Noise, Outcome, Registers};
 use crate::Picture;
 
 const SIZE: Size = Size::new(128, 64);
@@ -17,11 +17,11 @@ const COMMAND_NS: u64 = 150_000;
 const RESET_NS: u64 = 50_000_000;
 
 pub struct Rscg {
-    pub registers: Registers,
-    pub busy_until_ns: u64,
+    registers: Registers,
+    busy_until_ns: u64,
     lit: [[bool; 128]; 64],
     /// The bytes since the start condition.
-    pub received: Vec<u8>,
+    received: Vec<u8>,
 }
 
 impl Rscg {
@@ -29,29 +29,6 @@ impl Rscg {
         let zero = ["backlight", "cursor x", "cursor y", "gap x", "gap y", "inverse text"];
         let registers = zero.map(|name| (name, 0)).into_iter().chain([("display on", 1)]).collect();
         Self { registers, busy_until_ns: RESET_NS, lit: [[false; 128]; 64], received: Vec::new() }
-    }
-
-    /// The general call, and its own address with both address pins open.
-    pub fn answers(&self, address: u8, now_ns: u64) -> bool {
-        matches!(address, 0 | 7) && now_ns >= self.busy_until_ns
-    }
-
-    pub fn picture(&self) -> Picture {
-        let on = self.registers["display on"] == 1;
-        Picture::from_fn(SIZE, |x, y| on && self.lit[y as usize][x as usize])
-    }
-
-    pub fn scramble_ram(&mut self, noise: &mut Noise) {
-        self.lit.as_flattened_mut().fill_with(|| noise.byte() & 1 == 1);
-    }
-
-    /// The stop condition: carries out the one command that came before it.
-    pub fn stop(&mut self, now_ns: u64) -> Result<(), String> {
-        let command = std::mem::take(&mut self.received);
-        let outcome =
-            self.execute(&command).ok_or(format!("{command:02x?} is not a valid command"));
-        self.busy_until_ns = now_ns + if command == [0x01] { RESET_NS } else { COMMAND_NS };
-        outcome
     }
 
     fn execute(&mut self, command: &[u8]) -> Option<()> {
@@ -133,6 +110,66 @@ impl Rscg {
             self.registers.insert("cursor x", next);
         }
         Some(())
+    }
+}
+
+impl Model for Rscg {
+    fn registers(&self) -> Registers {
+        self.registers.clone()
+    }
+
+    fn picture(&self) -> Picture {
+        let on = self.registers["display on"] == 1;
+        Picture::from_fn(SIZE, |x, y| on && self.lit[y as usize][x as usize])
+    }
+
+    fn pin_reset(&mut self) {
+        *self = Self::new();
+    }
+
+    fn receive(&mut self, _: bool, _: u8, _: u64) -> Outcome {
+        Err("the module has only I2C".into())
+    }
+
+    fn receive_raw(&mut self, byte: u8, _: u64) -> Outcome {
+        self.received.push(byte);
+        Ok(())
+    }
+
+    fn inject(&mut self, command: &[u8], now_ns: u64) {
+        self.received = command.to_vec();
+        drop(self.end_transfer(now_ns));
+    }
+
+    fn scramble_ram(&mut self, noise: &mut Noise) {
+        self.lit.as_flattened_mut().fill_with(|| noise.byte() & 1 == 1);
+    }
+
+    fn scramble_registers(&mut self, noise: &mut Noise) {
+        self.registers.values_mut().for_each(|on| *on = noise.byte() & 1);
+    }
+
+    /// A command that was broken off is taken to be forgotten.
+    fn begin_transfer(&mut self) {
+        self.received.clear();
+    }
+
+    /// The stop condition: carries out the one command that came before it.
+    fn end_transfer(&mut self, now_ns: u64) -> Outcome {
+        let command = std::mem::take(&mut self.received);
+        let outcome =
+            self.execute(&command).ok_or(format!("{command:02x?} is not a valid command"));
+        self.busy_until_ns = now_ns + if command == [0x01] { RESET_NS } else { COMMAND_NS };
+        outcome
+    }
+
+    /// The general call, and its own address with both address pins open.
+    fn answers(&self, address: u8, now_ns: u64) -> bool {
+        matches!(address, 0 | 7) && !self.signals_busy(now_ns)
+    }
+
+    fn signals_busy(&self, now_ns: u64) -> bool {
+        now_ns < self.busy_until_ns
     }
 }
 

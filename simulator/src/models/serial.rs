@@ -2,18 +2,31 @@
 
 use embedded_hal::{i2c, spi};
 
-use super::board::Chip;
-use super::pins::{Line, pause};
-use super::{BusFault, Module, Transfer};
+use super::board::Wires;
+use super::pins::pause;
+use super::transfer::{BusFault, Transfer};
+use super::wiring::{Line, Wiring};
 
 /// A module's SPI device, blocking or async.
 #[derive(Debug)]
-pub struct Spi(pub(super) Module);
+pub struct Spi {
+    wires: Wires,
+    /// On 3-wire SPI, the bits of the word under way, behind a leading 1.
+    word: u16,
+}
 
 impl Spi {
-    fn start(&self, operations: &[spi::Operation<'_, u8>]) -> Vec<u8> {
-        let (mut board, mut bytes) = (self.0.board(), Vec::new());
-        board.open_by_a0();
+    pub(super) fn new(wires: Wires) -> Self {
+        Self { wires, word: 1 }
+    }
+
+    fn start(&mut self, operations: &[spi::Operation<'_, u8>]) -> Vec<u8> {
+        let (mut board, mut bytes) = (self.wires.board(), Vec::new());
+        self.word = 1;
+        match board.wiring {
+            Wiring::ThreeWire | Wiring::RawSpi => board.open(Transfer::Serial(Vec::new())),
+            _ => board.open_by_a0(),
+        }
         for operation in operations {
             match operation {
                 spi::Operation::Write(written) => bytes.extend_from_slice(written),
@@ -24,13 +37,27 @@ impl Spi {
         bytes
     }
 
-    fn shift(&self, bytes: &[u8]) -> Result<(), BusFault> {
-        let mut board = self.0.board();
+    fn shift(&mut self, bytes: &[u8]) -> Result<(), BusFault> {
+        let mut board = self.wires.board();
         for &byte in bytes {
             board.admit()?;
             board.record(byte);
-            let is_data = board.is_high(Line::A0);
-            board.deliver(is_data, byte);
+            match board.wiring {
+                Wiring::RawSpi => board.deliver_raw(byte),
+                Wiring::ThreeWire => {
+                    for bit in (0..8).rev() {
+                        self.word = self.word << 1 | u16::from(byte >> bit & 1);
+                        if self.word >> 9 == 1 {
+                            let word = std::mem::replace(&mut self.word, 1);
+                            board.deliver(word & 0x100 != 0, word as u8);
+                        }
+                    }
+                }
+                _ => {
+                    let is_data = board.is_high(Line::A0);
+                    board.deliver(is_data, byte);
+                }
+            }
         }
         Ok(())
     }
@@ -42,8 +69,9 @@ impl spi::ErrorType for Spi {
 
 impl spi::SpiDevice for Spi {
     fn transaction(&mut self, operations: &mut [spi::Operation<'_, u8>]) -> Result<(), BusFault> {
-        self.shift(&self.start(operations))?;
-        self.0.board().close()
+        let bytes = self.start(operations);
+        self.shift(&bytes)?;
+        self.wires.board().close()
     }
 }
 
@@ -52,42 +80,37 @@ impl embedded_hal_async::spi::SpiDevice for Spi {
         &mut self,
         operations: &mut [spi::Operation<'_, u8>],
     ) -> Result<(), BusFault> {
+        // A pulse on chip select alone is no transfer.
+        if operations.is_empty() {
+            return Ok(());
+        }
         pause().await;
         in_halves(&self.start(operations), |half| self.shift(half)).await?;
-        self.0.board().close()
+        self.wires.board().close()
     }
 }
 
-/// The I2C bus that a module is on, blocking or async. An OLED answers at `0x3c`, and the
-/// RSCG12864B at 0 and 7 while it is not busy.
+/// The I2C bus that a module is on, blocking or async. An OLED answers at `0x3c`, an ST7567 at
+/// `0x3f`, and the RSCG12864B at 0 and 7 while it is not busy.
 #[derive(Debug)]
 pub struct I2c {
-    module: Module,
+    wires: Wires,
     /// The control byte in force, if the next byte is not one.
     control: Option<u8>,
 }
 
 impl I2c {
-    pub(super) fn new(module: Module) -> Self {
-        Self { module, control: None }
+    pub(super) fn new(wires: Wires) -> Self {
+        Self { wires, control: None }
     }
 
     fn start(&mut self, address: u8, writes: &[i2c::Operation<'_>]) -> Result<Vec<u8>, BusFault> {
-        let (mut board, mut bytes) = (self.module.board(), Vec::new());
+        let (mut board, mut bytes) = (self.wires.board(), Vec::new());
         self.control = None;
         board.open(Transfer::I2c(Vec::new()));
         board.admit()?;
         board.record(address);
-        let now_ns = board.now_ns;
-        let answers = match &mut board.chip {
-            Chip::Paged(chip) => address == 0x3c && !chip.part.is_lcd(),
-            Chip::Rscg(chip) => {
-                // A command that was broken off is taken to be forgotten.
-                chip.received.clear();
-                chip.answers(address, now_ns)
-            }
-        };
-        if !answers {
+        if !board.model.answers(address, board.now_ns) {
             return Err(BusFault::NoAcknowledge);
         }
         for operation in writes {
@@ -100,12 +123,12 @@ impl I2c {
     }
 
     fn shift(&mut self, bytes: &[u8]) -> Result<(), BusFault> {
-        let mut board = self.module.board();
+        let mut board = self.wires.board();
         for &byte in bytes {
             board.admit()?;
             board.record(byte);
-            if let Chip::Rscg(chip) = &mut board.chip {
-                chip.received.push(byte);
+            if board.wiring == Wiring::RawI2c {
+                board.deliver_raw(byte);
                 continue;
             }
             self.control = match self.control {
@@ -137,7 +160,7 @@ impl i2c::I2c for I2c {
     ) -> Result<(), BusFault> {
         let bytes = self.start(address, operations)?;
         self.shift(&bytes)?;
-        self.module.board().close()
+        self.wires.board().close()
     }
 }
 
@@ -149,7 +172,7 @@ impl embedded_hal_async::i2c::I2c for I2c {
     ) -> Result<(), BusFault> {
         pause().await;
         in_halves(&self.start(address, operations)?, |half| self.shift(half)).await?;
-        self.module.board().close()
+        self.wires.board().close()
     }
 }
 

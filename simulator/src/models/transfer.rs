@@ -14,14 +14,21 @@ pub enum Transfer {
     I2c(Vec<u8>),
     /// `R`: bytes read on a parallel bus.
     Read(Vec<u8>),
+    /// `S`: bytes on an SPI bus with no A0 line, as they are on the wire.
+    Serial(Vec<u8>),
+    /// `CS1`, `CS2`: the chip of a KS0108 module that the following transfers go to. It has no
+    /// bytes.
+    Chip(u8),
 }
 
 impl Transfer {
     /// The bytes on the wire, an I2C address included.
     pub fn bytes(&self) -> &[u8] {
-        let (Self::Commands(bytes) | Self::Data(bytes) | Self::I2c(bytes) | Self::Read(bytes)) =
-            self;
-        bytes
+        use Transfer::{Chip, Commands, Data, I2c, Read, Serial};
+        match self {
+            Commands(bytes) | Data(bytes) | I2c(bytes) | Read(bytes) | Serial(bytes) => bytes,
+            Chip(_) => &[],
+        }
     }
 
     pub(crate) fn bus_bytes(&self) -> usize {
@@ -29,9 +36,10 @@ impl Transfer {
     }
 
     pub(super) fn push(&mut self, byte: u8) {
-        let (Self::Commands(bytes) | Self::Data(bytes) | Self::I2c(bytes) | Self::Read(bytes)) =
-            self;
-        bytes.push(byte);
+        use Transfer::{Commands, Data, I2c, Read, Serial};
+        if let Commands(bytes) | Data(bytes) | I2c(bytes) | Read(bytes) | Serial(bytes) = self {
+            bytes.push(byte);
+        }
     }
 }
 
@@ -42,6 +50,8 @@ impl fmt::Display for Transfer {
             Self::Data(_) => "D",
             Self::I2c(_) => "I",
             Self::Read(_) => "R",
+            Self::Serial(_) => "S",
+            Self::Chip(number) => return write!(f, "CS{number}"),
         })?;
         self.bytes().iter().try_for_each(|byte| write!(f, " {byte:02x}"))
     }

@@ -1,30 +1,16 @@
 //! The async drivers against the blocking ones, and against being dropped.
 
 use std::fmt::Debug;
-use std::pin::pin;
-use std::task::{Context, Poll, Waker};
 
+use embedded_hal::spi::{ErrorType, Operation, SpiDevice};
 use monopage_backends::bus::{self, AsyncBus, Bus};
 use monopage_backends::rscg12864b::{Driver, Screen};
 use monopage_backends::st7565::Command;
-use monopage_backends::{Error, Panel, Profile, profiles};
+use monopage_backends::{Error, Panel, Profile, Reversible, St7920, profiles};
 use monopage_core::{AsyncBackend, FlushError};
-use monopage_simulator::models::{BusFault, Line, Module};
+use monopage_simulator::models::{BusFault, Line, Module, Spi};
 
-use crate::scene::{Scene, assert_shows, running, wired};
-
-/// Polls `future` at most this many times, then drops it.
-fn poll<T>(polls: usize, future: impl Future<Output = T>) -> Option<T> {
-    let (mut future, mut cx) = (pin!(future), Context::from_waker(Waker::noop()));
-    (0..polls).find_map(|_| match future.as_mut().poll(&mut cx) {
-        Poll::Ready(output) => Some(output),
-        Poll::Pending => None,
-    })
-}
-
-fn finish<T, E: Debug>(future: impl Future<Output = Result<T, E>>) -> T {
-    poll(usize::MAX, future).unwrap().unwrap()
-}
+use crate::scene::{Scene, assert_shows, finish, poll, running, wired};
 
 fn check_twins<B>(name: &str, profile: &'static Profile, bus: fn(&Module) -> B)
 where
@@ -72,6 +58,9 @@ fn a_panel_sends_the_same_bytes_either_way() {
     check_twins("12864c042", &profiles::LCD_12864C042, spi);
     check_twins("cog12864c102", &profiles::COG12864C102, spi);
     check_twins("ssd1309", &profiles::SSD1309, spi);
+    check_twins("sh1107", &profiles::SH1107, spi);
+    check_twins("uc1609", &profiles::UC1609, spi);
+    check_twins("sh1106-3wire", &profiles::SH1106, |module| bus::ThreeWire::new(module.spi()));
     check_twins("ssd1306-i2c", &profiles::SSD1306, i2c);
     check_twins("sh1106-i2c", &profiles::SH1106, i2c);
 }
@@ -131,6 +120,19 @@ fn a_flush_may_be_dropped_at_any_await() {
     finish(oled.init_async(&mut module.delay()));
     check_cancelling(&module, oled, set);
 
+    let (module, lcd, _) = running("pcd8544", &profiles::PCD8544);
+    check_cancelling(&module, lcd, set);
+
+    let module = Module::new("ssd1306-3wire").unwrap();
+    let mut oled = Panel::new(bus::ThreeWire::new(module.spi()), &profiles::SSD1306);
+    finish(oled.init_async(&mut module.delay()));
+    check_cancelling(&module, oled, set);
+
+    let module = Module::new("st7920").unwrap();
+    let mut lcd = St7920::new(module.spi(), module.delay());
+    finish(lcd.init_async());
+    check_cancelling(&module, Reversible::new(lcd), |_, _| false);
+
     let module = Module::new("rscg12864b").unwrap();
     let driver = Driver::new(module.i2c(), module.delay()).with_busy(module.busy());
     check_cancelling(&module, Screen::new(driver), |_, _| false);
@@ -143,6 +145,48 @@ fn bytes_of_a_dropped_transfer_that_arrive_as_commands_do_no_harm() {
     assert!(poll(5, scene.ui.flush_async(&mut lcd)).is_none());
     module.inject(&[0xa1, 0xa7, 0x81]);
     finish(scene.ui.flush_async(&mut lcd));
+    assert_shows(&module, &scene.picture(), "");
+}
+
+/// A device whose DMA runs on after a transaction is dropped, until the next one waits for it.
+struct Lingering(Spi, Vec<u8>);
+
+impl ErrorType for Lingering {
+    type Error = BusFault;
+}
+
+impl embedded_hal_async::spi::SpiDevice for Lingering {
+    async fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), BusFault> {
+        let left_over = std::mem::take(&mut self.1);
+        SpiDevice::write(&mut self.0, &left_over)?;
+        if let [Operation::Write(bytes)] = operations {
+            self.1 = bytes.to_vec();
+            let mut is_first = true;
+            std::future::poll_fn(|_| match std::mem::take(&mut is_first) {
+                true => std::task::Poll::Pending,
+                false => std::task::Poll::Ready(()),
+            })
+            .await;
+            SpiDevice::write(&mut self.0, &std::mem::take(&mut self.1))?;
+        }
+        Ok(())
+    }
+}
+
+#[test]
+fn a0_stays_until_a_dropped_transfer_has_ended() {
+    let module = Module::new("12864c042").unwrap();
+    let bus = bus::Spi::new(Lingering(module.spi(), Vec::new()), module.pin(Line::A0));
+    let (mut lcd, mut scene) =
+        (Panel::new(bus, &profiles::LCD_12864C042), Scene::new(module.glass().size()));
+    finish(lcd.init_async(&mut module.delay()));
+    finish(scene.ui.flush_async(&mut lcd));
+    // As a command, this byte would start the factory test.
+    scene.edit(|pages| pages[5] = 0xff);
+    assert!(poll(2, scene.ui.flush_async(&mut lcd)).is_none());
+    module.take_trace();
+    finish(scene.ui.flush_async(&mut lcd));
+    assert_eq!(module.take_trace()[0].to_string(), "D ff");
     assert_shows(&module, &scene.picture(), "");
 }
 

@@ -13,8 +13,8 @@ use crate::scene::{KINDS, PARALLEL, Scene, assert_shows, bus_bytes, parallel, se
 fn the_flush_after_any_failed_transfer_repairs_the_picture() {
     for name in Rig::names() {
         let (mut rig, mut scene) = showing(&name);
-        // The RSCG12864B inverts by drawing everything again, which the random test below covers.
-        let inverts = name != "rscg12864b";
+        // These invert by drawing everything again, which the random test below covers.
+        let inverts = !["ks0108", "st7920", "rscg12864b"].contains(&name.as_str());
         for n in 0.. {
             let inverse = inverts && n % 2 == 0;
             rig.set_inverse(inverse);
@@ -111,14 +111,21 @@ fn a_budget_is_kept_and_a_busy_corner_starves_nothing() {
         let mut rig = Rig::new(name).unwrap();
         let mut scene = Scene::new(rig.size());
         rig.module().take_trace();
-        for turn in 0..70 {
+        for turn in 0..90 {
             scene.edit(|pages| pages[..60].fill(if turn % 2 == 0 { 0xff } else { 0 }));
             let complete = scene.ui.flush_within(&mut rig, 40).unwrap();
             assert!(!complete || rig.module().glass() == scene.picture(), "{name}, turn {turn}");
-            // The RSCG12864B's budget counts columns, and not the commands that draw them.
-            assert!(bus_bytes(rig.module()) <= 40 || name == "rscg12864b", "{name}");
+            let most = match name {
+                // Their budget counts columns, and not the commands that draw them.
+                "st7920" | "rscg12864b" => usize::MAX,
+                "ssd1306-3wire" => 40 * 9 / 8,
+                // Every span gets a page command, and on the KS0108 one for each chip.
+                "pcd8544" | "ks0108" => 42,
+                _ => 40,
+            };
+            assert!(bus_bytes(rig.module()) <= most, "{name}");
         }
-        let rest = Rect::new(0, 8, 132, 56);
+        let rest = Rect::new(0, 8, 256, 120);
         assert_eq!(rig.module().glass().region(rest), scene.picture().region(rest), "{name}");
     }
 }

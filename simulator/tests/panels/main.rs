@@ -2,11 +2,15 @@
 
 mod asynch;
 mod commands;
+mod controllers;
 mod faults;
 mod model;
+mod own_profiles;
 mod power_on;
 mod refresh;
 mod rscg_commands;
 mod rscg_screen;
 mod scene;
 mod settings;
+mod st7920;
+mod turned;

@@ -41,6 +41,17 @@ fn broken_rules_are_reported() {
         ("sh1106", &["C 20"], "not a command"),
         ("ssd1306", &["C 20 00 b0 10 00", "D 00"], "page addressing"),
         ("ssd1306", &["C 2f b0 10 00", "D 00"], "scroll"),
+        ("sh1106", &["C ad 8b"], "while the display was on"),
+        ("sh1107", &["C 40"], "not a command"),
+        ("sh1107", &["C 21 b0 10 00", "D 00"], "page addressing"),
+        ("ssd1306-72x40", &["C ae ad 00 af"], "no reference"),
+        ("uc1609", &["C 8a b0 10 00", "D 00"], "the page advanced"),
+        ("uc1609", &["C c8"], "not a command"),
+        ("pcd8544", &["C 21 0c"], "instruction set"),
+        ("pcd8544", &["C 21 db"], "8.52 V"),
+        ("pcd8544", &["C 40 d4", "D 00"], "outside the RAM"),
+        ("st7920", &["C 30"], "neither a sync byte"),
+        ("st7920", &["C f8 30 60"], "busy"),
         ("rscg12864b", &["C 10"], "only I2C"),
     ] {
         let rig = Rig::new(name).unwrap();
@@ -59,6 +70,15 @@ fn each_kind_of_noise_shows() {
         let (rig, scene) = showing("12864c042");
         rig.module().inject(&[noise]);
         assert_ne!(rig.module().glass(), scene.picture(), "{noise:02x}");
+    }
+}
+
+#[test]
+fn an_ssd1306_fades_and_zooms() {
+    for noise in [[0x23, 0x20], [0xd6, 0x01]] {
+        let (rig, scene) = showing("ssd1306");
+        rig.module().inject(&noise);
+        assert_ne!(rig.module().glass(), scene.picture(), "{noise:02x?}");
     }
 }
 

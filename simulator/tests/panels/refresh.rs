@@ -21,7 +21,26 @@ fn noise(name: &str) -> &'static [&'static [u8]] {
     if name == "rscg12864b" {
         return &[&[0x01], &[0x10], &[0x12], &[0x3c, 0, 0, 127, 7]];
     }
+    if name == "st7920" {
+        return &[
+            &[0x34],
+            &[0x30, 0x08],
+            &[0x30, 0x0f, 0x04],
+            &[0x03, 0x55],
+            &[0x01],
+            &[0x20],
+            &[0x85],
+        ];
+    }
+    if name == "ks0108" {
+        return &[&[0x3e], &[0xc9], &[0xbb, 0x55]];
+    }
+    if name == "pcd8544" {
+        return &[&[0x24], &[0x22], &[0x08], &[0x09], &[0x0d], &[0x21], &[0x21, 0x04, 0x17, 0x81]];
+    }
     &[
+        &[0x23, 0x20],
+        &[0xd6, 0x01],
         &[0xa0],
         &[0xa1],
         &[0xc0],
@@ -67,6 +86,10 @@ fn noise_in_the_middle_of_a_cycle_is_undone_by_the_next() {
                 scene.flush(&mut rig);
             }
             rig.module().scramble_registers(steps);
+            if name.starts_with("sh1106") {
+                // Only `init` may start its converter, because the display has to be off for that.
+                rig.module().inject(&[0xe3, 0xae, 0xad, 0x8b]);
+            }
             scene.change();
             finish_cycle(&mut rig, &mut scene, 140);
             finish_cycle(&mut rig, &mut scene, 140);
@@ -79,9 +102,16 @@ fn noise_in_the_middle_of_a_cycle_is_undone_by_the_next() {
 #[test]
 fn a_step_keeps_to_its_budget() {
     // The least that each panel can keep to, and what its bus adds.
-    for (name, least, framing) in
-        [("12864c042", 5, 0), ("ssd1306", 16, 0), ("sh1106-i2c", 16, 6), ("rscg12864b", 32, 0)]
-    {
+    for (name, least, framing) in [
+        ("12864c042", 5, 0),
+        ("ssd1306", 20, 0),
+        ("ssd1306-72x40", 22, 0),
+        ("sh1106-i2c", 16, 6),
+        ("pcd8544", 6, 0),
+        ("uc1609", 5, 0),
+        ("st7920", 30, 0),
+        ("rscg12864b", 32, 0),
+    ] {
         let (mut rig, mut scene) = showing(name);
         let registers = rig.module().registers();
         for budget in [0, 5, 6, 7, 8, 9, 10, 11, 16, 33, usize::MAX - 6] {

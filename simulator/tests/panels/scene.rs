@@ -1,5 +1,9 @@
 //! A UI whose picture a test chooses byte by byte.
 
+use std::fmt::Debug;
+use std::pin::pin;
+use std::task::{self, Poll, Waker};
+
 use monopage_backends::{Panel, Profile, bus};
 use monopage_core::{
     Backend, Canvas, Context, Ink, Measure, Rect, Shadow, Size, Theme, Ui, Widget, shadow_words,
@@ -39,7 +43,7 @@ impl Widget<Vec<u8>> for Pages {
 }
 
 pub struct Scene {
-    pub ui: Ui<Vec<u8>, Pages, Shadow<{ shadow_words(132, 64) }>>,
+    pub ui: Ui<Vec<u8>, Pages, Shadow<{ shadow_words(256, 128) }>>,
     pages: Vec<u8>,
 }
 
@@ -47,7 +51,8 @@ impl Scene {
     /// A sparse picture that reaches every edge and has no symmetry.
     pub fn new(size: Size) -> Self {
         let ui = Ui::with_frame(Pages(Vec::new()), Shadow::new(size.width, size.height));
-        let (width, length) = (size.width as usize, (size.width * size.height / 8) as usize);
+        let (width, length) =
+            (size.width as usize, (size.width * size.height.div_ceil(8)) as usize);
         let mut scene = Self { ui, pages: vec![0; length] };
         scene.edit(|pages| {
             (0..length).step_by(37).for_each(|index| pages[index] = (index * 7 + 3) as u8);
@@ -61,14 +66,15 @@ impl Scene {
         self.ui.update(&self.pages, 0);
     }
 
-    /// Changes two runs of the first page and one of the third.
+    /// Changes two runs of the first page and one further down.
     pub fn change(&mut self) {
         self.edit(|pages| {
-            [14, 15, 17, 90, 300].into_iter().for_each(|index| pages[index] ^= 0x5a);
+            let length = pages.len();
+            [14, 15, 17, 90, 300].into_iter().for_each(|index| pages[index % length] ^= 0x5a);
         });
     }
 
-    pub fn flush(&mut self, backend: &mut impl Backend<Error: std::fmt::Debug>) {
+    pub fn flush(&mut self, backend: &mut impl Backend<Error: Debug>) {
         self.ui.flush(backend).unwrap();
     }
 
@@ -131,7 +137,7 @@ pub fn bus_bytes(module: &Module) -> usize {
 }
 
 /// One panel for each controller and each bus.
-pub const KINDS: [&str; 10] = [
+pub const KINDS: [&str; 17] = [
     "12864c042",
     "cog12864c102-8080",
     "cog12864c102-6800",
@@ -141,6 +147,13 @@ pub const KINDS: [&str; 10] = [
     "ssd1306-i2c",
     "ssd1309",
     "sh1106-i2c",
+    "st7567-i2c",
+    "ssd1306-3wire",
+    "sh1107",
+    "uc1609",
+    "pcd8544",
+    "ks0108",
+    "st7920",
     "rscg12864b",
 ];
 
@@ -159,4 +172,17 @@ pub fn parallel(module: &Module, new: NewParallel) -> Parallel {
     let [cs, a0, wr, rd] =
         [Line::ChipSelect, Line::A0, Line::Write, Line::Read].map(|line| module.pin(line));
     new(module.port(), cs, a0, wr, rd, module.delay())
+}
+
+/// Polls `future` at most this many times, then drops it.
+pub fn poll<T>(polls: usize, future: impl Future<Output = T>) -> Option<T> {
+    let (mut future, mut cx) = (pin!(future), task::Context::from_waker(Waker::noop()));
+    (0..polls).find_map(|_| match future.as_mut().poll(&mut cx) {
+        Poll::Ready(output) => Some(output),
+        Poll::Pending => None,
+    })
+}
+
+pub fn finish<T, E: Debug>(future: impl Future<Output = Result<T, E>>) -> T {
+    poll(usize::MAX, future).unwrap().unwrap()
 }

@@ -140,8 +140,11 @@ fn an_adjusted_profile_survives_sleep_and_refresh() {
 
 #[test]
 fn contrast_never_wraps_or_overdrives_the_glass() {
-    for name in Rig::names().iter().filter(|name| *name != "rscg12864b") {
+    for name in &Rig::names() {
         let (mut rig, mut scene) = showing(name);
+        if rig.profile().is_none_or(|profile| profile.max_contrast() == 0) {
+            continue;
+        }
         let levels = [0, 1, 43, 44, 55, 56, 63, 64, 128, 255].map(|contrast| {
             rig.set_contrast(contrast);
             scene.flush(&mut rig);
@@ -180,6 +183,6 @@ fn the_test_pattern_shows_edges_corners_and_its_number() {
 
 #[test]
 fn an_unknown_name_lists_the_known_ones() {
-    let message = Rig::new("st7920").err().unwrap().to_string();
-    assert!(message.contains("`st7920`") && message.contains("12864c042, "), "{message}");
+    let message = Rig::new("hd44780").err().unwrap().to_string();
+    assert!(message.contains("`hd44780`") && message.contains("12864c042, "), "{message}");
 }

@@ -1,6 +1,7 @@
 //! The ST7565R, and where the ST7567 and the UC1701 are known to differ from it.
 
 use super::{Paged, Part};
+use crate::models::model::Outcome;
 
 pub const AFTER_RESET: &[(&str, u8)] = &[
     ("bias", 0),
@@ -23,7 +24,7 @@ pub fn arguments(part: Part, opcode: u8) -> usize {
 }
 
 impl Paged {
-    pub(super) fn lcd_command(&mut self, command: &[u8]) -> Result<(), String> {
+    pub(super) fn lcd_command(&mut self, command: &[u8]) -> Outcome {
         match *command {
             [opcode @ 0x20..=0x27] => self.set("ratio", opcode & 7),
             [opcode @ 0x28..=0x2f] => self.set("power", opcode & 7),
@@ -53,14 +54,14 @@ impl Paged {
     }
 
     /// Busy, segments normal, display off and resetting, from bit 7 down.
-    pub fn status(&self, in_reset: bool) -> u8 {
+    pub(super) fn status(&self, in_reset: bool) -> u8 {
         let bits = [in_reset, !self.is("segments"), !self.is("display on"), in_reset];
         bits.into_iter().fold(0, |status, bit| status << 1 | u8::from(bit)) << 4
     }
 
     /// A read returns what the one before it fetched, which is why the first is a dummy.
-    pub fn read(&mut self) -> u8 {
-        let cell = self.ram.get(self.page).and_then(|page| page.get(self.column));
+    pub(super) fn read_ram(&mut self) -> u8 {
+        let cell = self.ram.0.get(self.page).and_then(|page| page.get(self.column));
         let fetched = cell.map_or(0xff, |cell| cell.byte);
         if self.modifying_from.is_none() {
             self.advance();
@@ -73,7 +74,7 @@ impl Paged {
         self.get("power") == 7 && !self.is("test mode")
     }
 
-    pub(super) fn check_drive_voltage(&self) -> Result<(), String> {
+    pub(super) fn check_drive_voltage(&self) -> Outcome {
         let gain = 3.0 + 0.5 * f32::from(self.get("ratio"));
         let volts = gain * 2.1 * (1.0 - f32::from(63 - self.get("contrast")) / 162.0);
         if self.is_lcd_driven() && volts > MAX_DRIVE_VOLTS {

@@ -1,0 +1,222 @@
+//! A controller as const data. The built-in ones are in `chip/`, each in its own file.
+
+pub(crate) mod ks0108;
+pub(crate) mod pcd8544;
+pub(crate) mod sh1106;
+pub(crate) mod sh1107;
+pub(crate) mod ssd1306;
+pub(crate) mod ssd1309;
+pub(crate) mod st7565r;
+pub(crate) mod st7567;
+pub(crate) mod uc1609;
+pub(crate) mod uc1701;
+
+const NIBBLES: u32 = 0x0f0f_0000;
+
+/// The commands of a page-addressed controller, for one that [`Controller`](crate::Controller)
+/// does not list. [`Profile::for_chip`](crate::Profile::for_chip) makes a profile from it.
+///
+/// ```
+/// use monopage_backends::{Chip, Profile};
+///
+/// const SH1106: Chip = Chip::new(132, 8, 0xe3)
+///     .with_start(&[0xe3, 0xae, 0xad, 0x8b], 0)
+///     .with_setup(&[0xd3, 0x00, 0x40, 0xa4])
+///     .with_contrast(&[0x81, 0x00], 255)
+///     .with_inverse(0xa6, 0xa7)
+///     .with_directions([0xa0, 0xa1], [0xc0, 0xc8])
+///     .with_sleep(&[0xaf], &[0xae]);
+///
+/// const MODULE: Profile = Profile::for_chip(SH1106, 128, 64).with_columns(2, 2);
+/// ```
+///
+/// A command that carries a number is given as it is for the number 0, in one byte or two. The
+/// driver adds the number to the last of them. A setting that is left out does nothing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
+#[repr(C)] // What each span reads comes first, where short load instructions reach it.
+pub struct Chip {
+    /// The page command and the column command, two bytes each, for page 0 and column 0.
+    address: u32,
+    /// The bits of that which carry the column.
+    column_bits: u32,
+    /// Where in `address` to start for a span on a new page, and for one on the same page.
+    starts: [Start; 2],
+    pub(crate) columns: u8,
+    pub(crate) pages: u8,
+    pub(crate) idle: u8,
+    pub(crate) start_wait_ms: u8,
+    pub(crate) contrast: [u8; 2],
+    pub(crate) max_contrast: u8,
+    // Each of these is the command for off and the one for on.
+    pub(crate) inverse: [u8; 2],
+    pub(crate) segments: [u8; 2],
+    pub(crate) commons: [u8; 2],
+    /// The two bytes that wake it, and the two that put it to sleep.
+    pub(crate) sleep: [[u8; 2]; 2],
+    pub(crate) start_line: u8,
+    pub(crate) last_row: u8,
+    pub(crate) ends_with_sleep: bool,
+    pub(crate) is_valid: bool,
+    pub(crate) start: &'static [u8],
+    pub(crate) setup: &'static [u8],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Start {
+    LongPage,
+    ShortPage,
+    Column,
+}
+
+impl Chip {
+    /// A controller with `columns` by `pages` bytes of RAM, up to 255 by 32. It is addressed as most
+    /// are: `B0` for the page, then `10` and `00` for the two nibbles of the column.
+    ///
+    /// `idle` is its no-op, or any other one-byte command that may be sent at any time. It stands
+    /// in for the settings that the controller lacks, and ends a command that a failed transfer
+    /// left waiting for its argument.
+    pub const fn new(columns: u8, pages: u8, idle: u8) -> Self {
+        Self {
+            address: u32::from_le_bytes([idle, 0xb0, 0x10, 0x00]),
+            column_bits: NIBBLES,
+            starts: [Start::ShortPage, Start::Column],
+            columns,
+            pages,
+            idle,
+            start_wait_ms: 0,
+            contrast: [idle; 2],
+            max_contrast: 0,
+            inverse: [idle; 2],
+            segments: [idle; 2],
+            commons: [idle; 2],
+            sleep: [[idle; 2]; 2],
+            start_line: idle,
+            last_row: idle,
+            ends_with_sleep: false,
+            is_valid: pages <= 32,
+            start: &[],
+            setup: &[],
+        }
+    }
+
+    /// Sets the command that addresses a page. It then goes before every span, because many such
+    /// controllers move on to the next page after the last column.
+    pub const fn with_page(mut self, command: &[u8]) -> Self {
+        let address = self.address & !0xffff | u16::from_le_bytes(self.pair(command)) as u32;
+        let start = if command.len() == 1 { Start::ShortPage } else { Start::LongPage };
+        Self { address, starts: [start; 2], ..self }
+    }
+
+    /// Sets the command that addresses a column, for a controller that takes the column whole.
+    pub const fn with_column(mut self, command: &[u8]) -> Self {
+        let address = self.address & 0xffff | (u16::from_le_bytes(self.pair(command)) as u32) << 16;
+        Self { address, column_bits: 0xff00_0000, ..self }
+    }
+
+    /// Sets the commands for the high and the low nibble of a column.
+    pub const fn with_column_nibbles(self, high: u8, low: u8) -> Self {
+        Self { column_bits: NIBBLES, ..self.with_column(&[high, low]) }
+    }
+
+    /// Sets what `init` sends first and nothing sends again, and the wait after it. It should
+    /// switch the display off, and is the place for a reset and for commands that need it off.
+    pub const fn with_start(self, start: &'static [u8], start_wait_ms: u8) -> Self {
+        Self { start, start_wait_ms, ..self }
+    }
+
+    /// Sets the commands for everything that never changes. Refresh and repair send them again
+    /// to a lit panel, so they should also end every mode that noise could start.
+    pub const fn with_setup(self, setup: &'static [u8]) -> Self {
+        Self { setup, ..self }
+    }
+
+    /// Sets the contrast command, and the highest value that it may carry.
+    pub const fn with_contrast(mut self, command: &[u8], max_contrast: u8) -> Self {
+        Self { contrast: self.pair(command), max_contrast, ..self }
+    }
+
+    /// Sets the commands for a normal and an inverse picture. Where `normal` is also the last byte
+    /// that wakes the controller, the two settings share that command.
+    pub const fn with_inverse(self, normal: u8, inverse: u8) -> Self {
+        Self { inverse: [normal, inverse], ..self }
+    }
+
+    /// Sets the commands that run the picture's columns and its rows forwards and backwards.
+    /// Where both run forwards with the same byte, they share that command.
+    pub const fn with_directions(self, columns: [u8; 2], rows: [u8; 2]) -> Self {
+        Self { segments: columns, commons: rows, ..self }
+    }
+
+    /// Sets the one or two bytes that wake the controller, and those that put it to sleep. `init`
+    /// holds the last byte back until the RAM is clear, so that one should light the display.
+    pub const fn with_sleep(mut self, awake: &[u8], asleep: &[u8]) -> Self {
+        Self { sleep: [self.pair(awake), self.pair(asleep)], ..self }
+    }
+
+    /// Ends every run of settings with the bytes of [`with_sleep`](Self::with_sleep), for a
+    /// controller on which these also leave the instruction set that its setup and contrast are in.
+    pub const fn with_sleep_sent_last(self) -> Self {
+        Self { ends_with_sleep: true, ..self }
+    }
+
+    /// Sets the one-byte command for the first of 64 RAM lines to scan, which
+    /// [`Profile::with_start_line`](crate::Profile::with_start_line) needs.
+    pub const fn with_start_line(self, start_line: u8) -> Self {
+        Self { start_line, ..self }
+    }
+
+    /// Sets the command whose second byte is the number of the glass's last row.
+    pub const fn with_last_row(self, last_row: u8) -> Self {
+        Self { last_row, ..self }
+    }
+
+    /// A command of one or two bytes as two. Any other length makes `init` fail.
+    const fn pair(&mut self, command: &[u8]) -> [u8; 2] {
+        match *command {
+            [byte] => [self.idle, byte],
+            [first, second] => [first, second],
+            _ => {
+                self.is_valid = false;
+                [self.idle; 2]
+            }
+        }
+    }
+
+    /// The commands that address a place in the RAM.
+    #[inline]
+    pub(crate) fn address<'a>(
+        &self,
+        (page, column): (u8, u32),
+        same_page: bool,
+        buffer: &'a mut [u8; 4],
+    ) -> &'a [u8] {
+        // The column goes in the last byte, and its high nibble in the one before as well.
+        let column = column.wrapping_mul(0x0100_1000) & self.column_bits;
+        *buffer =
+            self.address.wrapping_add(column).wrapping_add(u32::from(page) << 8).to_le_bytes();
+        let start = if same_page { self.starts[1] } else { self.starts[0] };
+        buffer.get(start as usize..).unwrap_or(buffer)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Chip;
+
+    const PLAIN: Chip = Chip::new(160, 20, 0xe3);
+
+    fn sent(chip: Chip) -> heapless::Vec<u8, 4> {
+        chip.address((19, 0x9a), false, &mut [0; 4]).iter().copied().collect()
+    }
+
+    #[test]
+    fn each_kind_of_addressing_puts_the_numbers_in_their_places() {
+        assert_eq!(sent(PLAIN.with_page(&[0x40])), [0x53, 0x19, 0x0a]);
+        assert_eq!(sent(PLAIN.with_page(&[0xb0, 0])), [0xb0, 19, 0x19, 0x0a]);
+        let paged = PLAIN.with_page(&[0x60]);
+        assert_eq!(sent(paged.with_column_nibbles(0xf0, 0xe0)), [0x73, 0xf9, 0xea]);
+        assert_eq!(sent(paged.with_column(&[0x13, 0])), [0x73, 0x13, 0x9a]);
+        assert_eq!(sent(paged.with_column(&[0])), [0x73, 0xe3, 0x9a]);
+    }
+}
