@@ -7,8 +7,8 @@ use crate::containers::children::Family;
 use crate::containers::focus::FocusedChild;
 
 /// Lays children out one after another. It is written for a row; a column swaps the axes.
+#[repr(C, align(4))] // Zeros at its end would join those of the slots, and link an unaligned `memclr`.
 pub(super) struct Line {
-    pub view: View,
     pub focused: FocusedChild,
     /// No child before this one takes the focus, so a heading comes back into view with it.
     pub first_control: u16,
@@ -20,6 +20,7 @@ pub(super) struct Line {
     pub vertical: bool,
     pub spacing: u8,
     pub align: Align,
+    pub view: View,
 }
 
 impl Line {
