@@ -1,4 +1,4 @@
-//! The tasks that turn the encoder and the buttons into keys.
+//! The tasks that turn the encoder and the buttons into presses.
 
 use core::convert::Infallible;
 
@@ -9,8 +9,8 @@ use embassy_sync::blocking_mutex::raw::ThreadModeRawMutex;
 use embassy_sync::channel::Channel;
 use embassy_time::{Duration, Instant, Timer};
 use embedded_hal::digital::{ErrorType, InputPin};
-use monopage::Key;
 use monopage::backends::input::{Binding, Buttons, Edges, Encoder};
+use monopage::{Key, Press};
 
 /// The encoder's push button, Back and Output.
 const BINDINGS: [Binding; 3] = [
@@ -19,14 +19,15 @@ const BINDINGS: [Binding; 3] = [
     Binding::new(Key::Right),
 ];
 
-pub static KEYS: Channel<ThreadModeRawMutex, Key, 16> = Channel::new();
+/// A task waits while this is full, so no press is lost once it has been read.
+pub static PRESSES: Channel<ThreadModeRawMutex, Press, 32> = Channel::new();
 
 #[embassy_executor::task]
 pub async fn read_buttons(contacts: [Contact; 3]) {
     let mut buttons = Buttons::new(contacts, BINDINGS);
     loop {
-        while let Ok(Some(key)) = buttons.poll(Instant::now().as_millis() as u32) {
-            KEYS.send(key).await;
+        while let Ok(Some(press)) = buttons.scan(Instant::now().as_millis() as u32) {
+            PRESSES.send(press).await;
         }
         let due = buttons.wake_in().map(|wait| Instant::now() + Duration::from_millis(wait.into()));
         let changed = select_array(buttons.pins_mut().each_mut().map(Contact::changed));
@@ -38,8 +39,8 @@ pub async fn read_buttons(contacts: [Contact; 3]) {
 pub async fn read_encoder(mut a: Contact, mut b: Contact) {
     let mut encoder = Encoder::new(Edges::Four);
     loop {
-        for key in encoder.update(a.read(), b.read(), Instant::now().as_millis() as u32) {
-            KEYS.send(key).await;
+        for press in encoder.scan(a.read(), b.read(), Instant::now().as_millis() as u32) {
+            PRESSES.send(press).await;
         }
         select(a.changed(), b.changed()).await;
     }

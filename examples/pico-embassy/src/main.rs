@@ -22,7 +22,7 @@ use monopage::Event;
 use monopage::backends::{Panel, Profile, bus, profiles};
 use panic_halt as _;
 
-use controls::{Contact, KEYS};
+use controls::{Contact, PRESSES};
 
 const PROFILE: &Profile = &profiles::LCD_12864C042;
 /// Slow enough for jumper wires.
@@ -53,8 +53,8 @@ async fn main(spawner: Spawner) {
     let mut psu = Psu::new();
     let mut ui = bench_psu::ui();
     loop {
-        while let Ok(key) = KEYS.try_receive() {
-            if let Some(event) = ui.input(key, &mut psu) {
+        while let Ok(press) = PRESSES.try_receive() {
+            if let Some(event) = ui.press(press, &mut psu) {
                 handle(&mut psu, event);
             }
         }
@@ -72,7 +72,7 @@ async fn main(spawner: Spawner) {
         }
 
         let wait = ui.wake_in().unwrap_or(u32::MAX).min(Psu::next_sample_in(now));
-        select(KEYS.ready_to_receive(), Timer::at(started + Duration::from_millis(wait.into())))
+        select(PRESSES.ready_to_receive(), Timer::at(started + Duration::from_millis(wait.into())))
             .await;
     }
 }

@@ -5,7 +5,7 @@ use core::cell::RefCell;
 use critical_section::Mutex;
 use embedded_hal::digital::InputPin;
 use monopage::Key;
-use monopage::backends::input::{Binding, Buttons, Edges, Encoder, KeyQueue};
+use monopage::backends::input::{Binding, Buttons, Edges, Encoder, PressQueue};
 use rp2040_hal::Timer;
 use rp2040_hal::fugit::ExtU32;
 use rp2040_hal::gpio::Interrupt::{EdgeHigh, EdgeLow};
@@ -22,7 +22,7 @@ const BINDINGS: [Binding; 3] = [
     Binding::new(Key::Right),
 ];
 
-pub static KEYS: KeyQueue = KeyQueue::new();
+pub static PRESSES: PressQueue = PressQueue::new();
 static CONTROLS: Mutex<RefCell<Option<Controls>>> = Mutex::new(RefCell::new(None));
 
 struct Controls {
@@ -38,7 +38,7 @@ pub fn now_ms(timer: &Timer) -> u32 {
     timer.get_counter().duration_since_epoch().to_millis() as u32
 }
 
-/// From here on, keys arrive in [`KEYS`].
+/// From here on, presses arrive in [`PRESSES`].
 pub fn start(mut timer: Timer, encoder_pins: [Input; 2], button_pins: [Input; 3]) {
     for pin in encoder_pins.iter().chain(&button_pins) {
         pin.set_interrupt_enabled(EdgeLow, true);
@@ -65,7 +65,7 @@ pub fn sleep(since: u32, milliseconds: u32) {
         let now = controls.scan();
         let left = milliseconds.saturating_sub(now.wrapping_sub(since));
         let left = controls.buttons.wake_in().unwrap_or(u32::MAX).min(left);
-        if left > 0 && KEYS.is_empty() && controls.alarm.schedule(left.millis()).is_ok() {
+        if left > 0 && PRESSES.is_empty() && controls.alarm.schedule(left.millis()).is_ok() {
             cortex_m::asm::wfi();
         }
     });
@@ -76,7 +76,7 @@ fn with_controls(action: impl FnOnce(&mut Controls)) {
 }
 
 impl Controls {
-    /// Queues the keys that are due, and returns the time.
+    /// Queues the presses that are due, and returns the time.
     fn scan(&mut self) -> u32 {
         // Cleared before the pins are read, so that an edge after the reading interrupts again.
         for pin in self.encoder_pins.iter_mut().chain(self.buttons.pins_mut()) {
@@ -85,9 +85,9 @@ impl Controls {
         }
         let now = now_ms(&self.timer);
         let [Ok(a), Ok(b)] = self.encoder_pins.each_mut().map(InputPin::is_high);
-        self.encoder.update(a, b, now).for_each(|key| KEYS.push(key));
-        while let Ok(Some(key)) = self.buttons.poll(now) {
-            KEYS.push(key);
+        self.encoder.scan(a, b, now).for_each(|press| PRESSES.push(press));
+        while let Ok(Some(press)) = self.buttons.scan(now) {
+            PRESSES.push(press);
         }
         now
     }

@@ -16,7 +16,7 @@ use rp2040_hal::fugit::RateExtU32;
 use rp2040_hal::gpio::{PinState, Pins};
 use rp2040_hal::{Clock, Sio, Spi, Timer, Watchdog, pac, pwm};
 
-use controls::{KEYS, now_ms};
+use controls::{PRESSES, now_ms};
 
 const PROFILE: &Profile = &profiles::LCD_12864C042;
 /// Slow enough for jumper wires.
@@ -79,8 +79,8 @@ fn main() -> ! {
     let mut psu = Psu::new();
     let mut ui = bench_psu::ui();
     loop {
-        while let Some(key) = KEYS.pop() {
-            if let Some(event) = ui.input(key, &mut psu) {
+        while let Some(press) = PRESSES.pop() {
+            if let Some(event) = ui.press(press, &mut psu) {
                 psu.handle(event);
             }
         }

@@ -4,15 +4,15 @@ use core::cell::RefCell;
 
 use cortex_m_rt::exception;
 use critical_section::Mutex;
-use monopage::Key;
-use monopage::backends::input::{Buttons, KeyQueue, key_maps};
+use monopage::backends::input::{Buttons, PressQueue, key_maps};
+use monopage::{Key, Phase, Press};
 use stm32f4xx_hal::gpio::{AnyPin, Input};
 use stm32f4xx_hal::pac::{Interrupt, NVIC, TIM2, USART2, interrupt};
 use stm32f4xx_hal::prelude::*;
 use stm32f4xx_hal::serial::Rx;
 use stm32f4xx_hal::timer::{CounterMs, SysCounterUs, SysEvent};
 
-pub static KEYS: KeyQueue = KeyQueue::new();
+pub static PRESSES: PressQueue = PressQueue::new();
 static CONTROLS: Mutex<RefCell<Option<Controls>>> = Mutex::new(RefCell::new(None));
 
 struct Controls {
@@ -23,7 +23,7 @@ struct Controls {
     serial: Rx<USART2>,
 }
 
-/// From here on, keys arrive in [`KEYS`]. The pins are Up, Down, Left, Right and Select, and must
+/// From here on, presses arrive in [`PRESSES`]. The pins are Up, Down, Left, Right and Select, and must
 /// be set to interrupt on lines 10 to 15.
 pub fn start(
     mut clock: CounterMs<TIM2>,
@@ -57,7 +57,7 @@ pub fn sleep(since: u32, milliseconds: u32) {
         let now = controls.scan();
         let left = milliseconds.saturating_sub(now.wrapping_sub(since));
         let left = controls.buttons.wake_in().unwrap_or(u32::MAX).min(left);
-        if left > 0 && KEYS.is_empty() && controls.alarm.start(left.millis()).is_ok() {
+        if left > 0 && PRESSES.is_empty() && controls.alarm.start(left.millis()).is_ok() {
             cortex_m::asm::wfi();
             controls.alarm.cancel().ok();
         }
@@ -69,13 +69,13 @@ fn with_controls<T>(action: impl FnOnce(&mut Controls) -> T) -> Option<T> {
 }
 
 impl Controls {
-    /// Queues the buttons' keys that are due, and returns the time.
+    /// Queues the buttons' presses that are due, and returns the time.
     fn scan(&mut self) -> u32 {
         // Cleared before the pins are read, so that an edge after the reading interrupts again.
         self.buttons.pins_mut().iter_mut().for_each(AnyPin::clear_interrupt_pending_bit);
         let now = self.clock.now().ticks();
-        while let Ok(Some(key)) = self.buttons.poll(now) {
-            KEYS.push(key);
+        while let Ok(Some(press)) = self.buttons.scan(now) {
+            PRESSES.push(press);
         }
         now
     }
@@ -101,7 +101,7 @@ fn USART2() {
     // Reading clears an overrun or a framing error too.
     let byte = with_controls(|controls| controls.serial.read().ok()).flatten();
     if let Some(key) = byte.and_then(typed_key) {
-        KEYS.push(key);
+        PRESSES.push(Press::new(key, Phase::Tapped, now_ms()));
     }
 }
 

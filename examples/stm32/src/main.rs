@@ -15,7 +15,7 @@ use stm32f4xx_hal::hal::spi::MODE_0;
 use stm32f4xx_hal::pac::{self, SPI1};
 use stm32f4xx_hal::prelude::*;
 
-use controls::KEYS;
+use controls::PRESSES;
 
 const PROFILE: &Profile = &profiles::LCD_12864C042;
 /// Slow enough for jumper wires.
@@ -60,8 +60,8 @@ fn main() -> ! {
     let mut psu = Psu::new();
     let mut ui = bench_psu::ui();
     loop {
-        while let Some(key) = KEYS.pop() {
-            if let Some(event) = ui.input(key, &mut psu) {
+        while let Some(press) = PRESSES.pop() {
+            if let Some(event) = ui.press(press, &mut psu) {
                 psu.handle(event);
             }
         }
