@@ -38,8 +38,8 @@ pub mod prelude {
     #[cfg(feature = "qr")]
     pub use monopage_widgets::QrCode;
     pub use monopage_widgets::menu::{
-        Action, Choice, Date, Heading, Ipv4, Items, List, Number, Submenu, TextEntry, Time, Toggle,
-        Value,
+        Action, Choice, Date, Heading, InPlace, Ipv4, Items, List, Number, Picker, Submenu,
+        TextEntry, Time, Toggle, Value, faces,
     };
     pub use monopage_widgets::{
         BarGraph, Battery, Button, Checkbox, Column, Console, Dialog, Drawing, Gauge, Graphic,

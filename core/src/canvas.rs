@@ -160,6 +160,15 @@ impl<'a> Canvas<'a> {
         }
     }
 
+    /// Tells the test kit that `area` is the selection, where that is marked in another way than by
+    /// [`highlight`](Self::highlight). In firmware it compiles to nothing.
+    #[inline]
+    pub fn report_selected(&mut self, area: Rect) {
+        #[cfg(feature = "inspect")]
+        self.observe(area, Mark::Selected);
+        let _ = area;
+    }
+
     /// Tells the test kit that `text` lost its end to a buffer or a box that is too small. In firmware it
     /// compiles to nothing.
     #[inline]

@@ -32,8 +32,8 @@ fn hot() -> Oven {
 #[test]
 fn a_live_number_steps_on_through_a_setter_that_rounds() {
     let mut screen = Simulator::new(Ui::new(Menu::new(ITEMS)), hot());
-    screen.keys("select next").assert_selected("Heat 393").keys("next next next");
-    assert_eq!(screen.assert_selected("Heat 396").state().celsius, 202);
+    screen.keys("select next").assert_selected("Heat 392").keys("next next next");
+    assert_eq!(screen.assert_selected("Heat 395").state().celsius, 202);
     screen.change(|oven| oven.celsius = 100).assert_selected("Heat 212").keys("next next");
     assert_eq!(screen.assert_fresh().state().celsius, 101);
 }

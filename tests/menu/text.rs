@@ -102,9 +102,22 @@ fn a_label_stands_still_unless_it_is_selected_and_not_being_edited() {
 }
 
 #[test]
-fn a_label_does_not_scroll_where_that_would_show_no_more() {
-    for value in ["A value that fills all of its row", "ääääääääääääää"] {
-        let screen = alone(Value::format("Id", |text: &&str, out| out.push_str(text)), value);
-        assert_eq!(screen.ui().wake_in(), None, "{value}");
+fn a_long_value_leaves_its_label_room_and_scrolls_to_its_end() {
+    for value in ["abcdefghijklmnopqrstuvwxyz", "abcdefghijklmnopqrsz", "1°°°°°°°°°°°°z"]
+    {
+        let item = Value::format("SSID", |text: &&str, out| out.push_str(text));
+        let seen = scrolling(&mut alone(item, value));
+        assert!(seen.iter().all(|text| text.starts_with("SSID ")), "{seen:#?}");
+        assert!(seen[seen.len() - 2].ends_with('z'), "{seen:#?}");
     }
+}
+
+#[test]
+fn a_long_label_and_a_long_value_that_are_both_written_take_turns() {
+    let list = List::new("Files", |_: &()| 1, |_, _, out| out.push_str(LONG));
+    let list = list.values(|_, _, out| out.push_str("abcdefghijklmnopqrstuvwxyz01 kB"));
+    let mut screen = alone(list, ());
+    let (label, value) = (scrolling(screen.keys("select")), scrolling(&mut screen));
+    assert!(label.iter().any(|text| text.contains("lazy do")), "{label:#?}");
+    assert!(value.iter().any(|text| text.starts_with("The") && text.ends_with("kB")), "{value:#?}");
 }

@@ -39,7 +39,7 @@ pub use drawing::Drawing;
 pub use graphic::Graphic;
 pub use icon::Icon;
 pub use indicators::{Battery, SignalBars, Spinner};
-pub use menu::Menu;
+pub use menu::{InPlace, Menu};
 pub use meters::{Gauge, LevelMeter, SevenSegment};
 pub use modifiers::Modifiers;
 pub use overlays::{Dialog, Notice, Toast};

@@ -23,6 +23,11 @@ impl Thumb {
         Self { y: scale(above, unseen, track - length) as u8, length: length as u8 }
     }
 
+    /// The part of the track that it covers.
+    pub fn pixels(self) -> Range<i32> {
+        self.y.into()..i32::from(self.y) + i32::from(self.length)
+    }
+
     /// Draws the bar at the right edge, from row `top` down, and returns the thumb's area.
     pub fn paint(self, top: i32, canvas: &mut Canvas<'_>) -> Rect {
         let thumb = Rect::new(canvas.width() - 3, top + i32::from(self.y), 3, self.length.into());

@@ -5,6 +5,7 @@ use monopage_core::{
 };
 
 use super::{MARK, indent, label_width, line_height, paint_label};
+use crate::menu::{Adjustment, Quantity};
 use crate::reading::Limits;
 
 const KNOB_WIDTH: i32 = 3;
@@ -13,17 +14,14 @@ const KNOB_WIDTH: i32 = 3;
 ///
 /// Left and Right move it at once. With an encoder, or with only Up and Down, Select takes hold of
 /// the knob: then every step is written to the state, Select lets go, and Back restores the old
-/// value. Holding on speeds it up.
+/// value, unless the application has changed it since. Holding on speeds it up.
 #[must_use]
 pub struct Slider<S, T> {
     field: Field<S, T>,
     limits: Limits<T>,
     step: Option<T>,
     shown: Option<T>,
-    /// The value that Back restores, while the knob is held.
-    original: Option<T>,
-    /// The last value that was set, and what the field read then, which a setter may have rounded.
-    last_set: Option<(T, T)>,
+    adjustment: Adjustment,
     face: Face,
 }
 
@@ -31,6 +29,8 @@ pub struct Slider<S, T> {
 struct Face {
     label: &'static str,
     focused: bool,
+    /// Select has taken hold of the knob.
+    is_held: bool,
     /// The knob's distance from the start of the track.
     position: i32,
 }
@@ -38,14 +38,13 @@ struct Face {
 impl<S, T: Integer> Slider<S, T> {
     /// Moves `field` within `range`, in steps of 1. The label may be empty.
     pub const fn new(label: &'static str, field: Field<S, T>, range: RangeInclusive<T>) -> Self {
-        let face = Face { label, focused: false, position: 0 };
+        let face = Face { label, focused: false, is_held: false, position: 0 };
         Self {
             field,
             limits: Limits::new(range),
             step: None,
             shown: None,
-            original: None,
-            last_set: None,
+            adjustment: Adjustment::new(0, true),
             face,
         }
     }
@@ -56,30 +55,29 @@ impl<S, T: Integer> Slider<S, T> {
         self
     }
 
-    /// Takes a step, and returns whether that changed the value.
-    fn nudge(&mut self, direction: i32, state: &mut S, cx: &Context) -> bool {
+    fn nudge(&mut self, direction: i32, state: &mut S, cx: &Context) {
         let step = self.step.map_or(1, |step| step.widen().unsigned_abs() as u32);
         let step = i64::from(cx.accelerate(step.max(1), self.limits.span()));
-        let ((min, max), old) = (self.limits.ends(), self.field.get(state));
-        let from = self.last_set.filter(|&(_, read)| read == old).map_or(old, |(set, _)| set);
-        let new = from.widen() + if direction > 0 { step } else { -step };
-        let new = T::saturate(new.min(max).max(min));
-        if new != from {
-            self.field.set(state, new);
-        }
-        let read = self.field.get(state);
-        self.last_set = Some((new, read));
-        read != old
+        let (step, (min, max)) = (if direction > 0 { step } else { -step }, self.limits.ends());
+        self.adjustment
+            .step(&self.field, state, direction, &|from| (from + step).min(max).max(min));
     }
 
-    /// Lets go of the knob with the field at `value`.
-    fn release(&mut self, value: Option<T>, cx: &mut Context) {
-        if let Some(original) = self.original.take() {
+    fn hold(&mut self, is_held: bool, cx: &mut Context) {
+        if core::mem::replace(&mut self.face.is_held, is_held) != is_held {
             cx.repaint_area(self.face.well(cx.bounds(), cx.theme()));
-            if value != Some(original) {
-                cx.commit();
-            }
+            cx.end_repeats();
         }
+    }
+}
+
+impl<S, T: Integer> Quantity<S> for Field<S, T> {
+    fn read(&self, state: &S) -> i64 {
+        self.get(state).widen()
+    }
+
+    fn write(&self, state: &mut S, exact: i64) {
+        self.set(state, T::saturate(exact));
     }
 }
 
@@ -102,7 +100,7 @@ impl Face {
         Rect { y, height: MARK, ..self.well(bounds, theme).inset(2) }
     }
 
-    fn paint(&self, held: bool, canvas: &mut Canvas<'_>) {
+    fn paint(&self, canvas: &mut Canvas<'_>) {
         let (bounds, theme) = (canvas.bounds(), canvas.theme());
         let (well, track) = (self.well(bounds, theme), self.track(bounds, theme));
         let label = Rect { x: indent(theme), width: well.x - indent(theme), ..bounds };
@@ -113,7 +111,7 @@ impl Face {
         if self.focused {
             canvas.highlight(bounds);
         }
-        if held {
+        if self.is_held && self.focused {
             canvas.fill(well, Ink::Invert);
         }
     }
@@ -143,28 +141,29 @@ impl<S, T: Integer> Widget<S> for Slider<S, T> {
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        self.face.paint(self.original.is_some(), canvas);
+        self.face.paint(canvas);
     }
 
     fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
         let sideways = i32::from(key == Key::Right) - i32::from(key == Key::Left);
-        match (key, self.original) {
+        let direction = sideways + if self.face.is_held { key.value_step() } else { 0 };
+        match key {
             _ if !self.face.focused => return false,
-            (Key::Select, None) => {
-                self.original = Some(self.field.get(state));
-                cx.repaint_area(self.face.well(cx.bounds(), cx.theme()));
+            Key::Select | Key::Back if self.face.is_held => {
+                self.adjustment.finish(key, &self.field, state, cx);
+                self.hold(false, cx);
             }
-            (Key::Select, Some(_)) => self.release(Some(self.field.get(state)), cx),
-            (Key::Back, Some(original)) => {
-                self.field.set(state, original);
-                self.release(Some(original), cx);
+            Key::Select => {
+                self.adjustment.begin(&self.field, state, true);
+                self.hold(true, cx);
             }
-            (_, Some(_)) if sideways + key.value_step() != 0 => {
-                self.nudge(sideways + key.value_step(), state, cx);
-            }
-            _ if sideways == 0 => return false,
+            _ if direction == 0 => return false,
+            _ if self.face.is_held => self.nudge(direction, state, cx),
             _ => {
-                if self.nudge(sideways, state, cx) {
+                let before = self.field.get(state);
+                self.nudge(direction, state, cx);
+                self.adjustment.keep();
+                if self.field.get(state) != before {
                     cx.commit();
                 }
             }
@@ -173,8 +172,10 @@ impl<S, T: Integer> Widget<S> for Slider<S, T> {
     }
 
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
-        if cx.show(&mut self.face.focused, change.is_offer()) {
-            self.release(self.shown, cx);
+        cx.show(&mut self.face.focused, change.is_offer());
+        if change == Focus::Hide {
+            self.adjustment.commit(cx);
+            self.hold(false, cx);
         }
         self.face.focused
     }

@@ -1,8 +1,6 @@
-use core::ops::{Deref, DerefMut};
+use monopage_core::{Bitmap, Context, Key};
 
-use monopage_core::{Bitmap, Context, Key, TextWriter, Theme};
-
-use super::Edit;
+use super::{Edit, Face, ValueWriter};
 
 /// A menu table: `static MAIN: Items<App> = &[&Toggle::new(...), ...];`.
 pub type Items<S> = &'static [&'static dyn Item<S>];
@@ -17,7 +15,7 @@ pub type Items<S> = &'static [&'static dyn Item<S>];
 ///
 /// An item lives in flash and keeps nothing. Its value is in the state, and while it is being
 /// edited the menu lends it an [`Edit`]. Wrap it in [`Decorated`](super::Decorated) for
-/// `visible_if`, `enabled_if` and `icon`.
+/// `visible_if`, `icon`, `help` and the other methods that every stock item has.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a menu item for the state `{S}`",
     note = "every `field!` and closure in an `Items<{S}>` table must name `{S}`"
@@ -29,6 +27,11 @@ pub trait Item<S>: Sync {
     /// A picture in front of the label.
     fn icon(&self) -> Option<&'static Bitmap> {
         None
+    }
+
+    /// A sentence that explains the item.
+    fn help(&self) -> &'static str {
+        ""
     }
 
     /// Whether the row is shown and can be used.
@@ -63,6 +66,39 @@ pub trait Item<S>: Sync {
     fn rows(&self, _state: &S) -> Option<Rows<'_, S>> {
         None
     }
+
+    /// The face of the level that the item opens, or of its edit, in place of the menu's.
+    fn face(&self) -> Option<&dyn Face> {
+        None
+    }
+
+    /// Writes the title of the level that the row at `index` opened, in place of its label.
+    fn write_title(&self, _state: &S, _index: usize, _out: &mut ValueWriter<'_>) {}
+
+    /// A key is about to leave the level that the item opened. [`Reaction::Stay`] keeps it open.
+    fn leave(&self, _state: &mut S) -> Reaction {
+        Reaction::Leave
+    }
+}
+
+/// What sort of value a row has. Faces draw some sorts in their own way, and shortcuts rely on it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Kind {
+    /// Nothing is known of it.
+    Plain,
+    /// It can only be read.
+    Reading,
+    /// A flag that is on or off.
+    Switch(bool),
+    /// One of several options, which steps go through.
+    Options,
+    /// A number, which steps change and digits type.
+    Number,
+    /// A value that is changed a digit or a part at a time, or typed.
+    Parts,
+    /// It leads to more rows.
+    Level,
 }
 
 /// Whether a row is shown and can be used.
@@ -91,6 +127,8 @@ pub enum Reaction {
     Open(usize),
     /// Goes up a level.
     Leave,
+    /// The open level has other rows now, of which the one at this index is selected.
+    Stay(usize),
 }
 
 /// The rows of one level of a menu.
@@ -100,46 +138,4 @@ pub enum Rows<'a, S> {
     Table(&'a [&'a dyn Item<S>]),
     /// One item for this many rows, which it tells apart by their index. They are all enabled.
     Repeat(&'a dyn Item<S>, usize),
-}
-
-/// Takes the text of a row. It is a [`TextWriter`] that also knows of the edit under way.
-pub struct ValueWriter<'a> {
-    pub(super) out: TextWriter<'a>,
-    pub(super) theme: &'a Theme,
-    pub(super) edit: Option<&'a Edit>,
-    pub(super) mark: (usize, usize),
-}
-
-impl<'a> ValueWriter<'a> {
-    /// The edit, while this row is being edited.
-    pub const fn edit(&self) -> Option<&'a Edit> {
-        self.edit
-    }
-
-    /// Appends a text in the theme's language.
-    pub fn push_translated(&mut self, text: &str) {
-        self.out.push_str(self.theme.translate(text));
-    }
-
-    /// Marks what `write` appends as the part that keys change. Without it, an edit marks the whole
-    /// value.
-    pub fn mark(&mut self, write: impl FnOnce(&mut Self)) {
-        let start = self.out.as_str().len();
-        write(self);
-        self.mark = (start, self.out.as_str().len());
-    }
-}
-
-impl<'a> Deref for ValueWriter<'a> {
-    type Target = TextWriter<'a>;
-
-    fn deref(&self) -> &Self::Target {
-        &self.out
-    }
-}
-
-impl DerefMut for ValueWriter<'_> {
-    fn deref_mut(&mut self) -> &mut Self::Target {
-        &mut self.out
-    }
 }

@@ -61,7 +61,7 @@ impl<S> Item<S> for Confirmed<S> {
         if let Some(edit) = out.edit() {
             out.push_translated("Sure?");
             out.push(' ');
-            out.mark(|out| out.push_translated(if edit.value == 0 { "No" } else { "Yes" }));
+            out.mark(|out| out.push_translated(if edit.value() == 0 { "No" } else { "Yes" }));
         }
     }
 
@@ -70,7 +70,9 @@ impl<S> Item<S> for Confirmed<S> {
     }
 
     fn edit(&self, key: Key, state: &mut S, edit: &mut Edit, cx: &mut Context) -> Reaction {
-        edit.value ^= i64::from(key != Key::Select);
+        if key.list_step() != 0 || matches!(key, Key::Left | Key::Right) {
+            edit.set_value(edit.value() ^ 1);
+        }
         edit.conclude(key, cx, |_| (self.0.run)(state))
     }
 }

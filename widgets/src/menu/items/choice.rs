@@ -1,7 +1,7 @@
 use monopage_core::{Context, Field, Key};
 
 use super::{cycle, decorations};
-use crate::menu::{Edit, Item, Reaction, Rows, ValueWriter};
+use crate::menu::{Edit, Item, Kind, Quantity, Reaction, Rows, ValueWriter};
 use crate::options::Options;
 
 /// With more options than this, stepping through them blind is worse than seeing a list.
@@ -59,7 +59,7 @@ impl<S, T: Clone + PartialEq> Options<S, T> {
     /// The index to show: the edit's, unless the state holds it already.
     fn current(&self, state: &S, edit: Option<&Edit>) -> usize {
         match edit {
-            Some(edit) if !edit.live => edit.value as usize,
+            Some(edit) if !edit.adjustment.is_live() => edit.value() as usize,
             _ => self.stored(state),
         }
     }
@@ -75,6 +75,16 @@ impl<S, T: Clone + PartialEq> Options<S, T> {
     }
 }
 
+impl<S, T: Clone + PartialEq> Quantity<S> for Options<S, T> {
+    fn read(&self, state: &S) -> i64 {
+        self.stored(state) as i64
+    }
+
+    fn write(&self, state: &mut S, index: i64) {
+        self.store(state, index as usize);
+    }
+}
+
 impl<S, T: Clone + PartialEq + Sync> Item<S> for Choice<S, T> {
     fn label(&self) -> &'static str {
         self.label
@@ -85,6 +95,7 @@ impl<S, T: Clone + PartialEq + Sync> Item<S> for Choice<S, T> {
     }
 
     fn write_value(&self, state: &S, _: usize, out: &mut ValueWriter<'_>) {
+        out.set_kind(Kind::Options);
         out.push_translated(self.options.name(self.options.current(state, out.edit())));
     }
 
@@ -93,17 +104,17 @@ impl<S, T: Clone + PartialEq + Sync> Item<S> for Choice<S, T> {
         if self.popup {
             return Reaction::Open(stored);
         }
-        edit.live = self.live && stored < self.options.named.len();
-        edit.begin(stored as i64)
+        edit.adjustment.begin(&self.options, state, self.live && stored < self.options.named.len());
+        Reaction::Edit
     }
 
     fn edit(&self, key: Key, state: &mut S, edit: &mut Edit, cx: &mut Context) -> Reaction {
         let count = self.options.named.len() as i64;
         let step = key.list_step() + i32::from(key == Key::Right) - i32::from(key == Key::Left);
         if step != 0 {
-            edit.set_value(cycle(self.options.current(state, Some(edit)) as i64, step, count));
+            edit.adjustment.step(&self.options, state, step, &|index| cycle(index, step, count));
         }
-        edit.conclude(key, cx, |index| self.options.store(state, index as usize))
+        edit.adjustment.finish(key, &self.options, state, cx)
     }
 
     fn rows(&self, _: &S) -> Option<Rows<'_, S>> {

@@ -1,9 +1,10 @@
-use monopage_core::{Bitmap, Context, Key};
+use monopage_core::Bitmap;
 
-use crate::menu::{Edit, Item, Reaction, Rows, Status, ValueWriter};
+use super::{annotations, forward};
+use crate::menu::{Item, Status};
 
 /// An item with conditions or an icon. The built-in items turn into one on `visible_if`,
-/// `enabled_if` or `icon`, so those go last in a chain.
+/// `enabled_if` or `icon`, so those go after its own methods.
 #[must_use]
 pub struct Decorated<S, I> {
     item: I,
@@ -35,12 +36,13 @@ impl<S, I> Decorated<S, I> {
         self.icon = Some(icon);
         self
     }
+
+    annotations!();
 }
 
 impl<S, I: Item<S>> Item<S> for Decorated<S, I> {
-    fn label(&self) -> &'static str {
-        self.item.label()
-    }
+    forward!(item: label help revision write_label write_value select edit);
+    forward!(item: rows face write_title leave);
 
     fn icon(&self) -> Option<&'static Bitmap> {
         self.icon.or(self.item.icon())
@@ -55,33 +57,10 @@ impl<S, I: Item<S>> Item<S> for Decorated<S, I> {
             status => status,
         }
     }
-
-    fn revision(&self, state: &S) -> Option<u32> {
-        self.item.revision(state)
-    }
-
-    fn write_label(&self, state: &S, index: usize, out: &mut ValueWriter<'_>) {
-        self.item.write_label(state, index, out);
-    }
-
-    fn write_value(&self, state: &S, index: usize, out: &mut ValueWriter<'_>) {
-        self.item.write_value(state, index, out);
-    }
-
-    fn select(&self, state: &mut S, edit: &mut Edit, cx: &mut Context) -> Reaction {
-        self.item.select(state, edit, cx)
-    }
-
-    fn edit(&self, key: Key, state: &mut S, edit: &mut Edit, cx: &mut Context) -> Reaction {
-        self.item.edit(key, state, edit, cx)
-    }
-
-    fn rows(&self, state: &S) -> Option<Rows<'_, S>> {
-        self.item.rows(state)
-    }
 }
 
-/// Gives an item the builders of [`Decorated`]. A trait cannot, since tables need `const fn`.
+/// Gives an item the builders of [`Decorated`] and of [`Annotated`](super::Annotated).
+/// A trait cannot, since tables need `const fn`.
 macro_rules! decorations {
     () => {
         /// Shows the item only while `condition` holds.
@@ -107,6 +86,8 @@ macro_rules! decorations {
         ) -> $crate::menu::Decorated<S, Self> {
             $crate::menu::Decorated::new(self).icon(icon)
         }
+
+        $crate::menu::items::annotations!();
     };
 }
 

@@ -1,9 +1,10 @@
-use monopage_core::{Context, TextWriter};
+use monopage_core::{Bitmap, Context, TextWriter};
 
-use super::decorations;
+use super::{Tree, decorations};
 use crate::menu::{Edit, Item, Items, Reaction, Rows, ValueWriter};
 
 type WriteRow<S> = fn(&S, usize, &mut TextWriter<'_>);
+type RowIcon<S> = fn(&S, usize) -> &'static Bitmap;
 
 /// A submenu whose rows come from the application, such as files or channels.
 ///
@@ -12,13 +13,15 @@ type WriteRow<S> = fn(&S, usize, &mut TextWriter<'_>);
 #[must_use]
 pub struct List<S: 'static> {
     label: &'static str,
-    count: fn(&S) -> usize,
-    row: ListRow<S>,
+    pub(super) count: fn(&S) -> usize,
+    pub(super) row: ListRow<S>,
 }
 
-struct ListRow<S: 'static> {
+pub(super) struct ListRow<S: 'static> {
     label: WriteRow<S>,
     value: Option<WriteRow<S>>,
+    icon: Option<RowIcon<S>>,
+    names_level: bool,
     on_select: Option<fn(&mut S, usize)>,
     opens: Option<Items<S>>,
 }
@@ -33,13 +36,26 @@ impl<S> List<S> {
         Self {
             label,
             count,
-            row: ListRow { label: write, value: None, on_select: None, opens: None },
+            row: ListRow {
+                label: write,
+                value: None,
+                icon: None,
+                names_level: false,
+                on_select: None,
+                opens: None,
+            },
         }
     }
 
     /// Gives each row a text on the right.
     pub const fn values(mut self, write: fn(&S, usize, &mut TextWriter<'_>)) -> Self {
         self.row.value = Some(write);
+        self
+    }
+
+    /// Gives each row a picture in front of its label.
+    pub const fn icons(mut self, icon: fn(&S, usize) -> &'static Bitmap) -> Self {
+        self.row.icon = Some(icon);
         self
     }
 
@@ -51,9 +67,30 @@ impl<S> List<S> {
     }
 
     /// Opens `items` from every row. Have [`on_select`](Self::on_select) note which row they are for.
+    /// They close when the list loses a row, since it may have been theirs.
     pub const fn opens(mut self, items: Items<S>) -> Self {
         self.row.opens = Some(items);
         self
+    }
+
+    /// Makes a row's label the title of the items that it [`opens`](Self::opens).
+    pub const fn rows_as_titles(mut self) -> Self {
+        self.row.names_level = true;
+        self
+    }
+
+    /// Makes it a tree of any depth, whose rows are those of the folder that the application has
+    /// open.
+    ///
+    /// `enter` is called for a row that `is_folder`, and opens it. `leave` opens the folder above
+    /// and returns the index of the one that was left there, or returns `None` at the root.
+    pub const fn folders(
+        self,
+        is_folder: fn(&S, usize) -> bool,
+        enter: fn(&mut S, usize),
+        leave: fn(&mut S) -> Option<usize>,
+    ) -> Tree<S> {
+        Tree::new(self, is_folder, enter, leave)
     }
 
     decorations!();
@@ -69,7 +106,7 @@ impl<S> Item<S> for List<S> {
     }
 
     fn write_value(&self, _: &S, _: usize, out: &mut ValueWriter<'_>) {
-        out.push('>');
+        out.push_arrow();
     }
 
     fn select(&self, _: &mut S, _: &mut Edit, _: &mut Context) -> Reaction {
@@ -93,6 +130,13 @@ impl<S> Item<S> for ListRow<S> {
     fn write_value(&self, state: &S, index: usize, out: &mut ValueWriter<'_>) {
         if let Some(write) = self.value {
             write(state, index, out);
+        }
+        out.icon = self.icon.map(|icon| icon(state, index));
+    }
+
+    fn write_title(&self, state: &S, index: usize, out: &mut ValueWriter<'_>) {
+        if self.names_level {
+            self.write_label(state, index, out);
         }
     }
 

@@ -1,17 +1,38 @@
+mod conversion;
+mod options;
+mod rules;
+mod series;
+mod tuning;
+mod typing;
+
+pub(in crate::menu) use rules::Rules;
+pub(in crate::menu) use tuning::Tuning;
+pub(super) use typing::character;
+
 use core::ops::RangeInclusive;
 
-use monopage_core::{Context, Field, Key, TextWriter};
+use monopage_core::{Context, Field, Key};
 
 use super::{Digits, Numeric, decorations};
-use crate::menu::{Edit, Item, Reaction, ValueWriter};
-use crate::text::write_wide;
+use crate::menu::{Edit, Item, Quantity, Reaction, ValueWriter};
 
 /// A number that Up and Down, or the encoder, step through a range. Holding on speeds it up.
 ///
-/// A stored value outside the range is shown as it is, and the first step brings it inside.
+/// Digit keys type it, with Left to take one back. An entry that is out of range is dropped, and
+/// the edit goes on. A stored value outside the range is shown as it is, and the first step brings
+/// it inside.
+///
+/// `X` lists the options that it was given, so that a program links no others. A `static` of one
+/// needs no name for that: `static SET: &dyn Item<App> = &Number::new(..).wrap_around();`.
 #[must_use]
-pub struct Number<S, T> {
-    pub(super) label: &'static str,
+pub struct Number<S, T, X = ()> {
+    basics: Basics<S, T>,
+    options: X,
+}
+
+/// What every number has.
+struct Basics<S, T> {
+    label: &'static str,
     field: Field<S, T>,
     unit: &'static str,
     min: T,
@@ -19,142 +40,138 @@ pub struct Number<S, T> {
     /// Only read if `has_step`: a `const fn` cannot make a 1 of any type.
     step: T,
     has_step: bool,
-    pub(super) decimals: u8,
+    decimals: u8,
     live: bool,
 }
 
 impl<S, T: Numeric> Number<S, T> {
     /// Edits `field` within `range`, in steps of the last shown digit.
     pub const fn new(label: &'static str, field: Field<S, T>, range: RangeInclusive<T>) -> Self {
-        let (min, max) = (*range.start(), *range.end());
-        Self {
-            label,
-            field,
-            unit: "",
-            min,
-            max,
-            step: min,
-            has_step: false,
-            decimals: T::DECIMALS,
-            live: false,
-        }
+        let (min, max, decimals) = (*range.start(), *range.end(), T::DECIMALS);
+        let (unit, step, has_step, live) = ("", min, false, false);
+        let basics = Basics { label, field, unit, min, max, step, has_step, decimals, live };
+        Self { basics, options: () }
     }
+}
 
+impl<S, T: Numeric, X: Tuning<S, T>> Number<S, T, X> {
     /// Sets the size of a step.
     pub const fn step(mut self, step: T) -> Self {
-        (self.step, self.has_step) = (step, true);
+        (self.basics.step, self.basics.has_step) = (step, true);
         self
     }
 
     /// Places an integer's point: with 3, millivolts read as volts. For an `f32` it sets how many
     /// decimals are shown and edited, in place of 2.
     pub const fn decimals(mut self, decimals: u8) -> Self {
-        self.decimals = decimals;
+        self.basics.decimals = decimals;
         self
     }
 
     /// Adds a space and `unit` after the number.
     pub const fn unit(mut self, unit: &'static str) -> Self {
-        self.unit = unit;
+        self.basics.unit = unit;
         self
     }
 
-    /// Writes each change to the state at once, not on confirming. Back restores the old value.
+    /// Writes each change to the state at once, not on confirming. Back restores the old value,
+    /// unless the application has changed it since.
     pub const fn live(mut self) -> Self {
-        self.live = true;
+        self.basics.live = true;
         self
     }
 
     /// Edits it digit by digit, as on a bench supply, in place of stepping.
-    pub const fn by_digit(self) -> Digits<S, T> {
+    pub const fn by_digit(self) -> Digits<S, T, X> {
         Digits(self)
     }
 
     decorations!();
 
-    pub(super) fn bounds(&self) -> (i64, i64) {
-        (self.min.to_fixed(self.decimals), self.max.to_fixed(self.decimals))
+    /// The least and the greatest value that may be stored now.
+    pub(in crate::menu) fn range(&self, state: &S) -> (T, T) {
+        self.options.narrow(state, (self.basics.min, self.basics.max))
     }
 
-    /// The value to show: the edit's, unless it is live and the state has changed by itself.
+    /// How it is shown and stepped now.
+    pub(in crate::menu) fn rules(&self, state: &S) -> Rules {
+        let Basics { unit, step, has_step, decimals, .. } = self.basics;
+        let (min, max) = self.range(state);
+        let (mut min, mut max) = (self.shown_value(state, min), self.shown_value(state, max));
+        if X::CONVERTS && min > max {
+            (min, max) = (max, min);
+        }
+        let step = if has_step { step.to_fixed(decimals) } else { 1 };
+        let mut rules = Rules::new([min, max, step], decimals, unit, T::HAS_64_BITS || X::IS_WIDE);
+        self.options.tune(state, &mut rules);
+        rules
+    }
+
+    fn shown_value(&self, state: &S, value: T) -> i64 {
+        self.options.convert(state, value).unwrap_or_else(|| value.to_fixed(self.basics.decimals))
+    }
+
+    /// The value to show: the edit's, unless it is live.
     pub(super) fn current(&self, state: &S, edit: Option<&Edit>) -> i64 {
-        let stored = self.field.get(state);
         match edit {
-            Some(edit) if !self.live || stored.to_bits() == edit.stored_bits => edit.value,
-            _ => stored.to_fixed(self.decimals),
+            Some(edit) if !self.basics.live => edit.value(),
+            _ => self.shown_value(state, self.basics.field.get(state)),
         }
-    }
-
-    pub(super) fn write_unit(&self, out: &mut TextWriter<'_>) {
-        write_unit(out, self.unit);
-    }
-
-    /// Handles an editing key that moves the value by `step` for each press.
-    pub(super) fn adjust(
-        &self,
-        key: Key,
-        step: u32,
-        state: &mut S,
-        edit: &mut Edit,
-        cx: &mut Context,
-    ) -> Reaction {
-        if key.value_step() != 0 {
-            let (min, max) = self.bounds();
-            let step = if key.value_step() > 0 { i64::from(step) } else { -i64::from(step) };
-            let value = (self.current(state, Some(edit)) + step).min(max).max(min);
-            let value = T::from_fixed(value, self.decimals).limit(self.min, self.max);
-            edit.set_value(value.to_fixed(self.decimals));
-        }
-        let (original, exact) = (edit.original, T::from_bits(edit.original_bits));
-        let mut stored_bits = edit.stored_bits;
-        let reaction = edit.conclude(key, cx, |value| {
-            let value = if value == original {
-                exact
-            } else {
-                T::from_fixed(value, self.decimals).limit(self.min, self.max)
-            };
-            self.field.set(state, value);
-            stored_bits = self.field.get(state).to_bits();
-        });
-        edit.stored_bits = stored_bits;
-        reaction
     }
 }
 
-impl<S, T: Numeric> Item<S> for Number<S, T> {
+impl<S, T: Numeric, X: Tuning<S, T>> Quantity<S> for Number<S, T, X> {
+    fn read(&self, state: &S) -> i64 {
+        self.basics.field.get(state).to_exact()
+    }
+
+    fn write(&self, state: &mut S, exact: i64) {
+        self.basics.field.set(state, T::from_exact(exact));
+    }
+
+    fn shown(&self, state: &S, exact: i64) -> i64 {
+        self.shown_value(state, T::from_exact(exact))
+    }
+
+    fn exact(&self, state: &S, shown: i64, direction: i32) -> i64 {
+        let (min, max) = self.range(state);
+        if X::CONVERTS {
+            let range = [min.to_fixed(0), max.to_fixed(0)];
+            return conversion::invert(&|exact| self.shown(state, exact), range, shown, direction);
+        }
+        T::from_fixed(shown, self.basics.decimals).limit(min, max).to_exact()
+    }
+}
+
+impl<S, T: Numeric, X: Tuning<S, T>> Item<S> for Number<S, T, X> {
     fn label(&self) -> &'static str {
-        self.label
+        self.basics.label
     }
 
     fn revision(&self, state: &S) -> Option<u32> {
-        Some(self.field.get(state).to_bits())
+        (!X::READS_STATE && !T::HAS_64_BITS).then(|| self.read(state) as u32)
     }
 
     fn write_value(&self, state: &S, _: usize, out: &mut ValueWriter<'_>) {
-        let value = self.current(state, out.edit());
-        write_wide(out, value, self.decimals, 1);
-        self.write_unit(out);
+        let (rules, shown) = (self.rules(state), self.current(state, out.edit()));
+        let value = |edit: Option<&Edit>| match edit {
+            Some(edit) if !self.basics.live && shown != edit.adjustment.original() => {
+                T::from_exact(self.exact(state, shown, 1))
+            }
+            _ => self.basics.field.get(state),
+        };
+        let is_typing = out.edit().is_some_and(|edit| !edit.text().is_empty());
+        let is_written =
+            X::WRITES && !is_typing && self.options.write(state, value(out.edit()), out);
+        rules.write(shown, is_written, out);
     }
 
     fn select(&self, state: &mut S, edit: &mut Edit, _: &mut Context) -> Reaction {
-        let value = self.field.get(state);
-        (edit.original_bits, edit.stored_bits, edit.live) =
-            (value.to_bits(), value.to_bits(), self.live);
-        edit.begin(value.to_fixed(self.decimals))
+        edit.adjustment.begin(self, state, self.basics.live);
+        Reaction::Edit
     }
 
     fn edit(&self, key: Key, state: &mut S, edit: &mut Edit, cx: &mut Context) -> Reaction {
-        let (min, max) = self.bounds();
-        let step =
-            if self.has_step { self.step.to_fixed(self.decimals).unsigned_abs() as u32 } else { 1 };
-        let step = cx.accelerate(step.max(1), (max - min) as u32);
-        self.adjust(key, step, state, edit, cx)
-    }
-}
-
-pub(super) fn write_unit(out: &mut TextWriter<'_>, unit: &str) {
-    if !unit.is_empty() {
-        out.push(' ');
-        out.push_str(unit);
+        self.rules(state).take_key(key, self, state, edit, cx)
     }
 }

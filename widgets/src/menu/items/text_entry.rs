@@ -1,11 +1,15 @@
 use heapless::String;
 use monopage_core::{Context, Field, Key};
 
-use super::{cycle, decorations};
+use super::{Keyboard, cycle, decorations};
 use crate::menu::edit::TEXT_CAPACITY;
-use crate::menu::{Edit, Item, Reaction, ValueWriter};
+use crate::menu::{Edit, Item, Kind, Reaction, ValueWriter};
 
 const ALPHABET: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789 .-_+#/:@!?";
+
+/// Every printable ASCII character, as an [`alphabet`](TextEntry::alphabet) for passwords.
+pub const ASCII: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 \
+                         .-_+#/:@!?,;*=$%&'\"()<>[]{}\\|^~`";
 
 /// The characters of a text that a row shows, so that its label keeps some room.
 const WINDOW: usize = 10;
@@ -13,15 +17,18 @@ const WINDOW: usize = 10;
 /// In the edit's `value`: the wheel has not been turned at this character.
 const UNTURNED: i64 = -1;
 
-/// A text of up to 32 bytes, entered a character at a time.
+/// A text, entered a character at a time.
 ///
 /// Up and Down, or the encoder, turn a wheel of the alphabet followed by "DEL" and "OK". Select
-/// takes what the wheel shows, and Left and Right move along the text.
+/// takes what the wheel shows, and Left and Right move along the text. Digit keys type themselves.
 #[must_use]
 pub struct TextEntry<S, const N: usize> {
     label: &'static str,
-    field: Field<S, String<N>>,
-    alphabet: &'static str,
+    pub(in crate::menu) field: Field<S, String<N>>,
+    /// Where the text is kept during an edit, if that is not in the edit itself.
+    draft: Option<Field<S, String<N>>>,
+    pub(in crate::menu) alphabet: &'static str,
+    pub(in crate::menu) is_masked: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -32,10 +39,21 @@ enum Pick {
 }
 
 impl<S, const N: usize> TextEntry<S, N> {
-    /// Edits `field` with letters, digits and common punctuation.
+    /// Edits a `field` of up to 32 bytes, with letters, digits and common punctuation.
     pub const fn new(label: &'static str, field: Field<S, String<N>>) -> Self {
-        const { assert!(N <= TEXT_CAPACITY, "a `TextEntry` edits a string of at most 32 bytes") };
-        Self { label, field, alphabet: ALPHABET }
+        const { assert!(N <= TEXT_CAPACITY, "a string of more than 32 bytes needs `TextEntry::long`") };
+        Self { label, field, draft: None, alphabet: ALPHABET, is_masked: false }
+    }
+
+    /// Edits a `field` of up to 255 bytes. A menu has no room for that much, so the text is kept in
+    /// `draft` until it is confirmed. Several items may share one draft.
+    pub const fn long(
+        label: &'static str,
+        field: Field<S, String<N>>,
+        draft: Field<S, String<N>>,
+    ) -> Self {
+        const { assert!(N <= u8::MAX as usize, "a `TextEntry` edits at most 255 bytes") };
+        Self { label, field, draft: Some(draft), alphabet: ALPHABET, is_masked: false }
     }
 
     /// Offers these characters, in this order. Others that the text holds already can stay.
@@ -44,61 +62,108 @@ impl<S, const N: usize> TextEntry<S, N> {
         self
     }
 
+    /// Shows stars in place of the text. Only the character that is being chosen can be read.
+    pub const fn masked(mut self) -> Self {
+        self.is_masked = true;
+        self
+    }
+
+    /// Edits it on an on-screen keyboard, in place of the wheel.
+    pub const fn keyboard(self) -> Keyboard<S, N> {
+        Keyboard::new(self)
+    }
+
     decorations!();
+
+    pub(super) fn draft(&self, state: &S, edit: &Edit) -> String<N> {
+        match self.draft {
+            Some(draft) => draft.get(state),
+            None => String::try_from(edit.text()).unwrap_or_default(),
+        }
+    }
+
+    pub(super) fn set_draft(&self, text: String<N>, state: &mut S, edit: &mut Edit) {
+        match self.draft {
+            Some(draft) => draft.set(state, text),
+            None => {
+                edit.text_mut().clear();
+                let _ = edit.text_mut().push_str(&text);
+            }
+        }
+    }
+
+    /// Puts `new` in place of the draft's character `at`, or deletes that. A text that would not fit
+    /// stays as it is.
+    pub(super) fn replace(&self, at: usize, new: Option<char>, state: &mut S, edit: &mut Edit) {
+        let (old, mut text) = (self.draft(state, edit), String::new());
+        let mut characters = old.chars().take(at).chain(new).chain(old.chars().skip(at + 1));
+        if characters.all(|character| text.push(character).is_ok()) && text != old {
+            self.set_draft(text, state, edit);
+            edit.is_touched = true;
+        }
+    }
+
+    /// Ends the edit, and stores the draft if the user changed it and `is_confirmed`.
+    pub(super) fn end(
+        &self,
+        is_confirmed: bool,
+        state: &mut S,
+        edit: &mut Edit,
+        cx: &mut Context,
+    ) -> Reaction {
+        let text = self.draft(state, edit);
+        if is_confirmed && edit.is_touched && text != self.field.get(state) {
+            self.field.set(state, text);
+            cx.commit();
+        }
+        self.set_draft(String::new(), state, edit);
+        Reaction::Done
+    }
+
+    /// The character that a key of a keypad types, if the alphabet has it.
+    pub(super) fn typed(&self, key: Key) -> Option<char> {
+        super::number::character(key).filter(|&typed| self.alphabet.chars().any(|c| c == typed))
+    }
+
+    pub(super) fn hide(&self, character: char) -> char {
+        if self.is_masked { '*' } else { character }
+    }
 
     fn letters(&self) -> i64 {
         self.alphabet.chars().count() as i64
     }
 
-    fn pick(&self, edit: &Edit) -> Pick {
-        let turned = usize::try_from(edit.value).ok();
-        let character = match turned {
-            Some(index) => self.alphabet.chars().nth(index),
-            None => edit.text().chars().nth(edit.cursor.into()),
+    fn pick(&self, draft: &str, edit: &Edit) -> Pick {
+        let character = match usize::try_from(edit.value()) {
+            Ok(index) => self.alphabet.chars().nth(index),
+            Err(_) => draft.chars().nth(edit.cursor().into()),
         };
         character.map_or(
-            if edit.value == self.letters() { Pick::Delete } else { Pick::Done },
+            if edit.value() == self.letters() { Pick::Delete } else { Pick::Done },
             Pick::Character,
         )
     }
 
-    fn turn(&self, step: i32, edit: &mut Edit) {
-        let from = match self.pick(edit) {
-            Pick::Character(shown) if edit.value == UNTURNED => {
+    fn turn(&self, from: Pick, step: i32, edit: &mut Edit) {
+        let from = match from {
+            // Where the wheel starts would give a masked character away.
+            Pick::Character(shown) if edit.value() == UNTURNED && !self.is_masked => {
                 self.alphabet.chars().take_while(|&c| c != shown).count() as i64
             }
             Pick::Done => self.letters() + 1,
-            _ => edit.value,
+            _ => edit.value(),
         };
-        edit.value = cycle(from, step, self.letters() + 2);
+        edit.set_value(cycle(from, step, self.letters() + 2));
     }
 
-    /// Puts `new` at the cursor, or deletes what is there. Returns whether the result fits.
-    fn replace(edit: &mut Edit, new: Option<char>) -> bool {
-        let cursor = usize::from(edit.cursor);
-        let old = edit.text().chars();
-        let mut text = String::<N>::new();
-        let fits = old
-            .clone()
-            .take(cursor)
-            .chain(new)
-            .chain(old.skip(cursor + 1))
-            .all(|c| text.push(c).is_ok());
-        if fits {
-            edit.text_mut().clear();
-            let _ = edit.text_mut().push_str(&text);
+    /// Takes the picked character, if it is one that fits, and moves the cursor by `step`.
+    fn advance(&self, pick: Pick, step: i8, state: &mut S, edit: &mut Edit) {
+        if let Pick::Character(character) = pick {
+            self.replace(edit.cursor().into(), Some(character), state, edit);
         }
-        fits
-    }
-
-    /// Takes the wheel's character, if it shows one that fits, and moves the cursor by `step`.
-    fn advance(&self, step: i8, edit: &mut Edit) {
-        if let Pick::Character(character) = self.pick(edit) {
-            Self::replace(edit, Some(character));
-        }
-        edit.cursor =
-            edit.cursor.saturating_add_signed(step).min(edit.text().chars().count() as u8);
-        edit.value = UNTURNED;
+        let length = self.draft(state, edit).chars().count() as u8;
+        edit.set_cursor(edit.cursor().saturating_add_signed(step).min(length));
+        edit.set_value(UNTURNED);
     }
 }
 
@@ -108,20 +173,27 @@ impl<S, const N: usize> Item<S> for TextEntry<S, N> {
     }
 
     fn write_value(&self, state: &S, _: usize, out: &mut ValueWriter<'_>) {
+        out.set_kind(Kind::Parts);
         let Some(edit) = out.edit() else {
             let text = self.field.get(state);
+            if self.is_masked {
+                return out.push_str(if text.is_empty() { "" } else { "****" });
+            }
             let shortened = text.chars().count() > WINDOW;
             text.chars()
                 .take(if shortened { WINDOW - 2 } else { WINDOW })
                 .for_each(|c| out.push(c));
             return out.push_str(if shortened { ".." } else { "" });
         };
-        let cursor = usize::from(edit.cursor);
+        let (draft, cursor) = (self.draft(state, edit), usize::from(edit.cursor()));
         let first = cursor.saturating_sub(WINDOW - 3);
-        let mut window = edit.text().chars().skip(first).take(WINDOW);
+        let mut window = draft.chars().skip(first).take(WINDOW).map(|c| self.hide(c));
         window.by_ref().take(cursor - first).for_each(|c| out.push(c));
-        let pick = self.pick(edit);
+        let pick = self.pick(&draft, edit);
         out.mark(|out| match pick {
+            Pick::Character(character) if edit.value() == UNTURNED => {
+                out.push(self.hide(character))
+            }
             Pick::Character(character) => out.push(character),
             Pick::Delete => out.push_translated("DEL"),
             Pick::Done => out.push_translated("OK"),
@@ -130,31 +202,28 @@ impl<S, const N: usize> Item<S> for TextEntry<S, N> {
     }
 
     fn select(&self, state: &mut S, edit: &mut Edit, _: &mut Context) -> Reaction {
-        let _ = edit.text_mut().push_str(&self.field.get(state));
+        self.set_draft(self.field.get(state), state, edit);
         edit.begin(UNTURNED)
     }
 
     fn edit(&self, key: Key, state: &mut S, edit: &mut Edit, cx: &mut Context) -> Reaction {
-        match (key, self.pick(edit)) {
-            (Key::Back, _) => return Reaction::Done,
-            (Key::Select, Pick::Done) => {
-                if let Some(text) =
-                    String::try_from(edit.text()).ok().filter(|text| *text != self.field.get(state))
-                {
-                    self.field.set(state, text);
-                    cx.commit();
-                }
-                return Reaction::Done;
-            }
+        let draft = self.draft(state, edit);
+        match (key, self.pick(&draft, edit)) {
+            (Key::Back, _) => return self.end(false, state, edit, cx),
+            (Key::Select, Pick::Done) => return self.end(true, state, edit, cx),
             (Key::Select, Pick::Delete) => {
                 // Past the end it deletes backwards.
-                edit.cursor =
-                    edit.cursor.min((edit.text().chars().count() as u8).saturating_sub(1));
-                Self::replace(edit, None);
+                edit.set_cursor(edit.cursor().min((draft.chars().count() as u8).saturating_sub(1)));
+                self.replace(edit.cursor().into(), None, state, edit);
             }
-            (Key::Select | Key::Right, _) => self.advance(1, edit),
-            (Key::Left, _) => self.advance(-1, edit),
-            _ => self.turn(key.value_step(), edit),
+            (Key::Select | Key::Right, pick) => self.advance(pick, 1, state, edit),
+            (Key::Left, pick) => self.advance(pick, -1, state, edit),
+            (_, pick) if key.value_step() != 0 => self.turn(pick, key.value_step(), edit),
+            _ => {
+                if let Some(character) = self.typed(key) {
+                    self.advance(Pick::Character(character), 1, state, edit);
+                }
+            }
         }
         Reaction::Edit
     }

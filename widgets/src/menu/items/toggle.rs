@@ -1,7 +1,7 @@
 use monopage_core::{Context, Field};
 
 use super::decorations;
-use crate::menu::{Edit, Item, Reaction, ValueWriter};
+use crate::menu::{Edit, Item, Kind, Reaction, ValueWriter};
 
 /// A flag that Select flips.
 #[must_use]
@@ -10,17 +10,19 @@ pub struct Toggle<S> {
     field: Field<S, bool>,
     on: &'static str,
     off: &'static str,
+    /// It has other words than "On" and "Off", which a switch could not stand for.
+    is_named: bool,
 }
 
 impl<S> Toggle<S> {
     /// Shows "On" or "Off".
     pub const fn new(label: &'static str, field: Field<S, bool>) -> Self {
-        Self { label, field, on: "On", off: "Off" }
+        Self { label, field, on: "On", off: "Off", is_named: false }
     }
 
     /// Shows other words.
     pub const fn names(mut self, on: &'static str, off: &'static str) -> Self {
-        (self.on, self.off) = (on, off);
+        (self.on, self.off, self.is_named) = (on, off, true);
         self
     }
 
@@ -37,7 +39,9 @@ impl<S> Item<S> for Toggle<S> {
     }
 
     fn write_value(&self, state: &S, _: usize, out: &mut ValueWriter<'_>) {
-        out.push_translated(if self.field.get(state) { self.on } else { self.off });
+        let is_on = self.field.get(state);
+        out.set_kind(if self.is_named { Kind::Options } else { Kind::Switch(is_on) });
+        out.push_translated(if is_on { self.on } else { self.off });
     }
 
     fn select(&self, state: &mut S, _: &mut Edit, cx: &mut Context) -> Reaction {

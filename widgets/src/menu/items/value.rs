@@ -1,10 +1,7 @@
-use core::marker::PhantomData;
-
-use monopage_core::{Integer, TextWriter};
+use monopage_core::{TextWriter, WideInteger};
 
 use super::decorations;
-use super::number::write_unit;
-use crate::menu::{Item, Status, ValueWriter};
+use crate::menu::{Item, Kind, ValueWriter};
 
 /// A live value that cannot be edited.
 #[must_use]
@@ -27,8 +24,8 @@ impl<S> Value<S> {
     }
 }
 
-impl<S, T: Integer> Value<S, T> {
-    /// Shows the integer that `value` reads.
+impl<S, T: WideInteger> Value<S, T> {
+    /// Shows the integer of up to 64 bits that `value` reads.
     pub const fn new(label: &'static str, value: fn(&S) -> T) -> Self {
         Self { label, read: Read::Number(value), unit: "", decimals: 0 }
     }
@@ -48,15 +45,15 @@ impl<S, T: Integer> Value<S, T> {
     decorations!();
 }
 
-impl<S, T: Integer> Item<S> for Value<S, T> {
+impl<S, T: WideInteger> Item<S> for Value<S, T> {
     fn label(&self) -> &'static str {
         self.label
     }
 
     fn revision(&self, state: &S) -> Option<u32> {
         match self.read {
-            Read::Number(value) => Some(value(state).widen() as u32),
-            Read::Text(_) => None,
+            Read::Number(value) if !T::IS_WIDE => Some(value(state).as_i64() as u32),
+            _ => None,
         }
     }
 
@@ -65,36 +62,10 @@ impl<S, T: Integer> Item<S> for Value<S, T> {
             Read::Number(value) => out.number(value(state), self.decimals),
             Read::Text(write) => write(state, out),
         }
-        write_unit(out, self.unit);
-    }
-}
-
-/// A name for the rows after it. The selection skips it.
-#[must_use]
-pub struct Heading<S> {
-    label: &'static str,
-    state: PhantomData<fn(&S)>,
-}
-
-impl<S> Heading<S> {
-    /// Shows `label`, followed by a line.
-    pub const fn new(label: &'static str) -> Self {
-        Self { label, state: PhantomData }
-    }
-
-    decorations!();
-}
-
-impl<S> Item<S> for Heading<S> {
-    fn label(&self) -> &'static str {
-        self.label
-    }
-
-    fn status(&self, _: &S) -> Status {
-        Status::Heading
-    }
-
-    fn revision(&self, _: &S) -> Option<u32> {
-        Some(0)
+        if !self.unit.is_empty() {
+            out.push(' ');
+            out.push_str(self.unit);
+        }
+        out.set_kind(Kind::Reading);
     }
 }

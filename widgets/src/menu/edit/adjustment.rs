@@ -1,0 +1,267 @@
+//! Changing one value by keys: the part of an edit that menu items and sliders share.
+
+use monopage_core::{Context, Key};
+
+use crate::menu::Reaction;
+
+/// A value in the state. It has an exact form, which is what is stored, and a shown form, which is
+/// what the user steps through and may be rounded or converted.
+pub(crate) trait Quantity<S> {
+    /// The exact value.
+    fn read(&self, state: &S) -> i64;
+
+    fn write(&self, state: &mut S, exact: i64);
+
+    fn shown(&self, _state: &S, exact: i64) -> i64 {
+        exact
+    }
+
+    /// What to store for a shown value. Between two that can be stored, it goes in `direction`.
+    fn exact(&self, _state: &S, shown: i64, _direction: i32) -> i64 {
+        shown
+    }
+}
+
+/// A value that has been read already.
+pub(super) struct Held(pub i64);
+
+impl Quantity<()> for Held {
+    fn read(&self, (): &()) -> i64 {
+        self.0
+    }
+
+    fn write(&self, (): &mut (), _: i64) {}
+}
+
+/// When the user's value reaches the state.
+#[derive(Clone, Copy, PartialEq)]
+enum Storing {
+    OnConfirm,
+    Live,
+    /// Live, and the latest value has yet to be stored.
+    Due,
+}
+
+/// A change of one value, from its start until it is confirmed or cancelled.
+pub(crate) struct Adjustment {
+    /// What the user has asked for so far, and what was shown at the start.
+    value: i64,
+    original: i64,
+    /// What the state held at the start, and after the latest live step.
+    exact_original: i64,
+    exact_latest: i64,
+    storing: Storing,
+    /// The way that the latest step went.
+    direction: i8,
+    /// The application changed the value after a live step, so that step can no longer be undone.
+    overtaken: bool,
+}
+
+impl Adjustment {
+    pub const NONE: Self = Self::new(0, false);
+
+    /// Starts on a value that is stored as it is shown.
+    pub const fn new(value: i64, live: bool) -> Self {
+        Self {
+            value,
+            original: value,
+            exact_original: value,
+            exact_latest: value,
+            storing: if live { Storing::Live } else { Storing::OnConfirm },
+            direction: 0,
+            overtaken: false,
+        }
+    }
+
+    /// Starts on what the state holds.
+    pub fn begin<S>(&mut self, quantity: &dyn Quantity<S>, state: &S, live: bool) {
+        let exact = quantity.read(state);
+        *self = Self::new(quantity.shown(state, exact), live);
+        (self.exact_original, self.exact_latest) = (exact, exact);
+    }
+
+    pub const fn value(&self) -> i64 {
+        self.value
+    }
+
+    pub const fn original(&self) -> i64 {
+        self.original
+    }
+
+    pub const fn is_live(&self) -> bool {
+        !matches!(self.storing, Storing::OnConfirm)
+    }
+
+    /// Whether the state holds a change that the application has not been told of.
+    pub fn is_unreported(&self) -> bool {
+        self.overtaken || self.is_live() && self.is_changed()
+    }
+
+    /// Makes the change so far final, and reports it.
+    pub fn commit(&mut self, cx: &mut Context) {
+        if self.is_unreported() {
+            cx.commit();
+        }
+        self.keep();
+    }
+
+    /// Makes the change so far final, and reports nothing.
+    pub fn keep(&mut self) {
+        (self.original, self.exact_original) = (self.value, self.exact_latest);
+        self.overtaken = false;
+    }
+
+    /// Moves to the value that `next` gives for the present one.
+    pub fn step<S>(
+        &mut self,
+        quantity: &dyn Quantity<S>,
+        state: &mut S,
+        direction: i32,
+        next: &dyn Fn(i64) -> i64,
+    ) {
+        self.follow(quantity, state);
+        let held = self.exact_latest;
+        let from = if self.is_live() { quantity.shown(state, held) } else { self.value };
+        let goes_on = core::mem::replace(&mut self.direction, direction as i8) == direction as i8;
+        let (near, far) = (next(from), next(if goes_on { self.value } else { from }));
+        self.put(near, quantity, state);
+        // A setter that rounds may swallow a step, so presses that had no effect add up.
+        if self.exact_latest == held && far != near {
+            self.put(far, quantity, state);
+        }
+    }
+
+    /// Select confirms and Back cancels. Other keys leave the edit open.
+    pub fn finish<S>(
+        &mut self,
+        key: Key,
+        quantity: &dyn Quantity<S>,
+        state: &mut S,
+        cx: &mut Context,
+    ) -> Reaction {
+        if !matches!(key, Key::Select | Key::Back) {
+            return Reaction::Edit;
+        }
+        self.follow(quantity, state);
+        if self.is_changed() {
+            if key == Key::Select && !self.is_live() {
+                quantity.write(state, quantity.exact(state, self.value, 1));
+                cx.commit();
+            } else if key == Key::Back && self.is_live() {
+                quantity.write(state, self.exact_original);
+                (self.value, self.exact_latest) = (self.original, quantity.read(state));
+            }
+        }
+        self.commit(cx);
+        Reaction::Done
+    }
+
+    /// Takes a value from an item that stores by itself; see [`conclude`](Self::conclude).
+    pub const fn set_value(&mut self, value: i64) {
+        self.value = value;
+        if self.is_live() {
+            self.storing = Storing::Due;
+        }
+    }
+
+    /// [`finish`](Self::finish) for an item that gives no way to read its value back.
+    pub fn conclude(&mut self, key: Key, cx: &mut Context, store: impl FnOnce(i64)) -> Reaction {
+        let is_due = match key {
+            Key::Back => {
+                self.value = self.original;
+                self.exact_latest != self.original
+            }
+            Key::Select if !self.is_live() => self.is_changed(),
+            _ => self.storing == Storing::Due,
+        };
+        if is_due {
+            store(self.value);
+            (self.exact_latest, self.storing) = (self.value, Storing::Live);
+        }
+        if !matches!(key, Key::Select | Key::Back) {
+            return Reaction::Edit;
+        }
+        self.commit(cx);
+        Reaction::Done
+    }
+
+    fn is_changed(&self) -> bool {
+        self.value != self.original || self.exact_latest != self.exact_original
+    }
+
+    /// Starts afresh if the application has changed the value under a live edit.
+    pub(super) fn follow<S>(&mut self, quantity: &dyn Quantity<S>, state: &S) {
+        let held = quantity.read(state);
+        if !self.is_live() || held == self.exact_latest {
+            return;
+        }
+        // A setter may take effect only later.
+        if quantity.shown(state, held) == self.value {
+            self.exact_latest = held;
+        } else {
+            let overtaken = self.is_unreported();
+            self.begin(quantity, state, true);
+            self.overtaken = overtaken;
+        }
+    }
+
+    /// Takes the nearest value to `target` that can be stored, and stores it if the edit is live.
+    fn put<S>(&mut self, target: i64, quantity: &dyn Quantity<S>, state: &mut S) {
+        let direction = i32::from(self.direction);
+        let value = quantity.shown(state, quantity.exact(state, target, direction));
+        let is_new = core::mem::replace(&mut self.value, value) != value;
+        if !self.is_live() {
+            return;
+        }
+        let is_original = value == quantity.shown(state, self.exact_original);
+        let exact = if is_original { self.exact_original } else { quantity.exact(state, value, 1) };
+        if is_new || exact != self.exact_latest {
+            quantity.write(state, exact);
+            self.exact_latest = quantity.read(state);
+            // If the setter went further than it was asked to, there is nothing left to add up.
+            let reached = quantity.shown(state, self.exact_latest);
+            if (reached > value) == (direction > 0) {
+                self.value = reached;
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The state is the value and a limit for its setter, which also rounds down to a multiple of 4.
+    struct Coarse;
+
+    impl Quantity<(i64, i64)> for Coarse {
+        fn read(&self, state: &(i64, i64)) -> i64 {
+            state.0
+        }
+
+        fn write(&self, state: &mut (i64, i64), exact: i64) {
+            state.0 = exact.min(state.1) & !3;
+        }
+    }
+
+    fn press(adjustment: &mut Adjustment, state: &mut (i64, i64), direction: i32) -> i64 {
+        adjustment.step(&Coarse, state, direction, &|from| from + i64::from(direction));
+        state.0
+    }
+
+    #[test]
+    fn swallowed_steps_add_up_until_they_have_an_effect() {
+        let (mut adjustment, mut state) = (Adjustment::new(0, true), (0, 99));
+        let seen = [1, 1, 1, 1, 1, -1].map(|way| press(&mut adjustment, &mut state, way));
+        assert_eq!(seen, [0, 0, 0, 4, 4, 0]);
+    }
+
+    #[test]
+    fn a_change_by_the_application_forgets_the_swallowed_steps() {
+        let (mut adjustment, mut state) = (Adjustment::new(8, true), (8, 8));
+        assert_eq!([1; 9].map(|way| press(&mut adjustment, &mut state, way)), [8; 9]);
+        state = (3, 99);
+        assert_eq!(press(&mut adjustment, &mut state, 1), 4);
+        assert_eq!(adjustment.original(), 3);
+    }
+}

@@ -1,0 +1,59 @@
+use monopage_core::{Canvas, Context};
+
+use super::{Layout, Position, Row, View};
+
+/// The look of a menu's level, or of an edit that takes the whole menu.
+///
+/// # For users
+///
+/// Hand one of the [`faces`](super::faces) to [`Menu::face`](super::Menu::face), or to the `face`
+/// method of an item.
+///
+/// # For implementers
+///
+/// A face lives in flash and keeps nothing. The menu reads the rows that its [`Layout`] has room
+/// for, notices when they change, and hands them over as a [`View`].
+pub trait Face: Sync {
+    /// How the rows are arranged in the size of `cx`. Of the view, rely only on whether it has a
+    /// title.
+    fn layout(&self, view: &View<'_>, cx: &Context) -> Layout;
+
+    /// Draws the view.
+    fn paint(&self, view: &View<'_>, canvas: &mut Canvas<'_>);
+
+    /// Reports what a change makes necessary to paint again. All of it is always right, and with a
+    /// shadow it sends no more bytes; less takes less time.
+    fn repaint(&self, _view: &View<'_>, _change: Change<'_>, cx: &mut Context) {
+        cx.repaint();
+    }
+
+    /// Whether the end of a text of the selected `row` is out of sight. The menu then scrolls it.
+    fn overflows(&self, _view: &View<'_>, _row: Row<'_>, _part: Part, _cx: &Context) -> bool {
+        false
+    }
+}
+
+/// What has changed in a [`View`]; see [`Face::repaint`].
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Change<'a> {
+    /// The title.
+    Title,
+    /// The row in a slot, which held this one.
+    Row(usize, Option<Row<'a>>),
+    /// The selection, the focus, the depth, the help text or whether there is an edit. This slot was
+    /// marked.
+    Selection(Option<usize>),
+    /// The position, which was this one.
+    Position(&'a Position),
+}
+
+/// One of a row's texts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Part {
+    /// Its [`label`](Row::label).
+    Label,
+    /// Its [`value`](Row::value).
+    Value,
+}

@@ -1,0 +1,28 @@
+//! The stock [`Face`](super::Face)s. A program links only those that it names.
+//!
+//! ```
+//! # use monopage_core::fonts;
+//! # use monopage_widgets::menu::faces;
+//! static LARGE_PAGES: faces::Pages = faces::PAGES.with_value_font(&fonts::NUMERALS_24);
+//! ```
+
+mod card;
+mod carousel;
+mod editor;
+mod frame;
+mod grid;
+mod icon_cell;
+mod keyboard;
+mod line;
+mod list;
+mod pages;
+mod split;
+
+pub use carousel::{CAROUSEL, Carousel};
+pub use editor::{EDITOR, Editor};
+pub(super) use frame::title_height;
+pub use grid::{GRID, Grid};
+pub(super) use keyboard::{COLUMNS as KEYBOARD_COLUMNS, Keys};
+pub use list::{LIST, List};
+pub use pages::{PAGES, Pages};
+pub use split::{SPLIT, Split};

@@ -1,0 +1,72 @@
+use monopage_core::{Align, Canvas, Context, Ink, Rect, Typeface};
+
+use super::frame::paint_title;
+use super::icon_cell::Stage;
+use crate::menu::{Face, Layout, Part, Row, View};
+
+/// The rows under the icons that the mark of the position takes, where there is room for it.
+const TRACK_HEIGHT: i32 = 5;
+
+/// The items' icons side by side, with the selected one in the middle and its label below. An item
+/// with no icon shows the first letter of its label.
+pub const CAROUSEL: Carousel = Carousel { font: None, cell: 28 };
+
+/// The type of [`CAROUSEL`].
+#[derive(Clone, Copy)]
+#[must_use]
+pub struct Carousel {
+    font: Option<&'static dyn Typeface>,
+    cell: u8,
+}
+
+impl Carousel {
+    /// Sets the font of the label.
+    pub const fn with_font(mut self, font: &'static dyn Typeface) -> Self {
+        self.font = Some(font);
+        self
+    }
+
+    /// Sets the side of the square around each icon, in place of 28 pixels.
+    pub const fn with_cell(mut self, pixels: u8) -> Self {
+        self.cell = pixels;
+        self
+    }
+
+    /// The middle cell, the distance to the next, and the track under them.
+    fn cells(&self, area: Rect) -> (Rect, i32, Rect) {
+        let side = i32::from(self.cell);
+        let track = if area.height >= side + TRACK_HEIGHT { TRACK_HEIGHT } else { 0 };
+        let height = side.min(area.height);
+        let y = area.y + Align::Center.offset(height, area.height - track);
+        let cell = Rect::new(Align::Center.offset(side, area.width), y, side, height);
+        (cell, side + 4, Rect::new(area.width >> 2, area.bottom() - track, area.width >> 1, track))
+    }
+}
+
+impl Face for Carousel {
+    fn layout(&self, view: &View<'_>, cx: &Context) -> Layout {
+        let (cell, pitch, track) = self.cells(Stage::new(self.font, view, cx.into()).area);
+        let neighbours = (1..4).take_while(|count| count * pitch < cell.right()).count();
+        Layout::carousel(neighbours as u8).with_position(track.width)
+    }
+
+    fn paint(&self, view: &View<'_>, canvas: &mut Canvas<'_>) {
+        let stage = Stage::new(self.font, view, (&*canvas).into());
+        let (middle, pitch, track) = self.cells(stage.area);
+        paint_title(view.title(), stage.area.y, canvas);
+        for (slot, row) in view.rows() {
+            let x = middle.x + (slot as i32 - view.selected().unwrap_or(0) as i32) * pitch;
+            stage.paint_icon(row, Rect { x, ..middle }, view.marked() == Some(slot), canvas);
+        }
+        if let Some(thumb) = view.position().thumb().filter(|_| track.height > 0) {
+            canvas.fill(Rect { y: track.y + 1, height: 1, ..track }, Ink::On);
+            let width = thumb.end - thumb.start;
+            canvas.fill(Rect::new(track.x + thumb.start, track.y, width, 3), Ink::On);
+        }
+        stage.paint_caption(view, canvas);
+    }
+
+    fn overflows(&self, view: &View<'_>, row: Row<'_>, part: Part, cx: &Context) -> bool {
+        Stage::new(self.font, view, cx.into()).overflows(row, part)
+    }
+}

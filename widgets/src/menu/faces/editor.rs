@@ -1,0 +1,65 @@
+use monopage_core::{Canvas, Context, Rect, Typeface, fonts};
+
+use super::card::{Card, FontChoice, fits};
+use super::frame::{Space, paint_title};
+use crate::menu::{Change, Face, Layout, View};
+
+/// The label is a title where that leaves the value this many rows, and beside it elsewhere.
+const LEAST_HEIGHT: i32 = 16;
+
+/// An edit on the whole menu: the item's label, its value in large type, and a bar of a number's
+/// range. Give it to [`Menu::editor`](crate::Menu::editor), or to the `face` method of an item.
+pub const EDITOR: Editor = Editor {
+    value_font: FontChoice::Chosen(|theme, text, room| {
+        let is_number = text.bytes().any(|byte| byte.is_ascii_digit());
+        if is_number && fits(&fonts::NUMERALS_24, text, room) {
+            &fonts::NUMERALS_24
+        } else {
+            theme.large_font(text)
+        }
+    }),
+};
+
+/// The type of [`EDITOR`].
+#[derive(Clone, Copy)]
+#[must_use]
+pub struct Editor {
+    value_font: FontChoice,
+}
+
+impl Editor {
+    /// Sets the font of the value. A value that it cannot show whole is in the theme's font.
+    pub const fn with_value_font(mut self, font: &'static dyn Typeface) -> Self {
+        self.value_font = FontChoice::Given(font);
+        self
+    }
+}
+
+impl Face for Editor {
+    fn layout(&self, _: &View<'_>, _: &Context) -> Layout {
+        Layout::page()
+    }
+
+    fn paint(&self, view: &View<'_>, canvas: &mut Canvas<'_>) {
+        let Some(row) = view.selected_row() else { return };
+        let body = Space::from(&*canvas).body(true, LEAST_HEIGHT);
+        paint_title(Some(row.label()), body.y, canvas);
+        let label_font = (body.y == 0).then_some(FontChoice::Given(canvas.theme().font()));
+        let card = Card { label_font, value_font: self.value_font };
+        canvas.clipped(body, |canvas| card.paint(row, body, canvas));
+        if view.marked().is_some() {
+            canvas.report_selected(canvas.bounds());
+        }
+    }
+
+    fn repaint(&self, view: &View<'_>, change: Change<'_>, cx: &mut Context) {
+        let label = view.selected_row().map(|row| row.label());
+        let area: Rect = match change {
+            Change::Row(_, Some(old)) if Some(old.label()) == label => {
+                Space::from(&*cx).body(true, LEAST_HEIGHT)
+            }
+            _ => cx.bounds(),
+        };
+        cx.repaint_area(area);
+    }
+}

@@ -1,0 +1,101 @@
+//! What the carousel and the grid share: an icon in a cell, and the selected row as a caption.
+
+use monopage_core::{Align, Canvas, Ink, Rect, Typeface};
+
+use super::frame::{Space, pixels};
+use super::line::Line;
+use crate::menu::row::Look;
+use crate::menu::{Kind, Part, Row, Status, View};
+
+/// Icons are shown only where they have this many rows, and a title only where they have twice that.
+const LEAST_HEIGHT: i32 = 10;
+
+/// The parts of a face of icons.
+pub struct Stage {
+    /// Where the icons go. It is empty on a panel that has room for the caption alone.
+    pub area: Rect,
+    caption: Line,
+    caption_y: i32,
+}
+
+impl Stage {
+    pub fn new(font: Option<&'static dyn Typeface>, view: &View<'_>, space: Space) -> Self {
+        let (theme, font) = (space.theme, font.unwrap_or(space.theme.title_font()));
+        let caption = Line { theme, font, width: space.width, height: pixels(font.height()) };
+        let mut area = space.body(view.title().is_some(), caption.height + 2 * LEAST_HEIGHT);
+        area.height -= caption.height;
+        if area.height >= LEAST_HEIGHT {
+            return Self { area, caption, caption_y: area.bottom() };
+        }
+        let caption_y = Align::Center.offset(caption.height, space.height);
+        Self { area: Rect::default(), caption, caption_y }
+    }
+
+    pub fn caption_area(&self) -> Rect {
+        Rect::new(0, self.caption_y, self.caption.width, self.caption.height)
+    }
+
+    /// Draws the selected row: in the middle if it is only a label, and as in a list otherwise.
+    pub fn paint_caption(&self, view: &View<'_>, canvas: &mut Canvas<'_>) {
+        let Some(row) = view.selected_row() else { return };
+        let (Line { font, width, .. }, is_marked) = (self.caption, view.marked().is_some());
+        if self.is_centred(row) {
+            let x = Align::Center.offset(font.width(row.label()), width);
+            canvas.text(x, self.caption_y, row.label(), font);
+        } else {
+            let is_alone = self.area.height == 0;
+            self.as_line(row, |row| {
+                self.caption.paint(row, self.caption_y, is_marked && is_alone, canvas);
+            });
+        }
+        if is_marked && self.area.height > 0 {
+            canvas.report_selected(self.caption_area());
+        }
+    }
+
+    pub fn overflows(&self, row: Row<'_>, part: Part) -> bool {
+        if self.is_centred(row) {
+            part == Part::Label && self.caption.font.width(row.label()) > self.caption.width
+        } else {
+            self.as_line(row, |row| self.caption.overflows(row, part))
+        }
+    }
+
+    /// Draws a row's icon, or the first letter of its label, in the middle of `cell`.
+    pub fn paint_icon(&self, row: Row<'_>, cell: Rect, is_marked: bool, canvas: &mut Canvas<'_>) {
+        let centre = |width, height| {
+            let (x, y) = (Align::Center.offset(width, cell.width), (cell.height - height) >> 1);
+            (cell.x + x, cell.y + y)
+        };
+        canvas.clipped(cell, |canvas| {
+            if let Some(icon) = row.icon() {
+                let (x, y) = centre(icon.width(), icon.height());
+                canvas.bitmap(x, y, icon);
+            } else {
+                let (font, label) = (self.caption.font, row.label());
+                let initial = label.get(..label.chars().next().map_or(0, char::len_utf8));
+                let initial = initial.unwrap_or_default();
+                let (x, y) = centre(font.width(initial) - 1, self.caption.height);
+                canvas.text(x, y, initial, font);
+            }
+            if row.status() == Status::Disabled {
+                let Rect { x, y, width, height } = cell.inset(2);
+                canvas.line((x, y + height - 1), (x + width - 1, y), Ink::On);
+            }
+            if is_marked {
+                canvas.fill_rounded(cell, 3, Ink::Invert);
+            }
+        });
+    }
+
+    fn is_centred(&self, row: Row<'_>) -> bool {
+        let is_label = row.value().is_empty() || row.kind() == Kind::Level && row.mark().is_empty();
+        is_label && self.area.height > 0
+    }
+
+    /// Runs `run` on the row as its caption shows it: without the icon, if that has a cell.
+    fn as_line<T>(&self, row: Row<'_>, run: impl FnOnce(Row<'_>) -> T) -> T {
+        let look = Look { icon: row.look.icon.filter(|_| self.area.height == 0), ..*row.look };
+        run(Row { look: &look, ..row })
+    }
+}

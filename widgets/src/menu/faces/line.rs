@@ -1,0 +1,139 @@
+//! One row as a line of text: its icon and label on the left, and its value on the right.
+
+use monopage_core::{Align, Canvas, Ink, Rect, Theme, Typeface};
+
+use crate::controls::indent;
+use crate::menu::row::Fit;
+use crate::menu::{Part, Row, Status};
+use crate::text::width_of;
+
+/// Further right than any screen, by more than any font's overhang.
+const ALL: i32 = i32::MAX / 2;
+
+/// The size and the type of a line that starts at the left edge.
+#[derive(Clone, Copy)]
+pub struct Line {
+    pub theme: &'static Theme,
+    pub font: &'static dyn Typeface,
+    pub width: i32,
+    pub height: i32,
+}
+
+/// Where the texts of a row are.
+struct Columns {
+    label_x: i32,
+    label_end: i32,
+    value_x: i32,
+}
+
+impl Line {
+    /// Draws `row` with its top at `y`.
+    pub fn paint(&self, row: Row<'_>, y: i32, is_marked: bool, canvas: &mut Canvas<'_>) {
+        let Columns { label_x, label_end, value_x } = self.divide(row);
+        let area = Rect::new(0, y, self.width, self.height);
+        let text_y = y + Align::Center.offset(self.font.height(), self.height);
+        canvas.left_of(label_end, |canvas| {
+            if let Some(icon) = row.icon() {
+                let y = y + Align::Center.offset(icon.height(), self.height);
+                canvas.clipped(area, |canvas| canvas.bitmap(indent(self.theme), y, icon));
+            }
+            canvas.text(label_x, text_y, row.label(), self.font);
+        });
+        canvas.text(value_x, text_y, row.value(), self.font);
+        if row.status() != Status::Enabled {
+            // A heading's line follows its label; a disabled row's goes through it.
+            let is_heading = row.status() == Status::Heading;
+            let x = label_x + if is_heading { self.font.width(row.label()) + 2 } else { 0 };
+            let width = self.width - self.theme.spacing() - x;
+            canvas.fill(Rect::new(x, y + (self.height >> 1) - 1, width, 1), Ink::On);
+        }
+        if is_marked {
+            canvas.highlight(area);
+        }
+        paint_mark(row, self.font, Rect { x: value_x, ..area }, canvas);
+    }
+
+    /// Whether scrolling a text would show more of it.
+    pub fn overflows(&self, row: Row<'_>, part: Part) -> bool {
+        let Columns { label_x, label_end, value_x } = self.divide(row);
+        let (text, room) = match part {
+            Part::Label => (row.label(), label_end - label_x),
+            // The last column of a text is only spacing.
+            Part::Value => (row.value(), self.width + 1 - value_x),
+        };
+        room > 0 && self.font.width(text) > room
+    }
+
+    /// The first column in which `new` may look different from `old`.
+    pub fn first_change(&self, old: Row<'_>, new: Row<'_>) -> i32 {
+        let marks = |row: Row<'_>| (row.status(), row.kind(), row.look.mark, row.look.icon);
+        if marks(old) != marks(new) {
+            return 0;
+        }
+        let (was, is) = (self.divide(old), self.divide(new));
+        let mut x = is.label_x + self.same_width(old.label(), new.label());
+        let label_end = was.label_end.min(is.label_end);
+        // A value has no effect before the label's end.
+        if x > label_end {
+            let same = self.same_width(old.value(), new.value());
+            let stays = was.value_x == is.value_x && same > 0;
+            x = x.min(if stays { is.value_x + same } else { label_end });
+        }
+        x - self.font.overhang()
+    }
+
+    fn divide(&self, row: Row<'_>) -> Columns {
+        let spacing = self.theme.spacing();
+        let icon_room = row.icon().map_or(0, |icon| icon.width() + spacing + 1);
+        let (label_x, right) = (indent(self.theme) + icon_room, self.width - spacing);
+        if row.value().is_empty() {
+            return Columns { label_x, label_end: right.max(label_x), value_x: right };
+        }
+        let (value_width, gap) = (self.font.width(row.value()), spacing + 1);
+        let mut value_x = right.saturating_sub(value_width).max(label_x);
+        if !row.mark().is_empty() {
+            value_x = keep_mark_in_view(row, self.font, value_x, self.width);
+        } else if value_x - gap - label_x < self.font.height() || row.look.value_fit != Fit::Whole {
+            // A value that would crowd out the label gives up some of the row, and scrolls.
+            let label = self.font.width(row.label());
+            let is_crowded = value_x - gap - label_x < label.min(self.font.width("M"));
+            if label > 0 && (is_crowded || row.look.value_fit != Fit::Whole) {
+                value_x = label_x + label.min((right - label_x) >> 1).max(0) + gap;
+            }
+        }
+        Columns { label_x, label_end: value_x - gap, value_x }
+    }
+
+    /// The width of what two texts start with, or [`ALL`] if they are the same.
+    fn same_width(&self, old: &str, new: &str) -> i32 {
+        let same = old.bytes().zip(new.bytes()).take_while(|(old, new)| old == new).count();
+        if same == old.len() && same == new.len() {
+            return ALL;
+        }
+        // They may part inside a character, or at an accent that joins the letter before it.
+        let goes_on = |text: &str| text.as_bytes().get(same).is_some_and(|byte| !byte.is_ascii());
+        if goes_on(old) || goes_on(new) { 0 } else { width_of(new, 0..same, self.font) }
+    }
+}
+
+/// Where a value that is being edited starts, so that as much of it as can be, and the part that
+/// keys change, is within the first `width` columns. If it is whole at `x`, that is `x`.
+pub fn keep_mark_in_view(row: Row<'_>, font: &dyn Typeface, x: i32, width: i32) -> i32 {
+    let (value, mark) = (row.value(), row.mark());
+    let spare = width.saturating_sub(font.width(value));
+    if spare >= 0 {
+        return if x <= spare + 1 { x } else { spare };
+    }
+    (width - width_of(value, 0..mark.end, font))
+        .min(1)
+        .max(1 - width_of(value, 0..mark.start, font))
+}
+
+/// Inverts the part that keys change of a value that starts at the left of `area`.
+pub fn paint_mark(row: Row<'_>, font: &dyn Typeface, area: Rect, canvas: &mut Canvas<'_>) {
+    let mark = row.mark();
+    if !mark.is_empty() {
+        let x = area.x + width_of(row.value(), 0..mark.start, font) - 1;
+        canvas.fill(Rect { x, width: width_of(row.value(), mark, font) + 1, ..area }, Ink::Invert);
+    }
+}

@@ -1,0 +1,130 @@
+use monopage_core::{Canvas, Context, Rect, Selection, Theme, Typeface};
+
+use super::frame::{Space, bar_width, paint_bar, paint_title, pixels, repaint_bar};
+use super::line::Line;
+use crate::menu::{Change, Face, Layout, Part, Position, Row, View};
+
+/// Rows under each other, each with its label and its value. A menu starts with this face.
+pub const LIST: List = List { font: None, scrollbar: Some(&Scrollbar::SHOWN) };
+
+/// The type of [`LIST`].
+#[derive(Clone, Copy)]
+#[must_use]
+pub struct List {
+    font: Option<&'static dyn Typeface>,
+    scrollbar: Option<&'static Scrollbar>,
+}
+
+/// The scrollbar's code behind pointers, so that a list without one does not link it.
+struct Scrollbar {
+    ask: fn(u8, i32) -> Layout,
+    paint: fn(&View<'_>, i32, &mut Canvas<'_>),
+    repaint: fn(&View<'_>, &Position, i32, &mut Context),
+}
+
+impl Scrollbar {
+    const SHOWN: Self = Self {
+        ask: |rows, track| Layout::list(rows).with_position(track),
+        paint: paint_bar,
+        repaint: repaint_bar,
+    };
+}
+
+impl List {
+    /// Sets the font of the rows.
+    pub const fn with_font(mut self, font: &'static dyn Typeface) -> Self {
+        self.font = Some(font);
+        self
+    }
+
+    /// Leaves out the scrollbar that shows when the rows do not all fit.
+    pub const fn without_scrollbar(mut self) -> Self {
+        self.scrollbar = None;
+        self
+    }
+
+    pub(in crate::menu) fn row_height(&self, theme: &Theme) -> i32 {
+        pixels(self.font.map_or(theme.row_height(), |font| font.height()))
+    }
+
+    /// The shape of a row, and where the first one starts.
+    pub(super) fn rows(&self, view: &View<'_>, space: Space) -> (Line, i32) {
+        let (theme, height) = (space.theme, self.row_height(space.theme));
+        let width = space.width - bar_width(view.position());
+        let line = Line { theme, font: self.font.unwrap_or(theme.font()), width, height };
+        (line, space.body(view.title().is_some(), height).y)
+    }
+}
+
+/// How many rows of a `line`'s height fit in `height`. Even a menu too low for one shows its top.
+pub(super) fn room(line: &Line, height: i32) -> u8 {
+    let mut rows = u8::from(height > 0);
+    while rows < u8::MAX && (i32::from(rows) + 1) * line.height <= height {
+        rows += 1;
+    }
+    rows
+}
+
+/// Calls `paint` with each row that is being repainted, its top, and whether it is marked.
+pub(super) fn for_damaged_rows(
+    view: &View<'_>,
+    [mut y, height]: [i32; 2],
+    canvas: &mut Canvas<'_>,
+    paint: impl Fn(Row<'_>, i32, bool, &mut Canvas<'_>),
+) {
+    let (damaged, marked, mut slot) = (canvas.damaged(), view.marked(), 0);
+    while y < damaged.y + damaged.height && height > 0 {
+        if y + height > damaged.y {
+            let Some(row) = view.row(slot) else { break };
+            paint(row, y, marked == Some(slot), canvas);
+        }
+        (slot, y) = (slot + 1, y + height);
+    }
+}
+
+impl Face for List {
+    fn layout(&self, view: &View<'_>, cx: &Context) -> Layout {
+        let (line, top) = self.rows(view, cx.into());
+        let (rows, track) = (room(&line, cx.height() - top), cx.height() - top);
+        self.scrollbar.map_or(Layout::list(rows), |scrollbar| (scrollbar.ask)(rows, track))
+    }
+
+    fn paint(&self, view: &View<'_>, canvas: &mut Canvas<'_>) {
+        let (line, top) = self.rows(view, (&*canvas).into());
+        paint_title(view.title(), top, canvas);
+        for_damaged_rows(view, [top, line.height], canvas, |row, y, is_marked, canvas| {
+            line.paint(row, y, is_marked, canvas);
+        });
+        if let Some(scrollbar) = self.scrollbar {
+            (scrollbar.paint)(view, top, canvas);
+        }
+    }
+
+    fn repaint(&self, view: &View<'_>, change: Change<'_>, cx: &mut Context) {
+        let (line, top) = self.rows(view, (&*cx).into());
+        let part = |slot: usize, x, width| {
+            Rect::new(x, top + slot as i32 * line.height, width, line.height)
+        };
+        match change {
+            Change::Title => cx.repaint_area(Rect::new(0, 0, i32::MAX, top)),
+            Change::Row(slot, old) => {
+                let x = old.zip(view.row(slot)).map_or(0, |(old, new)| line.first_change(old, new));
+                cx.repaint_area(part(slot, x.max(0), i32::MAX));
+            }
+            Change::Selection(old) if old != view.marked() => {
+                let width = if line.theme.selection() == Selection::Cursor { 4 } else { i32::MAX };
+                for slot in [old, view.marked()] {
+                    slot.inspect(|&slot| cx.repaint_area(part(slot, 0, width)));
+                }
+            }
+            Change::Selection(_) => {}
+            Change::Position(old) => {
+                self.scrollbar.inspect(|scrollbar| (scrollbar.repaint)(view, old, top, cx));
+            }
+        }
+    }
+
+    fn overflows(&self, view: &View<'_>, row: Row<'_>, part: Part, cx: &Context) -> bool {
+        self.rows(view, cx.into()).0.overflows(row, part)
+    }
+}

@@ -1,0 +1,68 @@
+use monopage_core::{Canvas, Context, Rect, Typeface};
+
+use super::card::{Card, FontChoice};
+use super::frame::{Space, bar_width, paint_bar, paint_title, repaint_bar};
+use crate::menu::{Change, Face, Layout, Part, Row, View};
+
+/// A page has a title only where that leaves it this many rows.
+const LEAST_HEIGHT: i32 = 36;
+
+/// One item to a screen, with a large value and a mark of its position. On a low panel, such as
+/// 96x16, the label and the value are side by side.
+pub const PAGES: Pages =
+    Pages(Card { label_font: Some(FontChoice::FITTING), value_font: FontChoice::LARGE });
+
+/// The type of [`PAGES`].
+#[derive(Clone, Copy)]
+#[must_use]
+pub struct Pages(Card);
+
+impl Pages {
+    /// Sets the font of the label.
+    pub const fn with_font(mut self, font: &'static dyn Typeface) -> Self {
+        self.0.label_font = Some(FontChoice::Given(font));
+        self
+    }
+
+    /// Sets the font of the value. A value that it cannot show whole is in the theme's font.
+    pub const fn with_value_font(mut self, font: &'static dyn Typeface) -> Self {
+        self.0.value_font = FontChoice::Given(font);
+        self
+    }
+}
+
+fn page(view: &View<'_>, space: Space) -> Rect {
+    let body = space.body(view.title().is_some(), LEAST_HEIGHT);
+    Rect { width: body.width - bar_width(view.position()), ..body }
+}
+
+impl Face for Pages {
+    fn layout(&self, view: &View<'_>, cx: &Context) -> Layout {
+        Layout::page().with_position(page(view, cx.into()).height)
+    }
+
+    fn paint(&self, view: &View<'_>, canvas: &mut Canvas<'_>) {
+        let page = page(view, (&*canvas).into());
+        paint_title(view.title(), page.y, canvas);
+        if let Some(row) = view.selected_row() {
+            canvas.clipped(page, |canvas| self.0.paint(row, page, canvas));
+        }
+        if view.marked().is_some() {
+            canvas.report_selected(page);
+        }
+        paint_bar(view, page.y, canvas);
+    }
+
+    fn repaint(&self, view: &View<'_>, change: Change<'_>, cx: &mut Context) {
+        let page = page(view, (&*cx).into());
+        match change {
+            Change::Title => cx.repaint_area(Rect::new(0, 0, i32::MAX, page.y)),
+            Change::Position(old) => repaint_bar(view, old, page.y, cx),
+            Change::Row(..) | Change::Selection(_) => cx.repaint_area(page),
+        }
+    }
+
+    fn overflows(&self, view: &View<'_>, row: Row<'_>, part: Part, cx: &Context) -> bool {
+        self.0.overflows(row, part, page(view, cx.into()), cx.theme())
+    }
+}

@@ -1,0 +1,185 @@
+use core::ops::{Deref, DerefMut};
+
+use heapless::String;
+use monopage_core::{Canvas, Context, Focus, Key, Measure, Rect, Size, TextWriter, Theme, Widget};
+
+use super::Menu;
+use crate::text::Lines;
+
+/// How long a help text that does not fit stays before it moves up a line.
+const LINE_MS: u32 = 1_500;
+
+/// A [`Menu`] that shows the help texts of its items; see [`Menu::help_after`] and
+/// [`Menu::help_on`].
+///
+/// The text covers the menu under the item's label, and scrolls if it is long. The next key closes
+/// it and goes on to the menu. Only the help key, Back after the help key, and Select where there
+/// is no room for the label just close it.
+#[must_use]
+pub struct WithHelp<S: 'static, const ROWS: usize = 8, const TEXT: usize = 23> {
+    menu: Menu<S, ROWS, TEXT>,
+    pause: Option<u32>,
+    key: Option<Key>,
+    /// The help text that is due, and since when nothing has happened to it, once that is known.
+    text: &'static str,
+    since: Option<u32>,
+    is_asked_for: bool,
+    sheet: Option<Sheet<TEXT>>,
+}
+
+/// A help text on screen.
+#[derive(PartialEq)]
+struct Sheet<const TEXT: usize> {
+    label: String<TEXT, u8>,
+    text: &'static str,
+    /// The lines that have scrolled away.
+    scrolled: u32,
+}
+
+impl<S, const ROWS: usize, const TEXT: usize> WithHelp<S, ROWS, TEXT> {
+    pub(super) const fn new(menu: Menu<S, ROWS, TEXT>) -> Self {
+        Self {
+            menu,
+            pause: None,
+            key: None,
+            text: "",
+            since: None,
+            is_asked_for: false,
+            sheet: None,
+        }
+    }
+
+    /// Shows the help text once no key has come for this long.
+    pub const fn help_after(mut self, milliseconds: u32) -> Self {
+        self.pause = Some(milliseconds);
+        self
+    }
+
+    /// Shows the help text when `key` is pressed on an item that has one.
+    pub const fn help_on(mut self, key: Key) -> Self {
+        self.key = Some(key);
+        self
+    }
+
+    /// What has to be on screen now.
+    fn due_sheet(&self, cx: &mut Context) -> Option<Sheet<TEXT>> {
+        let pause = if self.is_asked_for { 0 } else { self.pause? };
+        let row = self.menu.shown.view().selected_row().filter(|_| !self.text.is_empty())?;
+        let quiet = self.since.map_or(0, |since| cx.now().wrapping_sub(since));
+        let Some(open_for) = quiet.checked_sub(pause) else {
+            cx.wake_within(pause - quiet);
+            return None;
+        };
+        let (area, font) = (text_area(cx.theme(), cx.bounds()), cx.theme().font());
+        let room = (area.height / font.height().max(1)).max(1) as usize;
+        let unseen = Lines { rest: self.text, font, width: area.width }.skip(room).count() as u32;
+        if unseen > 0 {
+            cx.wake_within(LINE_MS - open_for % LINE_MS);
+        }
+        // It rests for a beat more at either end.
+        let beat = open_for / LINE_MS % unseen.saturating_add(3);
+        let mut label = String::new();
+        TextWriter::new(&mut label).push_str(row.label());
+        Some(Sheet { label, text: self.text, scrolled: beat.saturating_sub(1).min(unseen) })
+    }
+}
+
+/// Where the text goes. If it starts at the top, there is no room for the label.
+fn text_area(theme: &Theme, bounds: Rect) -> Rect {
+    let line = theme.font().height();
+    let y = [theme.row_height() + 1, line].into_iter().find(|y| y + line <= bounds.height);
+    let (x, y) = (theme.spacing(), y.unwrap_or(0));
+    Rect::new(x, y, bounds.width - 2 * x, bounds.height - y)
+}
+
+impl<const TEXT: usize> Sheet<TEXT> {
+    fn paint(&self, canvas: &mut Canvas<'_>) {
+        let (theme, font) = (canvas.theme(), canvas.theme().font());
+        let area = text_area(theme, canvas.bounds());
+        if area.y > 0 {
+            let row = Rect::new(0, 0, canvas.width(), area.y.min(theme.row_height()));
+            let x = crate::controls::indent(theme);
+            canvas.text(x, (row.height - font.height()) >> 1, &self.label, font);
+            canvas.highlight(row);
+        }
+        let mut y = area.y;
+        let lines = Lines { rest: self.text, font, width: area.width };
+        for line in lines.skip(self.scrolled as usize) {
+            canvas.text(area.x, y, line, font);
+            y = y.saturating_add(font.height());
+            if y >= canvas.damaged().bottom() || y.saturating_add(font.height()) > area.bottom() {
+                break;
+            }
+        }
+    }
+}
+
+impl<S, const ROWS: usize, const TEXT: usize> Widget<S> for WithHelp<S, ROWS, TEXT> {
+    fn sync(&mut self, state: &S, cx: &mut Context) {
+        self.menu.sync(state, cx);
+        let view = self.menu.shown.view();
+        let text = if view.marked().is_some() && !view.is_editing() { view.help() } else { "" };
+        if text != self.text {
+            (self.text, self.since, self.is_asked_for) = (text, None, false);
+        }
+        self.since = self.since.or(cx.knows_time().then(|| cx.now()));
+        let sheet = self.due_sheet(cx);
+        cx.show(&mut self.sheet, sheet);
+    }
+
+    fn measure(&mut self, theme: &Theme, room: Size) -> Measure {
+        self.menu.measure(theme, room)
+    }
+
+    fn layout(&mut self, cx: &mut Context) {
+        self.menu.layout(cx);
+    }
+
+    fn paint(&self, canvas: &mut Canvas<'_>) {
+        match &self.sheet {
+            Some(sheet) => sheet.paint(canvas),
+            None => self.menu.paint(canvas),
+        }
+    }
+
+    fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
+        let (is_open, was_asked_for) = (self.sheet.is_some(), self.is_asked_for);
+        let is_help_key = self.key == Some(key) && !self.text.is_empty();
+        (self.since, self.is_asked_for) =
+            (cx.knows_time().then(|| cx.now()), is_help_key && !is_open);
+        let hides_label = is_open && text_area(cx.theme(), cx.bounds()).y == 0;
+        if is_help_key || key == Key::Back && was_asked_for || key == Key::Select && hides_label {
+            cx.end_repeats();
+            return true;
+        }
+        self.menu.input(key, state, cx)
+    }
+
+    fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
+        if !change.is_offer() {
+            self.text = "";
+            cx.show(&mut self.sheet, None);
+        }
+        self.menu.focus(change, cx)
+    }
+}
+
+impl<S, const ROWS: usize, const TEXT: usize> Deref for WithHelp<S, ROWS, TEXT> {
+    type Target = Menu<S, ROWS, TEXT>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.menu
+    }
+}
+
+impl<S, const ROWS: usize, const TEXT: usize> DerefMut for WithHelp<S, ROWS, TEXT> {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut self.menu
+    }
+}
+
+impl<S, const ROWS: usize, const TEXT: usize> core::fmt::Debug for WithHelp<S, ROWS, TEXT> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("WithHelp").field("menu", &self.menu).finish_non_exhaustive()
+    }
+}

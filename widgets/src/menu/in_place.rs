@@ -1,0 +1,110 @@
+use monopage_core::{Canvas, Context, Focus, Key, Measure, Size, Theme, Typeface, Widget};
+
+use super::navigator::{Navigator, Root, shortcuts};
+use super::shown::{Labeller, Shown, Style, no_label, plain_label};
+use super::{Item, Kind, Status, faces};
+
+/// One menu item as a widget, such as a set point on a home screen. It is a row that takes the
+/// focus and the width there is.
+///
+/// Select edits it as in a menu, and a digit starts to type it at once. An item that opens a level,
+/// such as a [`Picker`](super::Picker), shows that in its place a row at a time.
+#[must_use]
+pub struct InPlace<S: 'static> {
+    item: &'static dyn Item<S>,
+    face: faces::List,
+    labeller: Labeller<S>,
+    status: Status,
+    /// Keys could do something with it.
+    takes_focus: bool,
+    navigator: Navigator<S>,
+    shown: Shown<1, 23>,
+}
+
+impl<S> InPlace<S> {
+    /// Shows `item`, which may be in a menu's table too.
+    pub const fn new(item: &'static dyn Item<S>) -> Self {
+        let mut navigator = Navigator::new(Root::Single(item));
+        navigator.shortcuts.on_digit = Some(shortcuts::type_at_once);
+        Self {
+            item,
+            face: faces::LIST.without_scrollbar(),
+            labeller: plain_label,
+            status: Status::Hidden,
+            takes_focus: false,
+            navigator,
+            shown: Shown::NOTHING,
+        }
+    }
+
+    /// Uses `font` in place of the theme's.
+    pub const fn font(mut self, font: &'static dyn Typeface) -> Self {
+        self.face = self.face.with_font(font);
+        self
+    }
+
+    /// Shows only the value.
+    pub const fn without_label(mut self) -> Self {
+        self.labeller = no_label;
+        self
+    }
+
+    /// Has Left and Right change a number, a choice or a flag at once, and commit each step.
+    pub const fn adjust_sideways(mut self) -> Self {
+        self.navigator.shortcuts.on_arrow = Some(shortcuts::adjust);
+        self
+    }
+
+    /// Whether the item is being edited, or has opened a level.
+    pub const fn is_editing(&self) -> bool {
+        self.navigator.edit().is_some() || self.navigator.depth() > 0
+    }
+}
+
+impl<S> Widget<S> for InPlace<S> {
+    fn sync(&mut self, state: &S, cx: &mut Context) {
+        self.navigator.follow(state, cx);
+        let labeller = if self.navigator.depth() == 0 { self.labeller } else { plain_label };
+        let style = Style { face: &self.face, is_editor: false, labeller };
+        self.shown.follow(&mut self.navigator, &style, state, cx);
+        let status = self.item.status(state);
+        let is_reading = self.shown.view().row(0).is_some_and(|row| row.kind() == Kind::Reading);
+        let takes_focus = status == Status::Enabled && (!is_reading || self.is_editing());
+        if (status, takes_focus) != (self.status, self.takes_focus) {
+            (self.status, self.takes_focus) = (status, takes_focus);
+            cx.relayout();
+        }
+    }
+
+    fn measure(&mut self, theme: &Theme, _: Size) -> Measure {
+        match self.status {
+            Status::Hidden => Measure::default(),
+            _ => Measure::new(1, self.face.row_height(theme)).grow(1, 0),
+        }
+    }
+
+    fn layout(&mut self, _: &mut Context) {
+        self.shown.forget_layout();
+    }
+
+    fn paint(&self, canvas: &mut Canvas<'_>) {
+        self.shown.paint(&self.face, canvas);
+    }
+
+    fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
+        // At the end of a level that it opened, a key must not carry the focus away.
+        let holds_on = self.is_editing() && self.shown.view().marked().is_some();
+        self.shown.press(&mut self.navigator, key, state, cx) || holds_on && key.list_step() != 0
+    }
+
+    fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
+        let change = if change.is_offer() && !self.takes_focus { Focus::Leave } else { change };
+        self.shown.focus(&mut self.navigator, Some(&self.face), change, cx)
+    }
+}
+
+impl<S> core::fmt::Debug for InPlace<S> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("InPlace").field("label", &self.item.label()).finish_non_exhaustive()
+    }
+}

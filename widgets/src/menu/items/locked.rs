@@ -1,0 +1,84 @@
+use monopage_core::{Context, Key};
+
+use super::{Submenu, cycle, decorations, forward};
+use crate::menu::{Edit, Item, Kind, Reaction, ValueWriter};
+
+/// In the edit's cursor: the PIN was wrong.
+const REFUSED: u8 = 1;
+
+/// A [`Submenu`] behind a PIN; see [`Submenu::pin`].
+///
+/// Up and Down, or the encoder, turn a digit and Select takes it. Digit keys type it, and Select
+/// then confirms the whole PIN.
+#[must_use]
+pub struct Locked<S: 'static> {
+    pub(super) submenu: Submenu<S>,
+    pub(super) digits: u8,
+    pub(super) pin: fn(&S) -> u32,
+}
+
+impl<S> Locked<S> {
+    decorations!();
+
+    fn digits_left(&self, edit: &Edit) -> usize {
+        usize::from(self.digits).saturating_sub(edit.text().len())
+    }
+
+    fn enter(&self, digit: u8, edit: &mut Edit) {
+        let _ = edit.text_mut().push(char::from(b'0' + digit % 16));
+        edit.set_value(0);
+    }
+
+    fn is_right(&self, entered: &str, state: &S) -> bool {
+        entered.len() == self.digits.into()
+            && entered.bytes().fold(0, |pin, digit| pin * 10 + u32::from(digit - b'0'))
+                == (self.pin)(state)
+    }
+}
+
+/// The edit's text holds the digits entered, and its value the one being turned.
+impl<S> Item<S> for Locked<S> {
+    forward!(submenu: label revision rows);
+
+    fn write_value(&self, _: &S, _: usize, out: &mut ValueWriter<'_>) {
+        match out.edit() {
+            None => {
+                out.set_kind(Kind::Level);
+                out.push_translated("PIN >");
+            }
+            Some(edit) if edit.cursor() == REFUSED => out.push_translated("Wrong PIN"),
+            Some(edit) => {
+                edit.text().bytes().for_each(|_| out.push('*'));
+                if self.digits_left(edit) > 0 {
+                    out.mark(|out| out.number(edit.value() as u8, 0));
+                }
+                (1..self.digits_left(edit)).for_each(|_| out.push('_'));
+            }
+        }
+    }
+
+    fn select(&self, _: &mut S, edit: &mut Edit, _: &mut Context) -> Reaction {
+        edit.begin(0)
+    }
+
+    fn edit(&self, key: Key, state: &mut S, edit: &mut Edit, _: &mut Context) -> Reaction {
+        match key {
+            _ if edit.cursor() == REFUSED => return Reaction::Done,
+            Key::Back | Key::Left => return Reaction::Done,
+            Key::Digit(digit @ 0..=9) => self.enter(digit, edit),
+            Key::Select | Key::Right => {
+                if self.digits_left(edit) > 0 {
+                    self.enter(edit.value() as u8, edit);
+                }
+                if self.is_right(edit.text(), state) {
+                    return Reaction::Open(0);
+                }
+                if self.digits_left(edit) == 0 {
+                    edit.set_cursor(REFUSED);
+                }
+            }
+            _ => edit.set_value(cycle(edit.value(), key.value_step(), 10)),
+        }
+        Reaction::Edit
+    }
+}

@@ -1,0 +1,66 @@
+use crate::menu::Status;
+
+/// Which rows a level has, and which of them are shown and can be selected. Rows are numbered from
+/// 0, with the Back row first if there is one.
+pub struct Outline<'a> {
+    pub len: usize,
+    /// The number of the first row that is an item.
+    pub first_item: usize,
+    /// Every row is enabled, and there may be very many.
+    pub is_uniform: bool,
+    /// The selection goes on from the last row to the first.
+    pub wraps: bool,
+    pub status: &'a dyn Fn(usize) -> Status,
+}
+
+impl Outline<'_> {
+    /// The nearest row from `row` on, going by `step`, that can be selected.
+    pub fn selectable(&self, row: usize, step: isize) -> Option<usize> {
+        self.find(row, step, Status::Disabled)
+    }
+
+    /// The nearest row from `row` on, going by `step`, that a list shows.
+    pub fn visible(&self, row: usize, step: isize) -> Option<usize> {
+        self.find(row, step, Status::Heading)
+    }
+
+    /// The row that is `count` rows no worse than `worst` before `row`, or 0 if there are fewer.
+    pub fn before(&self, mut row: usize, mut count: u8, worst: Status) -> usize {
+        while count > 0 && row > 0 {
+            row -= 1;
+            count -= u8::from((self.status)(row) as u8 <= worst as u8);
+        }
+        row
+    }
+
+    /// The row after the first `count` visible ones from `row` on.
+    pub fn after(&self, row: usize, count: u8) -> usize {
+        (0..count).fold(row, |row, _| self.visible(row, 1).map_or(self.len, |row| row + 1))
+    }
+
+    /// The row to look for the next selection from. A held key speeds up in a long uniform level.
+    pub fn next(&self, row: usize, step: isize, cx: &monopage_core::Context) -> usize {
+        let next = row.wrapping_add_signed(step);
+        if !self.is_uniform || !(self.first_item..self.len).contains(&next) {
+            return next;
+        }
+        let extra = cx.accelerate(1, (self.len - self.first_item).saturating_add(1) as u32) - 1;
+        next.saturating_add_signed(extra as isize * step).max(self.first_item).min(self.len - 1)
+    }
+
+    /// The row at which the selection comes in again, once it has left by `step`.
+    pub fn wrapped(&self, step: isize) -> Option<usize> {
+        let edge = if step > 0 { 0 } else { self.len.wrapping_sub(1) };
+        if self.wraps { self.selectable(edge, step) } else { None }
+    }
+
+    fn find(&self, mut row: usize, step: isize, worst: Status) -> Option<usize> {
+        while row < self.len {
+            if (self.status)(row) as u8 <= worst as u8 {
+                return Some(row);
+            }
+            row = row.wrapping_add_signed(step);
+        }
+        None
+    }
+}

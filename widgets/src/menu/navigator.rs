@@ -1,0 +1,207 @@
+//! Where the user is in a menu, and the edit under way. It takes keys and draws nothing.
+
+mod keys;
+mod level;
+pub mod shortcuts;
+mod trail;
+
+pub use level::Level;
+pub use trail::MAX_DEPTH;
+
+use monopage_core::Context;
+
+use super::layout::{Layout, Outline, Place, Position};
+use super::{Edit, Item, Items};
+use shortcuts::Shortcuts;
+use trail::Trail;
+
+/// Where a menu's top level comes from.
+pub enum Root<S: 'static> {
+    Table(Items<S>),
+    /// The level that an item opens.
+    Inside(&'static dyn Item<S>),
+    /// One item by itself.
+    Single(&'static dyn Item<S>),
+}
+
+/// How the open level was reached.
+pub struct Entrance<S: 'static> {
+    /// The item that opened it, and its index in the level above.
+    pub opener: Option<(&'static dyn Item<S>, usize)>,
+    /// The label of the nearest open submenu that has one.
+    pub label: Option<&'static str>,
+}
+
+pub struct Navigator<S: 'static> {
+    is_editing: bool,
+    /// Something other than the selection has changed since the rows were last read.
+    has_news: bool,
+    pub wraps: bool,
+    place: Place,
+    level: Level<S>,
+    root: Root<S>,
+    pub shortcuts: Shortcuts<S>,
+    trail: Trail,
+    edit: Edit,
+}
+
+impl<S> Navigator<S> {
+    pub const fn new(root: Root<S>) -> Self {
+        Self {
+            is_editing: false,
+            has_news: true,
+            wraps: false,
+            place: Place::at(0),
+            level: Level::EMPTY,
+            root,
+            shortcuts: Shortcuts::NONE,
+            trail: Trail::EMPTY,
+            edit: Edit::new(0),
+        }
+    }
+
+    pub const fn add_back_row(&mut self) {
+        let selected = self.selected();
+        self.level.add_back_row();
+        if let Some(index) = selected {
+            self.select(index);
+        }
+    }
+
+    pub const fn level(&self) -> &Level<S> {
+        &self.level
+    }
+
+    pub const fn place(&self) -> &Place {
+        &self.place
+    }
+
+    /// The index of the selected item, or `None` on the Back row.
+    pub const fn selected(&self) -> Option<usize> {
+        self.level.index(self.place.selected)
+    }
+
+    pub const fn depth(&self) -> usize {
+        self.trail.depth()
+    }
+
+    pub const fn edit(&self) -> Option<&Edit> {
+        if self.is_editing { Some(&self.edit) } else { None }
+    }
+
+    /// The item that is being edited, unless the state has taken it away.
+    pub fn edited(&self, state: &S) -> Option<&'static dyn Item<S>> {
+        self.edit().and_then(|_| self.level.enabled(self.place.selected, state))
+    }
+
+    /// Whether the rows may have changed in a way that their revisions do not tell, since the last
+    /// call.
+    pub fn take_news(&mut self) -> bool {
+        core::mem::take(&mut self.has_news)
+    }
+
+    /// Selects an item of the open level, and ends any edit.
+    pub const fn select(&mut self, index: usize) {
+        (self.place.selected, self.place.is_browsing) = (self.level.row(index), false);
+        self.interrupt();
+    }
+
+    /// Goes up to the level at `depth`, and ends any edit.
+    pub fn leave_to(&mut self, depth: usize) {
+        if let Some(place) = self.trail.pop_to(depth) {
+            self.place = place;
+        }
+        self.interrupt();
+    }
+
+    /// Reports a live edit that ended without the user's confirming or cancelling it.
+    pub fn report_cut_short_edit(&mut self, cx: &mut Context) {
+        if !self.is_editing {
+            self.edit.adjustment.commit(cx);
+        }
+    }
+
+    /// Catches up with the state, which may have closed submenus or given the level other rows.
+    pub fn follow(&mut self, state: &S, cx: &mut Context) -> Entrance<S> {
+        // The rows of a top table never change.
+        if !self.has_news && self.depth() == 0 && !matches!(self.root, Root::Inside(_)) {
+            return Entrance { opener: None, label: None };
+        }
+        self.find_level(state, cx).0
+    }
+
+    /// Ends an edit whose item has gone, and moves to a place that `layout` can show. Returns whether
+    /// the selection moved.
+    pub fn settle(&mut self, layout: &Layout, state: &S, cx: &mut Context) -> bool {
+        let (selected, was_editing) = (self.place.selected, self.is_editing);
+        self.is_editing = self.edited(state).is_some();
+        self.report_cut_short_edit(cx);
+        self.with_outline(state, |outline, place| layout.settle(outline, place));
+        let moved = self.place.selected != selected;
+        if moved || self.is_editing != was_editing {
+            cx.end_repeats();
+        }
+        moved
+    }
+
+    /// See [`Layout::locate`].
+    pub fn locate(
+        &mut self,
+        layout: &Layout,
+        position: &mut Position,
+        state: &S,
+    ) -> Option<Position> {
+        self.with_outline(state, |outline, place| layout.locate(outline, place, position))
+    }
+
+    const fn interrupt(&mut self) {
+        (self.is_editing, self.has_news) = (false, true);
+    }
+
+    fn with_outline<T>(&mut self, state: &S, run: impl FnOnce(&Outline<'_>, &mut Place) -> T) -> T {
+        let outline = Outline {
+            len: self.level.len(),
+            first_item: self.level.row(0),
+            is_uniform: self.level.is_repeated(),
+            wraps: self.wraps,
+            status: &|row| self.level.status(row, state),
+        };
+        run(&outline, &mut self.place)
+    }
+
+    /// Takes on the level that is open now. The flag tells that it replaces what the user saw.
+    fn find_level(&mut self, state: &S, cx: &mut Context) -> (Entrance<S>, bool) {
+        let (depth, mut level) = (self.depth(), self.level.top(&self.root, state));
+        let entrance = self.descend(&mut level, state);
+        let is_replaced = self.depth() != depth || !level.continues(&self.level);
+        if is_replaced {
+            self.interrupt();
+            cx.end_repeats();
+        }
+        self.has_news |= level.len() != self.level.len();
+        self.level = level;
+        (entrance, is_replaced)
+    }
+
+    /// Goes from the top `level` down the trail, and leaves the levels that the state has closed.
+    fn descend(&mut self, level: &mut Level<S>, state: &S) -> Entrance<S> {
+        let opener = if let Root::Inside(item) = self.root { Some((item, 0)) } else { None };
+        let (mut entrance, mut depth) = (Entrance { opener, label: None }, 0);
+        while let Some(stop) = self.trail.stop(depth) {
+            // When a list loses rows, nothing tells whether the one that was opened is among them.
+            let is_intact = core::mem::replace(&mut stop.len, level.len()) <= level.len();
+            let item = level.enabled(stop.selected, state).filter(|_| is_intact);
+            let Some((item, rows)) = item.and_then(|item| Some((item, item.rows(state)?))) else {
+                self.leave_to(depth);
+                break;
+            };
+            entrance.opener = Some((item, level.index(stop.selected).unwrap_or(0)));
+            if !item.label().is_empty() {
+                entrance.label = Some(item.label());
+            }
+            level.show(rows);
+            depth += 1;
+        }
+        entrance
+    }
+}

@@ -1,0 +1,82 @@
+use core::ops::{Deref, DerefMut};
+
+use heapless::string::StringView;
+use monopage_core::{Bitmap, TextWriter, Theme};
+
+use super::{Edit, Kind};
+
+/// Takes what a row shows. It is a [`TextWriter`] that also knows of the edit under way.
+pub struct ValueWriter<'a> {
+    pub(super) out: TextWriter<'a>,
+    theme: &'static Theme,
+    edit: Option<&'a Edit>,
+    /// Byte offsets in the text.
+    pub(super) mark: (usize, usize),
+    pub(super) kind: Kind,
+    /// See [`Row::fraction`](super::Row::fraction).
+    pub(super) fraction: u8,
+    pub(super) icon: Option<&'static Bitmap>,
+}
+
+impl<'a> ValueWriter<'a> {
+    pub(super) const fn new(
+        out: TextWriter<'a>,
+        theme: &'static Theme,
+        edit: Option<&'a Edit>,
+    ) -> Self {
+        Self { out, theme, edit, mark: (0, usize::MAX), kind: Kind::Plain, fraction: 0, icon: None }
+    }
+
+    /// The edit, while this row is being edited.
+    pub const fn edit(&self) -> Option<&'a Edit> {
+        self.edit
+    }
+
+    /// Appends a text in the theme's language.
+    pub fn push_translated(&mut self, text: &str) {
+        self.out.push_str(self.theme.translate(text));
+    }
+
+    /// Marks what `write` appends as the part that keys change. Without it, an edit marks the whole
+    /// value.
+    pub fn mark(&mut self, write: impl FnOnce(&mut Self)) {
+        let start = self.out.as_str().len();
+        write(self);
+        self.mark = (start, self.out.as_str().len());
+    }
+
+    /// Says what sort of value this is. Without it, it is [`Kind::Plain`].
+    pub const fn set_kind(&mut self, kind: Kind) {
+        self.kind = kind;
+    }
+
+    /// Says how far a [`Kind::Number`] is through its range, from 0 to 255.
+    pub const fn set_fraction(&mut self, fraction: u8) {
+        self.fraction = fraction;
+    }
+
+    /// A writer for another `text`.
+    pub(super) fn aside<'b>(&self, text: &'b mut StringView<u8>) -> ValueWriter<'b> {
+        ValueWriter::new(TextWriter::new(text), self.theme, None)
+    }
+
+    /// Writes the value of a row that leads to more rows.
+    pub(super) fn push_arrow(&mut self) {
+        self.kind = Kind::Level;
+        self.out.push('>');
+    }
+}
+
+impl<'a> Deref for ValueWriter<'a> {
+    type Target = TextWriter<'a>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.out
+    }
+}
+
+impl DerefMut for ValueWriter<'_> {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut self.out
+    }
+}

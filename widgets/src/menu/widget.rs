@@ -1,0 +1,219 @@
+use monopage_core::{Canvas, Context, Focus, Key, Measure, Size, Theme, Widget};
+
+use super::navigator::{Entrance, Navigator, Root, shortcuts};
+use super::shown::{Labeller, Shown, Style, numbered_label, plain_label};
+use super::{Face, Item, Items, WithHelp, faces};
+
+/// A table of [`Item`]s with submenus and editors, shown as a list or in another [`Face`].
+///
+/// The items stay in flash. The menu keeps only what is on screen: up to `ROWS` rows, each with
+/// `TEXT` bytes for its value and for a label that is made at run time.
+#[must_use]
+pub struct Menu<S: 'static, const ROWS: usize = 8, const TEXT: usize = 23> {
+    /// The face that is on screen, once there has been an update.
+    face: Option<&'static dyn Face>,
+    options: Options<S>,
+    navigator: Navigator<S>,
+    pub(super) shown: Shown<ROWS, TEXT>,
+}
+
+struct Options<S> {
+    title: Option<&'static str>,
+    face: fn(&S, usize) -> &'static dyn Face,
+    editor: Option<&'static dyn Face>,
+    labeller: Labeller<S>,
+}
+
+impl<S> Menu<S> {
+    /// A menu of `items`.
+    #[inline(always)] // Built in place: a second copy on the stack would cost its size in RAM.
+    pub const fn new(items: Items<S>) -> Self {
+        Self::of(Root::Table(items))
+    }
+
+    /// A menu that starts inside `item`, such as a [`List`](super::List) or a
+    /// [`Submenu`](super::Submenu). It asks for no PIN.
+    #[inline(always)]
+    pub const fn inside(item: &'static dyn Item<S>) -> Self {
+        Self::of(Root::Inside(item))
+    }
+
+    /// Makes room for `ROWS` rows in place of 8, for a tall panel, and for `TEXT` bytes of
+    /// run-time text in each in place of 23, for wide panels and for scripts other than Latin.
+    /// `ROWS` can be up to 128, and `TEXT` up to 255.
+    #[inline(always)]
+    pub fn capacity<const ROWS: usize, const TEXT: usize>(self) -> Menu<S, ROWS, TEXT> {
+        const { assert!(ROWS <= 128, "a menu shows at most 128 rows") };
+        Menu { face: None, options: self.options, navigator: self.navigator, shown: Shown::NOTHING }
+    }
+
+    #[inline(always)]
+    const fn of(root: Root<S>) -> Self {
+        let options =
+            Options { title: None, face: |_, _| &faces::LIST, editor: None, labeller: plain_label };
+        Self { face: None, options, navigator: Navigator::new(root), shown: Shown::NOTHING }
+    }
+}
+
+impl<S, const ROWS: usize, const TEXT: usize> Menu<S, ROWS, TEXT> {
+    /// Adds a title line. Inside a submenu it shows the submenu's label.
+    #[inline(always)]
+    pub const fn title(mut self, title: &'static str) -> Self {
+        self.options.title = Some(title);
+        self
+    }
+
+    /// Chooses each level's face from the state and its depth, which is 0 at the top:
+    /// `|_, depth| if depth == 0 { &faces::GRID } else { &faces::LIST }`. An item's own face comes
+    /// first.
+    #[inline(always)]
+    pub const fn face(mut self, choose: fn(&S, usize) -> &'static dyn Face) -> Self {
+        self.options.face = choose;
+        self
+    }
+
+    /// Shows every edit in this face, such as [`faces::EDITOR`], and not in its row. An item's own
+    /// face comes first.
+    #[inline(always)]
+    pub const fn editor(mut self, face: &'static dyn Face) -> Self {
+        self.options.editor = Some(face);
+        self
+    }
+
+    /// Makes it a list without the scrollbar that shows when the rows do not all fit.
+    #[inline(always)]
+    pub const fn without_scrollbar(self) -> Self {
+        self.face(|_, _| &const { faces::LIST.without_scrollbar() })
+    }
+
+    /// Moves from the last row on to the first, and back.
+    #[inline(always)]
+    pub const fn wrap_around(mut self) -> Self {
+        self.navigator.wraps = true;
+        self
+    }
+
+    /// Starts every level with a row that acts as [`Key::Back`], for panels without that key.
+    #[inline(always)]
+    pub const fn back_row(mut self) -> Self {
+        self.navigator.add_back_row();
+        self
+    }
+
+    /// Has Left and Right change the selected number, choice or flag at once, and commit each step.
+    /// On other rows they still leave and open levels.
+    #[inline(always)]
+    pub const fn adjust_sideways(mut self) -> Self {
+        self.navigator.shortcuts.on_arrow = Some(shortcuts::adjust);
+        self
+    }
+
+    /// Puts each item's number in its table in front of its label, and has digit keys select it.
+    /// Digits that come within a second of each other make one number.
+    #[inline(always)]
+    pub const fn numbered(mut self) -> Self {
+        self.navigator.shortcuts.on_digit = Some(shortcuts::jump);
+        self.options.labeller = numbered_label;
+        self
+    }
+
+    /// Shows the selected item's help text once no key has come for this long. It goes last in a
+    /// chain.
+    #[inline(always)]
+    pub const fn help_after(self, milliseconds: u32) -> WithHelp<S, ROWS, TEXT> {
+        WithHelp::new(self).help_after(milliseconds)
+    }
+
+    /// Shows the selected item's help text when `key` is pressed. It goes last in a chain.
+    #[inline(always)]
+    pub const fn help_on(self, key: Key) -> WithHelp<S, ROWS, TEXT> {
+        WithHelp::new(self).help_on(key)
+    }
+
+    /// The index of the selected item in the open level, hidden items counted, or `None` on the
+    /// Back row.
+    pub const fn selected(&self) -> Option<usize> {
+        self.navigator.selected()
+    }
+
+    /// How many submenus are open.
+    pub const fn depth(&self) -> usize {
+        self.navigator.depth()
+    }
+
+    /// Whether an item is being edited.
+    pub const fn is_editing(&self) -> bool {
+        self.navigator.edit().is_some()
+    }
+
+    /// Selects the item at `index` in the open level, or its nearest neighbour if that cannot be.
+    /// An open edit ends, as if its item had gone.
+    pub const fn select(&mut self, index: usize) {
+        self.navigator.select(index);
+        self.shown.stop_marquee();
+    }
+
+    /// Leaves all submenus. An open edit ends, as if its item had gone.
+    pub fn home(&mut self) {
+        self.navigator.leave_to(0);
+    }
+
+    fn style(&self, entrance: &Entrance<S>, state: &S) -> Style<'static, S> {
+        let editor =
+            self.navigator.edited(state).and_then(|item| item.face().or(self.options.editor));
+        let face = (editor.or_else(|| entrance.opener?.0.face()))
+            .unwrap_or_else(|| (self.options.face)(state, self.depth()));
+        Style { face, is_editor: editor.is_some(), labeller: self.options.labeller }
+    }
+}
+
+impl<S, const ROWS: usize, const TEXT: usize> Widget<S> for Menu<S, ROWS, TEXT> {
+    fn sync(&mut self, state: &S, cx: &mut Context) {
+        let entrance = self.navigator.follow(state, cx);
+        let style = self.style(&entrance, state);
+        if !self.face.replace(style.face).is_some_and(|old| core::ptr::eq(old, style.face)) {
+            self.shown.forget_layout();
+            cx.repaint();
+        }
+        if let Some(title) = self.options.title {
+            self.shown.follow_title(title, &entrance, style.face, state, cx);
+        }
+        self.shown.follow(&mut self.navigator, &style, state, cx);
+    }
+
+    fn measure(&mut self, theme: &Theme, _: Size) -> Measure {
+        let title = self.options.title.map_or(0, |_| faces::title_height(theme));
+        Measure::new(1, title + theme.row_height()).grow(1, 1)
+    }
+
+    fn layout(&mut self, _: &mut Context) {
+        self.shown.forget_layout();
+    }
+
+    fn paint(&self, canvas: &mut Canvas<'_>) {
+        if let Some(face) = self.face {
+            self.shown.paint(face, canvas);
+        }
+    }
+
+    fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
+        self.shown.press(&mut self.navigator, key, state, cx)
+    }
+
+    fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
+        if change.is_offer() && cx.height() >= cx.theme().row_height() {
+            // It scrolls by itself, so a column that cuts it short need not.
+            cx.routing().in_view[1] = Some(true);
+        }
+        self.shown.focus(&mut self.navigator, self.face, change, cx)
+    }
+}
+
+impl<S, const ROWS: usize, const TEXT: usize> core::fmt::Debug for Menu<S, ROWS, TEXT> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Menu")
+            .field("depth", &self.depth())
+            .field("selected", &self.selected())
+            .finish_non_exhaustive()
+    }
+}
