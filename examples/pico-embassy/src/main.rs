@@ -25,6 +25,10 @@ use panic_halt as _;
 use controls::{Contact, PRESSES};
 
 const PROFILE: &Profile = &profiles::LCD_12864C042;
+const _: () = assert!(
+    PROFILE.suits(128, 64) && PROFILE.max_spi_hz() > 0,
+    "PROFILE has to be a valid 128x64 panel on SPI: see README.md for other sizes"
+);
 /// Slow enough for jumper wires.
 const SPI_HZ: u32 = 4_000_000;
 

@@ -19,6 +19,10 @@ use rp2040_hal::{Clock, Sio, Spi, Timer, Watchdog, pac, pwm};
 use controls::{PRESSES, now_ms};
 
 const PROFILE: &Profile = &profiles::LCD_12864C042;
+const _: () = assert!(
+    PROFILE.suits(128, 64) && PROFILE.max_spi_hz() > 0,
+    "PROFILE has to be a valid 128x64 panel on SPI: see README.md for other sizes"
+);
 /// Slow enough for jumper wires.
 const SPI_HZ: u32 = 4_000_000;
 const CRYSTAL_HZ: u32 = 12_000_000;
@@ -92,7 +96,7 @@ fn main() -> ! {
 
         psu.display.apply(&mut lcd);
         let Ok(()) = backlight.set_duty_cycle_percent(psu.display.backlight_duty());
-        // What a failed flush leaves out, the next one sends.
+        // With the size and `init` checked, only the bus can fail. The next flush sends the rest.
         ui.flush(&mut lcd).ok();
 
         controls::sleep(now, ui.wake_in().unwrap_or(u32::MAX).min(Psu::next_sample_in(now)));

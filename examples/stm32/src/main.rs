@@ -18,6 +18,10 @@ use stm32f4xx_hal::prelude::*;
 use controls::PRESSES;
 
 const PROFILE: &Profile = &profiles::LCD_12864C042;
+const _: () = assert!(
+    PROFILE.suits(128, 64) && PROFILE.max_spi_hz() > 0,
+    "PROFILE has to be a valid 128x64 panel on SPI: see README.md for other sizes"
+);
 /// Slow enough for jumper wires.
 const SPI_HZ: u32 = 4_000_000;
 
@@ -73,7 +77,7 @@ fn main() -> ! {
 
         psu.display.apply(&mut lcd);
         let Ok(()) = backlight.set_duty_cycle_percent(psu.display.backlight_duty());
-        // What a failed flush leaves out, the next one sends.
+        // With the size and `init` checked, only the bus can fail. The next flush sends the rest.
         ui.flush(&mut lcd).ok();
 
         controls::sleep(now, ui.wake_in().unwrap_or(u32::MAX).min(Psu::next_sample_in(now)));
