@@ -1,4 +1,5 @@
-//! The emulated board. Its display bus is two byte-wide registers, and a third ends each frame.
+//! The emulated board. Its display bus is two byte-wide registers, a third ends each frame, and a
+//! fourth names the screens of a scene that has several.
 
 use core::convert::Infallible;
 use core::sync::atomic::{AtomicBool, Ordering};
@@ -9,6 +10,7 @@ use monopage::backends::{Panel, bus, profiles};
 pub const COMMAND: usize = 0x4000_0000;
 pub const DATA: usize = 0x4000_0004;
 const FRAME_END: usize = 0x4000_0008;
+const NAME: usize = 0x4000_000c;
 
 /// What a frame counts as.
 #[derive(Clone, Copy)]
@@ -35,6 +37,11 @@ pub fn send(register: usize, bytes: &[u8]) {
 
 pub fn end_frame(frame: Frame) {
     send(FRAME_END, &[frame as u8]);
+}
+
+/// Names the screen whose first frame comes next.
+pub fn name_part(name: &str) {
+    send(NAME, name.as_bytes());
 }
 
 pub fn halt() -> ! {

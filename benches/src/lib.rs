@@ -8,6 +8,7 @@ pub mod menu;
 pub mod peer;
 pub mod readout;
 mod signals;
+pub mod tour;
 
 pub use signals::{noise, sine};
 

@@ -52,6 +52,9 @@ pub fn simulator() -> Simulator<Gallery, impl Widget<Gallery>> {
     })
 }
 
+/// What building a page gives. The benchmark runs the same pages with another type here.
+pub type Built = Box<dyn Widget<Gallery>>;
+
 /// A page's widgets, its state, and what stands in for the instrument's measurements.
 pub struct Page<S, W> {
     view: W,
@@ -63,7 +66,7 @@ pub struct Page<S, W> {
 
 impl<S: Default + 'static, W: Widget<S> + 'static> Page<S, W> {
     /// While the page is shown, `feed` is called for each sample with its number.
-    pub fn boxed(view: W, feed: fn(&mut S, u32)) -> Box<dyn Widget<Gallery>> {
+    pub fn boxed(view: W, feed: fn(&mut S, u32)) -> Built {
         Box::new(Self { view, state: S::default(), feed, samples: 0, sampled_at: None })
     }
 }

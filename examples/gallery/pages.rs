@@ -28,12 +28,10 @@ pub mod tabs;
 pub mod text_view;
 pub mod theme;
 
-use monopage::Widget;
-
 use super::feeds::{self, swing};
-use super::gallery::{Gallery, Page};
+use super::gallery::{Built, Page};
 
-type Build = fn() -> Box<dyn Widget<Gallery>>;
+type Build = fn() -> Built;
 
 /// Each page under the name of its file.
 pub const PAGES: [(&str, Build); 27] = [

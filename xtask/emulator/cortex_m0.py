@@ -3,6 +3,7 @@
 Usage: cortex_m0.py IMAGE, where IMAGE is the content of flash. It prints a line for each event:
 
     C HEX / D HEX    a run of command or data bytes on the bus
+    N HEX            the name of the next part of the run
     F KIND COUNT     the end of a frame, and the instructions since the one before
     B PART KIND ADDRESS COUNT    instructions in the block at ADDRESS, over the frames of that
                      kind in that part of the run; each first frame starts a part
@@ -19,7 +20,7 @@ from unicorn import UC_ARCH_ARM, UC_HOOK_BLOCK, UC_MODE_MCLASS, UC_MODE_THUMB, U
 FLASH_SIZE = 0x40000
 RAM, RAM_SIZE = 0x20000000, 0x20000
 BUS = 0x40000000
-REGISTERS = {0: "C", 4: "D"}
+REGISTERS = {0: "C", 4: "D", 12: "N"}
 FIRST, FAILURE, END = 1, 254, 255
 UNTOUCHED = b"\xa5"
 MOST_BLOCKS_PER_FRAME = 5_000_000

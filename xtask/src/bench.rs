@@ -15,7 +15,7 @@ use lexopt::prelude::{Long, Value, ValueExt};
 
 use crate::cross::{self, CORTEX_M0};
 use crate::{release, tools};
-use emulator::{Run, kind_name};
+use emulator::Run;
 use scenes::{Pictures, SCENES, Scene};
 
 pub fn run(mut arguments: lexopt::Parser) -> Result<()> {
@@ -86,12 +86,12 @@ fn record_release(python: &Path) -> Result<()> {
 }
 
 fn print_profile(scene: &Scene, run: &Run) {
-    for (part, kind) in scene.measured() {
+    for (name, part, kind) in scene.rows(run) {
         let frames = run.frames_of(part, kind).len().max(1) as u64;
         let mut functions: Vec<_> =
             run.profile.iter().filter(|(at, _)| (at.0, at.1) == (part, kind)).collect();
         functions.sort_by_key(|(_, count)| Reverse(**count));
-        println!("{}, {}", scene.title(part), kind_name(kind));
+        println!("{name}");
         for ((_, _, name), count) in functions {
             println!("{:>8} {name}", count / frames);
         }

@@ -19,12 +19,15 @@ static LONGEST: [&dyn Item<Flag>; 2_000] = {
     items
 };
 
+const SIZES: [(usize, &str); 3] = [(20, "20 items"), (200, "200 items"), (2_000, "2,000 items")];
+
 struct Flag(bool);
 
 scenes::entry!({
     let (mut lcd, mut flag) = (board::lcd(), Flag(false));
     board::start(&mut lcd);
-    for count in core::hint::black_box([20, 200, 2_000]) {
+    for (count, name) in core::hint::black_box(SIZES) {
+        board::name_part(name);
         let mut ui = Ui::new(Menu::new(&LONGEST[..count]).title("Settings"));
         ui.root_mut().select(count - 13);
         for step in 0..11 {

@@ -36,7 +36,9 @@ fn measure<const ROWS: usize>(lcd: &mut impl Backend) {
 scenes::entry!({
     let mut lcd = board::lcd();
     board::start(&mut lcd);
+    board::name_part("10 widgets");
     measure::<1>(&mut lcd);
+    board::name_part("100 widgets");
     measure::<10>(&mut lcd);
     board::halt()
 });

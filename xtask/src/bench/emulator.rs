@@ -35,9 +35,12 @@ pub struct Frame {
     pub glass: Picture,
 }
 
+#[derive(Default)]
 pub struct Run {
     /// Every frame after the init.
     pub frames: Vec<Frame>,
+    /// The names of its parts, if it has several.
+    pub parts: Vec<String>,
     pub flash: u64,
     /// Statics and the peak stack.
     pub ram: u64,
@@ -84,22 +87,20 @@ pub fn run(python: &Path, elf: &Path) -> Result<Run> {
     let functions: BTreeMap<_, _> =
         functions.filter_map(|symbol| Some((symbol.address() & !1, symbol.name().ok()?))).collect();
     let sizes = cross::sizes(elf)?;
-    let mut run =
-        Run { frames: vec![], flash: sizes.flash, ram: sizes.statics, profile: BTreeMap::new() };
+    let mut run = Run { flash: sizes.flash, ram: sizes.statics, ..Run::default() };
     let module = Module::new("12864c042")?;
     let (mut spi, mut a0, mut bus_bytes) = (module.spi(), module.pin(Line::A0), 0);
     for line in output.lines() {
         match line.split(' ').collect::<Vec<_>>()[..] {
             [register @ ("C" | "D"), hex] => {
-                let bytes =
-                    (0..hex.len()).step_by(2).map(|at| u8::from_str_radix(&hex[at..at + 2], 16));
-                let bytes = bytes.collect::<Result<Vec<_>, _>>()?;
+                let bytes = from_hex(hex)?;
                 ensure!(
                     a0.set_state((register == "D").into()).is_ok() && spi.write(&bytes).is_ok(),
                     "the model's bus failed"
                 );
                 bus_bytes += bytes.len() as u64;
             }
+            ["N", hex] => run.parts.push(String::from_utf8(from_hex(hex)?)?),
             ["F", "0", _] => bus_bytes = 0,
             ["F", kind, count] => {
                 let (bus_bytes, glass) = (std::mem::take(&mut bus_bytes), module.glass());
@@ -122,6 +123,10 @@ pub fn run(python: &Path, elf: &Path) -> Result<Run> {
         }
     }
     Ok(run)
+}
+
+fn from_hex(hex: &str) -> Result<Vec<u8>> {
+    (0..hex.len()).step_by(2).map(|at| Ok(u8::from_str_radix(&hex[at..at + 2], 16)?)).collect()
 }
 
 fn flash_image(file: &object::File<'_>) -> Result<Vec<u8>> {

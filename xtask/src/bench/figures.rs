@@ -4,7 +4,7 @@ use std::fs;
 
 use anyhow::{Context, Result, ensure};
 
-use super::emulator::{Frame, Run, UPDATE, kind_name};
+use super::emulator::{Frame, Run};
 use super::scenes::{SCENES, Scene};
 use crate::tools;
 
@@ -24,11 +24,8 @@ pub struct Row {
 
 pub fn rows(scene: &Scene, run: &Run) -> Result<Vec<Row>> {
     let mut rows = Vec::new();
-    for (part, kind) in scene.measured() {
-        let (frames, mut name) = (run.frames_of(part, kind), scene.title(part));
-        if kind != UPDATE {
-            name = format!("{name}, {}", kind_name(kind));
-        }
+    for (name, part, kind) in scene.rows(run) {
+        let frames = run.frames_of(part, kind);
         let worst = frames.iter().map(|frame| frame.instructions).max();
         let worst = worst.with_context(|| format!("there is no frame for `{name}`"))?;
         let mean = |cost: fn(&Frame) -> u64| {

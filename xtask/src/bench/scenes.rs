@@ -3,7 +3,7 @@
 use anyhow::{Context, Result};
 use monopage::simulator::Picture;
 
-use super::emulator::{FIRST, IDLE, SCROLL, SYNC, UPDATE};
+use super::emulator::{FIRST, IDLE, Run, SCROLL, SYNC, UPDATE, kind_name};
 use super::reference;
 
 pub const SCENES: &[Scene] = &[
@@ -17,12 +17,10 @@ pub const SCENES: &[Scene] = &[
     Scene::new("compass").released().u8g2(67_666),
     Scene::new("compass-native").u8g2(67_666),
     Scene::new("instrument"),
+    Scene::new("gallery"),
     Scene::new("readout-lowram").drawn_by(reference::readout).above_the_floor(),
-    Scene::new("menu-growth").parts(&["20 items", "200 items", "2,000 items"]).kinds(&[SCROLL]),
-    Scene::new("tree-growth")
-        .parts(&["10 widgets", "100 widgets"])
-        .kinds(&[SYNC, UPDATE])
-        .above_the_floor(),
+    Scene::new("menu-growth").kinds(&[SCROLL]),
+    Scene::new("tree-growth").kinds(&[SYNC, UPDATE]).above_the_floor(),
     Scene::new("peer-readout").drawn_by(reference::readout).above_the_floor(),
     Scene::new("peer-menu").kinds(&[UPDATE, SCROLL]).above_the_floor(),
 ];
@@ -30,8 +28,6 @@ pub const SCENES: &[Scene] = &[
 /// A program in benches/src/bin, and what to measure and check in its run.
 pub struct Scene {
     pub name: &'static str,
-    /// The names of the screens that it shows one after another, each from a first frame on.
-    parts: &'static [&'static str],
     /// The kinds of frame that get a row of figures.
     kinds: &'static [u8],
     pub pictures: Pictures,
@@ -53,11 +49,7 @@ pub enum Pictures {
 impl Scene {
     const fn new(name: &'static str) -> Self {
         let pictures = Pictures::Unchecked;
-        Self { name, parts: &[""], kinds: &[UPDATE], pictures, at_the_floor: true, u8g2: None }
-    }
-
-    const fn parts(self, parts: &'static [&'static str]) -> Self {
-        Self { parts, ..self }
+        Self { name, kinds: &[UPDATE], pictures, at_the_floor: true, u8g2: None }
     }
 
     const fn kinds(self, kinds: &'static [u8]) -> Self {
@@ -87,15 +79,17 @@ impl Scene {
         })
     }
 
-    /// The part and the kind of frame for each row of figures.
-    pub fn measured(&self) -> impl Iterator<Item = (usize, u8)> {
-        (0..self.parts.len()).flat_map(|part| self.kinds.iter().map(move |&kind| (part, kind)))
-    }
-
-    pub fn title(&self, part: usize) -> String {
-        match self.parts[part] {
-            "" => self.name.to_owned(),
-            part => format!("{}: {part}", self.name),
+    /// The name, the part and the kind of frame of each row of figures.
+    pub fn rows(&self, run: &Run) -> Vec<(String, usize, u8)> {
+        let mut rows = Vec::new();
+        for part in 0..run.parts.len().max(1) {
+            let screen = run.parts.get(part).map(|name| format!(": {name}")).unwrap_or_default();
+            for &kind in self.kinds {
+                let frames =
+                    if kind == UPDATE { "".into() } else { format!(", {}", kind_name(kind)) };
+                rows.push((format!("{}{screen}{frames}", self.name), part, kind));
+            }
         }
+        rows
     }
 }
