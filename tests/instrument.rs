@@ -67,8 +67,8 @@ fn the_defaults_come_back_only_after_a_yes() {
     let mut psu = psu();
     psu.keys("up select").go_to("System").keys("select").go_to("Defaults");
     psu.keys("select select").assert_shows("System").keys("select next select");
-    psu.assert_shows("Defaults restored").assert_shows("OFF").assert_shows("12.000");
-    psu.wait(2_000).keys("select").assert_shows("Settings");
+    psu.assert_shows("Defaults restored").assert_shows("OFF");
+    psu.wait(2_000).assert_shows("12.000").keys("select").assert_shows("Settings");
 }
 
 #[test]
@@ -82,6 +82,19 @@ fn a_quiet_minute_goes_home_and_sleeps_if_asked_to() {
 #[test]
 fn exploring_finds_nothing() {
     assert_eq!(explore(1, psu), []);
+}
+
+#[test]
+fn a_low_panel_shows_the_measurements_and_the_settings_whole() {
+    let low = || {
+        Simulator::new(bench_psu::compact_ui(shadow!(128, 32)), Psu::new()).on_tick(Psu::measure)
+    };
+    low()
+        .assert_shows("CV")
+        .assert_shows("0.800 A")
+        .assert_shows("1.500")
+        .assert_snapshot("instrument/low");
+    assert_eq!(explore(1, low), []);
 }
 
 /// The fewest bytes that turn one picture into the other: for each page that differs, 3 to address

@@ -7,6 +7,7 @@ mod strip;
 
 pub(crate) use strip::{Cell, Strip};
 
+use crate::cover::Cover;
 use crate::geometry::Edges;
 #[cfg(feature = "inspect")]
 use crate::inspect::{Mark, Observer};
@@ -32,6 +33,7 @@ pub enum Ink {
 #[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Canvas<'a> {
     view: View,
+    pub(crate) cover: Cover,
     /// The part of the screen being repainted, in the controller's format.
     tile: &'a mut [u8],
     /// Bytes in one page of the tile.
@@ -56,6 +58,7 @@ impl<'a> Canvas<'a> {
     pub(crate) fn new(tile: &'a mut [u32], stride: usize, clip: &Edges, cx: &Context) -> Self {
         Self {
             view: View { clip: *clip, widget: cx.edges },
+            cover: cx.cover,
             tile: bytemuck::cast_slice_mut(tile),
             stride,
             origin: usize::from(clip.top / 8) * stride + usize::from(clip.left),
@@ -121,6 +124,9 @@ impl<'a> Canvas<'a> {
 
     /// Draws one line of text with the top left corner of its first cell at (`x`, `y`).
     pub fn text(&mut self, x: i32, y: i32, text: &str, font: &dyn Typeface) {
+        if self.cover.row != 0 && self.theme.trim().is_some_and(|trim| (trim.cuts)(self, y, font)) {
+            return;
+        }
         #[cfg(feature = "inspect")]
         if self.observer.is_some() {
             self.observe(Rect::new(x, y, font.width(text), font.height()), Mark::Text(text, font));
@@ -134,6 +140,14 @@ impl<'a> Canvas<'a> {
         #[cfg(feature = "inspect")]
         self.observe(area, Mark::Selected);
         self.theme.mark()(self, &area);
+    }
+
+    /// Takes the corners off a lit or framed `area`, in a theme with round corners.
+    #[doc(hidden)]
+    pub fn soften(&mut self, area: Rect) {
+        if let Some(trim) = self.theme.trim() {
+            (trim.round)(self, &area);
+        }
     }
 
     /// Runs `paint` with drawing limited to `area`, unless none of it is being repainted.

@@ -1,3 +1,4 @@
+use crate::cover::Cover;
 use crate::damage::Damage;
 use crate::geometry::Edges;
 use crate::{Key, Rect, Size, Theme};
@@ -23,6 +24,7 @@ pub struct Context {
     pub(crate) knows_time: bool,
     pub(crate) routing: Routing,
     pub(crate) passed_on: Option<Key>,
+    pub(crate) cover: Cover,
     pub(crate) theme: &'static Theme,
     pub(crate) now: u32,
     pub(crate) wake_in: u32,
@@ -62,6 +64,7 @@ impl Context {
             knows_time: true,
             routing: Routing { swallowed: false, in_view: [None; 2] },
             passed_on: None,
+            cover: Cover::NONE,
             theme: &Theme::DEFAULT,
             now: 0,
             wake_in: 0,

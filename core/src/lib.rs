@@ -9,6 +9,7 @@ mod backend;
 mod bitmap;
 mod canvas;
 mod context;
+mod cover;
 mod damage;
 mod field;
 pub mod fonts;

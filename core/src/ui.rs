@@ -6,6 +6,7 @@ mod no_theme;
 use core::fmt;
 
 use crate::context::NEVER;
+use crate::cover::Cover;
 use crate::geometry::Edges;
 use crate::{Context, Event, Focus, Frame, Shadow, Size, Theme, Widget};
 
@@ -130,6 +131,7 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
 
     #[inline(never)]
     fn lay_out(&mut self) {
+        self.cx.cover = Cover::NONE;
         self.cx.edges = Edges::of(self.frame.size());
         if self.cx.moved {
             self.cx.repaint();

@@ -7,6 +7,7 @@ mod drawing;
 mod indicators;
 mod manual;
 mod meters;
+mod overlays;
 mod plot;
 mod qr_code;
 mod random;

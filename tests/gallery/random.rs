@@ -1,7 +1,7 @@
 //! Every widget under random states, keys, time, themes and bounds, down to none.
 
 use monopage::prelude::*;
-use monopage::widgets::{AnimatedIcon, Animation, Plot};
+use monopage::widgets::{AnimatedIcon, Animation, Message, Plot};
 use monopage::{LowRam, bitmap};
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -16,6 +16,7 @@ struct State {
     choice: u8,
     cursor: usize,
     text: String,
+    message: Message<30>,
     bars: [i32; 7],
     short: History<i32, 5>,
     long: History<i32, 90>,
@@ -107,6 +108,7 @@ fn check<W: Widget<State>>(remembers: bool, build: fn() -> W) {
                 }
                 Step::Write(text) => screen.change(|s| {
                     s.log.push(&text);
+                    s.message.show(&text);
                     s.text = text;
                 }),
                 Step::Flip => screen.change(|s| s.flag = !s.flag),
@@ -174,6 +176,23 @@ fn moving_widgets_match_a_fresh_render() {
     check(true, || AnimatedIcon::new(&BLINK).playing_if(|s: &State| !s.flag));
     check(true, || Label::bound(|s: &State| &s.text).align(Align::Center).scrolling());
     check(true, || Label::format(|s: &State, out| write!(out, "Level at {}", s.value)).scrolling());
+}
+
+#[test]
+fn overlays_match_a_fresh_render() {
+    fn behind() -> impl Widget<State> {
+        Column::new([(); 4].map(|()| Readout::new(value)))
+    }
+    let toast = || Stack::new((behind(), Toast::bound(field!(State.message))));
+    check(true, toast);
+    check(true, || {
+        Stack::new((behind(), Dialog::bound_confirm(field!(State.message), |s| s.flag = !s.flag)))
+    });
+    check(true, || {
+        let brief =
+            Toast::bound(field!(State.message)).duration(300).visible_if(|s: &State| !s.flag);
+        Row::new((Stack::new((behind(), brief)).grow_x(1), behind()))
+    });
 }
 
 #[test]

@@ -42,7 +42,7 @@ pub use indicators::{Battery, SignalBars, Spinner};
 pub use menu::{InPlace, Menu};
 pub use meters::{Gauge, LevelMeter, SevenSegment};
 pub use modifiers::Modifiers;
-pub use overlays::{Dialog, Notice, Toast};
+pub use overlays::{Dialog, Message, Notice, Toast};
 pub use progress_bar::ProgressBar;
 #[cfg(feature = "qr")]
 pub use qr_code::QrCode;

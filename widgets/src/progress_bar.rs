@@ -54,6 +54,7 @@ impl<S, T: Integer> Widget<S> for ProgressBar<S, T> {
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
         canvas.outline(canvas.bounds());
+        canvas.soften(canvas.bounds());
         canvas.fill(Rect::new(MARGIN, MARGIN, self.filled, canvas.height() - 2 * MARGIN), Ink::On);
     }
 }

@@ -1,20 +1,31 @@
 use super::selection::invert_rounded;
-use crate::{Bitmap, Canvas, Ink, Rect, bitmap};
+use crate::cover::Cover;
+use crate::{Align, Bitmap, Canvas, Ink, Rect, Typeface, bitmap};
 
 /// The pictures and shapes with which [`Theme::CRISP`](crate::Theme::CRISP) dresses the stock
 /// widgets. They hang off the theme, so that a program on another links none of them.
 #[non_exhaustive]
 pub struct Trim {
     /// Off, then on.
-    pub switch: [Bitmap; 2],
+    switch: [Bitmap; 2],
     /// To the left and to the right of a value that can change.
     pub arrows: [Bitmap; 2],
     /// Inverts an area but for its corners.
     pub invert: fn(&mut Canvas<'_>, &Rect),
     /// Darkens the corners of an area that is lit or framed.
-    pub round: fn(&mut Canvas<'_>, &Rect),
+    pub(crate) round: fn(&mut Canvas<'_>, &Rect),
     /// Draws a scrollbar from this row down, with its thumb in this area.
     pub scrollbar: fn(&mut Canvas<'_>, i32, &Rect),
+    /// Draws a toast's text over the last row of the widget.
+    pub toast: fn(&mut Canvas<'_>, &str),
+    pub(crate) cuts: fn(&Canvas<'_>, i32, &dyn Typeface) -> bool,
+}
+
+impl Trim {
+    /// A switch in either position.
+    pub const fn switch(&self, on: bool) -> &Bitmap {
+        if on { &self.switch[1] } else { &self.switch[0] }
+    }
 }
 
 #[rustfmt::skip]
@@ -60,6 +71,8 @@ pub(super) static CRISP: Trim = Trim {
     invert: invert_rounded,
     round,
     scrollbar,
+    toast,
+    cuts: Cover::cuts,
 };
 
 fn round(canvas: &mut Canvas<'_>, area: &Rect) {
@@ -81,4 +94,19 @@ fn scrollbar(canvas: &mut Canvas<'_>, top: i32, thumb: &Rect) {
         }
     }
     canvas.fill(Rect { x: x - 1, width: 2, ..*thumb }, Ink::On);
+}
+
+/// A banner from edge to edge, which cannot be taken for a button or a selected row.
+fn toast(canvas: &mut Canvas<'_>, text: &str) {
+    let (theme, height) = (canvas.theme(), canvas.theme().row_height());
+    let band = Rect::new(0, Align::End.offset(height, canvas.height()), canvas.width(), height);
+    let bold = theme.title_font();
+    let font =
+        if bold.width(text) < band.width && bold.height() <= height { bold } else { theme.font() };
+    let x = Align::Center.offset(font.width(text), band.width + 1);
+    // What comes after this is painted over the toast, and is not cut by it.
+    canvas.cover = Cover::NONE;
+    canvas.fill(band, Ink::Off);
+    canvas.text(x, band.y + Align::Center.offset(font.height(), height), text, font);
+    canvas.fill(band, Ink::Invert);
 }

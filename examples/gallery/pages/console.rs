@@ -17,5 +17,6 @@ pub fn view() -> impl Widget<Gateway> {
         Rule,
         Console::new(|s: &Gateway| &s.log),
     ))
-    .spacing(2)
+    .spacing(1)
+    .padding((1, 0, 0, 0))
 }

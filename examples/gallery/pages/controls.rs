@@ -29,7 +29,7 @@ pub fn view() -> impl Widget<Generator> {
         Row::new((RadioGroup::new(field!(Generator.wave), WAVES), flags))
             .align(Align::Start)
             .spacing(4)
-            .padding((0, 1, 0, 2)),
+            .padding((0, 1)),
         Row::new((
             Button::new("Start", |s: &mut Generator| s.output = true),
             Button::new("Reset", |s: &mut Generator| *s = Generator::default()),

@@ -1,21 +1,27 @@
 use monopage::prelude::*;
+use monopage::widgets::Message;
 
 #[derive(Default)]
 pub struct Logger {
     pub records: u32,
-    pub question: Option<&'static str>,
+    pub question: Message,
     pub notice: Notice,
 }
 
 pub fn view() -> impl Widget<Logger> {
     let home = Column::new((
-        Row::new((Label::new("Records"), Spacer, Readout::new(|s: &Logger| s.records))),
-        Button::new("Erase", |s: &mut Logger| s.question = Some("Erase all the records?")),
+        Label::new("Records").font(&fonts::BOLD).align(Align::Center),
+        Readout::new(|s: &Logger| s.records).font(&fonts::NUMERALS_16).align(Align::Center),
+        Button::new("Erase", |s: &mut Logger| {
+            s.question.show_with(|out| {
+                write!(out, "Erase all {} records? This cannot be undone.", s.records)
+            });
+        }),
     ));
     Stack::new((
-        home.spacing(8).align(Align::Center).padding(2),
+        home.spacing(3).align(Align::Center).padding(2),
         Toast::new(|s: &Logger| s.notice),
-        Dialog::confirm(field!(Logger.question), |s| {
+        Dialog::bound_confirm(field!(Logger.question), |s| {
             s.records = 0;
             s.notice.show("Erased");
         }),

@@ -10,5 +10,5 @@ pub fn view() -> impl Widget<Rails> {
     Table::new(rows, columns, |s: &Rails, row, column, out| {
         out.number(s.hundredths[row][column], 2);
     })
-    .padding((1, 4))
+    .padding((3, 4))
 }

@@ -36,30 +36,34 @@ static THERMOMETER: Bitmap = bitmap![
     ".###.",
 ];
 
-/// For 64 rows. A toast covers only the last of its lines.
+/// For 64 rows. A toast covers only the settings.
 #[inline(always)]
 pub fn screen() -> impl Widget<Psu> {
-    let watts = Readout::new(Psu::deciwatts).decimals(1).unit("W").align(Align::End);
+    let load = Column::new((
+        Readout::new(Psu::deciwatts).decimals(1).unit("W").height(9),
+        ProgressBar::new(Psu::load_percent).height(6),
+    ));
+    let [set, limit] = settings();
     with_keys(Column::new((
         status_line(),
-        Row::new((volts(&fonts::NUMERALS_24).width(96), setting("SET", |psu| psu.set_millivolts)))
-            .padding((0, 3, 0, 0)),
-        Row::new((amps().width(95), setting("LIMIT", |psu| psu.limit_milliamps))),
-        Row::new((ProgressBar::new(Psu::load_percent).height(7), watts.width(33)))
+        Row::new((mode_badge(&fonts::BOLD, 11).width(27), volts(&fonts::NUMERALS_24)))
             .padding((0, 1, 0, 0)),
+        Row::new((load.width(50), amps().padding((0, 0, 1, 0)))).align(Align::Start),
+        Rule,
+        Row::new((caption("SET"), set.unit("V"), Spacer, caption("LIMIT"), limit.unit("A")))
+            .spacing(2)
+            .height(12),
     )))
 }
 
 /// For 32 rows: the mode, the two measurements and their settings.
 #[inline(always)]
 pub fn compact_screen() -> impl Widget<Psu> {
+    let [set, limit] = settings().map(|setting| setting.height(9));
     with_keys(Row::new((
-        mode_badge(&fonts::CAPTION).width(17),
+        mode_badge(&fonts::CAPTION, 8).width(17),
         Column::new((volts(&fonts::NUMERALS_16), amps())).width(76),
-        Column::new((
-            setting("SET", |psu| psu.set_millivolts),
-            setting("LIMIT", |psu| psu.limit_milliamps),
-        )),
+        Column::new((caption("SET"), set, caption("LIMIT"), limit)).align(Align::End).grow_x(1),
     )))
 }
 
@@ -82,16 +86,15 @@ fn mode(psu: &Psu) -> &str {
 }
 
 #[inline(always)]
-fn mode_badge(font: &'static dyn Typeface) -> impl Widget<Psu> {
+fn mode_badge(font: &'static dyn Typeface, height: u16) -> impl Widget<Psu> {
     let label = Label::bound(mode).capacity::<3>().font(font).align(Align::Center);
-    label.padding((1, 0, 0, 0)).height(9).inverted()
+    label.padding((1, 1, 0, 0)).height(height).inverted()
 }
 
 #[inline(always)]
 fn status_line() -> impl Widget<Psu> {
     Row::new((
-        mode_badge(&fonts::BOLD).width(26),
-        Label::new("BENCH PSU").font(&fonts::CAPTION).grow_x(1),
+        caption("BENCH PSU").grow_x(1),
         Icon::new(&SHIELD).visible_if(|psu: &Psu| psu.trip_enabled),
         Icon::new(&BOLT).visible_if(|psu: &Psu| psu.output),
         Icon::new(&THERMOMETER),
@@ -112,9 +115,14 @@ fn amps() -> Readout<Psu, u32> {
 }
 
 #[inline(always)]
-fn setting(caption: &'static str, value: fn(&Psu) -> u16) -> impl Widget<Psu> {
-    Column::new((
-        Label::new(caption).font(&fonts::CAPTION).align(Align::End),
-        Readout::new(value).decimals(3).align(Align::End).height(9),
-    ))
+fn settings() -> [Readout<Psu, u16>; 2] {
+    [
+        Readout::new(|psu: &Psu| psu.set_millivolts).decimals(3),
+        Readout::new(|psu: &Psu| psu.limit_milliamps).decimals(3),
+    ]
+}
+
+#[inline(always)]
+fn caption(text: &'static str) -> Label {
+    Label::new(text).font(&fonts::CAPTION)
 }

@@ -110,6 +110,7 @@ impl<S, T: Traces<S>> Widget<S> for Plot<S, T> {
         let lines = self.traces.lines();
         let legend = legend::height(&lines, self.frame.y.unit, self.cursor.is_some(), cx.theme());
         self.frame.resize(legend, cx);
+        cx.paint_in_one_pass();
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {

@@ -1,6 +1,6 @@
 use monopage_core::{Align, Canvas, Context, Focus, Key, Measure, Size, Theme, Widget};
 
-use super::{indent, label_width, line_height, paint_label};
+use super::line::{highlight_framed, indent, label_width, line_height, paint_label};
 use crate::shapes::rounded_outline;
 
 /// A framed label that takes the focus, and runs an action on Select.
@@ -21,16 +21,18 @@ impl<S> Button<S> {
 impl<S> Widget<S> for Button<S> {
     fn measure(&mut self, theme: &Theme, _: Size) -> Measure {
         let width = label_width(self.label, theme) + 2 * (indent(theme) + 2) + 1;
-        Measure::new(width, line_height(theme) + 2 + theme.spacing())
+        // A padded row has its room around the text already.
+        let around = if theme.row_height() > theme.font().height() { 0 } else { theme.spacing() };
+        Measure::new(width, line_height(theme) + 2 + around)
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
         let inside = canvas.bounds().inset(1);
-        rounded_outline(canvas.bounds(), canvas);
         paint_label(self.label, Align::Center, inside, canvas);
         if self.focused {
-            super::highlight_framed(inside, canvas);
+            highlight_framed(inside, canvas);
         }
+        rounded_outline(canvas.bounds(), canvas);
     }
 
     fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {

@@ -2,7 +2,7 @@ use monopage_core::{
     Bitmap, Canvas, Context, Field, Focus, Key, Measure, Rect, Size, Theme, Widget, bitmap,
 };
 
-use super::{line_height, mark_area, marked_width, paint_marked};
+use super::line::{line_height, mark_area, marked_width, paint_marked};
 use crate::options::Options;
 use crate::scroll::Scroll;
 

@@ -1,10 +1,11 @@
 use core::ops::RangeInclusive;
 
 use monopage_core::{
-    Align, Canvas, Context, Field, Focus, Ink, Integer, Key, Measure, Rect, Size, Theme, Widget,
+    Align, Canvas, Context, Field, Focus, Ink, Integer, Key, Measure, Rect, Selection, Size, Theme,
+    Widget,
 };
 
-use super::{MARK, indent, label_width, line_height, paint_label};
+use super::line::{MARK, indent, label_width, line_height, paint_label};
 use crate::menu::{Adjustment, Quantity};
 use crate::reading::Limits;
 
@@ -112,7 +113,8 @@ impl Face {
             canvas.highlight(bounds);
         }
         if self.is_held && self.focused {
-            canvas.fill(well, Ink::Invert);
+            // A rounded highlight stays around the well as a frame.
+            canvas.fill(well.inset((theme.selection() == Selection::Rounded).into()), Ink::Invert);
         }
     }
 }

@@ -1,6 +1,6 @@
 use monopage_core::{Align, Canvas, Context, Ink, Key, Measure, Rect, Size, Theme, Widget, scale};
 
-use super::{line_height, paint_label};
+use super::line::{line_height, paint_label};
 
 /// One key of a [`SoftKeys`] bar. While its label is empty, it is blank and does nothing.
 #[must_use]

@@ -2,7 +2,7 @@ use monopage_core::{
     Align, Canvas, Context, Field, Focus, Ink, Key, Measure, Rect, Size, Theme, Widget,
 };
 
-use super::{highlight_framed, indent, label_width, line_height, paint_label};
+use super::line::{highlight_framed, indent, label_width, line_height, paint_label};
 use crate::options::Options;
 use crate::shapes::rounded_outline;
 
@@ -76,10 +76,10 @@ impl<S, T: Clone + PartialEq> Widget<S> for Tabs<S, T> {
         canvas.fill(Rect::new(0, y, open.x, 1), Ink::On);
         canvas.fill(Rect::new(open.right(), y, bounds.width, 1), Ink::On);
         if self.open.is_some() {
-            rounded_outline(Rect { height: open.height + 1, ..open }, canvas);
             if self.focused {
                 highlight_framed(Rect { height: y, ..open.inset(1) }, canvas);
             }
+            rounded_outline(Rect { height: open.height + 1, ..open }, canvas);
         }
     }
 

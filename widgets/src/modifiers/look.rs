@@ -19,6 +19,7 @@ impl<S> Modifier<S> for Border {
     fn paint(&self, slot: &Slot, child: &impl Widget<S>, canvas: &mut Canvas<'_>) {
         canvas.fill(canvas.bounds(), Ink::On);
         canvas.fill(canvas.bounds().inset(1), Ink::Off);
+        canvas.soften(canvas.bounds());
         slot.paint(child, canvas);
     }
 }
@@ -33,6 +34,7 @@ impl<S> Modifier<S> for Inverted {
         canvas.fill(canvas.bounds(), Ink::Off);
         slot.paint(child, canvas);
         canvas.fill(canvas.bounds(), Ink::Invert);
+        canvas.soften(canvas.bounds());
     }
 }
 

@@ -1,19 +1,23 @@
+mod parts;
+
 use monopage_core::{
-    Align, Canvas, Context, Field, Focus, Ink, Key, Measure, Rect, Size, TextWriter, Theme, Widget,
+    Align, Canvas, Context, Field, Focus, Key, Measure, Rect, Size, TextWriter, Theme, Widget,
 };
 
+use super::message::{Message, Wording};
 use crate::text::{Lines, Live, Source};
+use parts::Parts;
 
 /// A modal box with wrapped text, as the last layer of a [`Stack`](crate::Stack).
 ///
-/// It is open while its field holds a text, takes the focus and every key, and closes by setting the field to
-/// `None`. Text that is too long for the screen scrolls with the arrow keys or the encoder.
+/// It is open while its field holds a text, takes the focus and every key, and closes by taking the
+/// text away. Text that is too long for the screen scrolls with the arrow keys or the encoder.
 #[must_use]
-pub struct Dialog<S, D = ()> {
-    field: Field<S, Option<&'static str>>,
+pub struct Dialog<S, D = (), T = Option<&'static str>> {
+    field: Field<S, T>,
     on_yes: Option<fn(&mut S)>,
     on_close: Option<fn(&mut S)>,
-    text: Option<&'static str>,
+    text: T,
     text_height: i32,
     scroll: i32,
     yes: bool,
@@ -22,33 +26,16 @@ pub struct Dialog<S, D = ()> {
     detail: D,
 }
 
-/// Where the parts of an open dialog are.
-struct Parts {
-    frame: Rect,
-    text: Rect,
-    buttons: Rect,
-}
-
 impl<S> Dialog<S> {
     /// A message with an "OK" button.
     pub const fn message(field: Field<S, Option<&'static str>>) -> Self {
-        Self {
-            field,
-            on_yes: None,
-            on_close: None,
-            text: None,
-            text_height: 0,
-            scroll: 0,
-            yes: false,
-            covered: false,
-            detail: (),
-        }
+        Self::of(field, None, None)
     }
 
     /// A question with "No" and "Yes", starting on "No". `on_yes` runs while the field still holds
     /// the question, so one dialog can serve several.
     pub const fn confirm(field: Field<S, Option<&'static str>>, on_yes: fn(&mut S)) -> Self {
-        Self { on_yes: Some(on_yes), ..Self::message(field) }
+        Self::of(field, None, Some(on_yes))
     }
 
     /// Adds up to 48 bytes of text from the state on lines of their own, such as a reading:
@@ -69,7 +56,35 @@ impl<S> Dialog<S> {
     }
 }
 
-impl<S, D> Dialog<S, D> {
+impl<S, const N: usize> Dialog<S, (), Message<N>> {
+    /// The same as [`message`](Dialog::message), for a text that is made at run time.
+    pub const fn bound_message(field: Field<S, Message<N>>) -> Self {
+        Self::of(field, Message::new(), None)
+    }
+
+    /// The same as [`confirm`](Dialog::confirm), for a question that is made at run time.
+    pub const fn bound_confirm(field: Field<S, Message<N>>, on_yes: fn(&mut S)) -> Self {
+        Self::of(field, Message::new(), Some(on_yes))
+    }
+}
+
+impl<S, T> Dialog<S, (), T> {
+    const fn of(field: Field<S, T>, text: T, on_yes: Option<fn(&mut S)>) -> Self {
+        Self {
+            field,
+            on_yes,
+            on_close: None,
+            text,
+            text_height: 0,
+            scroll: 0,
+            yes: false,
+            covered: false,
+            detail: (),
+        }
+    }
+}
+
+impl<S, D, T> Dialog<S, D, T> {
     /// Runs `run` after any answer, once the field is cleared. It may raise the same text again.
     pub const fn on_close(mut self, run: fn(&mut S)) -> Self {
         self.on_close = Some(run);
@@ -77,11 +92,14 @@ impl<S, D> Dialog<S, D> {
     }
 }
 
-impl<S, D: Source<S>> Dialog<S, D> {
-    fn lines(&self, theme: &Theme, parts: &Parts) -> impl Iterator<Item = &str> + use<'_, S, D> {
+impl<S, D: Source<S>, T: Wording> Dialog<S, D, T> {
+    fn is_open(&self) -> bool {
+        self.text.words().is_some()
+    }
+
+    fn lines(&self, theme: &Theme, parts: &Parts) -> impl Iterator<Item = &str> + use<'_, S, D, T> {
         let (font, width) = (theme.font(), parts.text.width);
-        let [text, detail] =
-            [theme.translate(self.text.unwrap_or_default()), self.detail.text(theme)];
+        let [text, detail] = [self.text.translated(theme), self.detail.text(theme)];
         Lines { rest: text, font, width }.chain(Lines { rest: detail, font, width })
     }
 
@@ -99,22 +117,7 @@ impl<S, D: Source<S>> Dialog<S, D> {
     }
 
     fn parts(&self, theme: &Theme, bounds: Rect) -> Parts {
-        let (line, gap) = (theme.font().height(), theme.spacing());
-        let around_text = 2 * (2 + gap) + gap + line;
-        let mut shown = line;
-        while shown < self.text_height && shown + line + around_text <= bounds.height && line > 0 {
-            shown += line;
-        }
-        let height = shown + around_text;
-        let frame = Rect::new(
-            2 * gap,
-            Align::Center.offset(height, bounds.height),
-            bounds.width - 4 * gap,
-            height,
-        );
-        let inside = frame.inset(2 + gap);
-        let buttons = Rect { y: inside.bottom() - line, height: line, ..inside };
-        Parts { frame, text: Rect { height: shown, ..inside }, buttons }
+        Parts::new(self.on_yes.is_some(), self.text_height, theme, bounds)
     }
 
     /// The rows of text below those that are shown.
@@ -125,20 +128,20 @@ impl<S, D: Source<S>> Dialog<S, D> {
     fn close(&self, state: &mut S) {
         // An answer may have raised the next question.
         if self.field.get(state) == self.text {
-            self.field.set(state, None);
+            self.field.set(state, self.text.clone().cleared());
         }
         self.on_close.inspect(|run| run(state));
     }
 }
 
-impl<S, D: Source<S>> Widget<S> for Dialog<S, D> {
+impl<S, D: Source<S>, T: Wording> Widget<S> for Dialog<S, D, T> {
     fn sync(&mut self, state: &S, cx: &mut Context) {
         if cx.show(&mut self.text, self.field.get(state)) {
             (self.scroll, self.yes, self.covered) = (0, false, false);
             cx.end_repeats();
             cx.relayout();
         }
-        if self.text.is_some() {
+        if self.is_open() {
             self.detail.sync(state, cx, |_, _, cx| {
                 cx.repaint();
                 cx.relayout();
@@ -148,15 +151,14 @@ impl<S, D: Source<S>> Widget<S> for Dialog<S, D> {
 
     /// The least in which it can be read and answered, for a stack whose other layers are small.
     fn measure(&mut self, theme: &Theme, _: Size) -> Measure {
-        if self.text.is_none() {
+        if !self.is_open() {
             return Measure::default();
         }
-        let frame = self.parts(theme, Rect::default()).frame;
-        Measure::new(7 * theme.font().height(), frame.height)
+        Measure::new(7 * theme.font().height(), parts::least_framed_height(theme))
     }
 
     fn layout(&mut self, cx: &mut Context) {
-        if self.text.is_some() {
+        if self.is_open() {
             cx.claim_focus();
         }
         let lines = self.lines(cx.theme(), &self.parts(cx.theme(), cx.bounds()));
@@ -167,35 +169,22 @@ impl<S, D: Source<S>> Widget<S> for Dialog<S, D> {
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        if self.text.is_none() {
+        if !self.is_open() {
             return;
         }
         self.detail.report_cut(canvas);
-        let theme = canvas.theme();
-        let parts = self.parts(theme, canvas.bounds());
-        // Beside the frame there is room only for slivers of letters.
-        canvas.fill(Rect { x: 0, width: canvas.width(), ..parts.frame }, Ink::Off);
-        super::paint_frame(parts.frame, canvas);
+        self.text.report_cut(canvas);
+        let parts = self.parts(canvas.theme(), canvas.bounds());
+        parts.paint_ground(canvas);
         canvas.clipped(parts.text, |canvas| self.paint_text(&parts, canvas));
         if self.below(&parts) > 0 {
-            let more = &monopage_core::bitmap!["#####", ".###.", "..#.."];
-            canvas.bitmap(parts.buttons.right() - more.width(), parts.buttons.y + 2, more);
+            parts.paint_more(canvas);
         }
-        let names: &[_] = if self.on_yes.is_some() { &["No", "Yes"] } else { &["OK"] };
-        let share = parts.buttons.width >> (names.len() - 1);
-        for (index, name) in (0..).zip(names) {
-            let name = theme.translate(name);
-            let width = theme.font().width(name).saturating_add(10);
-            let x = parts.buttons.x + index * share + Align::Center.offset(width, share);
-            canvas.text(x + 5, parts.buttons.y, name, theme.font());
-            if index == self.yes.into() && !self.covered {
-                canvas.highlight(Rect { x, width, ..parts.buttons });
-            }
-        }
+        parts.paint_buttons((!self.covered).then_some(self.yes.into()), canvas);
     }
 
     fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
-        if self.text.is_none() {
+        if !self.is_open() {
             return false;
         }
         // A key meant for a text that the state has since replaced does nothing.
@@ -222,12 +211,12 @@ impl<S, D: Source<S>> Widget<S> for Dialog<S, D> {
             self.yes = false;
             cx.end_repeats();
         }
-        cx.repaint_area(parts.frame);
+        cx.repaint_area(parts.area(cx.bounds()));
         true
     }
 
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
-        if self.text.is_none() {
+        if !self.is_open() {
             return false;
         }
         if cx.show(&mut self.covered, change == Focus::Leave) || change == Focus::Hide {

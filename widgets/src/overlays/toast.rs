@@ -1,34 +1,14 @@
-use monopage_core::{Align, Canvas, Context, Measure, Rect, Size, Theme, Widget};
+use monopage_core::{Align, Canvas, Context, Field, Ink, Measure, Rect, Size, Theme, Widget};
 
-/// The part of the application's state that a [`Toast`] watches.
-///
-/// It counts the texts it was given, so leave it as it is when resetting the rest of the state.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Notice {
-    text: &'static str,
-    /// Tells a text shown again from the same text shown before.
-    serial: u16,
-}
-
-impl Notice {
-    /// A notice with nothing to show.
-    pub const fn new() -> Self {
-        Self { text: "", serial: 0 }
-    }
-
-    /// Shows `text`, in place of any that is showing.
-    pub const fn show(&mut self, text: &'static str) {
-        *self = Self { text, serial: self.serial.wrapping_add(1) };
-    }
-}
+use super::message::{Message, Notice, Wording};
 
 /// A line of text that appears for a while at the bottom, as a layer of a
 /// [`Stack`](crate::Stack). It takes no keys.
 #[must_use]
-pub struct Toast<S> {
-    notice: fn(&S) -> Notice,
+pub struct Toast<S, T = Notice> {
+    field: Field<S, T>,
     duration: u32,
-    seen: Notice,
+    seen: T,
     showing: Showing,
 }
 
@@ -43,7 +23,20 @@ enum Showing {
 impl<S> Toast<S> {
     /// Shows each text given to the notice for 1.5 seconds.
     pub const fn new(notice: fn(&S) -> Notice) -> Self {
-        Self { notice, duration: 1_500, seen: Notice::new(), showing: Showing::Nothing }
+        Self::of(Field::new(notice, |_, _| {}), Notice::new())
+    }
+}
+
+impl<S, const N: usize> Toast<S, Message<N>> {
+    /// Shows each text given to a [`Message`] for 1.5 seconds.
+    pub const fn bound(message: Field<S, Message<N>>) -> Self {
+        Self::of(message, Message::new())
+    }
+}
+
+impl<S, T> Toast<S, T> {
+    const fn of(field: Field<S, T>, seen: T) -> Self {
+        Self { field, duration: 1_500, seen, showing: Showing::Nothing }
     }
 
     /// Sets how long a text stays.
@@ -51,14 +44,22 @@ impl<S> Toast<S> {
         self.duration = milliseconds;
         self
     }
+}
 
-    /// Catches up with the notice and the time, and returns the milliseconds that the text has left.
-    fn follow(&mut self, state: &S, cx: &Context) -> Option<u32> {
-        let notice = (self.notice)(state);
-        if notice != self.seen {
-            self.seen = notice;
-            self.showing = if notice.text.is_empty() { Showing::Nothing } else { Showing::Untimed };
+impl<S, T: Wording> Toast<S, T> {
+    /// Catches up with the state, and returns whether it has a new text.
+    fn read(&mut self, state: &S) -> bool {
+        let wording = self.field.get(state);
+        let is_new = wording != self.seen;
+        if is_new {
+            self.showing = wording.words().map_or(Showing::Nothing, |_| Showing::Untimed);
+            self.seen = wording;
         }
+        is_new
+    }
+
+    /// Catches up with the time, and returns the milliseconds that the text has left.
+    fn count_down(&mut self, cx: &Context) -> Option<u32> {
         if self.showing == Showing::Untimed && cx.knows_time() {
             self.showing = Showing::Since(cx.now());
         }
@@ -70,38 +71,61 @@ impl<S> Toast<S> {
         (left > 0).then_some(left)
     }
 
-    fn shown_text(&self) -> Option<Notice> {
-        (self.showing != Showing::Nothing).then_some(self.seen)
+    fn shown_text(&self, theme: &Theme) -> Option<&str> {
+        (self.showing != Showing::Nothing).then(|| self.seen.translated(theme))
     }
 }
 
+/// Where the box of a theme with no trim is.
 fn frame(text: &str, theme: &Theme, bounds: Rect) -> Rect {
-    let text = theme.font().width(theme.translate(text));
-    let width = text.saturating_add(2 * theme.spacing() + 6).min(bounds.width);
+    let width = theme.font().width(text).saturating_add(2 * theme.spacing() + 6).min(bounds.width);
     let height = theme.font().height() + 6;
-    Rect::new(
-        Align::Center.offset(width, bounds.width),
-        Align::End.offset(height, bounds.height),
-        width,
-        height,
-    )
+    let (x, y) =
+        (Align::Center.offset(width, bounds.width), Align::End.offset(height, bounds.height));
+    Rect::new(x, y, width, height)
 }
 
-impl<S> Widget<S> for Toast<S> {
+fn paint(text: &str, canvas: &mut Canvas<'_>) {
+    let theme = canvas.theme();
+    if let Some(trim) = theme.trim() {
+        return (trim.toast)(canvas, text);
+    }
+    let frame = frame(text, theme, canvas.bounds());
+    canvas.fill(frame, Ink::Off);
+    canvas.outline(frame.inset(1));
+    canvas.clipped(frame.inset(2), |canvas| {
+        canvas.text(frame.x + 3 + theme.spacing(), frame.y + 3, text, theme.font());
+    });
+}
+
+impl<S, T: Wording> Widget<S> for Toast<S, T> {
     fn sync(&mut self, state: &S, cx: &mut Context) {
-        let before = self.shown_text();
-        if let Some(left) = self.follow(state, cx) {
+        let (theme, bounds) = (cx.theme(), cx.bounds());
+        let area = |toast: &Self| toast.shown_text(theme).map(|text| frame(text, theme, bounds));
+        let before = area(self);
+        let is_new = self.read(state);
+        if let Some(left) = self.count_down(cx) {
             cx.wake_within(left);
         }
-        if self.shown_text() != before {
-            for notice in [before, self.shown_text()].into_iter().flatten() {
-                cx.repaint_area(frame(notice.text, cx.theme(), cx.bounds()));
+        let shows = self.showing != Showing::Nothing;
+        if is_new || shows != before.is_some() {
+            for area in [before, area(self)].into_iter().flatten() {
+                cx.repaint_area(if theme.trim().is_some() { bounds } else { area });
+            }
+        }
+        if theme.trim().is_some() {
+            if shows {
+                cx.cover_from(bounds.height - theme.row_height());
+            } else if before.is_some() {
+                // That brings back the text that it kept out of its way.
+                cx.relayout();
             }
         }
     }
 
     fn sync_hidden(&mut self, state: &S, cx: &Context) {
-        self.follow(state, cx);
+        self.read(state);
+        self.count_down(cx);
     }
 
     fn measure(&mut self, _: &Theme, _: Size) -> Measure {
@@ -109,14 +133,9 @@ impl<S> Widget<S> for Toast<S> {
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        if self.showing != Showing::Nothing {
-            let theme = canvas.theme();
-            let frame = frame(self.seen.text, theme, canvas.bounds());
-            super::paint_frame(frame, canvas);
-            canvas.clipped(frame.inset(2), |canvas| {
-                let text = theme.translate(self.seen.text);
-                canvas.text(frame.x + 3 + theme.spacing(), frame.y + 3, text, theme.font());
-            });
+        if let Some(text) = self.shown_text(canvas.theme()) {
+            self.seen.report_cut(canvas);
+            paint(text, canvas);
         }
     }
 }

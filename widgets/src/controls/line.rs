@@ -1,0 +1,71 @@
+//! The measures and the painting that controls share.
+
+use monopage_core::{Align, Bitmap, Canvas, Rect, Selection, Theme};
+
+/// The side of a checkbox's or a radio button's mark.
+pub(super) const MARK: i32 = 7;
+
+/// The room before the content of a control or a menu row, where the selection's cursor goes if the
+/// theme has one.
+#[inline(always)]
+pub(crate) fn indent(theme: &Theme) -> i32 {
+    if theme.selection() == Selection::Cursor { 5 } else { theme.spacing() }
+}
+
+/// The height of a control that is one line. A mark stays clear of the selection's edges.
+pub(super) fn line_height(theme: &Theme) -> i32 {
+    theme.row_height().max(MARK + 2)
+}
+
+pub(super) fn label_width(label: &str, theme: &Theme) -> i32 {
+    theme.font().width(theme.translate(label)).min(i16::MAX.into())
+}
+
+/// Draws a label inside `area`, in the middle of its height.
+pub(super) fn paint_label(label: &str, align: Align, area: Rect, canvas: &mut Canvas<'_>) {
+    let theme = canvas.theme();
+    // The blank column that ends the last glyph does not count.
+    let x = area.x + align.offset(label_width(label, theme), area.width + 1);
+    let y = area.y + Align::Center.offset(theme.font().height(), area.height);
+    canvas.clipped(area, |canvas| canvas.text(x, y, theme.translate(label), theme.font()));
+}
+
+/// Where the label of a checkbox or a radio button starts.
+pub(super) fn after_mark(theme: &Theme) -> i32 {
+    indent(theme) + MARK + theme.spacing() + 2
+}
+
+pub(super) fn marked_width(label: &str, theme: &Theme) -> i32 {
+    after_mark(theme) + label_width(label, theme) + theme.spacing()
+}
+
+/// Where the mark is in the line `area`.
+pub(super) fn mark_area(area: Rect, theme: &Theme) -> Rect {
+    Rect::new(indent(theme), area.y + Align::Center.offset(MARK, area.height), MARK, MARK)
+}
+
+/// Draws a checkbox or a radio button.
+pub(super) fn paint_marked(
+    mark: &Bitmap,
+    label: &str,
+    focused: bool,
+    area: Rect,
+    canvas: &mut Canvas<'_>,
+) {
+    let Rect { x, y, .. } = mark_area(area, canvas.theme());
+    canvas.bitmap(x, y, mark);
+    paint_label(label, Align::Start, Rect { x: after_mark(canvas.theme()), ..area }, canvas);
+    if focused {
+        canvas.highlight(area);
+    }
+}
+
+/// Marks the inside of a frame as the selection, before the frame is drawn.
+pub(super) fn highlight_framed(inside: Rect, canvas: &mut Canvas<'_>) {
+    canvas.highlight(match canvas.theme().selection() {
+        // A cursor keeps a column from the frame, and round corners are the frame's own.
+        Selection::Cursor => Rect { x: inside.x + 1, ..inside },
+        Selection::Rounded => inside.inset(-1),
+        _ => inside,
+    });
+}

@@ -1,0 +1,123 @@
+//! Where the parts of an open dialog are, and how all but its text look.
+
+use monopage_core::{Align, Canvas, Ink, Rect, Selection, Theme, bitmap};
+
+/// The room on either side of a button's name.
+const MARGIN: i32 = 5;
+
+/// Lower than this, a theme with trim spends no rows on a frame.
+const ROOMY: i32 = 48;
+
+pub(super) struct Parts {
+    /// A small screen has no room for one, and is cleared instead.
+    frame: Option<Rect>,
+    pub text: Rect,
+    buttons: Rect,
+    names: &'static [&'static str],
+    margin: i32,
+}
+
+/// The height of the frame around one line and the buttons.
+pub(super) fn least_framed_height(theme: &Theme) -> i32 {
+    2 * (2 + theme.spacing()) + theme.spacing() + theme.font().height() + theme.row_height()
+}
+
+/// As many whole lines of the text as fit in `room`, and at least one.
+fn shown_height(text_height: i32, room: i32, line: i32) -> i32 {
+    let mut shown = line;
+    while shown < text_height && shown + line <= room && line > 0 {
+        shown += line;
+    }
+    shown
+}
+
+fn name_width(name: &str, theme: &Theme) -> i32 {
+    theme.font().width(theme.translate(name)).min(i16::MAX.into())
+}
+
+impl Parts {
+    /// In a frame if that fits. Otherwise the buttons are below the text, or beside its one line.
+    pub fn new(is_question: bool, text_height: i32, theme: &Theme, bounds: Rect) -> Self {
+        let names: &[_] = if is_question { &["No", "Yes"] } else { &["OK"] };
+        let (line, row, gap) = (theme.font().height(), theme.row_height(), theme.spacing());
+        let widest = names.iter().map(|name| name_width(name, theme)).fold(0, i32::max);
+        let across = |margin: i32| (widest + 2 * margin) << (names.len() - 1);
+        let around = least_framed_height(theme) - line;
+        let least = if theme.trim().is_some() { ROOMY.max(around + line) } else { around + line };
+        if bounds.height >= least && bounds.width >= across(MARGIN) + 6 * gap + 4 {
+            let shown = shown_height(text_height, bounds.height - around, line);
+            let y = Align::Center.offset(shown + around, bounds.height);
+            let frame = Rect::new(2 * gap, y, bounds.width - 4 * gap, shown + around);
+            let inside = frame.inset(2 + gap);
+            let buttons = Rect { y: inside.bottom() - row, height: row, ..inside };
+            let text = Rect { height: shown, ..inside };
+            return Self { frame: Some(frame), text, buttons, names, margin: MARGIN };
+        }
+        let least_margin = if theme.selection() == Selection::Cursor { 4 } else { 2 };
+        if bounds.height >= line + row {
+            let height = shown_height(text_height, bounds.height - row, line);
+            let text = Rect { y: (bounds.height - row - height) >> 1, height, ..bounds };
+            let buttons = Rect { y: bounds.height - row, height: row, ..bounds };
+            let margin = if across(MARGIN) <= bounds.width { MARGIN } else { least_margin };
+            return Self { frame: None, text, buttons, names, margin };
+        }
+        let width: i32 = names.iter().map(|name| name_width(name, theme) + 2 * least_margin).sum();
+        let height = row.min(bounds.height);
+        let buttons = Rect::new(bounds.width - width, (bounds.height - height) >> 1, width, height);
+        let text = Rect::new(0, Align::Center.offset(line, bounds.height), buttons.x, line);
+        Self { frame: None, text, buttons, names, margin: least_margin }
+    }
+
+    /// All that a key can change.
+    pub fn area(&self, bounds: Rect) -> Rect {
+        self.frame.unwrap_or(bounds)
+    }
+
+    pub fn paint_ground(&self, canvas: &mut Canvas<'_>) {
+        let (bounds, theme) = (canvas.bounds(), canvas.theme());
+        // Beside the frame there is room only for slivers of letters.
+        let band = Rect { x: 0, width: bounds.width, ..self.area(bounds) };
+        canvas.fill(if theme.trim().is_some() { bounds } else { band }, Ink::Off);
+        if let Some(frame) = self.frame {
+            canvas.outline(frame.inset(1));
+            canvas.soften(frame.inset(1));
+        }
+    }
+
+    /// An arrow that tells of more text below.
+    pub fn paint_more(&self, canvas: &mut Canvas<'_>) {
+        let more = &bitmap!["#####", ".###.", "..#.."];
+        let (x, y) = match self.frame {
+            Some(_) => (self.buttons.right() - more.width(), self.buttons.y + 2),
+            None if self.is_one_row() => (self.text.right() - more.width(), self.text.bottom()),
+            None if self.names.len() == 1 => {
+                (self.buttons.right() - more.width(), self.buttons.y + 2)
+            }
+            None => ((self.buttons.width - more.width()) >> 1, self.buttons.y + 2),
+        };
+        canvas.bitmap(x, y, more);
+    }
+
+    const fn is_one_row(&self) -> bool {
+        self.text.right() <= self.buttons.x
+    }
+
+    pub fn paint_buttons(&self, marked: Option<usize>, canvas: &mut Canvas<'_>) {
+        let (theme, mut x) = (canvas.theme(), self.buttons.x);
+        let y = self.buttons.y + Align::Center.offset(theme.font().height(), self.buttons.height);
+        for (index, name) in self.names.iter().enumerate() {
+            let width = name_width(name, theme) + 2 * self.margin;
+            let share = if self.is_one_row() {
+                width
+            } else {
+                self.buttons.width >> (self.names.len() - 1)
+            };
+            let button = Rect { x: x + Align::Center.offset(width, share), width, ..self.buttons };
+            canvas.text(button.x + self.margin, y, theme.translate(name), theme.font());
+            if marked == Some(index) {
+                canvas.highlight(button);
+            }
+            x += share;
+        }
+    }
+}
