@@ -8,10 +8,6 @@ pub struct Rule;
 #[derive(Clone, Copy, Debug)]
 pub struct VerticalRule;
 
-/// Empty space that takes what its row or column has to spare.
-#[derive(Clone, Copy, Debug)]
-pub struct Spacer;
-
 impl<S> Widget<S> for Rule {
     fn measure(&mut self, _: &Theme, _: Size) -> Measure {
         Measure::new(0, 1).grow(1, 0)
@@ -30,12 +26,4 @@ impl<S> Widget<S> for VerticalRule {
     fn paint(&self, canvas: &mut Canvas<'_>) {
         canvas.fill(canvas.bounds(), Ink::On);
     }
-}
-
-impl<S> Widget<S> for Spacer {
-    fn measure(&mut self, _: &Theme, _: Size) -> Measure {
-        Measure::default().grow(1, 1)
-    }
-
-    fn paint(&self, _: &mut Canvas<'_>) {}
 }

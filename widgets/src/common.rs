@@ -1,0 +1,6 @@
+//! What widgets of several kinds are built from.
+
+pub mod options;
+pub mod reading;
+pub mod scroll;
+pub mod shapes;

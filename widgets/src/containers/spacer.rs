@@ -1,0 +1,13 @@
+use monopage_core::{Canvas, Measure, Size, Theme, Widget};
+
+/// Empty space that takes what its row or column has to spare.
+#[derive(Clone, Copy, Debug)]
+pub struct Spacer;
+
+impl<S> Widget<S> for Spacer {
+    fn measure(&mut self, _: &Theme, _: Size) -> Measure {
+        Measure::default().grow(1, 1)
+    }
+
+    fn paint(&self, _: &mut Canvas<'_>) {}
+}
