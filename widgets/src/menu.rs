@@ -19,7 +19,7 @@ mod view;
 mod widget;
 
 pub use edit::Edit;
-pub(crate) use edit::{Adjustment, Quantity};
+pub(crate) use edit::{Adjustment, Quantity, Request, Take};
 pub use face::{Change, Face, Part};
 pub use help::WithHelp;
 pub use in_place::InPlace;

@@ -6,7 +6,7 @@ use monopage_core::{
 };
 
 use super::line::{MARK, indent, label_width, line_height, paint_label};
-use crate::menu::{Adjustment, Quantity};
+use crate::menu::{Adjustment, Quantity, Request};
 use crate::reading::Limits;
 
 const KNOB_WIDTH: i32 = 3;
@@ -56,12 +56,14 @@ impl<S, T: Integer> Slider<S, T> {
         self
     }
 
-    fn nudge(&mut self, direction: i32, state: &mut S, cx: &Context) {
+    /// Takes a key of the edit, which moves the knob in this `direction`.
+    fn adjust(&mut self, key: Key, direction: i32, state: &mut S, cx: &mut Context) {
         let step = self.step.map_or(1, |step| step.widen().unsigned_abs() as u32);
         let step = i64::from(cx.accelerate(step.max(1), self.limits.span()));
         let (step, (min, max)) = (if direction > 0 { step } else { -step }, self.limits.ends());
-        self.adjustment
-            .step(&self.field, state, direction, &|from| (from + step).min(max).max(min));
+        let next = |from: i64| (from + step).min(max).max(min);
+        let request = Request { key, direction, next: (direction != 0).then_some(&next) };
+        self.adjustment.take_live(&request, &self.field, state, cx);
     }
 
     fn hold(&mut self, is_held: bool, cx: &mut Context) {
@@ -152,7 +154,7 @@ impl<S, T: Integer> Widget<S> for Slider<S, T> {
         match key {
             _ if !self.face.focused => return false,
             Key::Select | Key::Back if self.face.is_held => {
-                self.adjustment.finish(key, &self.field, state, cx);
+                self.adjust(key, 0, state, cx);
                 self.hold(false, cx);
             }
             Key::Select => {
@@ -160,10 +162,10 @@ impl<S, T: Integer> Widget<S> for Slider<S, T> {
                 self.hold(true, cx);
             }
             _ if direction == 0 => return false,
-            _ if self.face.is_held => self.nudge(direction, state, cx),
+            _ if self.face.is_held => self.adjust(key, direction, state, cx),
             _ => {
                 let before = self.field.get(state);
-                self.nudge(direction, state, cx);
+                self.adjust(key, direction, state, cx);
                 self.adjustment.keep();
                 if self.field.get(state) != before {
                     cx.commit();

@@ -1,11 +1,12 @@
 mod adjustment;
 
-pub(crate) use adjustment::{Adjustment, Quantity};
+pub(crate) use adjustment::{Adjustment, Quantity, Request, Take};
 
-use heapless::string::{String, StringView};
+use heapless::string::StringView;
 use monopage_core::{Context, Key};
 
 use super::Reaction;
+use crate::text::Buffer;
 
 /// The bytes of text that an edit holds.
 pub(super) const TEXT_CAPACITY: usize = 32;
@@ -17,11 +18,11 @@ pub(super) const TEXT_CAPACITY: usize = 32;
 /// [`conclude`](Self::conclude).
 pub struct Edit {
     pub(super) adjustment: Adjustment,
-    index: usize,
+    pub(super) index: usize,
     cursor: u8,
     /// A text has been changed, or other keys than Select have moved the cursor.
     pub(super) is_touched: bool,
-    text: String<TEXT_CAPACITY, u8>,
+    text: Buffer<TEXT_CAPACITY>,
 }
 
 impl Edit {
@@ -31,7 +32,7 @@ impl Edit {
             index,
             cursor: 0,
             is_touched: false,
-            text: String::new(),
+            text: Buffer::new(),
         }
     }
 
@@ -62,12 +63,12 @@ impl Edit {
 
     /// The text so far.
     pub fn text(&self) -> &str {
-        &self.text
+        &self.text.0
     }
 
     /// The text so far, with room for 32 bytes.
     pub fn text_mut(&mut self) -> &mut StringView<u8> {
-        &mut self.text
+        &mut self.text.0
     }
 
     /// Starts on `value`. The state changes only when the user confirms.

@@ -16,19 +16,19 @@ use super::{Layout, Position, Row, View};
 pub trait Face: Sync {
     /// How the rows are arranged in the size of `cx`. Of the view, rely only on whether it has a
     /// title.
-    fn layout(&self, view: &View<'_>, cx: &Context) -> Layout;
+    fn layout(&self, view: &View, cx: &Context) -> Layout;
 
     /// Draws the view.
-    fn paint(&self, view: &View<'_>, canvas: &mut Canvas<'_>);
+    fn paint(&self, view: &View, canvas: &mut Canvas<'_>);
 
     /// Reports what a change makes necessary to paint again. All of it is always right, and with a
     /// shadow it sends no more bytes; less takes less time.
-    fn repaint(&self, _view: &View<'_>, _change: Change<'_>, cx: &mut Context) {
+    fn repaint(&self, _view: &View, _change: Change<'_>, cx: &mut Context) {
         cx.repaint();
     }
 
     /// Whether the end of a text of the selected `row` is out of sight. The menu then scrolls it.
-    fn overflows(&self, _view: &View<'_>, _row: Row<'_>, _part: Part, _cx: &Context) -> bool {
+    fn overflows(&self, _view: &View, _row: &Row<'_>, _part: Part, _cx: &Context) -> bool {
         false
     }
 }
@@ -39,10 +39,9 @@ pub trait Face: Sync {
 pub enum Change<'a> {
     /// The title.
     Title,
-    /// The row in a slot, which held this one.
-    Row(usize, Option<Row<'a>>),
-    /// The selection, the focus, the depth, the help text or whether there is an edit. This slot was
-    /// marked.
+    /// The row in a slot is about to change from the first of these to the second.
+    Row(usize, Option<&'a Row<'a>>, Option<&'a Row<'a>>),
+    /// The selection, the focus, the depth or the help text. This slot was marked.
     Selection(Option<usize>),
     /// The position, which was this one.
     Position(&'a Position),

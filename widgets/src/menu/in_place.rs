@@ -33,7 +33,7 @@ impl<S> InPlace<S> {
             status: Status::Hidden,
             takes_focus: false,
             navigator,
-            shown: Shown::NOTHING,
+            shown: Shown::new(),
         }
     }
 

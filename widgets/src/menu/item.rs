@@ -89,8 +89,10 @@ pub enum Kind {
     Plain,
     /// It can only be read.
     Reading,
-    /// A flag that is on or off.
-    Switch(bool),
+    /// A flag that is off.
+    SwitchOff,
+    /// A flag that is on.
+    SwitchOn,
     /// One of several options, which steps go through.
     Options,
     /// A number, which steps change and digits type.

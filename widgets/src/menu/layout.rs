@@ -13,6 +13,7 @@ use core::ops::Range;
 use monopage_core::{Context, Key};
 
 use super::Status;
+use super::value_writer::{Measure, fraction};
 use crate::scroll::Thumb;
 
 /// Where the user is in one level, by the numbers of its rows.
@@ -39,12 +40,16 @@ pub struct Layout {
     room: u8,
     columns: u8,
     track: u8,
+    /// Where the first row starts and how high each is, for a face that need not work them out again.
+    pub(super) top: u8,
+    pub(super) pitch: u8,
     flow: &'static Flow,
     locate: Option<Locate>,
+    pub(super) measure: Option<Measure>,
 }
 
-/// Counts what is before the view, in it and after it.
-type Locate = fn(&Layout, &Outline<'_>, &Place) -> [u32; 3];
+/// Brings a position up to date, and returns what it was if that changed it.
+type Locate = fn(&Layout, &Outline<'_>, &Place, &mut Position) -> Option<Position>;
 
 /// One way to arrange rows. It is behind pointers, so that a program links only those of its faces.
 struct Flow {
@@ -105,8 +110,14 @@ impl Layout {
         self
     }
 
+    /// Has each number's [`Row::fraction`](super::Row::fraction) worked out.
+    pub const fn with_fractions(mut self) -> Self {
+        self.measure = Some(fraction);
+        self
+    }
+
     const fn new(flow: &'static Flow, columns: u8, room: u8) -> Self {
-        Self { room, columns, track: 0, flow, locate: None }
+        Self { room, columns, track: 0, top: 0, pitch: 0, flow, locate: None, measure: None }
     }
 
     /// The same with no more than `rows` on screen.
@@ -169,14 +180,7 @@ impl Layout {
         place: &Place,
         position: &mut Position,
     ) -> Option<Position> {
-        let counts = self.locate?(self, outline, place);
-        let ([before, shown, after], [old_before, old_shown, old_after]) =
-            (counts, position.counts);
-        if (before, shown, after) == (old_before, old_shown, old_after) {
-            return None;
-        }
-        let thumb = Thumb::new(counts, self.track.into());
-        Some(core::mem::replace(position, Position { counts, thumb }))
+        self.locate?(self, outline, place, position)
     }
 
     pub(super) const fn has_position(&self) -> bool {
@@ -206,6 +210,14 @@ pub struct Position {
 
 impl Position {
     pub(super) const NONE: Self = Self { counts: [0; 3], thumb: Thumb::NONE };
+
+    /// Takes the counts before the view, in it and after it. Returns what it was, if that differs.
+    fn move_to(&mut self, counts: [u32; 3], track: u8) -> Option<Self> {
+        let ([before, shown, after], [old_before, old_shown, old_after]) = (counts, self.counts);
+        ((before, shown, after) != (old_before, old_shown, old_after)).then(|| {
+            core::mem::replace(self, Self { counts, thumb: Thumb::new(counts, track.into()) })
+        })
+    }
 
     /// How many there are before the view.
     pub const fn before(&self) -> u32 {

@@ -32,6 +32,7 @@ pub struct Entrance<S: 'static> {
     pub label: Option<&'static str>,
 }
 
+#[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Navigator<S: 'static> {
     is_editing: bool,
     /// Something other than the selection has changed since the rows were last read.
@@ -46,6 +47,7 @@ pub struct Navigator<S: 'static> {
 }
 
 impl<S> Navigator<S> {
+    #[inline(always)] // Built in place: a second copy on the stack would cost its size in RAM.
     pub const fn new(root: Root<S>) -> Self {
         Self {
             is_editing: false,
@@ -56,7 +58,7 @@ impl<S> Navigator<S> {
             root,
             shortcuts: Shortcuts::NONE,
             trail: Trail::EMPTY,
-            edit: Edit::new(0),
+            edit: const { Edit::new(0) },
         }
     }
 

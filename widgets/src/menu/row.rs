@@ -8,26 +8,25 @@ use super::{Kind, Status};
 #[derive(Clone, Copy)]
 pub struct Row<'a> {
     pub(super) look: &'a Look,
-    /// The value, then the label if that is made at run time.
-    pub(super) text: &'a str,
+    pub(super) label: &'a str,
+    pub(super) value: &'a str,
 }
 
-/// All of a row but its run-time text.
+/// All of a row but its texts.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Look {
     pub status: Status,
     pub kind: Kind,
+    /// Byte offsets in the value.
+    pub mark: (u8, u8),
     pub fraction: u8,
     pub value_len: u8,
     pub value_fit: Fit,
     pub is_label_cut: bool,
-    /// Byte offsets in the value.
-    pub mark: (u8, u8),
-    pub label: &'static str,
-    pub icon: Option<ByAddress>,
+    pub icon: Option<ByAddress<Bitmap>>,
 }
 
-/// How much of a value a row's text holds.
+/// How much of a value a row holds.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Fit {
     Whole,
@@ -37,43 +36,45 @@ pub(super) enum Fit {
     Tail,
 }
 
-/// An icon that is compared without reading its pixels.
-#[derive(Clone, Copy)]
-pub(super) struct ByAddress(pub &'static Bitmap);
+/// Something in flash that is compared without being read.
+pub(super) struct ByAddress<T: ?Sized + 'static>(pub &'static T);
 
-impl PartialEq for ByAddress {
+impl<T: ?Sized> Clone for ByAddress<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T: ?Sized> Copy for ByAddress<T> {}
+
+impl<T: ?Sized> PartialEq for ByAddress<T> {
     fn eq(&self, other: &Self) -> bool {
         core::ptr::eq(self.0, other.0)
     }
 }
 
 impl Look {
-    /// The look of a place on screen that has no row.
-    pub const NONE: Self = Self {
-        status: Status::Hidden,
+    pub const PLAIN: Self = Self {
+        status: Status::Enabled,
         kind: Kind::Plain,
+        mark: (0, 0),
         fraction: 0,
         value_len: 0,
         value_fit: Fit::Whole,
         is_label_cut: false,
-        mark: (0, 0),
-        label: "",
         icon: None,
     };
 }
 
 impl<'a> Row<'a> {
     /// The label, less what has scrolled away.
-    pub fn label(&self) -> &'a str {
-        match self.text.get(self.look.value_len.into()..) {
-            Some(written) if !written.is_empty() => written,
-            _ => self.look.label,
-        }
+    pub const fn label(&self) -> &'a str {
+        self.label
     }
 
     /// The value, less what has scrolled away. It is empty if the item has none.
-    pub fn value(&self) -> &'a str {
-        self.text.get(..self.look.value_len.into()).unwrap_or_default()
+    pub const fn value(&self) -> &'a str {
+        self.value
     }
 
     /// The bytes of the value that keys change. It is empty unless the row is being edited.
@@ -96,7 +97,8 @@ impl<'a> Row<'a> {
         self.look.kind
     }
 
-    /// How far a number is through its range, from 0 to 255.
+    /// How far a number is through its range, from 0 to 255, if the layout
+    /// [asked for it](super::Layout::with_fractions).
     pub const fn fraction(&self) -> Option<u8> {
         if matches!(self.look.kind, Kind::Number) { Some(self.look.fraction) } else { None }
     }

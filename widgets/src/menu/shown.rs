@@ -1,27 +1,21 @@
 //! A copy of what a menu has on screen. It follows the navigator, and tells a face what changed.
 
+mod labels;
 mod marquee;
+mod rows;
 mod slot;
 
-pub use slot::{Labeller, no_label, numbered_label, plain_label};
+pub use labels::{Labeller, no_label, numbered_label, plain_label};
 
-use heapless::String;
 use monopage_core::{Canvas, Context, Focus, Key, TextWriter};
 
 use super::navigator::{Entrance, Navigator};
-use super::row::Fit;
-use super::view::Scene;
-use super::{Change, Face, Layout, Part, Position, Status, ValueWriter, View};
+use super::row::{ByAddress, Fit};
+use super::{Change, Face, Layout, Part, Position, ValueWriter, View};
+use crate::text::Buffer;
 use marquee::Marquee;
-use slot::{Slot, Source};
-
-/// The rows of the level that the slots were read from.
-struct Window {
-    first: usize,
-    end: usize,
-    /// A bit for each of them that has a slot. More than it has bits for are read on every update.
-    shown: u32,
-}
+use rows::Window;
+use slot::{Slot, Texts};
 
 /// How the rows are to be shown.
 pub struct Style<'a, S> {
@@ -31,59 +25,57 @@ pub struct Style<'a, S> {
     pub labeller: Labeller<S>,
 }
 
+#[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Shown<const ROWS: usize, const TEXT: usize> {
-    scene: Scene,
-    /// The face has yet to be asked for its layout.
-    needs_layout: bool,
-    /// The rows have to be read again, whatever their revisions.
-    must_read: bool,
+    /// The face has been asked for its layout.
+    has_layout: bool,
+    /// The rows are right for as long as their statuses and revisions stay the same.
+    is_read: bool,
     marquee: Marquee,
     window: Window,
-    /// The title, unless one is written at run time. `None` in a menu that has none.
-    title: Option<&'static str>,
-    written_title: String<TEXT, u8>,
-    slots: [Slot<TEXT>; ROWS],
+    view: View<Texts<ROWS, TEXT>>,
 }
 
 impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
-    pub const NOTHING: Self = Self {
-        scene: Scene {
-            selected: None,
-            is_focused: false,
-            is_editing: false,
-            depth: 0,
-            layout: Layout::NONE,
-            position: Position::NONE,
-            help: "",
-        },
-        needs_layout: true,
-        must_read: true,
-        marquee: Marquee::STILL,
-        window: Window { first: 0, end: 0, shown: 0 },
-        title: None,
-        written_title: String::new(),
-        slots: [const { Slot::EMPTY }; ROWS],
-    };
+    #[inline(always)] // Built in place: a second copy on the stack would cost its size in RAM.
+    pub const fn new() -> Self {
+        Self {
+            has_layout: false,
+            is_read: false,
+            marquee: Marquee::STILL,
+            window: Window::NONE,
+            view: View {
+                selected: None,
+                is_focused: false,
+                len: 0,
+                depth: 0,
+                layout: Layout::NONE,
+                position: Position::NONE,
+                help: None,
+                slots: const {
+                    Texts {
+                        title: None,
+                        written_title: Buffer::new(),
+                        rows: [const { Slot::empty() }; ROWS],
+                    }
+                },
+            },
+        }
+    }
 
-    pub fn view(&self) -> View<'_> {
-        let title =
-            if self.written_title.is_empty() { self.title } else { Some(&*self.written_title) };
-        View { scene: &self.scene, title, slots: &self.slots }
+    pub fn view(&self) -> &View {
+        &self.view
     }
 
     /// The size, the theme or the face has changed.
     pub fn forget_layout(&mut self) {
-        self.needs_layout = true;
+        self.has_layout = false;
     }
 
     pub fn paint(&self, face: &dyn Face, canvas: &mut Canvas<'_>) {
-        face.paint(&self.view(), canvas);
-        for row in self.slots.iter().map(Slot::row) {
-            if row.look.is_label_cut {
-                canvas.report_cut(row.label());
-            } else if row.look.value_fit == Fit::Cut {
-                canvas.report_cut(row.value());
-            }
+        face.paint(&self.view, canvas);
+        for slot in self.view.slots.rows.iter().take(self.view.len.into()) {
+            slot.report_cuts(canvas);
         }
     }
 
@@ -95,10 +87,10 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
         state: &mut S,
         cx: &mut Context,
     ) -> bool {
-        self.scene.is_focused && {
+        self.view.is_focused && {
             self.stop_marquee();
-            let marked = self.view().selected_row().map(|row| row.kind());
-            navigator.press(key, marked, &self.scene.layout, state, cx)
+            let marked = self.selected_slot().map(|slot| slot.look.kind);
+            navigator.press(key, marked, &self.view.layout, state, cx)
         }
     }
 
@@ -111,20 +103,20 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
         change: Focus,
         cx: &mut Context,
     ) -> bool {
-        if self.scene.is_focused != change.is_offer() {
+        if self.view.is_focused != change.is_offer() {
             let marked = self.view().marked();
-            (self.scene.is_focused, self.must_read) = (change.is_offer(), true);
-            face.inspect(|face| face.repaint(&self.view(), Change::Selection(marked), cx));
+            (self.view.is_focused, self.is_read) = (change.is_offer(), false);
+            face.inspect(|face| face.repaint(&self.view, Change::Selection(marked), cx));
         }
         if change == Focus::Hide {
             navigator.leave_to(0);
             navigator.report_cut_short_edit(cx);
         }
-        self.scene.is_focused
+        self.view.is_focused
     }
 
     pub const fn stop_marquee(&mut self) {
-        self.must_read |= self.marquee.is_running();
+        self.is_read &= !self.marquee.is_running();
         self.marquee = Marquee::STILL;
     }
 
@@ -137,17 +129,31 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
         state: &S,
         cx: &mut Context,
     ) {
-        let mut written = String::<TEXT, u8>::new();
-        if let Some((opener, index)) = entrance.opener {
-            let mut out = ValueWriter::new(TextWriter::new(&mut written), cx.theme(), None);
-            opener.write_title(state, index, &mut out);
-        } else if self.scene.depth == 0 && !self.needs_layout {
-            return;
+        // The title of a top table changes only with the theme.
+        if entrance.opener.is_some() || self.view.depth > 0 || !self.has_layout {
+            self.read_title(title, entrance, face, state, cx);
         }
-        let title = Some(cx.theme().translate(entrance.label.unwrap_or(title)));
-        if self.title != title || self.written_title != written {
-            (self.title, self.written_title) = (title, written);
-            face.repaint(&self.view(), Change::Title, cx);
+    }
+
+    #[inline(never)]
+    fn read_title<S>(
+        &mut self,
+        title: &'static str,
+        entrance: &Entrance<S>,
+        face: &dyn Face,
+        state: &S,
+        cx: &mut Context,
+    ) {
+        let mut written = Buffer::<TEXT>::new();
+        if let Some((opener, index)) = entrance.opener {
+            let mut out = ValueWriter::new(TextWriter::new(&mut written.0), cx.theme(), None);
+            opener.write_title(state, index, &mut out);
+        }
+        let title = Some(ByAddress(cx.theme().translate(entrance.label.unwrap_or(title))));
+        let texts = &mut self.view.slots;
+        if texts.title != title || texts.written_title.0 != written.0 {
+            (texts.title, texts.written_title) = (title, written);
+            face.repaint(&self.view, Change::Title, cx);
         }
     }
 
@@ -159,29 +165,26 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
         state: &S,
         cx: &mut Context,
     ) {
-        self.must_read |= navigator.take_news();
-        if core::mem::take(&mut self.needs_layout) {
-            if !style.is_editor {
-                self.scene.layout = style.face.layout(&self.view(), cx).within(ROWS as u8);
-            }
-            (self.scene.position, self.must_read) = (Position::NONE, true);
+        self.is_read &= !navigator.take_news();
+        if !self.has_layout {
+            self.lay_out(style.face, style.is_editor, cx);
         }
         if self.marquee.is_running() {
-            self.must_read |= self.marquee.advance(cx.now());
+            self.is_read &= !self.marquee.advance(cx.now());
         }
-        if !self.scene.layout.is_list() {
+        if !self.view.layout.is_list() {
             self.settle(navigator, state, cx);
         }
-        let current = if self.must_read { None } else { self.check_rows(navigator, style, state) };
-        let mut has_changed = current != Some(self.scene.selected);
+        let current = self.check_rows(navigator, style.is_editor, state);
+        let mut has_changed = current != Some(self.view.selected);
         if has_changed {
             let selected = current.unwrap_or_else(|| self.read_rows(navigator, style, state, cx));
             self.follow_selection(selected, navigator, style.face, cx);
         }
-        if self.scene.layout.has_position()
-            && let Some(old) = navigator.locate(&self.scene.layout, &mut self.scene.position, state)
+        if self.view.layout.has_position()
+            && let Some(old) = navigator.locate(&self.view.layout, &mut self.view.position, state)
         {
-            style.face.repaint(&self.view(), Change::Position(&old), cx);
+            style.face.repaint(&self.view, Change::Position(&old), cx);
             has_changed = true;
         }
         if has_changed {
@@ -192,118 +195,29 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
         }
     }
 
+    #[inline(never)]
+    fn lay_out(&mut self, face: &dyn Face, is_editor: bool, cx: &Context) {
+        let layout = face.layout(&self.view, cx);
+        if is_editor {
+            self.view.layout.measure = layout.measure;
+        } else {
+            self.view.layout = layout.within(ROWS as u8);
+        }
+        (self.view.position, self.has_layout, self.is_read) = (Position::NONE, true, false);
+    }
+
     fn settle<S>(&mut self, navigator: &mut Navigator<S>, state: &S, cx: &mut Context) {
-        let moved = navigator.settle(&self.scene.layout, state, cx);
-        if moved || navigator.edit().is_some() || !self.scene.is_focused {
+        let moved = navigator.settle(&self.view.layout, state, cx);
+        if moved || navigator.edit().is_some() || !self.view.is_focused {
             self.stop_marquee();
         }
     }
 
-    /// The slot of the selection, if every slot is up to date. Most updates do only this.
-    fn check_rows<S>(
-        &self,
-        navigator: &Navigator<S>,
-        style: &Style<'_, S>,
-        state: &S,
-    ) -> Option<Option<u8>> {
-        let (level, place, layout) = (navigator.level(), navigator.place(), &self.scene.layout);
-        let Window { first, end, mut shown } = self.window;
-        if first != if style.is_editor { place.selected } else { place.top } {
-            return None;
-        }
-        let (mut slot, mut selected) = (0, None);
-        for row in first..end {
-            let item = level.item(row)?;
-            let status = item.status(state);
-            if shown & 1 == 1 {
-                let known = self.slots.as_slice().get(usize::from(slot))?;
-                if status != known.look.status || item.revision(state)? != known.revision {
-                    return None;
-                }
-                if row == place.selected && status != Status::Heading {
-                    selected = Some(slot);
-                }
-                slot += 1;
-            } else if layout.shows(status) {
-                return None;
-            }
-            shown >>= 1;
-        }
-        (selected.is_some() || place.is_browsing).then_some(selected)
+    fn selected_slot(&self) -> Option<&Slot<TEXT>> {
+        self.view.slots.rows.get(usize::from(self.view.selected?))
     }
 
-    /// Returns the slot of the selection.
-    fn read_rows<S>(
-        &mut self,
-        navigator: &mut Navigator<S>,
-        style: &Style<'_, S>,
-        state: &S,
-        cx: &mut Context,
-    ) -> Option<u8> {
-        self.settle(navigator, state, cx);
-        let (place, mut selected) = (navigator.place(), None);
-        let (first, room) = if style.is_editor {
-            (place.selected, 1)
-        } else {
-            (place.top, self.scene.layout.room())
-        };
-        self.window = Window { first, end: first, shown: 0 };
-        // One item's revision cannot stand for many rows.
-        self.must_read = navigator.level().is_repeated();
-        for index in 0..ROWS as u8 {
-            let mut slot = Slot::EMPTY;
-            if index < room && self.read_next(&mut slot, navigator, style.labeller, state, cx) {
-                selected = Some(index);
-            }
-            let Some(known) = self.slots.as_mut_slice().get_mut(usize::from(index)) else { break };
-            if slot.look.status == Status::Hidden && known.look.status == Status::Hidden {
-                break;
-            }
-            core::mem::swap(known, &mut slot);
-            if !slot.shows_same(known) {
-                let old = Some(slot.row()).filter(|old| old.status() != Status::Hidden);
-                style.face.repaint(&self.view(), Change::Row(index.into(), old), cx);
-            }
-        }
-        self.must_read |= self.window.end - first > u32::BITS as usize;
-        selected
-    }
-
-    /// Fills an empty slot from the next row that is shown, and returns whether that is selected.
-    fn read_next<S>(
-        &mut self,
-        slot: &mut Slot<TEXT>,
-        navigator: &Navigator<S>,
-        labeller: Labeller<S>,
-        state: &S,
-        cx: &Context,
-    ) -> bool {
-        let level = navigator.level();
-        while let Some(item) = level.item(self.window.end) {
-            let (row, status) = (self.window.end, level.status_of(item, state));
-            self.window.end += 1;
-            if !self.scene.layout.shows(status) {
-                continue;
-            }
-            self.window.shown |= 1_u32.wrapping_shl((row - self.window.first) as u32);
-            let is_selected = row == navigator.place().selected && status != Status::Heading;
-            let (edit, marquee) = if is_selected {
-                (navigator.edit(), &self.marquee)
-            } else {
-                (None, &Marquee::STILL)
-            };
-            let source = Source { item, index: level.index(row), edit, marquee, labeller };
-            slot.look.status = status;
-            slot.read(&source, state, cx.theme());
-            match item.revision(state) {
-                Some(revision) => slot.revision = revision,
-                None => self.must_read = true,
-            }
-            return is_selected;
-        }
-        false
-    }
-
+    #[inline(never)]
     fn follow_selection<S>(
         &mut self,
         selected: Option<u8>,
@@ -311,32 +225,30 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
         face: &dyn Face,
         cx: &mut Context,
     ) {
-        let item = navigator.level().item(navigator.place().selected);
-        let help = cx.theme().translate(item.map_or("", |item| item.help()));
-        let (is_editing, depth) = (navigator.edit().is_some(), navigator.depth() as u8);
-        let (marked, scene) = (self.view().marked(), &mut self.scene);
-        if (selected, is_editing, depth, help)
-            != (scene.selected, scene.is_editing, scene.depth, scene.help)
-        {
-            (scene.selected, scene.is_editing, scene.depth, scene.help) =
-                (selected, is_editing, depth, help);
-            face.repaint(&self.view(), Change::Selection(marked), cx);
+        let help = navigator.level().item(navigator.place().selected).map(|item| item.help());
+        let help = help.filter(|help| !help.is_empty());
+        let help = help.map(|help| ByAddress(cx.theme().translate(help)));
+        let (marked, depth) = (self.view().marked(), navigator.depth() as u8);
+        let view = &mut self.view;
+        if selected != view.selected || depth != view.depth || help != view.help {
+            (view.selected, view.depth, view.help) = (selected, depth, help);
+            face.repaint(&self.view, Change::Selection(marked), cx);
         }
     }
 
+    #[inline(never)]
     fn check_marquee(&mut self, face: &dyn Face, cx: &Context) {
-        let mut marquee = core::mem::replace(&mut self.marquee, Marquee::STILL);
-        let view = self.view();
-        let row = view.marked().filter(|_| !view.is_editing()).and_then(|slot| view.row(slot));
-        marquee.check(cx.now(), &|part| {
-            row.is_some_and(|row| {
+        let view = &self.view;
+        let slot = view.selected.and_then(|slot| view.slots.rows.get(usize::from(slot)));
+        let slot = slot.filter(|slot| view.is_focused && slot.look.mark.1 == 0);
+        self.marquee.check(cx.now(), |part| {
+            slot.is_some_and(|slot| {
                 let is_cut = match part {
-                    Part::Label => row.look.is_label_cut,
-                    Part::Value => row.look.value_fit == Fit::Cut,
+                    Part::Label => slot.look.is_label_cut,
+                    Part::Value => slot.look.value_fit == Fit::Cut,
                 };
-                is_cut || face.overflows(&view, row, part, cx)
+                is_cut || face.overflows(view, &slot.row(), part, cx)
             })
         });
-        self.marquee = marquee;
     }
 }

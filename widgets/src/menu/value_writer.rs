@@ -1,9 +1,12 @@
-use core::ops::{Deref, DerefMut};
+use core::ops::{Deref, DerefMut, RangeInclusive};
 
 use heapless::string::StringView;
-use monopage_core::{Bitmap, TextWriter, Theme};
+use monopage_core::{Bitmap, TextWriter, Theme, scale};
 
 use super::{Edit, Kind};
+
+/// Works out a fraction from the start of a range, a value and the end.
+pub(super) type Measure = fn(&[i64; 3]) -> u8;
 
 /// Takes what a row shows. It is a [`TextWriter`] that also knows of the edit under way.
 pub struct ValueWriter<'a> {
@@ -15,6 +18,7 @@ pub struct ValueWriter<'a> {
     pub(super) kind: Kind,
     /// See [`Row::fraction`](super::Row::fraction).
     pub(super) fraction: u8,
+    pub(super) measure: Option<Measure>,
     pub(super) icon: Option<&'static Bitmap>,
 }
 
@@ -24,7 +28,16 @@ impl<'a> ValueWriter<'a> {
         theme: &'static Theme,
         edit: Option<&'a Edit>,
     ) -> Self {
-        Self { out, theme, edit, mark: (0, usize::MAX), kind: Kind::Plain, fraction: 0, icon: None }
+        Self {
+            out,
+            theme,
+            edit,
+            mark: (0, usize::MAX),
+            kind: Kind::Plain,
+            fraction: 0,
+            measure: None,
+            icon: None,
+        }
     }
 
     /// The edit, while this row is being edited.
@@ -50,9 +63,12 @@ impl<'a> ValueWriter<'a> {
         self.kind = kind;
     }
 
-    /// Says how far a [`Kind::Number`] is through its range, from 0 to 255.
-    pub const fn set_fraction(&mut self, fraction: u8) {
-        self.fraction = fraction;
+    /// Says that it is a [`Kind::Number`] with this `value` in this `range`.
+    pub fn set_number(&mut self, value: i64, range: RangeInclusive<i64>) {
+        self.kind = Kind::Number;
+        if let Some(measure) = self.measure {
+            self.fraction = measure(&[*range.start(), value, *range.end()]);
+        }
     }
 
     /// A writer for another `text`.
@@ -79,4 +95,12 @@ impl DerefMut for ValueWriter<'_> {
     fn deref_mut(&mut self) -> &mut Self::Target {
         &mut self.out
     }
+}
+
+pub(super) fn fraction(&[min, value, max]: &[i64; 3]) -> u8 {
+    let (mut part, mut whole) = (value.max(min).abs_diff(min), max.abs_diff(min));
+    while part | whole > u32::MAX.into() {
+        (part, whole) = (part / 2, whole / 2);
+    }
+    scale(part as u32, whole as u32, u8::MAX.into()) as u8
 }

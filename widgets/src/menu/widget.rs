@@ -9,6 +9,7 @@ use super::{Face, Item, Items, WithHelp, faces};
 /// The items stay in flash. The menu keeps only what is on screen: up to `ROWS` rows, each with
 /// `TEXT` bytes for its value and for a label that is made at run time.
 #[must_use]
+#[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Menu<S: 'static, const ROWS: usize = 8, const TEXT: usize = 23> {
     /// The face that is on screen, once there has been an update.
     face: Option<&'static dyn Face>,
@@ -44,14 +45,14 @@ impl<S> Menu<S> {
     #[inline(always)]
     pub fn capacity<const ROWS: usize, const TEXT: usize>(self) -> Menu<S, ROWS, TEXT> {
         const { assert!(ROWS <= 128, "a menu shows at most 128 rows") };
-        Menu { face: None, options: self.options, navigator: self.navigator, shown: Shown::NOTHING }
+        Menu { face: None, options: self.options, navigator: self.navigator, shown: Shown::new() }
     }
 
     #[inline(always)]
     const fn of(root: Root<S>) -> Self {
         let options =
             Options { title: None, face: |_, _| &faces::LIST, editor: None, labeller: plain_label };
-        Self { face: None, options, navigator: Navigator::new(root), shown: Shown::NOTHING }
+        Self { face: None, options, navigator: Navigator::new(root), shown: Shown::new() }
     }
 }
 

@@ -33,6 +33,31 @@ impl Quantity<()> for Held {
     fn write(&self, (): &mut (), _: i64) {}
 }
 
+/// A key of an edit, and what it does to the value.
+pub(crate) struct Request<'a> {
+    pub key: Key,
+    /// 1 is up, -1 is down, and 0 is neither.
+    pub direction: i32,
+    /// Gives the value that follows from the present one, if the key changes that.
+    pub next: Option<&'a dyn Fn(i64) -> i64>,
+}
+
+impl Request<'_> {
+    fn reaction(&self) -> Reaction {
+        if matches!(self.key, Key::Select | Key::Back) { Reaction::Done } else { Reaction::Edit }
+    }
+}
+
+/// [`Adjustment::take`] or [`Adjustment::take_live`]. An item points to the second only if it is
+/// live, so that other programs do not link it.
+pub(crate) type Take<S> =
+    fn(&mut Adjustment, &Request<'_>, &dyn Quantity<S>, &mut S, &mut Context) -> Reaction;
+
+/// The nearest shown value to `target` that can be stored.
+fn reachable<S>(target: i64, direction: i32, quantity: &dyn Quantity<S>, state: &S) -> i64 {
+    quantity.shown(state, quantity.exact(state, target, direction))
+}
+
 /// When the user's value reaches the state.
 #[derive(Clone, Copy, PartialEq)]
 enum Storing {
@@ -43,6 +68,7 @@ enum Storing {
 }
 
 /// A change of one value, from its start until it is confirmed or cancelled.
+#[repr(Rust, packed(4))] // Aligned to 8, it keeps a `Ui` from being built in place.
 pub(crate) struct Adjustment {
     /// What the user has asked for so far, and what was shown at the start.
     value: i64,
@@ -111,49 +137,52 @@ impl Adjustment {
         self.overtaken = false;
     }
 
-    /// Moves to the value that `next` gives for the present one.
-    pub fn step<S>(
+    /// Takes a key of an edit that is stored on confirming. Select confirms and Back cancels.
+    pub fn take<S>(
         &mut self,
-        quantity: &dyn Quantity<S>,
-        state: &mut S,
-        direction: i32,
-        next: &dyn Fn(i64) -> i64,
-    ) {
-        self.follow(quantity, state);
-        let held = self.exact_latest;
-        let from = if self.is_live() { quantity.shown(state, held) } else { self.value };
-        let goes_on = core::mem::replace(&mut self.direction, direction as i8) == direction as i8;
-        let (near, far) = (next(from), next(if goes_on { self.value } else { from }));
-        self.put(near, quantity, state);
-        // A setter that rounds may swallow a step, so presses that had no effect add up.
-        if self.exact_latest == held && far != near {
-            self.put(far, quantity, state);
-        }
-    }
-
-    /// Select confirms and Back cancels. Other keys leave the edit open.
-    pub fn finish<S>(
-        &mut self,
-        key: Key,
+        request: &Request<'_>,
         quantity: &dyn Quantity<S>,
         state: &mut S,
         cx: &mut Context,
     ) -> Reaction {
-        if !matches!(key, Key::Select | Key::Back) {
-            return Reaction::Edit;
+        if let Some(next) = request.next {
+            self.value = reachable(next(self.value), request.direction, quantity, state);
         }
+        if request.key == Key::Select && self.value != self.original {
+            quantity.write(state, quantity.exact(state, self.value, 1));
+            cx.commit();
+        }
+        request.reaction()
+    }
+
+    /// Takes a key of a live edit. Select confirms, and Back undoes what the user changed.
+    pub fn take_live<S>(
+        &mut self,
+        request: &Request<'_>,
+        quantity: &dyn Quantity<S>,
+        state: &mut S,
+        cx: &mut Context,
+    ) -> Reaction {
         self.follow(quantity, state);
-        if self.is_changed() {
-            if key == Key::Select && !self.is_live() {
-                quantity.write(state, quantity.exact(state, self.value, 1));
-                cx.commit();
-            } else if key == Key::Back && self.is_live() {
-                quantity.write(state, self.exact_original);
-                (self.value, self.exact_latest) = (self.original, quantity.read(state));
+        if let Some(next) = request.next {
+            let (held, direction) = (self.exact_latest, request.direction as i8);
+            let from = quantity.shown(state, held);
+            let goes_on = core::mem::replace(&mut self.direction, direction) == direction;
+            let (near, far) = (next(from), next(if goes_on { self.value } else { from }));
+            self.put(near, quantity, state);
+            // A setter that rounds may swallow a step, so presses that had no effect add up.
+            if self.exact_latest == held && far != near {
+                self.put(far, quantity, state);
             }
         }
-        self.commit(cx);
-        Reaction::Done
+        if request.key == Key::Back && self.is_changed() {
+            quantity.write(state, self.exact_original);
+            (self.value, self.exact_latest) = (self.original, quantity.read(state));
+        }
+        if request.reaction() == Reaction::Done {
+            self.commit(cx);
+        }
+        request.reaction()
     }
 
     /// Takes a value from an item that stores by itself; see [`conclude`](Self::conclude).
@@ -164,7 +193,7 @@ impl Adjustment {
         }
     }
 
-    /// [`finish`](Self::finish) for an item that gives no way to read its value back.
+    /// Takes a key for an item that gives no way to read its value back.
     pub fn conclude(&mut self, key: Key, cx: &mut Context, store: impl FnOnce(i64)) -> Reaction {
         let is_due = match key {
             Key::Back => {
@@ -205,14 +234,12 @@ impl Adjustment {
         }
     }
 
-    /// Takes the nearest value to `target` that can be stored, and stores it if the edit is live.
+    /// Stores the nearest value to `target` that can be stored.
     fn put<S>(&mut self, target: i64, quantity: &dyn Quantity<S>, state: &mut S) {
         let direction = i32::from(self.direction);
-        let value = quantity.shown(state, quantity.exact(state, target, direction));
-        let is_new = core::mem::replace(&mut self.value, value) != value;
-        if !self.is_live() {
-            return;
-        }
+        let value = reachable(target, direction, quantity, state);
+        let is_new = self.value != value;
+        self.value = value;
         let is_original = value == quantity.shown(state, self.exact_original);
         let exact = if is_original { self.exact_original } else { quantity.exact(state, value, 1) };
         if is_new || exact != self.exact_latest {
@@ -224,44 +251,5 @@ impl Adjustment {
                 self.value = reached;
             }
         }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// The state is the value and a limit for its setter, which also rounds down to a multiple of 4.
-    struct Coarse;
-
-    impl Quantity<(i64, i64)> for Coarse {
-        fn read(&self, state: &(i64, i64)) -> i64 {
-            state.0
-        }
-
-        fn write(&self, state: &mut (i64, i64), exact: i64) {
-            state.0 = exact.min(state.1) & !3;
-        }
-    }
-
-    fn press(adjustment: &mut Adjustment, state: &mut (i64, i64), direction: i32) -> i64 {
-        adjustment.step(&Coarse, state, direction, &|from| from + i64::from(direction));
-        state.0
-    }
-
-    #[test]
-    fn swallowed_steps_add_up_until_they_have_an_effect() {
-        let (mut adjustment, mut state) = (Adjustment::new(0, true), (0, 99));
-        let seen = [1, 1, 1, 1, 1, -1].map(|way| press(&mut adjustment, &mut state, way));
-        assert_eq!(seen, [0, 0, 0, 4, 4, 0]);
-    }
-
-    #[test]
-    fn a_change_by_the_application_forgets_the_swallowed_steps() {
-        let (mut adjustment, mut state) = (Adjustment::new(8, true), (8, 8));
-        assert_eq!([1; 9].map(|way| press(&mut adjustment, &mut state, way)), [8; 9]);
-        state = (3, 99);
-        assert_eq!(press(&mut adjustment, &mut state, 1), 4);
-        assert_eq!(adjustment.original(), 3);
     }
 }

@@ -69,7 +69,7 @@ struct Parts {
 }
 
 impl Card {
-    pub fn paint(&self, row: Row<'_>, area: Rect, canvas: &mut Canvas<'_>) {
+    pub fn paint(&self, row: &Row<'_>, area: Rect, canvas: &mut Canvas<'_>) {
         let Parts { label, value, bar } = self.arrange(row, area, canvas.theme());
         label.paint_label(row, canvas);
         value.paint_value(row, canvas);
@@ -83,7 +83,7 @@ impl Card {
     }
 
     /// Whether scrolling a text would show more of it.
-    pub fn overflows(&self, row: Row<'_>, part: Part, area: Rect, theme: &Theme) -> bool {
+    pub fn overflows(&self, row: &Row<'_>, part: Part, area: Rect, theme: &Theme) -> bool {
         let Parts { label, value, .. } = self.arrange(row, area, theme);
         match part {
             Part::Label if label.area.width <= 0 => false,
@@ -95,7 +95,7 @@ impl Card {
         }
     }
 
-    fn arrange(&self, row: Row<'_>, area: Rect, theme: &Theme) -> Parts {
+    fn arrange(&self, row: &Row<'_>, area: Rect, theme: &Theme) -> Parts {
         let inside = Rect { x: area.x + 1, width: area.width - 2, ..area };
         let (mut label, mut value, mut align) = (inside, inside, [Align::Center; 2]);
         let is_stacked = area.height >= STACKED_HEIGHT;
@@ -133,7 +133,7 @@ impl Card {
         }
     }
 
-    fn value_font(&self, row: Row<'_>, room: Rect, theme: &Theme) -> &'static dyn Typeface {
+    fn value_font(&self, row: &Row<'_>, room: Rect, theme: &Theme) -> &'static dyn Typeface {
         let font = self.value_font.get(theme, row.value(), room);
         let is_whole = row.look.value_fit == Fit::Whole && fits(font, row.value(), room);
         if is_whole { font } else { theme.font() }
@@ -149,7 +149,7 @@ impl Place {
         Lines { rest: text, font: self.font, width: self.area.width }
     }
 
-    fn paint_label(&self, row: Row<'_>, canvas: &mut Canvas<'_>) {
+    fn paint_label(&self, row: &Row<'_>, canvas: &mut Canvas<'_>) {
         let Self { area, font, align } = *self;
         // A single line is not wrapped, so that it scrolls by characters.
         let width = if self.lines() > 1 { area.width } else { i32::MAX };
@@ -169,7 +169,7 @@ impl Place {
         });
     }
 
-    fn paint_value(&self, row: Row<'_>, canvas: &mut Canvas<'_>) {
+    fn paint_value(&self, row: &Row<'_>, canvas: &mut Canvas<'_>) {
         let Self { area, font, align } = *self;
         let mut x = align.offset(font.width(row.value()), area.width);
         if !row.mark().is_empty() {

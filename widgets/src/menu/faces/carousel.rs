@@ -44,19 +44,19 @@ impl Carousel {
 }
 
 impl Face for Carousel {
-    fn layout(&self, view: &View<'_>, cx: &Context) -> Layout {
+    fn layout(&self, view: &View, cx: &Context) -> Layout {
         let (cell, pitch, track) = self.cells(Stage::new(self.font, view, cx.into()).area);
         let neighbours = (1..4).take_while(|count| count * pitch < cell.right()).count();
         Layout::carousel(neighbours as u8).with_position(track.width)
     }
 
-    fn paint(&self, view: &View<'_>, canvas: &mut Canvas<'_>) {
+    fn paint(&self, view: &View, canvas: &mut Canvas<'_>) {
         let stage = Stage::new(self.font, view, (&*canvas).into());
         let (middle, pitch, track) = self.cells(stage.area);
         paint_title(view.title(), stage.area.y, canvas);
         for (slot, row) in view.rows() {
             let x = middle.x + (slot as i32 - view.selected().unwrap_or(0) as i32) * pitch;
-            stage.paint_icon(row, Rect { x, ..middle }, view.marked() == Some(slot), canvas);
+            stage.paint_icon(&row, Rect { x, ..middle }, view.marked() == Some(slot), canvas);
         }
         if let Some(thumb) = view.position().thumb().filter(|_| track.height > 0) {
             canvas.fill(Rect { y: track.y + 1, height: 1, ..track }, Ink::On);
@@ -66,7 +66,7 @@ impl Face for Carousel {
         stage.paint_caption(view, canvas);
     }
 
-    fn overflows(&self, view: &View<'_>, row: Row<'_>, part: Part, cx: &Context) -> bool {
+    fn overflows(&self, view: &View, row: &Row<'_>, part: Part, cx: &Context) -> bool {
         Stage::new(self.font, view, cx.into()).overflows(row, part)
     }
 }

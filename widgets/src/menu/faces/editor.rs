@@ -36,26 +36,25 @@ impl Editor {
 }
 
 impl Face for Editor {
-    fn layout(&self, _: &View<'_>, _: &Context) -> Layout {
-        Layout::page()
+    fn layout(&self, _: &View, _: &Context) -> Layout {
+        Layout::page().with_fractions()
     }
 
-    fn paint(&self, view: &View<'_>, canvas: &mut Canvas<'_>) {
+    fn paint(&self, view: &View, canvas: &mut Canvas<'_>) {
         let Some(row) = view.selected_row() else { return };
         let body = Space::from(&*canvas).body(true, LEAST_HEIGHT);
         paint_title(Some(row.label()), body.y, canvas);
         let label_font = (body.y == 0).then_some(FontChoice::Given(canvas.theme().font()));
         let card = Card { label_font, value_font: self.value_font };
-        canvas.clipped(body, |canvas| card.paint(row, body, canvas));
+        canvas.clipped(body, |canvas| card.paint(&row, body, canvas));
         if view.marked().is_some() {
             canvas.report_selected(canvas.bounds());
         }
     }
 
-    fn repaint(&self, view: &View<'_>, change: Change<'_>, cx: &mut Context) {
-        let label = view.selected_row().map(|row| row.label());
+    fn repaint(&self, _: &View, change: Change<'_>, cx: &mut Context) {
         let area: Rect = match change {
-            Change::Row(_, Some(old)) if Some(old.label()) == label => {
+            Change::Row(_, Some(old), Some(new)) if old.label() == new.label() => {
                 Space::from(&*cx).body(true, LEAST_HEIGHT)
             }
             _ => cx.bounds(),

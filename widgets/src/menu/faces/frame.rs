@@ -44,6 +44,7 @@ pub fn pixels(height: i32) -> i32 {
 }
 
 /// Draws a title and its rule in the rows above `top`.
+#[inline(never)]
 pub fn paint_title(title: Option<&str>, top: i32, canvas: &mut Canvas<'_>) {
     let Some(title) = title.filter(|_| canvas.damaged().y < top) else { return };
     let (theme, font) = (canvas.theme(), canvas.theme().title_font());
@@ -60,7 +61,7 @@ pub fn bar_width(position: &Position) -> i32 {
 }
 
 /// Draws the scrollbar at the right edge, from row `top` down, if not everything is in view.
-pub fn paint_bar(view: &View<'_>, top: i32, canvas: &mut Canvas<'_>) {
+pub fn paint_bar(view: &View, top: i32, canvas: &mut Canvas<'_>) {
     let bar = Rect { y: top, ..Scroll::bar(canvas.bounds()) };
     if view.position().thumb().is_some() && canvas.damaged().right() > bar.x {
         // A value too long for its row runs on under the bar.
@@ -70,7 +71,7 @@ pub fn paint_bar(view: &View<'_>, top: i32, canvas: &mut Canvas<'_>) {
 }
 
 /// Reports what a change from the `old` position does to the scrollbar and the rows beside it.
-pub fn repaint_bar(view: &View<'_>, old: &Position, top: i32, cx: &mut Context) {
+pub fn repaint_bar(view: &View, old: &Position, top: i32, cx: &mut Context) {
     if bar_width(old) != bar_width(view.position()) {
         cx.repaint_area(Rect { y: top, ..cx.bounds() });
     } else if old.thumb() != view.position().thumb() {

@@ -35,7 +35,7 @@ impl Grid {
         (area.height / i32::from(self.cell[1]).max(1)).max(1)
     }
 
-    fn cell(&self, slot: usize, view: &View<'_>, area: Rect) -> Rect {
+    fn cell(&self, slot: usize, view: &View, area: Rect) -> Rect {
         let (slot, columns) = (slot as i32, (view.columns() as i32).max(1));
         let width = (area.width - bar_width(view.position())) / columns;
         let height = area.height / self.lines(area);
@@ -44,29 +44,29 @@ impl Grid {
 }
 
 impl Face for Grid {
-    fn layout(&self, view: &View<'_>, cx: &Context) -> Layout {
+    fn layout(&self, view: &View, cx: &Context) -> Layout {
         let area = Stage::new(self.font, view, cx.into()).area;
         let columns = ((area.width - Scroll::BAR_WIDTH) / i32::from(self.cell[0]).max(1)).max(1);
         Layout::grid(columns as u8, self.lines(area) as u8).with_position(area.height)
     }
 
-    fn paint(&self, view: &View<'_>, canvas: &mut Canvas<'_>) {
+    fn paint(&self, view: &View, canvas: &mut Canvas<'_>) {
         let stage = Stage::new(self.font, view, (&*canvas).into());
         paint_title(view.title(), stage.area.y, canvas);
         canvas.clipped(stage.area, |canvas| {
             for (slot, row) in view.rows() {
                 let cell = self.cell(slot, view, stage.area);
-                stage.paint_icon(row, cell, view.marked() == Some(slot), canvas);
+                stage.paint_icon(&row, cell, view.marked() == Some(slot), canvas);
             }
             paint_bar(view, stage.area.y, canvas);
         });
         stage.paint_caption(view, canvas);
     }
 
-    fn repaint(&self, view: &View<'_>, change: Change<'_>, cx: &mut Context) {
+    fn repaint(&self, view: &View, change: Change<'_>, cx: &mut Context) {
         let stage = Stage::new(self.font, view, (&*cx).into());
         let slots = match change {
-            Change::Row(slot, _) => [Some(slot), None],
+            Change::Row(slot, ..) => [Some(slot), None],
             Change::Selection(old) => [old, view.marked()],
             _ => return cx.repaint(),
         };
@@ -76,7 +76,7 @@ impl Face for Grid {
         cx.repaint_area(stage.caption_area());
     }
 
-    fn overflows(&self, view: &View<'_>, row: Row<'_>, part: Part, cx: &Context) -> bool {
+    fn overflows(&self, view: &View, row: &Row<'_>, part: Part, cx: &Context) -> bool {
         Stage::new(self.font, view, cx.into()).overflows(row, part)
     }
 }

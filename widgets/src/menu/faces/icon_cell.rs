@@ -19,7 +19,7 @@ pub struct Stage {
 }
 
 impl Stage {
-    pub fn new(font: Option<&'static dyn Typeface>, view: &View<'_>, space: Space) -> Self {
+    pub fn new(font: Option<&'static dyn Typeface>, view: &View, space: Space) -> Self {
         let (theme, font) = (space.theme, font.unwrap_or(space.theme.title_font()));
         let caption = Line { theme, font, width: space.width, height: pixels(font.height()) };
         let mut area = space.body(view.title().is_some(), caption.height + 2 * LEAST_HEIGHT);
@@ -36,8 +36,8 @@ impl Stage {
     }
 
     /// Draws the selected row: in the middle if it is only a label, and as in a list otherwise.
-    pub fn paint_caption(&self, view: &View<'_>, canvas: &mut Canvas<'_>) {
-        let Some(row) = view.selected_row() else { return };
+    pub fn paint_caption(&self, view: &View, canvas: &mut Canvas<'_>) {
+        let Some(row) = &view.selected_row() else { return };
         let (Line { font, width, .. }, is_marked) = (self.caption, view.marked().is_some());
         if self.is_centred(row) {
             let x = Align::Center.offset(font.width(row.label()), width);
@@ -53,7 +53,7 @@ impl Stage {
         }
     }
 
-    pub fn overflows(&self, row: Row<'_>, part: Part) -> bool {
+    pub fn overflows(&self, row: &Row<'_>, part: Part) -> bool {
         if self.is_centred(row) {
             part == Part::Label && self.caption.font.width(row.label()) > self.caption.width
         } else {
@@ -62,7 +62,7 @@ impl Stage {
     }
 
     /// Draws a row's icon, or the first letter of its label, in the middle of `cell`.
-    pub fn paint_icon(&self, row: Row<'_>, cell: Rect, is_marked: bool, canvas: &mut Canvas<'_>) {
+    pub fn paint_icon(&self, row: &Row<'_>, cell: Rect, is_marked: bool, canvas: &mut Canvas<'_>) {
         let centre = |width, height| {
             let (x, y) = (Align::Center.offset(width, cell.width), (cell.height - height) >> 1);
             (cell.x + x, cell.y + y)
@@ -88,14 +88,14 @@ impl Stage {
         });
     }
 
-    fn is_centred(&self, row: Row<'_>) -> bool {
+    fn is_centred(&self, row: &Row<'_>) -> bool {
         let is_label = row.value().is_empty() || row.kind() == Kind::Level && row.mark().is_empty();
         is_label && self.area.height > 0
     }
 
     /// Runs `run` on the row as its caption shows it: without the icon, if that has a cell.
-    fn as_line<T>(&self, row: Row<'_>, run: impl FnOnce(Row<'_>) -> T) -> T {
+    fn as_line<T>(&self, row: &Row<'_>, run: impl FnOnce(&Row<'_>) -> T) -> T {
         let look = Look { icon: row.look.icon.filter(|_| self.area.height == 0), ..*row.look };
-        run(Row { look: &look, ..row })
+        run(&Row { look: &look, ..*row })
     }
 }

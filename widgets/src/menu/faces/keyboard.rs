@@ -90,11 +90,11 @@ fn paint_key(key: Cap, font: &dyn Typeface, cell: Rect, canvas: &mut Canvas<'_>)
 }
 
 impl Face for Keys {
-    fn layout(&self, _: &View<'_>, _: &Context) -> Layout {
+    fn layout(&self, _: &View, _: &Context) -> Layout {
         Layout::page()
     }
 
-    fn paint(&self, view: &View<'_>, canvas: &mut Canvas<'_>) {
+    fn paint(&self, view: &View, canvas: &mut Canvas<'_>) {
         let Some(row) = view.selected_row() else { return };
         let (theme, mut keys) = (canvas.theme(), canvas.bounds());
         let (font, height) = (theme.font(), pixels(theme.font().height()));
@@ -112,7 +112,7 @@ impl Face for Keys {
             (width, y) = (keys.width >> 1, Align::Center.offset(height, keys.height));
             keys = Rect { x: width + 2, width: keys.width - width - 2, ..keys };
         }
-        let x = keep_mark_in_view(row, font, theme.spacing(), width);
+        let x = keep_mark_in_view(&row, font, theme.spacing(), width);
         canvas.left_of(width, |canvas| canvas.text(x, y, row.value(), font));
         self.paint_keys(row.look.fraction.into(), view.marked().is_some(), keys, canvas);
     }

@@ -28,7 +28,8 @@ struct Columns {
 
 impl Line {
     /// Draws `row` with its top at `y`.
-    pub fn paint(&self, row: Row<'_>, y: i32, is_marked: bool, canvas: &mut Canvas<'_>) {
+    #[inline(never)]
+    pub fn paint(&self, row: &Row<'_>, y: i32, is_marked: bool, canvas: &mut Canvas<'_>) {
         let Columns { label_x, label_end, value_x } = self.divide(row);
         let area = Rect::new(0, y, self.width, self.height);
         let text_y = y + Align::Center.offset(self.font.height(), self.height);
@@ -54,7 +55,7 @@ impl Line {
     }
 
     /// Whether scrolling a text would show more of it.
-    pub fn overflows(&self, row: Row<'_>, part: Part) -> bool {
+    pub fn overflows(&self, row: &Row<'_>, part: Part) -> bool {
         let Columns { label_x, label_end, value_x } = self.divide(row);
         let (text, room) = match part {
             Part::Label => (row.label(), label_end - label_x),
@@ -65,8 +66,9 @@ impl Line {
     }
 
     /// The first column in which `new` may look different from `old`.
-    pub fn first_change(&self, old: Row<'_>, new: Row<'_>) -> i32 {
-        let marks = |row: Row<'_>| (row.status(), row.kind(), row.look.mark, row.look.icon);
+    #[inline(never)]
+    pub fn first_change(&self, old: &Row<'_>, new: &Row<'_>) -> i32 {
+        let marks = |row: &Row<'_>| (row.status(), row.look.mark, row.look.icon);
         if marks(old) != marks(new) {
             return 0;
         }
@@ -82,7 +84,7 @@ impl Line {
         x - self.font.overhang()
     }
 
-    fn divide(&self, row: Row<'_>) -> Columns {
+    fn divide(&self, row: &Row<'_>) -> Columns {
         let spacing = self.theme.spacing();
         let icon_room = row.icon().map_or(0, |icon| icon.width() + spacing + 1);
         let (label_x, right) = (indent(self.theme) + icon_room, self.width - spacing);
@@ -118,7 +120,8 @@ impl Line {
 
 /// Where a value that is being edited starts, so that as much of it as can be, and the part that
 /// keys change, is within the first `width` columns. If it is whole at `x`, that is `x`.
-pub fn keep_mark_in_view(row: Row<'_>, font: &dyn Typeface, x: i32, width: i32) -> i32 {
+#[inline(never)]
+pub fn keep_mark_in_view(row: &Row<'_>, font: &dyn Typeface, x: i32, width: i32) -> i32 {
     let (value, mark) = (row.value(), row.mark());
     let spare = width.saturating_sub(font.width(value));
     if spare >= 0 {
@@ -130,7 +133,7 @@ pub fn keep_mark_in_view(row: Row<'_>, font: &dyn Typeface, x: i32, width: i32) 
 }
 
 /// Inverts the part that keys change of a value that starts at the left of `area`.
-pub fn paint_mark(row: Row<'_>, font: &dyn Typeface, area: Rect, canvas: &mut Canvas<'_>) {
+pub fn paint_mark(row: &Row<'_>, font: &dyn Typeface, area: Rect, canvas: &mut Canvas<'_>) {
     let mark = row.mark();
     if !mark.is_empty() {
         let x = area.x + width_of(row.value(), 0..mark.start, font) - 1;

@@ -18,8 +18,8 @@ pub struct List {
 /// The scrollbar's code behind pointers, so that a list without one does not link it.
 struct Scrollbar {
     ask: fn(u8, i32) -> Layout,
-    paint: fn(&View<'_>, i32, &mut Canvas<'_>),
-    repaint: fn(&View<'_>, &Position, i32, &mut Context),
+    paint: fn(&View, i32, &mut Canvas<'_>),
+    repaint: fn(&View, &Position, i32, &mut Context),
 }
 
 impl Scrollbar {
@@ -48,50 +48,54 @@ impl List {
     }
 
     /// The shape of a row, and where the first one starts.
-    pub(super) fn rows(&self, view: &View<'_>, space: Space) -> (Line, i32) {
-        let (theme, height) = (space.theme, self.row_height(space.theme));
-        let width = space.width - bar_width(view.position());
-        let line = Line { theme, font: self.font.unwrap_or(theme.font()), width, height };
-        (line, space.body(view.title().is_some(), height).y)
+    pub(super) fn rows(&self, view: &View, space: Space) -> (Line, i32) {
+        let (theme, width) = (space.theme, space.width - bar_width(view.position()));
+        let (font, height) = (self.font.unwrap_or(theme.font()), view.layout.pitch.into());
+        (Line { theme, font, width, height }, view.layout.top.into())
     }
-}
 
-/// How many rows of a `line`'s height fit in `height`. Even a menu too low for one shows its top.
-pub(super) fn room(line: &Line, height: i32) -> u8 {
-    let mut rows = u8::from(height > 0);
-    while rows < u8::MAX && (i32::from(rows) + 1) * line.height <= height {
-        rows += 1;
+    /// Lays the rows out with `ask`, which is told how many fit and the height that they share.
+    pub(super) fn arrange(&self, view: &View, cx: &Context, ask: fn(u8, i32) -> Layout) -> Layout {
+        let pitch = self.row_height(cx.theme());
+        let body = Space::from(cx).body(view.title().is_some(), pitch);
+        // Even a menu too low for one row shows the top of it.
+        let mut rows = u8::from(body.height > 0);
+        while rows < u8::MAX && (i32::from(rows) + 1) * pitch <= body.height {
+            rows += 1;
+        }
+        let mut layout = ask(rows, body.height);
+        (layout.top, layout.pitch) = (body.y as u8, pitch as u8);
+        layout
     }
-    rows
 }
 
 /// Calls `paint` with each row that is being repainted, its top, and whether it is marked.
 pub(super) fn for_damaged_rows(
-    view: &View<'_>,
+    view: &View,
     [mut y, height]: [i32; 2],
     canvas: &mut Canvas<'_>,
-    paint: impl Fn(Row<'_>, i32, bool, &mut Canvas<'_>),
+    paint: impl Fn(&Row<'_>, i32, bool, &mut Canvas<'_>),
 ) {
     let (damaged, marked, mut slot) = (canvas.damaged(), view.marked(), 0);
     while y < damaged.y + damaged.height && height > 0 {
         if y + height > damaged.y {
             let Some(row) = view.row(slot) else { break };
-            paint(row, y, marked == Some(slot), canvas);
+            paint(&row, y, marked == Some(slot), canvas);
         }
         (slot, y) = (slot + 1, y + height);
     }
 }
 
 impl Face for List {
-    fn layout(&self, view: &View<'_>, cx: &Context) -> Layout {
-        let (line, top) = self.rows(view, cx.into());
-        let (rows, track) = (room(&line, cx.height() - top), cx.height() - top);
-        self.scrollbar.map_or(Layout::list(rows), |scrollbar| (scrollbar.ask)(rows, track))
+    fn layout(&self, view: &View, cx: &Context) -> Layout {
+        self.arrange(view, cx, self.scrollbar.map_or(|rows, _| Layout::list(rows), |bar| bar.ask))
     }
 
-    fn paint(&self, view: &View<'_>, canvas: &mut Canvas<'_>) {
+    fn paint(&self, view: &View, canvas: &mut Canvas<'_>) {
         let (line, top) = self.rows(view, (&*canvas).into());
-        paint_title(view.title(), top, canvas);
+        if canvas.damaged().y < top {
+            paint_title(view.title(), top, canvas);
+        }
         for_damaged_rows(view, [top, line.height], canvas, |row, y, is_marked, canvas| {
             line.paint(row, y, is_marked, canvas);
         });
@@ -100,15 +104,15 @@ impl Face for List {
         }
     }
 
-    fn repaint(&self, view: &View<'_>, change: Change<'_>, cx: &mut Context) {
+    fn repaint(&self, view: &View, change: Change<'_>, cx: &mut Context) {
         let (line, top) = self.rows(view, (&*cx).into());
         let part = |slot: usize, x, width| {
             Rect::new(x, top + slot as i32 * line.height, width, line.height)
         };
         match change {
             Change::Title => cx.repaint_area(Rect::new(0, 0, i32::MAX, top)),
-            Change::Row(slot, old) => {
-                let x = old.zip(view.row(slot)).map_or(0, |(old, new)| line.first_change(old, new));
+            Change::Row(slot, old, new) => {
+                let x = old.zip(new).map_or(0, |(old, new)| line.first_change(old, new));
                 cx.repaint_area(part(slot, x.max(0), i32::MAX));
             }
             Change::Selection(old) if old != view.marked() => {
@@ -124,7 +128,7 @@ impl Face for List {
         }
     }
 
-    fn overflows(&self, view: &View<'_>, row: Row<'_>, part: Part, cx: &Context) -> bool {
+    fn overflows(&self, view: &View, row: &Row<'_>, part: Part, cx: &Context) -> bool {
         self.rows(view, cx.into()).0.overflows(row, part)
     }
 }

@@ -31,21 +31,21 @@ impl Pages {
     }
 }
 
-fn page(view: &View<'_>, space: Space) -> Rect {
+fn page(view: &View, space: Space) -> Rect {
     let body = space.body(view.title().is_some(), LEAST_HEIGHT);
     Rect { width: body.width - bar_width(view.position()), ..body }
 }
 
 impl Face for Pages {
-    fn layout(&self, view: &View<'_>, cx: &Context) -> Layout {
-        Layout::page().with_position(page(view, cx.into()).height)
+    fn layout(&self, view: &View, cx: &Context) -> Layout {
+        Layout::page().with_position(page(view, cx.into()).height).with_fractions()
     }
 
-    fn paint(&self, view: &View<'_>, canvas: &mut Canvas<'_>) {
+    fn paint(&self, view: &View, canvas: &mut Canvas<'_>) {
         let page = page(view, (&*canvas).into());
         paint_title(view.title(), page.y, canvas);
         if let Some(row) = view.selected_row() {
-            canvas.clipped(page, |canvas| self.0.paint(row, page, canvas));
+            canvas.clipped(page, |canvas| self.0.paint(&row, page, canvas));
         }
         if view.marked().is_some() {
             canvas.report_selected(page);
@@ -53,7 +53,7 @@ impl Face for Pages {
         paint_bar(view, page.y, canvas);
     }
 
-    fn repaint(&self, view: &View<'_>, change: Change<'_>, cx: &mut Context) {
+    fn repaint(&self, view: &View, change: Change<'_>, cx: &mut Context) {
         let page = page(view, (&*cx).into());
         match change {
             Change::Title => cx.repaint_area(Rect::new(0, 0, i32::MAX, page.y)),
@@ -62,7 +62,7 @@ impl Face for Pages {
         }
     }
 
-    fn overflows(&self, view: &View<'_>, row: Row<'_>, part: Part, cx: &Context) -> bool {
+    fn overflows(&self, view: &View, row: &Row<'_>, part: Part, cx: &Context) -> bool {
         self.0.overflows(row, part, page(view, cx.into()), cx.theme())
     }
 }

@@ -3,7 +3,7 @@ use monopage_core::{Canvas, Context, Ink, Rect, Typeface};
 use super::card::{Card, FontChoice};
 use super::frame::{Space, paint_title};
 use super::line::Line;
-use super::list::{LIST, List, for_damaged_rows, room};
+use super::list::{LIST, List, for_damaged_rows};
 use crate::menu::row::Look;
 use crate::menu::{Change, Face, Layout, Part, Row, View};
 
@@ -46,7 +46,7 @@ impl Split {
     }
 
     /// The shape of a name's row, and the area of the value.
-    fn sides(&self, view: &View<'_>, space: Space) -> (Line, Rect) {
+    fn sides(&self, view: &View, space: Space) -> (Line, Rect) {
         let (line, top) = self.names.rows(view, space);
         let mut width = self.names_width.map_or(space.width >> 1, i32::from);
         // A value that is being edited has to be seen whole, so the names make way.
@@ -62,18 +62,19 @@ impl Split {
 }
 
 /// Runs `run` on the row without its value.
-fn with_name<T>(row: Row<'_>, run: impl FnOnce(Row<'_>) -> T) -> T {
-    let look = Look { status: row.status(), icon: row.look.icon, ..Look::NONE };
-    run(Row { look: &look, text: row.label() })
+fn with_name<T>(row: &Row<'_>, run: impl FnOnce(&Row<'_>) -> T) -> T {
+    let look = Look { status: row.status(), icon: row.look.icon, ..Look::PLAIN };
+    run(&Row { look: &look, label: row.label(), value: "" })
 }
 
 impl Face for Split {
-    fn layout(&self, view: &View<'_>, cx: &Context) -> Layout {
-        let (line, side) = self.sides(view, cx.into());
-        Layout::list(room(&line, side.height)).with_position(side.height)
+    fn layout(&self, view: &View, cx: &Context) -> Layout {
+        self.names.arrange(view, cx, |rows, track| {
+            Layout::list(rows).with_position(track).with_fractions()
+        })
     }
 
-    fn paint(&self, view: &View<'_>, canvas: &mut Canvas<'_>) {
+    fn paint(&self, view: &View, canvas: &mut Canvas<'_>) {
         let (line, side) = self.sides(view, (&*canvas).into());
         paint_title(view.title(), side.y, canvas);
         canvas.left_of(line.width, |canvas| {
@@ -87,26 +88,26 @@ impl Face for Split {
             canvas.fill(Rect::new(line.width + 1, y, 3, height), Ink::On);
         }
         if let Some(row) = view.selected_row() {
-            canvas.clipped(side, |canvas| self.card.paint(row, side, canvas));
+            canvas.clipped(side, |canvas| self.card.paint(&row, side, canvas));
         }
         if line.width <= 0 && view.marked().is_some() {
             canvas.report_selected(side);
         }
     }
 
-    fn repaint(&self, view: &View<'_>, change: Change<'_>, cx: &mut Context) {
+    fn repaint(&self, view: &View, change: Change<'_>, cx: &mut Context) {
         let (line, side) = self.sides(view, (&*cx).into());
         let name =
             |slot: usize| Rect::new(0, side.y + slot as i32 * line.height, line.width, line.height);
         match change {
             // An edit may have made the names come or go.
-            Change::Row(_, Some(old)) if view.is_editing() || !old.mark().is_empty() => {
-                cx.repaint()
+            Change::Row(_, old, new)
+                if old.into_iter().chain(new).any(|row| !row.mark().is_empty()) =>
+            {
+                cx.repaint();
             }
-            Change::Selection(old) if old == view.marked() => cx.repaint(),
-            Change::Row(slot, old) => {
-                let names = old.zip(view.row(slot));
-                let x = names.map_or(0, |(old, new)| {
+            Change::Row(slot, old, new) => {
+                let x = old.zip(new).map_or(0, |(old, new)| {
                     with_name(old, |old| with_name(new, |new| line.first_change(old, new)))
                 });
                 cx.repaint_area(Rect { x, width: line.width - x, ..name(slot) });
@@ -123,7 +124,7 @@ impl Face for Split {
         }
     }
 
-    fn overflows(&self, view: &View<'_>, row: Row<'_>, part: Part, cx: &Context) -> bool {
+    fn overflows(&self, view: &View, row: &Row<'_>, part: Part, cx: &Context) -> bool {
         let (line, side) = self.sides(view, cx.into());
         match part {
             Part::Label => with_name(row, |name| line.overflows(name, part)),

@@ -1,7 +1,9 @@
 use monopage_core::{Context, Field, Key};
 
 use super::{cycle, decorations};
-use crate::menu::{Edit, Item, Kind, Quantity, Reaction, Rows, ValueWriter};
+use crate::menu::{
+    Adjustment, Edit, Item, Kind, Quantity, Reaction, Request, Rows, Take, ValueWriter,
+};
 use crate::options::Options;
 
 /// With more options than this, stepping through them blind is worse than seeing a list.
@@ -15,7 +17,7 @@ pub struct Choice<S, T: 'static> {
     label: &'static str,
     options: Options<S, T>,
     popup: bool,
-    live: bool,
+    live: Option<Take<S>>,
 }
 
 impl<S, T> Choice<S, T> {
@@ -29,13 +31,13 @@ impl<S, T> Choice<S, T> {
             label,
             options: Options { field, named: options },
             popup: options.len() > MOST_INLINE,
-            live: false,
+            live: None,
         }
     }
 
     /// Opens a list, however few the options are.
     pub const fn popup(mut self) -> Self {
-        (self.popup, self.live) = (true, false);
+        (self.popup, self.live) = (true, None);
         self
     }
 
@@ -43,7 +45,8 @@ impl<S, T> Choice<S, T> {
     /// at once. Back restores the old one. A stored value that is not among the options is only
     /// replaced on confirming, since it could not be restored.
     pub const fn live(mut self) -> Self {
-        (self.popup, self.live) = (false, true);
+        self.popup = false;
+        self.live = Some(Adjustment::take_live);
         self
     }
 
@@ -104,17 +107,21 @@ impl<S, T: Clone + PartialEq + Sync> Item<S> for Choice<S, T> {
         if self.popup {
             return Reaction::Open(stored);
         }
-        edit.adjustment.begin(&self.options, state, self.live && stored < self.options.named.len());
+        edit.adjustment.begin(
+            &self.options,
+            state,
+            self.live.is_some() && stored < self.options.named.len(),
+        );
         Reaction::Edit
     }
 
     fn edit(&self, key: Key, state: &mut S, edit: &mut Edit, cx: &mut Context) -> Reaction {
         let count = self.options.named.len() as i64;
         let step = key.list_step() + i32::from(key == Key::Right) - i32::from(key == Key::Left);
-        if step != 0 {
-            edit.adjustment.step(&self.options, state, step, &|index| cycle(index, step, count));
-        }
-        edit.adjustment.finish(key, &self.options, state, cx)
+        let next = |index| cycle(index, step, count);
+        let request = Request { key, direction: step, next: (step != 0).then_some(&next) };
+        let take = self.live.filter(|_| edit.adjustment.is_live()).unwrap_or(Adjustment::take);
+        take(&mut edit.adjustment, &request, &self.options, state, cx)
     }
 
     fn rows(&self, _: &S) -> Option<Rows<'_, S>> {

@@ -63,10 +63,10 @@ impl<S, T: Numeric, X: Tuning<S, T>> Item<S> for Digits<S, T, X> {
         let typed = edit.text().bytes().filter(u8::is_ascii_digit).count();
         let is_whole = rules.decimals > 0 && typed + usize::from(rules.decimals) == places.into();
         if is_whole && matches!(key, Key::Digit(_)) {
-            rules.take_key(Key::Point, &self.0, state, edit, cx);
+            rules.take_key(Key::Point, self.0.target(), state, edit, cx);
         }
         rules.step = power_of_ten((places - 1).saturating_sub(edit.cursor())) as i64;
-        (rules.advance, rules.accelerates) = (i64::saturating_add, false);
-        rules.take_key(key, &self.0, state, edit, cx)
+        (rules.advance, rules.stride) = (i64::saturating_add, Rules::even_stride);
+        rules.take_key(key, self.0.target(), state, edit, cx)
     }
 }

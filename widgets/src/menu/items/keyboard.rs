@@ -42,7 +42,7 @@ impl<S, const N: usize> Item<S> for Keyboard<S, N> {
         let end = draft.char_indices().skip_while(|&(at, _)| draft.len() - at > WINDOW);
         end.for_each(|(_, character)| out.push(self.entry.hide(character)));
         out.mark(|out| out.push('_'));
-        out.set_fraction(edit.cursor());
+        out.fraction = edit.cursor();
     }
 
     fn edit(&self, key: Key, state: &mut S, edit: &mut Edit, cx: &mut Context) -> Reaction {

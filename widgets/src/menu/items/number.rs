@@ -14,7 +14,7 @@ use core::ops::RangeInclusive;
 use monopage_core::{Context, Field, Key};
 
 use super::{Digits, Numeric, decorations};
-use crate::menu::{Edit, Item, Quantity, Reaction, ValueWriter};
+use crate::menu::{Adjustment, Edit, Item, Quantity, Reaction, Take, ValueWriter};
 
 /// A number that Up and Down, or the encoder, step through a range. Holding on speeds it up.
 ///
@@ -41,14 +41,14 @@ struct Basics<S, T> {
     step: T,
     has_step: bool,
     decimals: u8,
-    live: bool,
+    live: Option<Take<S>>,
 }
 
 impl<S, T: Numeric> Number<S, T> {
     /// Edits `field` within `range`, in steps of the last shown digit.
     pub const fn new(label: &'static str, field: Field<S, T>, range: RangeInclusive<T>) -> Self {
         let (min, max, decimals) = (*range.start(), *range.end(), T::DECIMALS);
-        let (unit, step, has_step, live) = ("", min, false, false);
+        let (unit, step, has_step, live) = ("", min, false, None);
         let basics = Basics { label, field, unit, min, max, step, has_step, decimals, live };
         Self { basics, options: () }
     }
@@ -77,7 +77,7 @@ impl<S, T: Numeric, X: Tuning<S, T>> Number<S, T, X> {
     /// Writes each change to the state at once, not on confirming. Back restores the old value,
     /// unless the application has changed it since.
     pub const fn live(mut self) -> Self {
-        self.basics.live = true;
+        self.basics.live = Some(Adjustment::take_live);
         self
     }
 
@@ -107,6 +107,11 @@ impl<S, T: Numeric, X: Tuning<S, T>> Number<S, T, X> {
         rules
     }
 
+    /// What an edit changes, and how.
+    pub(super) fn target(&self) -> (&dyn Quantity<S>, Take<S>) {
+        (self, self.basics.live.unwrap_or(Adjustment::take))
+    }
+
     fn shown_value(&self, state: &S, value: T) -> i64 {
         self.options.convert(state, value).unwrap_or_else(|| value.to_fixed(self.basics.decimals))
     }
@@ -114,7 +119,7 @@ impl<S, T: Numeric, X: Tuning<S, T>> Number<S, T, X> {
     /// The value to show: the edit's, unless it is live.
     pub(super) fn current(&self, state: &S, edit: Option<&Edit>) -> i64 {
         match edit {
-            Some(edit) if !self.basics.live => edit.value(),
+            Some(edit) if self.basics.live.is_none() => edit.value(),
             _ => self.shown_value(state, self.basics.field.get(state)),
         }
     }
@@ -155,7 +160,7 @@ impl<S, T: Numeric, X: Tuning<S, T>> Item<S> for Number<S, T, X> {
     fn write_value(&self, state: &S, _: usize, out: &mut ValueWriter<'_>) {
         let (rules, shown) = (self.rules(state), self.current(state, out.edit()));
         let value = |edit: Option<&Edit>| match edit {
-            Some(edit) if !self.basics.live && shown != edit.adjustment.original() => {
+            Some(edit) if self.basics.live.is_none() && shown != edit.adjustment.original() => {
                 T::from_exact(self.exact(state, shown, 1))
             }
             _ => self.basics.field.get(state),
@@ -167,11 +172,11 @@ impl<S, T: Numeric, X: Tuning<S, T>> Item<S> for Number<S, T, X> {
     }
 
     fn select(&self, state: &mut S, edit: &mut Edit, _: &mut Context) -> Reaction {
-        edit.adjustment.begin(self, state, self.basics.live);
+        edit.adjustment.begin(self, state, self.basics.live.is_some());
         Reaction::Edit
     }
 
     fn edit(&self, key: Key, state: &mut S, edit: &mut Edit, cx: &mut Context) -> Reaction {
-        self.rules(state).take_key(key, self, state, edit, cx)
+        self.rules(state).take_key(key, self.target(), state, edit, cx)
     }
 }

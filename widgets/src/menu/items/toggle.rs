@@ -40,7 +40,11 @@ impl<S> Item<S> for Toggle<S> {
 
     fn write_value(&self, state: &S, _: usize, out: &mut ValueWriter<'_>) {
         let is_on = self.field.get(state);
-        out.set_kind(if self.is_named { Kind::Options } else { Kind::Switch(is_on) });
+        out.set_kind(match is_on {
+            _ if self.is_named => Kind::Options,
+            true => Kind::SwitchOn,
+            false => Kind::SwitchOff,
+        });
         out.push_translated(if is_on { self.on } else { self.off });
     }
 

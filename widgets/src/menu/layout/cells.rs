@@ -2,7 +2,7 @@
 
 use monopage_core::{Context, Key};
 
-use super::{Flow, Layout, Outline, Place};
+use super::{Flow, Layout, Outline, Place, Position};
 use crate::menu::Status;
 
 pub const PAGE: Flow =
@@ -111,13 +111,19 @@ fn scroll_by_lines(layout: &Layout, outline: &Outline<'_>, place: &mut Place) {
     place.top = row_of(outline, first, 1).unwrap_or(0).min(place.selected);
 }
 
-pub fn locate(layout: &Layout, outline: &Outline<'_>, place: &Place) -> [u32; 3] {
+pub fn locate(
+    layout: &Layout,
+    outline: &Outline<'_>,
+    place: &Place,
+    position: &mut Position,
+) -> Option<Position> {
     let [before, shown, all] = if layout.columns > 1 {
         lines(layout, outline, place)
     } else {
         [cell_of(outline, place.selected), 1, cell_of(outline, outline.len)]
     };
-    [before, shown, all.saturating_sub(before + shown)].map(|count| count as u32)
+    let after = all.saturating_sub(before + shown);
+    position.move_to([before as u32, shown as u32, after as u32], layout.track)
 }
 
 #[cfg(test)]

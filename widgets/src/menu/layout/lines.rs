@@ -2,7 +2,7 @@
 
 use monopage_core::{Context, Key};
 
-use super::{Flow, Layout, Outline, Place};
+use super::{Flow, Layout, Outline, Place, Position};
 use crate::menu::Status;
 
 pub const LIST: Flow = Flow { is_list: true, is_sideways: false, step, scroll };
@@ -14,18 +14,10 @@ fn step(layout: &Layout, outline: &Outline<'_>, place: &mut Place, key: Key, cx:
     }
     let next = outline.next(place.selected, step, cx);
     let mut target = outline.selectable(next, step);
-    if place.is_browsing || target != Some(next) {
-        let end = outline.after(place.top, layout.room);
-        // A selection that browsing left behind is the next one to come back to.
-        if if step > 0 { place.selected >= end } else { place.selected < place.top } {
-            target = outline.selectable(place.selected, step);
-        }
-        let unseen = outline.visible(if step > 0 { end } else { place.top.wrapping_sub(1) }, step);
-        if let Some(unseen) = unseen.filter(|&unseen| skips(layout, outline, unseen, target)) {
-            place.top = if step > 0 { outline.after(place.top, 1) } else { unseen };
-            place.is_browsing = true;
-            return true;
-        }
+    if (place.is_browsing || target != Some(next))
+        && browse(layout, outline, place, step, &mut target)
+    {
+        return true;
     }
     let onward = if target.is_some() { step } else { -step };
     let Some(target) = target.or_else(|| outline.wrapped(step)) else { return false };
@@ -37,13 +29,34 @@ fn step(layout: &Layout, outline: &Outline<'_>, place: &mut Place, key: Key, cx:
     true
 }
 
-/// Whether going on to `target` would never show the heading `unseen`, which is next to the screen.
-fn skips(layout: &Layout, outline: &Outline<'_>, unseen: usize, target: Option<usize>) -> bool {
-    (outline.status)(unseen) == Status::Heading
-        && target.is_none_or(|target| {
-            outline.after(unseen.min(target), layout.room) <= unseen.max(target)
-                && outline.selectable(unseen, if target > unseen { 1 } else { -1 }) == Some(target)
-        })
+/// Scrolls by a row if going on to `target` would never show a heading, and returns whether it did.
+#[inline(never)]
+fn browse(
+    layout: &Layout,
+    outline: &Outline<'_>,
+    place: &mut Place,
+    step: isize,
+    target: &mut Option<usize>,
+) -> bool {
+    let (beyond, is_left_behind) = if step > 0 {
+        let end = outline.after(place.top, layout.room);
+        (end, place.selected >= end)
+    } else {
+        (place.top.wrapping_sub(1), place.selected < place.top)
+    };
+    if is_left_behind {
+        *target = outline.selectable(place.selected, step);
+    }
+    let Some(unseen) = outline.visible(beyond, step) else { return false };
+    if let Some(target) = *target {
+        let [first, last] = if step > 0 { [unseen, target] } else { [target, unseen] };
+        if outline.after(first, layout.room) > last {
+            return false;
+        }
+    }
+    place.top = if step > 0 { outline.after(place.top, 1) } else { unseen };
+    place.is_browsing = true;
+    true
 }
 
 /// Scrolls as little as shows the selection, and leaves no rows empty while there are more above.
@@ -61,12 +74,18 @@ fn scroll(layout: &Layout, outline: &Outline<'_>, place: &mut Place) {
     place.top = place.top.max(least);
 }
 
-pub fn locate(layout: &Layout, outline: &Outline<'_>, place: &Place) -> [u32; 3] {
+pub fn locate(
+    layout: &Layout,
+    outline: &Outline<'_>,
+    place: &Place,
+    position: &mut Position,
+) -> Option<Position> {
     let visible_from = |row| outline.visible(row, 1).unwrap_or(outline.len);
     let end = outline.after(place.top, layout.room);
     // The Back row has no share of the track, except where it is all that there is.
     let before = outline.visible(place.top.wrapping_sub(1), -1);
     let before = before.map_or(0, |row| (row + 1 - outline.first_item).max(1));
     let shown = end.saturating_sub(visible_from(place.top).max(outline.first_item)).max(1);
-    [before as u32, shown as u32, (outline.len - visible_from(end)) as u32]
+    let after = outline.len - visible_from(end);
+    position.move_to([before as u32, shown as u32, after as u32], layout.track)
 }

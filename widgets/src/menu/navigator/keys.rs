@@ -55,7 +55,8 @@ impl<S> Navigator<S> {
         cx: &mut Context,
     ) -> Reaction {
         self.report_cut_short_edit(cx);
-        self.edit = Edit::new(self.selected().unwrap_or(usize::MAX));
+        self.edit = const { Edit::new(0) };
+        self.edit.index = self.selected().unwrap_or(usize::MAX);
         item.select(state, &mut self.edit, cx)
     }
 

@@ -69,10 +69,18 @@ impl<S> Level<S> {
         row.checked_sub(self.row(0))
     }
 
+    #[inline(always)]
     pub fn item(&self, row: usize) -> Option<&'static dyn Item<S>> {
-        match self.index(row) {
-            Some(index) => self.table.get(index).copied().or(self.other.filter(|_| row < self.len)),
-            None => self.back_row.copied(),
+        let index = row.wrapping_sub(self.back_row.is_some().into());
+        self.table.get(index).copied().or_else(|| self.unlisted(row))
+    }
+
+    #[inline(never)]
+    fn unlisted(&self, row: usize) -> Option<&'static dyn Item<S>> {
+        if row < self.row(0) {
+            self.back_row.copied()
+        } else {
+            self.other.filter(|_| row < self.len)
         }
     }
 

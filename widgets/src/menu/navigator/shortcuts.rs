@@ -53,8 +53,9 @@ pub fn adjust<S>(
 ) -> bool {
     let is_up = key == Key::Right;
     let item = match marked {
-        Some((_, Kind::Switch(is_on))) if is_on == is_up => return true,
-        Some((item, Kind::Switch(_) | Kind::Options | Kind::Number)) => item,
+        Some((_, Kind::SwitchOn)) if is_up => return true,
+        Some((_, Kind::SwitchOff)) if !is_up => return true,
+        Some((item, Kind::SwitchOn | Kind::SwitchOff | Kind::Options | Kind::Number)) => item,
         _ => return false,
     };
     navigator.has_news = true;

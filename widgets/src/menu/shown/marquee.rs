@@ -45,21 +45,19 @@ impl Marquee {
     }
 
     /// Asks which parts overflow, and starts or stops.
-    pub fn check(&mut self, now: u32, overflows: &dyn Fn(Part) -> bool) {
+    pub fn check(&mut self, now: u32, overflows: impl Fn(Part) -> bool) {
         if !self.is_running() {
             self.since = now;
         }
-        if self.scrolled > 0 {
-            // A text that has shown its end has its rest, even if something covers it again.
-            self.overflows = self.overflows && overflows(self.part);
-        } else {
-            self.overflows = (0..2).any(|_| {
-                overflows(self.part) || {
-                    self.swap();
-                    false
-                }
-            });
+        // A text that has shown its end has its rest, even if something covers it again.
+        let mut tries = if self.scrolled == 0 { 2 } else { self.overflows.into() };
+        while tries > 0 && !overflows(self.part) {
+            tries -= 1_u8;
+            if self.scrolled == 0 {
+                self.swap();
+            }
         }
+        self.overflows = tries > 0;
     }
 
     fn swap(&mut self) {
@@ -76,10 +74,8 @@ mod tests {
         let (mut marquee, mut now) = (Marquee::STILL, u32::MAX - 1_500);
         let seen = [(); 8].map(|()| {
             let scrolled = [Part::Label, Part::Value].map(|part| marquee.scrolled(part));
-            marquee.check(
-                now,
-                &|part| if part == Part::Label { scrolled[0] } else { scrolled[1] } < 2,
-            );
+            marquee
+                .check(now, |part| if part == Part::Label { scrolled[0] } else { scrolled[1] } < 2);
             now = now.wrapping_add(marquee.due_in(now));
             assert!(marquee.advance(now));
             scrolled

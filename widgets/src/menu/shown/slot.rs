@@ -1,55 +1,14 @@
 //! The copy of one row, and reading it from its item.
 
-use heapless::String;
-use monopage_core::{TextWriter, Theme};
+use monopage_core::{Canvas, TextWriter, Theme};
 
+use super::Labeller;
 use super::marquee::Marquee;
 use crate::menu::row::{ByAddress, Fit, Look};
+use crate::menu::value_writer::Measure;
 use crate::menu::view::Slots;
 use crate::menu::{Edit, Item, Part, Row, ValueWriter};
-
-/// Writes a row's label if that is made at run time, and returns the fixed one.
-pub type Labeller<S> = fn(&dyn Item<S>, Option<usize>, &S, &mut ValueWriter<'_>) -> &'static str;
-
-pub fn plain_label<S>(
-    item: &dyn Item<S>,
-    index: Option<usize>,
-    state: &S,
-    out: &mut ValueWriter<'_>,
-) -> &'static str {
-    item.write_label(state, index.unwrap_or(0), out);
-    item.label()
-}
-
-pub fn numbered_label<S>(
-    item: &dyn Item<S>,
-    index: Option<usize>,
-    state: &S,
-    out: &mut ValueWriter<'_>,
-) -> &'static str {
-    if let Some(index) = index {
-        out.number(index + 1, 0);
-        out.push(' ');
-    }
-    // `out` may drop what it is given, so it cannot tell whether the item writes a label.
-    let mut first = String::<4, u8>::new();
-    let mut probe = out.aside(&mut first);
-    item.write_label(state, index.unwrap_or(0), &mut probe);
-    if probe.as_str().is_empty() {
-        out.push_translated(item.label());
-    }
-    plain_label(item, index, state, out)
-}
-
-/// Only the rows of a list keep theirs, since they have nothing else to show.
-pub fn no_label<S>(
-    item: &dyn Item<S>,
-    index: Option<usize>,
-    state: &S,
-    out: &mut ValueWriter<'_>,
-) -> &'static str {
-    if item.label().is_empty() { plain_label(item, index, state, out) } else { "" }
-}
+use crate::text::Buffer;
 
 /// A row to be read.
 pub struct Source<'a, S> {
@@ -59,34 +18,52 @@ pub struct Source<'a, S> {
     pub edit: Option<&'a Edit>,
     pub marquee: &'a Marquee,
     pub labeller: Labeller<S>,
+    pub measure: Option<Measure>,
 }
 
 pub struct Slot<const TEXT: usize> {
     pub look: Look,
     pub revision: u32,
+    label: Option<ByAddress<str>>,
     /// The value, then the label if that is made at run time.
-    text: String<TEXT, u8>,
+    text: Buffer<TEXT>,
 }
 
 impl<const TEXT: usize> Slot<TEXT> {
-    pub const EMPTY: Self = Self { look: Look::NONE, revision: 0, text: String::new() };
+    pub const fn empty() -> Self {
+        Self { look: Look::PLAIN, revision: 0, label: None, text: Buffer::new() }
+    }
 
+    #[inline(never)]
     pub fn row(&self) -> Row<'_> {
-        Row { look: &self.look, text: &self.text }
+        let (value, written) = self.texts();
+        let label = self.label.filter(|_| written.is_empty()).map_or(written, |label| label.0);
+        Row { look: &self.look, label, value }
+    }
+
+    /// Tells the test kit of texts that did not fit.
+    pub fn report_cuts(&self, canvas: &mut Canvas<'_>) {
+        let (value, label) = self.texts();
+        if self.look.is_label_cut {
+            canvas.report_cut(label);
+        } else if self.look.value_fit == Fit::Cut {
+            canvas.report_cut(value);
+        }
     }
 
     pub fn shows_same(&self, other: &Self) -> bool {
-        self.look == other.look && self.text == other.text
+        self.label == other.label && self.look == other.look && self.text.0 == other.text.0
     }
 
     /// Fills an empty slot.
+    #[inline(never)]
     pub fn read<S>(&mut self, source: &Source<'_, S>, state: &S, theme: &'static Theme) {
-        let Source { item, index, edit, marquee, labeller } = *source;
-        let mut out = ValueWriter::new(TextWriter::new(&mut self.text), theme, edit);
-        out.icon = item.icon();
+        let Source { item, index, edit, marquee, labeller, measure } = *source;
+        let mut out = ValueWriter::new(TextWriter::new(&mut self.text.0), theme, edit);
+        (out.icon, out.measure) = (item.icon(), measure);
         out.skip(marquee.scrolled(Part::Value).into());
         item.write_value(state, index.unwrap_or(0), &mut out);
-        let (look, mut length) = (&mut self.look, out.as_str().len());
+        let (look, length) = (&mut self.look, out.as_str().len());
         (look.kind, look.fraction, look.icon) = (out.kind, out.fraction, out.icon.map(ByAddress));
         if edit.is_some() {
             look.mark = (out.mark.0 as u8, out.mark.1.min(length) as u8);
@@ -97,30 +74,52 @@ impl<const TEXT: usize> Slot<TEXT> {
             look.value_fit = Fit::Tail;
         }
         loop {
-            let mut out = ValueWriter::new(TextWriter::new(&mut self.text), theme, edit);
+            look.value_len = self.text.0.len() as u8;
+            let mut out = ValueWriter::new(TextWriter::new(&mut self.text.0), theme, edit);
             out.skip(marquee.scrolled(Part::Label).into());
             let label = theme.translate(labeller(item, index, state, &mut out));
-            look.label = skip(label, marquee.scrolled(Part::Label));
-            (look.value_len, look.is_label_cut) = (length as u8, out.is_cut());
-            // A value must leave a label that is written too the room to scroll through.
-            if !look.is_label_cut || length + 4 <= TEXT || length == 0 || edit.is_some() {
+            self.label = Some(ByAddress(skip(label, marquee.scrolled(Part::Label))));
+            look.is_label_cut = out.is_cut();
+            // A value must leave a label that is written too some room to scroll through.
+            let keep = TEXT.saturating_sub(4);
+            if !look.is_label_cut || usize::from(look.value_len) <= keep || edit.is_some() {
                 break;
             }
-            while self.text.len() > TEXT.saturating_sub(4).min(TEXT / 2) {
-                self.text.pop();
+            while self.text.0.len() > keep.min(TEXT / 2) {
+                self.text.0.pop();
             }
-            (length, look.value_fit) = (self.text.len(), Fit::Cut);
+            look.value_fit = Fit::Cut;
         }
+    }
+
+    /// The value, and the label that is made at run time.
+    fn texts(&self) -> (&str, &str) {
+        self.text.0.split_at_checked(self.look.value_len.into()).unwrap_or_default()
     }
 }
 
-impl<const ROWS: usize, const TEXT: usize> Slots for [Slot<TEXT>; ROWS] {
+/// The title and the rows of a menu.
+#[repr(C)] // In another order, it would be built on the stack and then copied.
+pub struct Texts<const ROWS: usize, const TEXT: usize> {
+    /// The title, unless one is written at run time. `None` in a menu that has none.
+    pub title: Option<ByAddress<str>>,
+    pub written_title: Buffer<TEXT>,
+    pub rows: [Slot<TEXT>; ROWS],
+}
+
+impl<const ROWS: usize, const TEXT: usize> Slots for Texts<ROWS, TEXT> {
+    fn title(&self) -> Option<&str> {
+        let written = &self.written_title.0;
+        self.title.map(|title| if written.is_empty() { title.0 } else { written })
+    }
+
     fn get(&self, slot: usize) -> Option<Row<'_>> {
-        self.as_slice().get(slot).map(Slot::row)
+        self.rows.get(slot).map(Slot::row)
     }
 }
 
 /// `text` less its first `characters`.
+#[inline(never)]
 fn skip(mut text: &str, mut characters: u8) -> &str {
     let mut bytes = 1;
     while characters > 0 && bytes <= text.len() {

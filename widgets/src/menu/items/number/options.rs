@@ -5,7 +5,7 @@ use core::ops::RangeInclusive;
 use monopage_core::{TextWriter, WideInteger};
 
 use super::tuning::{Format, Named, RangeFrom, Rule, ShownAs, StepFrom, Tuning, UnitFrom};
-use super::{Number, series};
+use super::{Number, Rules, series};
 use crate::menu::Numeric;
 
 /// A number with one more option.
@@ -72,7 +72,7 @@ impl<S, T: Numeric, X: Tuning<S, T>> Number<S, T, X> {
 
     /// Has a step past one end of the range go to the other.
     pub const fn wrap_around(self) -> With<S, T, X, Rule> {
-        self.with(Rule(|rules| rules.wraps = true))
+        self.with(Rule(|rules| rules.limit = Rules::wrap_around))
     }
 
     /// Steps to the next multiple of the step: from 23 in steps of 5 to 25, not to 28.
@@ -87,7 +87,7 @@ impl<S, T: Numeric, X: Tuning<S, T>> Number<S, T, X> {
 
     /// Takes one step for each press however fast they come, as a jog should.
     pub const fn without_acceleration(self) -> With<S, T, X, Rule> {
-        self.with(Rule(|rules| rules.accelerates = false))
+        self.with(Rule(|rules| rules.stride = Rules::even_stride))
     }
 
     const fn with<New: Copy>(self, option: New) -> With<S, T, X, New> {

@@ -1,9 +1,9 @@
 //! How a number is shown and stepped, whatever its type. All values are in the shown form.
 
-use monopage_core::{Context, Key, TextWriter, scale};
+use monopage_core::{Context, Key, TextWriter};
 
 use super::typing;
-use crate::menu::{Edit, Kind, Quantity, Reaction, ValueWriter};
+use crate::menu::{Edit, Quantity, Reaction, Request, Take, ValueWriter};
 use crate::text::write_wide;
 
 /// Writes a value with this many decimals, and at least this many digits before them.
@@ -16,17 +16,19 @@ pub struct Rules {
     pub decimals: u8,
     pub unit: &'static str,
     pub is_unit_tight: bool,
-    pub accelerates: bool,
-    pub wraps: bool,
+    /// The size of the step that a key takes now.
+    pub stride: fn(&Self, &Context) -> i64,
     /// The value after a step, which is negative to go down. It may be out of range.
     pub advance: fn(i64, i64) -> i64,
+    /// Brings that into range.
+    pub limit: fn(&Self, i64) -> i64,
     pub digits: WriteDigits,
     /// Writes a value, and returns the prefix for its unit.
     pub prefixed: Option<fn(&Self, i64, &mut TextWriter<'_>) -> &'static str>,
 }
 
 impl Rules {
-    #[inline] // Only then are the digits of 64 bits left out of a program that has none.
+    #[inline(always)] // Only then is the code for 64 bits left out of a program that has none.
     pub fn new(
         [min, max, step]: [i64; 3],
         decimals: u8,
@@ -40,8 +42,8 @@ impl Rules {
             decimals,
             unit,
             is_unit_tight: false,
-            accelerates: true,
-            wraps: false,
+            stride: if is_wide { Self::wide_stride } else { Self::narrow_stride },
+            limit: Self::stop_at_ends,
             advance: i64::saturating_add,
             digits: if is_wide {
                 |out, value, a, b| out.padded_number(value, a, b)
@@ -54,8 +56,7 @@ impl Rules {
 
     /// Describes `value`, and writes it or what is being typed, unless that `is_written` already.
     pub fn write(&self, value: i64, is_written: bool, out: &mut ValueWriter<'_>) {
-        out.set_kind(Kind::Number);
-        out.set_fraction(self.fraction(value));
+        out.set_number(value, self.min..=self.max);
         let mut prefix = "";
         match (out.edit().map_or("", Edit::text), self.prefixed) {
             _ if is_written => return,
@@ -80,7 +81,7 @@ impl Rules {
     pub(in crate::menu) fn take_key<S>(
         &self,
         key: Key,
-        quantity: &dyn Quantity<S>,
+        (quantity, take): (&dyn Quantity<S>, Take<S>),
         state: &mut S,
         edit: &mut Edit,
         cx: &mut Context,
@@ -97,37 +98,42 @@ impl Rules {
             }
         }
         let direction = key.value_step();
-        if direction != 0 || typed.is_some() {
-            let next = |from| self.next(typed.unwrap_or(from), direction, cx);
-            edit.adjustment.step(quantity, state, direction, &next);
-        }
-        edit.adjustment.finish(key, quantity, state, cx)
+        let stride = (self.stride)(self, cx);
+        let step = if direction > 0 { stride } else { -stride };
+        let next = |from| {
+            let from = typed.unwrap_or(from);
+            if direction == 0 { from } else { (self.limit)(self, (self.advance)(from, step)) }
+        };
+        let next = (direction != 0 || typed.is_some()).then_some(&next as _);
+        take(&mut edit.adjustment, &Request { key, direction, next }, quantity, state, cx)
     }
 
-    /// The value that a key in this `direction` leads to.
-    pub fn next(&self, from: i64, direction: i32, cx: &Context) -> i64 {
-        if direction == 0 {
-            return from;
-        }
-        let mut step = self.step.unsigned_abs().max(1);
-        let mut factor = if self.accelerates { cx.accelerate(1, u32::MAX) } else { 1 };
-        while factor > 1 && step <= self.max.abs_diff(self.min) / 64 {
+    fn narrow_stride(&self, cx: &Context) -> i64 {
+        let (step, range) = (self.step.unsigned_abs() as u32, self.max.wrapping_sub(self.min));
+        cx.accelerate(step.max(1), range as u32).into()
+    }
+
+    fn wide_stride(&self, cx: &Context) -> i64 {
+        let (mut step, mut factor) = (self.even_stride(cx), cx.accelerate(1, u32::MAX));
+        while factor > 1 && step as u64 <= self.max.abs_diff(self.min) / 64 {
             (step, factor) = (step * 2, factor / 2);
         }
-        let step = step.min(i64::MAX as u64) as i64;
-        match (self.advance)(from, if direction > 0 { step } else { -step }) {
-            next if self.wraps && next > self.max && direction > 0 => self.min,
-            next if self.wraps && next < self.min && direction < 0 => self.max.max(self.min),
-            next => next.min(self.max).max(self.min),
-        }
+        step
     }
 
-    fn fraction(&self, value: i64) -> u8 {
-        let (mut part, mut whole) =
-            (value.max(self.min).abs_diff(self.min), self.max.abs_diff(self.min));
-        while (part | whole) > u32::MAX.into() {
-            (part, whole) = (part / 2, whole / 2);
-        }
-        scale(part as u32, whole as u32, u8::MAX.into()) as u8
+    pub fn even_stride(&self, _: &Context) -> i64 {
+        self.step.saturating_abs().max(1)
+    }
+
+    fn stop_at_ends(&self, value: i64) -> i64 {
+        value.min(self.max).max(self.min)
+    }
+
+    pub fn wrap_around(&self, value: i64) -> i64 {
+        self.stop_at_ends(match value {
+            _ if value > self.max => self.min,
+            _ if value < self.min => self.max,
+            _ => value,
+        })
     }
 }

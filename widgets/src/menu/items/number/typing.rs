@@ -22,6 +22,7 @@ pub fn decimals_of(text: &str) -> Option<usize> {
 }
 
 /// Types `key` into `text`, and returns whether it is one that types. Left takes a character back.
+#[inline(never)]
 pub fn take_key(key: Key, decimals: u8, text: &mut StringView<u8>) -> bool {
     let Some(character) = character(key) else {
         return key == Key::Left && text.pop().is_some();
@@ -38,6 +39,7 @@ pub fn take_key(key: Key, decimals: u8, text: &mut StringView<u8>) -> bool {
 }
 
 /// What `text` says, as a count of its last decimal. `None` if it has no digit or is too large.
+#[inline(never)]
 pub fn value(text: &str, decimals: u8) -> Option<i64> {
     let missing = usize::from(decimals).saturating_sub(decimals_of(text).unwrap_or(0));
     let mut value = None;

@@ -1,0 +1,130 @@
+//! Keeping the slots equal to the rows of the level that are on screen.
+
+use monopage_core::Context;
+
+use super::marquee::Marquee;
+use super::slot::{Slot, Source};
+use super::{Labeller, Shown, Style};
+use crate::menu::navigator::Navigator;
+use crate::menu::{Change, Status};
+
+/// The rows of the level that the slots were read from.
+pub struct Window {
+    first: usize,
+    end: usize,
+    /// A bit for each of them that has a slot. More than it has bits for are read on every update.
+    shown: u32,
+}
+
+impl Window {
+    pub const NONE: Self = Self { first: 0, end: 0, shown: 0 };
+}
+
+impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
+    /// The slot of the selection, if every slot is up to date. Most updates do only this.
+    pub(super) fn check_rows<S>(
+        &self,
+        navigator: &Navigator<S>,
+        is_editor: bool,
+        state: &S,
+    ) -> Option<Option<u8>> {
+        let (level, place) = (navigator.level(), navigator.place());
+        let Window { first, end, mut shown } = self.window;
+        if !self.is_read || first != if is_editor { place.selected } else { place.top } {
+            return None;
+        }
+        let (mut slot, mut selected) = (0, None);
+        for row in first..end {
+            let item = level.item(row)?;
+            let status = item.status(state);
+            if shown & 1 == 1 {
+                let known = self.view.slots.rows.get(usize::from(slot))?;
+                if status != known.look.status || item.revision(state)? != known.revision {
+                    return None;
+                }
+                if row == place.selected && status != Status::Heading {
+                    selected = Some(slot);
+                }
+                slot += 1;
+            } else if self.view.layout.shows(status) {
+                return None;
+            }
+            shown >>= 1;
+        }
+        (selected.is_some() || place.is_browsing).then_some(selected)
+    }
+
+    /// Reads every slot again, and returns that of the selection.
+    #[inline(never)] // Its stack is taken only when there is something to read.
+    pub(super) fn read_rows<S>(
+        &mut self,
+        navigator: &mut Navigator<S>,
+        style: &Style<'_, S>,
+        state: &S,
+        cx: &mut Context,
+    ) -> Option<u8> {
+        self.settle(navigator, state, cx);
+        let place = navigator.place();
+        let (first, room) = if style.is_editor {
+            (place.selected, 1)
+        } else {
+            (place.top, self.view.layout.room())
+        };
+        self.window = Window { first, end: first, shown: 0 };
+        // One item's revision cannot stand for many rows.
+        self.is_read = !navigator.level().is_repeated();
+        let (mut index, mut len, mut selected) = (0, 0, None);
+        loop {
+            let mut slot = Slot::empty();
+            let read = (index < room)
+                .then(|| self.read_next(&mut slot, navigator, style.labeller, state, cx))
+                .flatten();
+            let (had_row, has_row) = (index < self.view.len, read.is_some());
+            let known = self.view.slots.rows.get(usize::from(index));
+            let Some(known) = known.filter(|_| had_row || has_row) else { break };
+            if had_row != has_row || !slot.shows_same(known) {
+                let (old, new) = (known.row(), slot.row());
+                let (old, new) = (had_row.then_some(&old), has_row.then_some(&new));
+                style.face.repaint(&self.view, Change::Row(index.into(), old, new), cx);
+            }
+            if let Some(known) = self.view.slots.rows.get_mut(usize::from(index)) {
+                *known = slot;
+            }
+            if read == Some(true) {
+                selected = Some(index);
+            }
+            (index, len) = (index + 1, len + u8::from(has_row));
+        }
+        self.view.len = len;
+        self.is_read &= self.window.end - first <= u32::BITS as usize;
+        selected
+    }
+
+    /// Fills an empty slot from the next row that is shown, and returns whether that is selected.
+    #[inline(never)] // Its stack is free again while the face compares the row.
+    fn read_next<S>(
+        &mut self,
+        slot: &mut Slot<TEXT>,
+        navigator: &Navigator<S>,
+        labeller: Labeller<S>,
+        state: &S,
+        cx: &Context,
+    ) -> Option<bool> {
+        let (level, layout) = (navigator.level(), &self.view.layout);
+        let (row, item) = loop {
+            let (row, item) = (self.window.end, level.item(self.window.end)?);
+            (self.window.end, slot.look.status) = (row + 1, level.status_of(item, state));
+            if layout.shows(slot.look.status) {
+                break (row, item);
+            }
+        };
+        self.window.shown |= 1_u32.wrapping_shl((row - self.window.first) as u32);
+        let is_selected = row == navigator.place().selected && slot.look.status != Status::Heading;
+        let (edit, marquee) =
+            if is_selected { (navigator.edit(), &self.marquee) } else { (None, &Marquee::STILL) };
+        let (index, measure) = (level.index(row), layout.measure);
+        slot.read(&Source { item, index, edit, marquee, labeller, measure }, state, cx.theme());
+        self.is_read &= item.revision(state).map(|revision| slot.revision = revision).is_some();
+        Some(is_selected)
+    }
+}
