@@ -63,11 +63,16 @@ mod manual {
     pages! {
         readme: "../README.md",
         architecture: "../docs/architecture.md",
+        controllers: "../docs/controllers.md",
         getting_started: "../docs/getting-started.md",
         menus: "../docs/menus.md",
         panels: "../docs/panels.md",
+        profiles: "../docs/profiles.md",
+        rscg12864b: "../docs/rscg12864b.md",
+        st7920_and_ks0108: "../docs/12864.md",
         testing: "../docs/testing.md",
         themes: "../docs/themes.md",
+        turning: "../docs/turning.md",
         widgets: "../docs/widgets.md",
     }
 }

@@ -1,5 +1,7 @@
 //! A copy of the picture for glass that takes it in rows, and not in the columns that spans hold.
 
+use core::mem::replace;
+
 /// `N` blocks of 8x8 pixels, page after page, and the rows of each that the glass still lacks.
 #[derive(Debug)]
 pub struct Blocks<const N: usize> {
@@ -17,14 +19,26 @@ impl<const N: usize> Blocks<N> {
     pub fn load(&mut self, start: usize, mut bytes: &[u8], lost: u8) {
         let mut skipped = start % 8;
         for (block, stale) in self.columns.iter_mut().zip(&mut self.stale).skip(start / 8) {
-            let columns = bytemuck::bytes_of_mut(block).get_mut(skipped..).unwrap_or_default();
-            let mut changed = lost;
-            for (old, &new) in columns.iter_mut().zip(bytes) {
-                changed |= core::mem::replace(old, new) ^ new;
+            let (now, later) = bytes.split_at(bytes.len().min(8 - skipped));
+            // A whole block that is aligned, as most are, goes four columns at a time.
+            let changed = match bytemuck::try_from_bytes::<[u32; 2]>(now) {
+                Ok(&[left, right]) => {
+                    let old = replace(block, [left, right]);
+                    let changed = old[0] ^ left | old[1] ^ right;
+                    let changed = changed | changed >> 16;
+                    (changed | changed >> 8) as u8
+                }
+                Err(_) => {
+                    let columns = bytemuck::bytes_of_mut(block).get_mut(skipped..);
+                    let columns = columns.unwrap_or_default().iter_mut().zip(now);
+                    columns.fold(0, |changed, (old, &new)| changed | replace(old, new) ^ new)
+                }
+            };
+            *stale |= changed | lost;
+            if later.is_empty() {
+                return;
             }
-            *stale |= changed;
-            let Some(rest @ [_, ..]) = bytes.get(columns.len()..) else { return };
-            (bytes, skipped) = (rest, 0);
+            (bytes, skipped) = (later, 0);
         }
     }
 

@@ -3,6 +3,7 @@
 mod headless;
 mod images;
 mod options;
+mod rotation;
 mod terminal;
 #[cfg(feature = "window")]
 mod window;
@@ -40,8 +41,11 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
     }
 
     /// Gives the UI the size of a panel that was asked for by name.
-    fn fit(mut self, options: Options, asked_for: Option<Rig>) -> Result<(), String> {
+    fn fit(mut self, options: Options, mut asked_for: Option<Rig>) -> Result<(), String> {
         let size = self.ui.size();
+        if let Some(rotation) = options.rotation {
+            asked_for = Some(rotation::turn(asked_for, &mut self.world.glass, size, rotation)?);
+        }
         let of_that_size =
             || Rig::names().iter().flat_map(|name| Rig::new(name)).find(|rig| rig.size() == size);
         let has_panel = self.world.glass.rig().is_some();

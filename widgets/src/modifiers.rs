@@ -2,12 +2,14 @@
 //! are here for those who have to name a tree's type.
 
 mod behaviour;
+mod drift;
 mod keys;
 mod look;
 mod modified;
 mod placement;
 
 pub use behaviour::{Blink, Enabled, Visible};
+pub use drift::Drift;
 pub use keys::{Modal, OnKey, WhileHeld};
 pub use look::{Border, Inverted, InvertedIf};
 pub use modified::Modified;
@@ -48,6 +50,12 @@ pub trait Modifiers<S>: Widget<S> + Sized {
     /// Keeps it at its own size in a larger area, such as a [`Stack`](crate::Stack)'s.
     fn placed(self, x: Align, y: Align) -> Modified<S, Self, Placed> {
         Modified::new(self, Placed { x, y })
+    }
+
+    /// Moves it by a pixel every `period_ms`, so that an OLED does not burn in. It wanders up to
+    /// `reach` pixels to the right and down, and is that much smaller, so nothing is cut off.
+    fn drifting(self, reach: (u8, u8), period_ms: u32) -> Modified<S, Self, Drift> {
+        Modified::new(self, Drift::new(reach, period_ms))
     }
 
     /// Frames it with a one-pixel line, and hides what is behind it.

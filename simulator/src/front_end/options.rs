@@ -1,17 +1,20 @@
 use std::path::PathBuf;
 
 use lexopt::prelude::{Long, Short, ValueExt};
+use monopage_backends::Rotation;
 
+use super::rotation;
 use crate::models::Rig;
 use crate::script::{self, Step};
 
-const FLAGS: [(&str, &str); 8] = [
+const FLAGS: [(&str, &str); 9] = [
     ("--keys SCRIPT", "Run headless on fake time: an update and a flush after each key"),
     ("--text", "Print only the final glass, `#` lit and `.` dark"),
     ("--png FILE", "Save the final glass as a picture"),
     ("--gif FILE", "Save the whole run as an animation"),
     ("--trace FILE", "Save the bus traffic from power-on, a line for each transfer"),
     ("--panel NAME", "The panel to drive; by default the first one of the UI's size"),
+    ("--rotate 90", "Turn the UI clockwise on the panel, by 90 or 270 degrees"),
     ("--window", "Run in a window and not the terminal; needs the `window` feature"),
     ("--help", "Print this"),
 ];
@@ -23,6 +26,7 @@ pub(super) struct Options {
     pub png: Option<PathBuf>,
     pub gif: Option<PathBuf>,
     pub trace: Option<PathBuf>,
+    pub rotation: Option<Rotation>,
     pub window: bool,
 }
 
@@ -54,6 +58,7 @@ impl Options {
                         Rig::new(&parser.value()?.string()?).map_err(|error| error.to_string())?,
                     )
                 }
+                Long("rotate") => options.rotation = rotation::parse(&parser.value()?.string()?)?,
                 Long("window") => options.window = true,
                 Long("help") | Short('h') => return Ok(None),
                 _ => return Err(argument.unexpected()),
@@ -61,7 +66,7 @@ impl Options {
         }
         if options.window && options.is_headless() {
             return Err(
-                "--window takes its keys from the keyboard, so it goes only with --panel".into()
+                "--window takes its keys from the keyboard, so it goes only with --panel and --rotate".into()
             );
         }
         Ok(Some((options, rig)))

@@ -34,7 +34,7 @@ pub(super) fn is_present() -> bool {
 
 pub(super) fn run<S, R: Widget<S>, F: Frame>(simulator: &mut Simulator<S, R, F>) -> io::Result<()> {
     let session = Session::enter()?;
-    let size = simulator.ui.size();
+    let size = simulator.picture().size();
     let on_spi = (size.height.div_ceil(8) * (size.width + 3)) as usize;
     let full_frame = simulator.world.glass.rig().map_or(on_spi, |rig| rig.full_frame_bytes());
     let mut page = Page {
@@ -72,6 +72,9 @@ pub(super) fn run<S, R: Widget<S>, F: Frame>(simulator: &mut Simulator<S, R, F>)
         if simulator.bus_bytes() > 0 {
             page.picture = simulator.picture();
             (page.bytes, page.dirty) = (simulator.bus_bytes(), simulator.dirty().to_vec());
+            if let Some(rig) = simulator.world.glass.rig() {
+                page.dirty.iter_mut().for_each(|area| *area = rig.on_glass(*area));
+            }
         }
     }
     session.leave()

@@ -65,7 +65,7 @@ impl Rig {
     #[must_use]
     #[track_caller]
     pub fn turned(self, rotation: Rotation) -> Self {
-        assert!(self.rotation.is_none(), "the rig is turned already");
+        assert!(!self.is_turned(), "the rig is turned already");
         let driver = Box::new(Turned::<_, 1024>::with_blocks(self.driver, rotation));
         Self { driver, rotation: Some(rotation), ..self }
     }
@@ -117,6 +117,28 @@ impl Rig {
 
     pub(crate) fn glass(&self) -> Picture {
         self.module.glass()
+    }
+
+    pub(crate) fn is_turned(&self) -> bool {
+        self.rotation.is_some()
+    }
+
+    /// Where a part of the UI is on the glass.
+    pub(crate) fn on_glass(&self, area: Rect) -> Rect {
+        let Some(rotation) = self.rotation else { return area };
+        let Size { width, height } = self.glass().size();
+        let margin = (width - self.size().height) as i32 / 16 * 8;
+        let (x, y) = match rotation {
+            Rotation::Clockwise => (width as i32 - margin - area.bottom(), area.x),
+            _ => (margin + area.y, height as i32 - area.right()),
+        };
+        Rect::new(x, y, area.height, area.width)
+    }
+
+    /// Puts back traffic that was taken.
+    pub(crate) fn with_trace(self, trace: Vec<Transfer>) -> Self {
+        self.module.0.board().trace.splice(..0, trace);
+        self
     }
 
     pub(crate) fn take_trace(&mut self) -> Vec<Transfer> {

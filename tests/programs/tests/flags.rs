@@ -63,6 +63,25 @@ fn a_panel_gives_the_ui_its_size() {
 }
 
 #[test]
+fn rotate_turns_the_ui_and_leaves_the_glass_as_it_lies() {
+    let pixels = |arguments: &[&str]| -> Vec<Vec<char>> {
+        let text = printed(&[&["--keys", "select down", "--text"], arguments].concat());
+        text.lines().map(|line| line.chars().collect()).collect()
+    };
+    let upright = pixels(&["--panel", "sh1107"]);
+    let [clockwise, anticlockwise] = ["90", "270"].map(|degrees| pixels(&["--rotate", degrees]));
+    assert_eq!((clockwise[0].len(), clockwise.len()), (128, 64));
+    for (x, y) in (0..64).flat_map(|x| (0..128).map(move |y| (x, y))) {
+        assert_eq!([clockwise[x][127 - y], anticlockwise[63 - x][y]], [upright[y][x]; 2]);
+    }
+    assert_eq!(size_of(&printed(&["--text", "--rotate", "90", "--panel", "sh1107"])), (64, 128));
+    let (code, _, errors) = run(INSTRUMENT, &["--rotate", "45"]);
+    assert!(code == 2 && errors.contains("0, 90 or 270"), "{errors}");
+    let (code, _, errors) = run(FRAGILE, &["--text", "--rotate", "90"]);
+    assert!(code == 1 && errors.contains("--panel"), "{errors}");
+}
+
+#[test]
 fn a_png_is_the_final_glass() {
     let file = BufReader::new(saved("--png", &["--keys", "select"]));
     let mut reader = png::Decoder::new(file).read_info().unwrap();

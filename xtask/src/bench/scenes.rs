@@ -10,6 +10,7 @@ pub const SCENES: &[Scene] = &[
     Scene::new("hello").released().u8g2(34_582),
     Scene::new("readout").drawn_by(reference::readout).kinds(&[UPDATE, FIRST, IDLE]).u8g2(101_630),
     Scene::new("menu").drawn_by(reference::menu).kinds(&[UPDATE, SCROLL, IDLE]).u8g2(167_288),
+    Scene::new("menu-turned").above_the_floor(),
     Scene::new("status").released().u8g2(248_438),
     Scene::new("settings").released().u8g2(201_862),
     Scene::new("dial").released().u8g2(73_109),
