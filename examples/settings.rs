@@ -1,16 +1,19 @@
 //! The settings of a climate logger, with every kind of menu item: `cargo run --example settings`.
 //!
-//! The service PIN is 1234. After 30 seconds without a key it goes back to the readings.
+//! Display > Face shows the same table in every face. F1 explains an item, and the service PIN is
+//! 1234. After 30 seconds without a key it goes back to the readings.
 
 use heapless::String;
 use monopage::prelude::*;
 use monopage::simulator::models::Rig;
 use monopage::widgets::icons::small as icon;
-use monopage::widgets::menu::{Decorated, Edit, Item, Reaction, ValueWriter};
+use monopage::widgets::menu::{ASCII, Decorated, Edit, Face, Item, Reaction, ValueWriter};
 use monopage::{Context, Field, TextWriter};
 
 static MAIN: Items<Logger> = &[
-    &Toggle::new("Record", field!(Logger.recording)).icon(&icon::PLAY),
+    &Toggle::new("Record", field!(Logger.recording))
+        .icon(&icon::PLAY)
+        .help("Stores a reading at each interval, until the memory is full."),
     &Submenu::new("Sampling", SAMPLING).icon(&icon::WAVE),
     &Submenu::new("Alarm", ALARM).icon(&icon::BELL),
     &List::new("Records", |s: &Logger| s.records, write_record_name)
@@ -25,6 +28,7 @@ static MAIN: Items<Logger> = &[
 static SAMPLING: Items<Logger> = &[
     &Number::new("Interval", field!(Logger.settings.interval), 1..=3_600)
         .unit("s")
+        .help("The time between two readings. Stop recording to change it.")
         .enabled_if(|s| !s.recording),
     &Choice::new("Probe", field!(Logger.settings.probe), PROBES).enabled_if(|s| !s.recording),
     &Choice::new(
@@ -70,20 +74,35 @@ static CLOCK: Items<Logger> = &[
 
 static NETWORK: Items<Logger> = &[
     &TextEntry::new("Name", field!(Logger.settings.name)),
+    &TextEntry::long("Wi-Fi key", field!(Logger.settings.wifi_key), field!(Logger.draft))
+        .alphabet(ASCII)
+        .masked()
+        .keyboard(),
     &Toggle::new("DHCP", field!(Logger.settings.dhcp)),
     &Ipv4::new("IP", field!(Logger.settings.address)).visible_if(|s| !s.settings.dhcp),
     &Ipv4::new("Mask", field!(Logger.settings.mask)).visible_if(|s| !s.settings.dhcp),
 ];
 
 static DISPLAY: Items<Logger> = &[
-    &Number::new("Backlight", field!(Logger.settings.backlight), 0..=100).step(10).unit("%").live(),
+    &Number::new("Backlight", field!(Logger.settings.backlight), 0..=100)
+        .step(10)
+        .unit("%")
+        .named(0, "Off")
+        .live()
+        .face(&faces::EDITOR),
     &Choice::new(
         "Selection",
         field!(Logger.settings.selection),
-        &[(Selection::Inverted, "Bar"), (Selection::Cursor, "Arrow")],
+        &[(Selection::Rounded, "Bar"), (Selection::Cursor, "Arrow")],
     )
     .live(),
+    &Choice::new("Face", field!(Logger.settings.face), FACE_NAMES).live(),
 ];
+
+const FACE_NAMES: &[(usize, &str)] =
+    &[(0, "List"), (1, "Pages"), (2, "Split"), (3, "Carousel"), (4, "Grid")];
+static FACES: [&dyn Face; 5] =
+    [&faces::LIST, &faces::PAGES, &faces::SPLIT, &faces::CAROUSEL, &faces::GRID];
 
 static SERVICE: Items<Logger> = &[
     &Heading::new("Calibration"),
@@ -148,6 +167,8 @@ struct Logger {
     at_home: bool,
     dimmed: bool,
     question: Option<&'static str>,
+    /// The Wi-Fi key while it is being typed.
+    draft: String<63>,
     notice: Notice,
 }
 
@@ -164,11 +185,13 @@ struct Settings {
     alarm_days: u8,
     report_at: (u8, u8, u8),
     name: String<16>,
+    wifi_key: String<63>,
     dhcp: bool,
     address: [u8; 4],
     mask: [u8; 4],
     backlight: u8,
     selection: Selection,
+    face: usize,
     offset: i8,
     gain: f32,
 }
@@ -195,11 +218,13 @@ impl Default for Settings {
             alarm_days: 0b001_1111,
             report_at: (6, 30, 0),
             name: String::try_from("Cellar").unwrap_or_default(),
+            wifi_key: String::new(),
             dhcp: false,
             address: [192, 168, 1, 40],
             mask: [255, 255, 255, 0],
             backlight: 80,
-            selection: Selection::Inverted,
+            selection: Selection::Rounded,
+            face: 0,
             offset: 0,
             gain: 1.0,
         }
@@ -248,8 +273,8 @@ impl Logger {
     }
 
     fn theme(&self) -> &'static Theme {
-        static ARROW: Theme = Theme::DEFAULT.with_selection(Selection::Cursor);
-        if self.settings.selection == Selection::Cursor { &ARROW } else { &Theme::DEFAULT }
+        static ARROW: Theme = Theme::CRISP.with_selection(Selection::Cursor);
+        if self.settings.selection == Selection::Cursor { &ARROW } else { &Theme::CRISP }
     }
 
     fn set_backlight(&self, panel: &mut Rig) {
@@ -286,7 +311,7 @@ fn readings() -> impl Widget<Logger> {
         Readout::new(Logger::temperature)
             .decimals(1)
             .unit("°C")
-            .font(&fonts::LARGE)
+            .font(&fonts::NUMERALS_24)
             .align(Align::Center),
         Spacer,
         Label::new("Select: settings").align(Align::Center),
@@ -294,7 +319,8 @@ fn readings() -> impl Widget<Logger> {
 }
 
 fn main() -> std::process::ExitCode {
-    let screens = (Menu::new(MAIN).title("Settings"), readings());
+    let menu = Menu::new(MAIN).title("Settings").face(|s, _| FACES[s.settings.face]);
+    let screens = (menu.help_on(Key::Function(1)), readings());
     let ui = Ui::new(Stack::new((
         Screens::new(|s: &Logger| s.at_home.into(), screens),
         Toast::new(|s: &Logger| s.notice).duration(1_000),
