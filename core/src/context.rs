@@ -29,6 +29,10 @@ pub struct Context {
     pub(crate) now: u32,
     pub(crate) wake_in: u32,
     pub(crate) damage: Damage,
+    #[cfg(feature = "settings")]
+    pub(crate) guard: crate::Guard,
+    #[cfg(all(feature = "settings", feature = "inspect"))]
+    pub(crate) audit: crate::guard::Audit,
 }
 
 /// How far the latest key that went down has come.
@@ -69,6 +73,10 @@ impl Context {
             now: 0,
             wake_in: 0,
             damage: Damage::NONE,
+            #[cfg(feature = "settings")]
+            guard: crate::Guard::Open,
+            #[cfg(all(feature = "settings", feature = "inspect"))]
+            audit: crate::guard::Audit::NONE,
         }
     }
 

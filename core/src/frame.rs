@@ -1,6 +1,8 @@
 mod diff;
 mod low_ram;
 mod shadow;
+#[cfg(feature = "settings")]
+mod tile;
 
 pub use low_ram::LowRam;
 pub use shadow::{Shadow, shadow_words};

@@ -15,6 +15,8 @@ mod field;
 pub mod fonts;
 mod frame;
 mod geometry;
+#[cfg(feature = "settings")]
+mod guard;
 #[cfg(feature = "inspect")]
 #[doc(hidden)]
 pub mod inspect;
@@ -37,6 +39,9 @@ pub use embedded_graphics::geometry::Size;
 pub use field::Field;
 pub use frame::{Frame, LowRam, Shadow, shadow_words};
 pub use geometry::{Align, Rect};
+#[cfg(feature = "settings")]
+#[doc(hidden)]
+pub use guard::Guard;
 pub use key::{Event, Key};
 pub use number::{Integer, WideInteger, scale};
 pub use press::{Chord, Phase, Press};

@@ -1,0 +1,66 @@
+//! What menus tell the remote, and the test kit, about themselves. This is not part of the stable API.
+
+use crate::{Context, Ui};
+
+/// What it takes to see the screen, or to press keys on it, from a serial line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Guard {
+    /// Nothing.
+    Open,
+    /// This PIN, which is being typed or has opened the level that is shown.
+    Pin(u32),
+    /// It cannot be done, since masked text is being edited.
+    Secret,
+}
+
+/// A key, and what is wrong with it.
+type Complaint = (&'static str, &'static str);
+
+impl Context {
+    /// Guards the screen until the next sync.
+    #[doc(hidden)]
+    pub fn guard(&mut self, guard: Guard) {
+        self.guard = match (self.guard, guard) {
+            (Guard::Open, guard) | (guard, Guard::Open) => guard,
+            (one, other) if one == other => one,
+            _ => Guard::Secret,
+        };
+    }
+
+    /// In the test kit, runs `check` once for the table at `address`, and keeps its complaint.
+    #[doc(hidden)]
+    #[cfg_attr(not(feature = "inspect"), expect(unused_variables))]
+    pub fn audit(&mut self, address: usize, check: impl FnOnce() -> Option<Complaint>) {
+        #[cfg(feature = "inspect")]
+        if core::mem::replace(&mut self.audit.table, address) != address {
+            self.audit.complaint = check().or(self.audit.complaint);
+        }
+    }
+}
+
+/// The table that was checked last, and the last complaint about any.
+#[cfg(feature = "inspect")]
+pub(crate) struct Audit {
+    table: usize,
+    complaint: Option<Complaint>,
+}
+
+#[cfg(feature = "inspect")]
+impl Audit {
+    pub const NONE: Self = Self { table: 0, complaint: None };
+}
+
+impl<S, R, F> Ui<S, R, F> {
+    /// What guards the screen, as of the last sync.
+    #[doc(hidden)]
+    pub const fn guard(&self) -> Guard {
+        self.cx.guard
+    }
+
+    /// What is wrong with the keys of a table that has been shown.
+    #[doc(hidden)]
+    #[cfg(feature = "inspect")]
+    pub const fn complaint(&self) -> Option<Complaint> {
+        self.cx.audit.complaint
+    }
+}
