@@ -23,8 +23,12 @@
 
 pub use monopage_backends as backends;
 pub use monopage_core::*;
+#[cfg(feature = "remote")]
+pub use monopage_protocol as remote;
 #[cfg(feature = "simulator")]
 pub use monopage_simulator as simulator;
+#[cfg(feature = "store")]
+pub use monopage_store as store;
 pub use monopage_widgets as widgets;
 
 /// What a UI's code names most: `use monopage::prelude::*;`.
@@ -70,6 +74,8 @@ mod manual {
         profiles: "../docs/profiles.md",
         rscg12864b: "../docs/rscg12864b.md",
         st7920_and_ks0108: "../docs/12864.md",
+        remote: "../docs/remote.md",
+        saving: "../docs/saving.md",
         testing: "../docs/testing.md",
         themes: "../docs/themes.md",
         turning: "../docs/turning.md",

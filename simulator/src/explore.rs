@@ -46,6 +46,8 @@ pub enum Fault {
     TextDoesNotFit,
     /// A character is drawn as a box.
     MissingGlyph,
+    /// Two items of a menu are saved under one key, or a key is in a table that a list repeats.
+    BadKey,
 }
 
 /// A fault, and the keys that show it.
@@ -138,7 +140,7 @@ impl Sighting {
         self.fault == fault
             && match fault {
                 Fault::StalePixels => true,
-                Fault::MissingGlyph => self.detail == detail,
+                Fault::MissingGlyph | Fault::BadKey => self.detail == detail,
                 _ => words(detail).ends_with(&words(&self.detail)),
             }
     }
@@ -161,6 +163,12 @@ fn replay<S, R: Widget<S>, F: Frame>(
                     steps,
                 }),
             );
+            #[cfg(feature = "settings")]
+            sightings.extend(simulator.ui.complaint().map(|(key, complaint)| Sighting {
+                fault: Fault::BadKey,
+                detail: format!("`{key}` {complaint}"),
+                steps,
+            }));
             let Some(&step) = walk.get(steps) else { return };
             steps += 1;
             simulator.step(step);

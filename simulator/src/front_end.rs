@@ -4,6 +4,8 @@ mod headless;
 mod images;
 mod options;
 mod rotation;
+#[cfg(feature = "settings")]
+mod settings;
 mod terminal;
 #[cfg(feature = "window")]
 mod window;
@@ -18,6 +20,14 @@ use crate::models::Rig;
 use crate::simulator::Glass;
 use options::Options;
 
+/// What `monopage-remote` shares with the front end. It is not part of the stable API.
+#[cfg(feature = "settings")]
+#[doc(hidden)]
+pub mod __private {
+    pub use super::images::png;
+    pub use super::terminal::mirror;
+}
+
 impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
     /// Runs the UI as a program, through a real driver and a controller model: in the terminal
     /// or a window, or headless if the command line has script flags. `--help` lists them.
@@ -26,18 +36,14 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
     /// The exit code is 2 for a wrong command line and 1 for any other failure.
     #[must_use = "return it from `main`"]
     pub fn run(self) -> ExitCode {
-        let (outcome, failure) = match Options::from_command_line() {
-            Ok(None) => (print(&options::help()), ExitCode::FAILURE),
-            Ok(Some((options, rig))) => (self.fit(options, rig), ExitCode::FAILURE),
-            Err(complaint) => (Err(complaint), ExitCode::from(2)),
-        };
-        outcome.map_or_else(
-            |complaint| {
-                remark(&format!("error: {complaint}"));
-                failure
-            },
-            |()| ExitCode::SUCCESS,
-        )
+        launch(|options, rig| {
+            if options.store.is_some() || options.remote {
+                return Err(
+                    "--store and --remote need a program that ends with `run_with_settings`".into(),
+                );
+            }
+            self.fit(options, rig)
+        })
     }
 
     /// Gives the UI the size of a panel that was asked for by name.
@@ -64,10 +70,15 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
         }
     }
 
-    fn show(mut self, mut options: Options) -> Result<(), String> {
+    fn show(mut self, options: Options) -> Result<(), String> {
+        let outcome = self.present(options);
+        outcome.and(self.exit())
+    }
+
+    fn present(&mut self, mut options: Options) -> Result<(), String> {
         if options.window {
             #[cfg(feature = "window")]
-            return window::run(&mut self);
+            return window::run(self);
             #[cfg(not(feature = "window"))]
             return Err("--window needs the SDL2 library and monopage's `window` feature, as in \
                         `cargo run --features window --example instrument -- --window`"
@@ -75,7 +86,7 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
         }
         if !options.is_headless() {
             if terminal::is_present() {
-                return terminal::run(&mut self)
+                return terminal::run(self)
                     .map_err(|error| format!("the terminal failed: {error}"));
             }
             remark(
@@ -83,16 +94,32 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
             );
             options.keys = Some(self.world.tour.clone());
         }
-        headless::run(&mut self, &options)
+        headless::run(self, &options)
     }
 }
 
+/// Reads the command line for `run`, and turns the outcome into an exit code.
+fn launch(run: impl FnOnce(Options, Option<Rig>) -> Result<(), String>) -> ExitCode {
+    let (outcome, failure) = match Options::from_command_line() {
+        Ok(None) => (print(&options::help()), ExitCode::FAILURE),
+        Ok(Some((options, rig))) => (run(options, rig), ExitCode::FAILURE),
+        Err(complaint) => (Err(complaint), ExitCode::from(2)),
+    };
+    outcome.map_or_else(
+        |complaint| {
+            remark(&format!("error: {complaint}"));
+            failure
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}
+
 /// Unlike `eprintln!`, it does not panic if the pipe is closed.
-fn remark(text: &str) {
+pub(crate) fn remark(text: &str) {
     let _ = writeln!(io::stderr(), "{text}");
 }
 
-fn print(text: &str) -> Result<(), String> {
+pub(crate) fn print(text: &str) -> Result<(), String> {
     match io::stdout().write_all(text.as_bytes()) {
         // A reader such as `head` may stop early.
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {

@@ -22,5 +22,8 @@ mod script;
 mod simulator;
 
 pub use explore::{Fault, Finding, explore};
+#[cfg(feature = "settings")]
+#[doc(hidden)]
+pub use front_end::__private;
 pub use picture::Picture;
 pub use simulator::Simulator;

@@ -1,6 +1,10 @@
 mod assertions;
 mod glass;
+#[cfg(feature = "settings")]
+mod serve;
 mod snapshot;
+#[cfg(feature = "settings")]
+mod store_file;
 
 pub(crate) use glass::Glass;
 
@@ -36,6 +40,7 @@ pub struct Simulator<S, R, F = Shadow> {
 
 type TickHook<S> = Box<dyn FnMut(&mut S, u32)>;
 type EventHook<S> = Box<dyn FnMut(&mut S, Event)>;
+type ExitHook<S> = Box<dyn FnOnce(&S, u32) -> Result<(), String>>;
 type PanelHook<S> = Box<dyn FnMut(&S, &mut Rig)>;
 
 /// Everything around the UI.
@@ -52,6 +57,7 @@ pub(crate) struct World<S> {
     on_tick: TickHook<S>,
     on_event: EventHook<S>,
     on_panel: PanelHook<S>,
+    on_exit: ExitHook<S>,
 }
 
 impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
@@ -69,6 +75,7 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
             on_tick: Box::new(|_, _| {}),
             on_event: Box::new(|_, _| {}),
             on_panel: Box::new(|_, _| {}),
+            on_exit: Box::new(|_, _| Ok(())),
         };
         let mut simulator = Self { ui, world };
         simulator.frame();
@@ -274,6 +281,11 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
     pub(crate) fn forget(&mut self) {
         self.world.events.clear();
         self.world.glass.take_flushes();
+    }
+
+    /// Ends a program, which saves what waits to be saved.
+    pub(crate) fn exit(self) -> Result<(), String> {
+        (self.world.on_exit)(&self.world.state, self.world.now)
     }
 
     fn pass(&mut self, mut milliseconds: u32) {

@@ -16,6 +16,7 @@ mod meters;
 pub mod modifiers;
 mod overlays;
 mod pictures;
+pub mod settings;
 mod text;
 
 use common::{options, reading, scroll, shapes};

@@ -1,6 +1,6 @@
 //! Any part of the picture on demand, for the remote. This is not part of the stable API.
 
-use super::{canvas, paint};
+use super::paint;
 use crate::geometry::Edges;
 use crate::{Ui, Widget};
 
@@ -14,7 +14,7 @@ impl<S, R: Widget<S>, F> Ui<S, R, F> {
         if page * 8 < screen.bottom.into() && column < screen.right.into() {
             let (left, top) = (column as u16, page as u8 * 8);
             let area = Edges { left, right: left + columns as u16, top, bottom: top + 8, ..screen };
-            paint(&self.root, &mut canvas(tile, columns, &area, &self.cx));
+            paint(&self.root, tile, columns, &area, &self.cx);
         }
         bytemuck::cast_slice(tile)
     }

@@ -6,17 +6,16 @@ use std::process::ExitCode;
 use std::rc::Rc;
 use std::{env, fs};
 
-use saved_settings::{RamFlash, power_up};
+use saved_settings::{Chip, power_up};
 
 fn main() -> ExitCode {
     let path = env::temp_dir().join("saved-settings.bin");
     let image = fs::read(&path).ok().and_then(|bytes| bytes.try_into().ok());
-    let bytes = image.unwrap_or(RamFlash::BLANK.bytes);
-    let flash = Rc::new(RefCell::new(RamFlash { bytes, ..RamFlash::BLANK }));
+    let flash = Rc::new(RefCell::new(image.map_or(Chip::BLANK, Chip::new)));
 
     let outcome = power_up(Rc::clone(&flash)).tour("select up select").run();
 
-    if let Err(error) = fs::write(&path, flash.borrow().bytes) {
+    if let Err(error) = fs::write(&path, flash.borrow().bytes()) {
         eprintln!("error: cannot write {}: {error}", path.display());
         return ExitCode::FAILURE;
     }

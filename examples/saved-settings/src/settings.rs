@@ -1,10 +1,9 @@
 use core::ops::RangeInclusive;
 
 use heapless::String;
-use serde::{Deserialize, Serialize};
 
 /// What the user has chosen.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Settings {
     /// In tenths of a degree.
     pub target: i16,
@@ -17,7 +16,7 @@ pub struct Settings {
 }
 
 /// Which way the plant works.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Mode {
     /// It runs below the target.
     Heat,
@@ -28,14 +27,6 @@ pub enum Mode {
 impl Settings {
     /// The targets that the plant can hold.
     pub const TARGETS: RangeInclusive<i16> = 50..=300;
-
-    /// Postcard stores no field names, so raise this whenever the fields change.
-    pub const LAYOUT: u8 = 1;
-
-    /// Whether the plant may act on them. A menu only limits what the user enters.
-    pub fn is_valid(&self) -> bool {
-        Self::TARGETS.contains(&self.target)
-    }
 }
 
 impl Default for Settings {

@@ -3,123 +3,71 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use embassy_futures::block_on;
-use saved_settings::{Mode, RamFlash, Settings, Store, power_up};
+use saved_settings::{Chip, Mode, Settings, power_up};
 
-fn load(flash: &mut RamFlash) -> Settings {
-    block_on(Store::new(flash, RamFlash::RANGE).load())
+/// The start of the flash as the first version left it after five changes. The rest is erased.
+const FIRST_VERSION: &[u8] = &[
+    0x00, 0x00, 0x00, 0x00, 0x7d, 0x23, 0xfa, 0x25, 0x0a, 0x00, 0xbd, 0xed, 0x01, 0x9a, 0x03, 0x00,
+    0x01, 0x04, 0x48, 0x61, 0x6c, 0x6c, 0x00, 0x00, 0xd9, 0x7d, 0xcb, 0x31, 0x0a, 0x00, 0xbd, 0xed,
+    0x01, 0xa4, 0x03, 0x00, 0x01, 0x04, 0x48, 0x61, 0x6c, 0x6c, 0x00, 0x00, 0x11, 0x51, 0xc8, 0x59,
+    0x0a, 0x00, 0xbd, 0xed, 0x01, 0xa4, 0x03, 0x01, 0x01, 0x04, 0x48, 0x61, 0x6c, 0x6c, 0x00, 0x00,
+    0x08, 0x3a, 0xf8, 0xb6, 0x0a, 0x00, 0xbd, 0xed, 0x01, 0xa4, 0x03, 0x01, 0x00, 0x04, 0x48, 0x61,
+    0x6c, 0x6c, 0x00, 0x00, 0xb0, 0x90, 0xbd, 0x6b, 0x0a, 0x00, 0xbd, 0xed, 0x01, 0xa4, 0x03, 0x01,
+    0x00, 0x04, 0x49, 0x61, 0x6c, 0x6c, 0x00, 0x00,
+];
+
+fn first_versions_chip() -> Chip {
+    Chip::new(std::array::from_fn(|index| FIRST_VERSION.get(index).copied().unwrap_or(0xff)))
 }
 
-fn save(flash: &mut RamFlash, settings: &Settings) -> bool {
-    block_on(Store::new(flash, RamFlash::RANGE).save(settings)).is_ok()
-}
-
-fn target(target: i16) -> Settings {
-    Settings { target, ..Settings::default() }
+fn changed(target: i16) -> Settings {
+    Settings { target, mode: Mode::Cool, beep: false, room: "Iall".try_into().unwrap() }
 }
 
 #[test]
 fn committed_settings_come_back() {
-    let flash = Rc::new(RefCell::new(RamFlash::BLANK));
-    let mut first = power_up(flash.clone());
+    let chip = Rc::new(RefCell::new(Chip::BLANK));
+    let mut first = power_up(chip.clone());
     assert_eq!(first.state().settings, Settings::default());
     first.keys("select up select").assert_shows("Saved");
     first.keys(
         "down select down select down select down select up select select select select select",
     );
-
-    let room = "Iall".try_into().unwrap();
-    let expected = Settings { target: 205, mode: Mode::Cool, beep: false, room };
-    assert_eq!(power_up(flash).assert_shows("Target 20.5 °C").state().settings, expected);
+    assert_eq!(power_up(chip).assert_shows("Target 20.5 °C").state().settings, changed(205));
 }
 
 #[test]
 fn an_edit_that_is_open_or_cancelled_writes_nothing() {
-    let flash = Rc::new(RefCell::new(RamFlash::BLANK));
-    power_up(flash.clone()).keys("select up back select up up");
-    assert_eq!(*flash.borrow(), RamFlash::BLANK);
+    let chip = Rc::new(RefCell::new(Chip::BLANK));
+    power_up(chip.clone()).keys("select up back select up up wait:60000");
+    assert_eq!(*chip.borrow(), Chip::BLANK);
 }
 
 #[test]
-fn saving_the_same_settings_again_writes_nothing() {
-    let mut flash = RamFlash::BLANK;
-    assert!(save(&mut flash, &target(210)));
-    let once = flash.clone();
-    assert!(save(&mut flash, &target(210)));
-    assert_eq!(flash, once);
-}
-
-#[test]
-fn the_longest_settings_can_be_saved_over_and_over() {
-    let mut flash = RamFlash::BLANK;
-    for target in Settings::TARGETS {
-        let settings =
-            Settings { target, room: "Conservatory".try_into().unwrap(), ..load(&mut flash) };
-        assert!(save(&mut flash, &settings));
-        assert_eq!(load(&mut flash), settings);
+fn the_first_versions_record_is_imported_and_never_overrules_a_later_change() {
+    let chip = Rc::new(RefCell::new(first_versions_chip()));
+    assert_eq!(power_up(chip.clone()).state().settings, changed(210));
+    // Down past the default, and often enough to go round both pages.
+    for step in 1..=30 {
+        power_up(chip.clone()).keys("select down select");
+        assert_eq!(power_up(chip.clone()).state().settings, changed(210 - 5 * step));
     }
 }
 
 #[test]
-fn flash_full_of_junk_gives_the_defaults_and_can_be_used_again() {
-    for seed in 0..200_u32 {
-        let mut noise = seed;
-        let mut flash = RamFlash::BLANK;
-        flash.bytes.fill_with(|| {
-            noise = noise.wrapping_mul(1_664_525).wrapping_add(seed);
-            (noise >> 24) as u8
-        });
-        assert_eq!(load(&mut flash), Settings::default(), "seed {seed}");
-        assert!(save(&mut flash, &target(210)), "seed {seed}");
-        assert_eq!(load(&mut flash), target(210), "seed {seed}");
-    }
-}
-
-#[test]
-fn a_flipped_bit_never_gives_settings_that_nobody_chose() {
-    let mut intact = RamFlash::BLANK;
-    assert!(save(&mut intact, &target(210)));
-    let mut fallbacks = 0;
-    for bit in 0..8 * intact.bytes.len() {
-        let mut flash = intact.clone();
-        flash.bytes[bit / 8] ^= 1 << (bit % 8);
-        let loaded = load(&mut flash);
-        assert!([target(210), Settings::default()].contains(&loaded), "bit {bit}");
-        fallbacks += usize::from(loaded == Settings::default());
-        assert!(save(&mut flash, &target(220)), "bit {bit}");
-        assert_eq!(load(&mut flash), target(220), "bit {bit}");
-    }
-    assert!(fallbacks > 0);
-}
-
-#[test]
-fn a_stored_target_out_of_range_gives_the_defaults() {
-    let mut flash = RamFlash::BLANK;
-    assert!(save(&mut flash, &target(900)));
-    assert_eq!(load(&mut flash), Settings::default());
-}
-
-#[test]
-fn a_power_cut_while_saving_leaves_the_old_settings_or_the_new() {
-    let mut before = RamFlash::BLANK;
-    // Enough saves to fill and erase both pages.
-    for old in 100..130 {
-        assert!(save(&mut before, &target(old)));
-        for bytes in 0.. {
-            let mut flash = RamFlash { power_fails_after: Some(bytes), ..before.clone() };
-            let finished = save(&mut flash, &target(250));
-            flash.power_fails_after = None;
-            let loaded = load(&mut flash);
-            assert!(loaded == target(250) || !finished && loaded == target(old), "{old}, {bytes}");
-            if finished {
-                break;
-            }
-        }
+fn an_import_that_the_power_cuts_short_is_finished_at_the_next_start() {
+    for bytes in 0..100 {
+        let chip = Rc::new(RefCell::new(first_versions_chip()));
+        chip.borrow_mut().cut_power_after(Some(bytes));
+        power_up(chip.clone());
+        chip.borrow_mut().cut_power_after(None);
+        assert_eq!(power_up(chip).state().settings, changed(210), "{bytes}");
     }
 }
 
 #[test]
 fn the_user_is_told_of_a_failed_save() {
-    let flash = RamFlash { power_fails_after: Some(0), ..RamFlash::BLANK };
-    power_up(Rc::new(RefCell::new(flash))).keys("select up select").assert_shows("Could not save");
+    let mut chip = Chip::BLANK;
+    chip.cut_power_after(Some(0));
+    power_up(Rc::new(RefCell::new(chip))).keys("select up select").assert_shows("Could not save");
 }

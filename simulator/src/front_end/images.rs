@@ -20,7 +20,8 @@ fn enlarge(picture: &Picture) -> (u32, u32, Vec<u8>) {
     (size.width, size.height, (0..size.height).flat_map(row).collect())
 }
 
-pub(super) fn png(picture: &Picture) -> Result<Vec<u8>, Box<dyn Error>> {
+/// The picture as a PNG file.
+pub fn png(picture: &Picture) -> Result<Vec<u8>, Box<dyn Error>> {
     let ((width, height, pixels), mut file) = (enlarge(picture), Vec::new());
     let mut encoder = png::Encoder::new(&mut file, width, height);
     encoder.set_color(png::ColorType::Indexed);

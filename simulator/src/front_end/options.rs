@@ -7,7 +7,7 @@ use super::rotation;
 use crate::models::Rig;
 use crate::script::{self, Step};
 
-const FLAGS: [(&str, &str); 9] = [
+const FLAGS: [(&str, &str); 11] = [
     ("--keys SCRIPT", "Run headless on fake time: an update and a flush after each key"),
     ("--text", "Print only the final glass, `#` lit and `.` dark"),
     ("--png FILE", "Save the final glass as a picture"),
@@ -16,6 +16,8 @@ const FLAGS: [(&str, &str); 9] = [
     ("--panel NAME", "The panel to drive; by default the first one of the UI's size"),
     ("--rotate 90", "Turn the UI clockwise on the panel, by 90 or 270 degrees"),
     ("--window", "Run in a window and not the terminal; needs the `window` feature"),
+    ("--store FILE", "Keep the saved settings in this flash image, which is made if missing"),
+    ("--remote", "Answer the remote's commands on standard input and output"),
     ("--help", "Print this"),
 ];
 
@@ -28,6 +30,8 @@ pub(super) struct Options {
     pub trace: Option<PathBuf>,
     pub rotation: Option<Rotation>,
     pub window: bool,
+    pub store: Option<PathBuf>,
+    pub remote: bool,
 }
 
 impl Options {
@@ -60,6 +64,8 @@ impl Options {
                 }
                 Long("rotate") => options.rotation = rotation::parse(&parser.value()?.string()?)?,
                 Long("window") => options.window = true,
+                Long("store") => options.store = Some(parser.value()?.into()),
+                Long("remote") => options.remote = true,
                 Long("help") | Short('h') => return Ok(None),
                 _ => return Err(argument.unexpected()),
             }
@@ -67,6 +73,16 @@ impl Options {
         if options.window && options.is_headless() {
             return Err(
                 "--window takes its keys from the keyboard, so it goes only with --panel and --rotate".into()
+            );
+        }
+        if options.remote
+            && (options.window
+                || options.is_headless()
+                || rig.is_some()
+                || options.rotation.is_some())
+        {
+            return Err(
+                "--remote takes its commands from the input, so it goes only with --store".into()
             );
         }
         Ok(Some((options, rig)))

@@ -79,6 +79,12 @@ pub trait Item<S>: Sync {
     fn leave(&self, _state: &mut S) -> Reaction {
         Reaction::Leave
     }
+
+    /// What the store and the remote have to know of it. An item that wraps another passes it on.
+    #[cfg(feature = "settings")]
+    fn offer(&self, _state: &S) -> crate::settings::Offer<'_, S> {
+        crate::settings::Offer::NOTHING
+    }
 }
 
 /// What sort of value a row has. Faces draw some sorts in their own way, and shortcuts rely on it.

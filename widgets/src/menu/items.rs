@@ -12,6 +12,7 @@ mod number;
 mod numeric;
 mod parts;
 mod picker;
+mod saved;
 mod submenu;
 mod text_entry;
 mod toggle;
@@ -31,6 +32,8 @@ pub use number::Number;
 pub use numeric::Numeric;
 pub use parts::{Date, Ipv4, Time};
 pub use picker::Picker;
+#[cfg(feature = "settings")]
+pub use saved::Saved;
 pub use submenu::Submenu;
 pub use text_entry::{ASCII, TextEntry};
 pub use toggle::Toggle;
@@ -40,6 +43,7 @@ pub use value::Value;
 use annotated::annotations;
 use decorated::decorations;
 use forward::forward;
+pub(crate) use saved::saving;
 
 /// The index `step` away from `index`, going round within `0..count`.
 fn cycle(index: i64, step: i32, count: i64) -> i64 {

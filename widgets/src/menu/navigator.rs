@@ -1,5 +1,7 @@
 //! Where the user is in a menu, and the edit under way. It takes keys and draws nothing.
 
+#[cfg(feature = "settings")]
+mod guard;
 mod keys;
 mod level;
 pub mod shortcuts;
@@ -125,6 +127,8 @@ impl<S> Navigator<S> {
 
     /// Catches up with the state, which may have closed submenus or given the level other rows.
     pub fn follow(&mut self, state: &S, cx: &mut Context) -> Entrance<S> {
+        #[cfg(feature = "settings")]
+        self.report_guard(state, cx);
         // The rows of a top table never change.
         if !self.has_news && self.depth() == 0 && !matches!(self.root, Root::Inside(_)) {
             return Entrance { opener: None, label: None };

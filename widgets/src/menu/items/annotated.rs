@@ -25,10 +25,11 @@ impl<S, I> Annotated<S, I> {
     }
 
     decorations!();
+    super::saving!();
 }
 
 impl<S, I: Item<S>> Item<S> for Annotated<S, I> {
-    forward!(item: label icon status write_value select edit rows);
+    forward!(item: label icon status write_value select edit rows offer);
 
     fn help(&self) -> &'static str {
         if let Note::Help(text) = self.note { text } else { self.item.help() }

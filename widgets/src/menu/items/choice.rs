@@ -1,3 +1,5 @@
+mod setting;
+
 use monopage_core::{Context, Field, Key};
 
 use super::{cycle, decorations};
@@ -51,6 +53,7 @@ impl<S, T> Choice<S, T> {
     }
 
     decorations!();
+    super::saving!();
 }
 
 impl<S, T: Clone + PartialEq> Options<S, T> {

@@ -7,7 +7,7 @@ use crate::menu::{Item, Status};
 /// `enabled_if` or `icon`, so those go after its own methods.
 #[must_use]
 pub struct Decorated<S, I> {
-    item: I,
+    pub(super) item: I,
     visible: Option<fn(&S) -> bool>,
     enabled: Option<fn(&S) -> bool>,
     icon: Option<&'static Bitmap>,
@@ -38,11 +38,12 @@ impl<S, I> Decorated<S, I> {
     }
 
     annotations!();
+    super::saving!();
 }
 
 impl<S, I: Item<S>> Item<S> for Decorated<S, I> {
     forward!(item: label help revision write_label write_value select edit);
-    forward!(item: rows face write_title leave);
+    forward!(item: rows face write_title leave offer);
 
     fn icon(&self) -> Option<&'static Bitmap> {
         self.icon.or(self.item.icon())

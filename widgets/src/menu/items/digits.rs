@@ -15,6 +15,7 @@ pub struct Digits<S, T, X = ()>(pub(in crate::menu) Number<S, T, X>);
 
 impl<S, T: Numeric, X: Tuning<S, T>> Digits<S, T, X> {
     decorations!();
+    super::saving!();
 
     /// How many digits the range needs.
     fn places(rules: &Rules) -> u8 {

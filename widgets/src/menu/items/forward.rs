@@ -74,6 +74,12 @@ macro_rules! forward {
             self.$field.write_title(state, index, out);
         }
     };
+    (@offer $field:tt) => {
+        #[cfg(feature = "settings")]
+        fn offer(&self, state: &S) -> $crate::settings::Offer<'_, S> {
+            self.$field.offer(state)
+        }
+    };
     (@leave $field:tt) => {
         fn leave(&self, state: &mut S) -> $crate::menu::Reaction {
             self.$field.leave(state)

@@ -30,11 +30,12 @@ impl<S, const N: usize> Keyboard<S, N> {
     }
 
     decorations!();
+    super::saving!();
 }
 
 /// The edit's cursor is the number of the picked key.
 impl<S, const N: usize> Item<S> for Keyboard<S, N> {
-    forward!(entry: label select);
+    forward!(entry: label select offer);
 
     fn write_value(&self, state: &S, index: usize, out: &mut ValueWriter<'_>) {
         let Some(edit) = out.edit() else { return self.entry.write_value(state, index, out) };

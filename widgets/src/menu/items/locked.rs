@@ -40,6 +40,11 @@ impl<S> Locked<S> {
 impl<S> Item<S> for Locked<S> {
     forward!(submenu: label revision rows);
 
+    #[cfg(feature = "settings")]
+    fn offer(&self, state: &S) -> crate::settings::Offer<'_, S> {
+        crate::settings::Offer::locked((self.pin)(state))
+    }
+
     fn write_value(&self, _: &S, _: usize, out: &mut ValueWriter<'_>) {
         match out.edit() {
             None => {

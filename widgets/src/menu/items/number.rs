@@ -2,6 +2,7 @@ mod conversion;
 mod options;
 mod rules;
 mod series;
+mod setting;
 mod tuning;
 mod typing;
 
@@ -87,6 +88,7 @@ impl<S, T: Numeric, X: Tuning<S, T>> Number<S, T, X> {
     }
 
     decorations!();
+    super::saving!();
 
     /// The least and the greatest value that may be stored now.
     pub(in crate::menu) fn range(&self, state: &S) -> (T, T) {

@@ -2,10 +2,11 @@
 
 mod shape;
 
-use monopage_core::{Context, Field, Key};
+use monopage_core::{Context, Field, Key, TextWriter};
 
 use super::decorations;
 use crate::menu::{Edit, Item, Reaction, ValueWriter};
+use crate::settings::{Facts, Refusal, Setting, replace};
 use shape::{DATE, IPV4, Parts, SHORT_TIME, Shape, TIME, pack};
 
 macro_rules! item_of_parts {
@@ -28,10 +29,31 @@ macro_rules! item_of_parts {
             }
 
             decorations!();
+            super::saving!();
 
             fn parts(&self, state: &S) -> Parts {
                 let split: fn($value) -> Parts = $split;
                 split(self.field.get(state))
+            }
+        }
+
+        impl<S> Setting<S> for $name<S> {
+            fn get(&self, state: &S, out: &mut TextWriter<'_>) {
+                self.shape.write_text(self.parts(state), out);
+            }
+
+            fn check(&self, state: &S, text: &str) -> Result<(), Refusal> {
+                self.shape.parse(text, self.parts(state)).map(drop)
+            }
+
+            fn set(&self, state: &mut S, text: &str) -> bool {
+                let join: fn(Parts) -> $value = $join;
+                let parts = self.shape.parse(text, self.parts(state));
+                parts.is_ok_and(|parts| replace(&self.field, state, join(parts)))
+            }
+
+            fn describe(&self, _: &S, facts: &mut Facts<'_>) {
+                self.shape.describe(facts);
             }
         }
 

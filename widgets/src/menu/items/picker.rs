@@ -1,3 +1,5 @@
+mod setting;
+
 use monopage_core::{Context, Field, Integer, TextWriter};
 
 use super::decorations;
@@ -35,6 +37,7 @@ impl<S, T: Integer> Picker<S, T> {
     }
 
     decorations!();
+    super::saving!();
 }
 
 impl<S, T: Integer> Indexed<S, T> {

@@ -1,3 +1,5 @@
+mod setting;
+
 use heapless::String;
 use monopage_core::{Context, Field, Key};
 
@@ -74,6 +76,7 @@ impl<S, const N: usize> TextEntry<S, N> {
     }
 
     decorations!();
+    super::saving!();
 
     pub(super) fn draft(&self, state: &S, edit: &Edit) -> String<N> {
         match self.draft {
@@ -170,6 +173,15 @@ impl<S, const N: usize> TextEntry<S, N> {
 impl<S, const N: usize> Item<S> for TextEntry<S, N> {
     fn label(&self) -> &'static str {
         self.label
+    }
+
+    #[cfg(feature = "settings")]
+    fn offer(&self, _: &S) -> crate::settings::Offer<'_, S> {
+        if self.is_masked {
+            crate::settings::Offer::MASKED
+        } else {
+            crate::settings::Offer::NOTHING
+        }
     }
 
     fn write_value(&self, state: &S, _: usize, out: &mut ValueWriter<'_>) {

@@ -1,3 +1,5 @@
+mod setting;
+
 use monopage_core::{Context, Field};
 
 use super::decorations;
@@ -27,6 +29,7 @@ impl<S> Toggle<S> {
     }
 
     decorations!();
+    super::saving!();
 }
 
 impl<S> Item<S> for Toggle<S> {

@@ -1,3 +1,5 @@
+mod text;
+
 use monopage_core::{Context, Key};
 
 use crate::menu::items::cycle;

@@ -1,0 +1,188 @@
+use monopage_core::{Event, Guard, TextWriter};
+use monopage_widgets::menu::Items;
+use monopage_widgets::settings::Treatment;
+use monopage_widgets::settings::walk::{Entry, Walk};
+
+use crate::Error;
+
+/// The wait after a wrong PIN doubles from one second up to this many.
+const LONGEST_WAIT_S: u8 = 64;
+
+/// No PIN has ten digits.
+const NO_PINS: [u32; 3] = [u32::MAX; 3];
+
+/// Writes the value of the setting with this key, unquoted.
+///
+/// # Errors
+///
+/// If there is no such setting, it is behind a PIN or masked, or `out` is too small for it.
+pub fn get<S>(
+    items: Items<S>,
+    state: &S,
+    key: &str,
+    out: &mut TextWriter<'_>,
+) -> Result<(), Error> {
+    Access::new().get(items, state, key, out)
+}
+
+/// Does what an edit of the setting with this key and its commit would. It returns
+/// [`Event::Committed`] if that changed it, for the application to handle as it does the UI's.
+///
+/// # Errors
+///
+/// If there is no such setting, it is behind a PIN, hidden or disabled, or refuses the value.
+pub fn set<S>(
+    items: Items<S>,
+    state: &mut S,
+    key: &str,
+    value: &str,
+) -> Result<Option<Event>, Error> {
+    Access::new().set(items, state, key, value)
+}
+
+/// The last three PINs that were given on a line, for reaching the settings that they guard with a
+/// command parser of your own. A [`Remote`](crate::Remote) has one inside.
+pub struct Access {
+    pins: [u32; 3],
+    /// When the last wrong PIN came.
+    failed_at: u32,
+    /// It never goes down, or a known PIN could be used to reset it between guesses at another.
+    wait_s: u8,
+}
+
+impl Access {
+    /// Knows no PIN.
+    pub const fn new() -> Self {
+        Self { pins: NO_PINS, failed_at: 0, wait_s: 0 }
+    }
+
+    /// Opens the submenus that have this PIN. `now` is in milliseconds.
+    ///
+    /// # Errors
+    ///
+    /// If it opens none. No PIN is then looked at for a second, and for twice as long after each
+    /// further wrong one, up to 64 seconds.
+    pub fn unlock<S>(
+        &mut self,
+        items: Items<S>,
+        state: &S,
+        pin: u32,
+        now: u32,
+    ) -> Result<(), Error> {
+        if now.wrapping_sub(self.failed_at) < u32::from(self.wait_s) * 1_000 {
+            return Err(Error::TooSoon);
+        }
+        if !self.walk(items, state).is_opened_by(pin) {
+            (self.failed_at, self.wait_s) = (now, (self.wait_s * 2).clamp(1, LONGEST_WAIT_S));
+            return Err(Error::WrongPin);
+        }
+        if !self.knows(pin) {
+            let [newest, older, _] = self.pins;
+            self.pins = [pin, newest, older];
+        }
+        Ok(())
+    }
+
+    /// Forgets the PINs.
+    pub const fn lock(&mut self) {
+        self.pins = NO_PINS;
+    }
+
+    /// [`get`], with the PINs that were given.
+    ///
+    /// # Errors
+    ///
+    /// As for [`get`].
+    pub fn get<S>(
+        &self,
+        items: Items<S>,
+        state: &S,
+        key: &str,
+        out: &mut TextWriter<'_>,
+    ) -> Result<(), Error> {
+        read(&self.find(items, state, key)?, state, out)
+    }
+
+    /// [`set`], with the PINs that were given.
+    ///
+    /// # Errors
+    ///
+    /// As for [`set`].
+    pub fn set<S>(
+        &self,
+        items: Items<S>,
+        state: &mut S,
+        key: &str,
+        value: &str,
+    ) -> Result<Option<Event>, Error> {
+        let Entry { setting, way, .. } = self.find(items, state, key)?;
+        if way.is_disabled {
+            return Err(Error::Disabled);
+        }
+        setting.check(state, value).map_err(Error::Refused)?;
+        // Whether a secret changed would tell whether it had been guessed.
+        let commits = setting.set(state, value) || setting.treatment() == Treatment::Masked;
+        Ok(commits.then_some(Event::Committed))
+    }
+
+    pub(crate) const fn walk<'s, S>(
+        &'s self,
+        items: Items<S>,
+        state: &'s S,
+    ) -> Walk<'static, 's, S> {
+        Walk { items, state, pins: &self.pins }
+    }
+
+    pub(crate) fn find<S>(
+        &self,
+        items: Items<S>,
+        state: &S,
+        key: &str,
+    ) -> Result<Entry<'static, S>, Error> {
+        let entry = self.walk(items, state).find(key).ok_or(Error::UnknownKey)?;
+        if entry.way.is_locked { Err(Error::Locked) } else { Ok(entry) }
+    }
+
+    /// Whether the line may see, and press keys in, a screen with this guard.
+    pub(crate) fn passes(&self, guard: Guard) -> Result<(), Error> {
+        match guard {
+            Guard::Open => Ok(()),
+            Guard::Pin(pin) if self.knows(pin) => Ok(()),
+            Guard::Pin(_) => Err(Error::Locked),
+            Guard::Secret => Err(Error::Masked),
+        }
+    }
+
+    fn knows(&self, pin: u32) -> bool {
+        let [newest, older, oldest] = self.pins;
+        pin != u32::MAX && (pin == newest || pin == older || pin == oldest)
+    }
+}
+
+/// The one place where a value leaves.
+pub(crate) fn read<S>(
+    entry: &Entry<'_, S>,
+    state: &S,
+    out: &mut TextWriter<'_>,
+) -> Result<(), Error> {
+    if entry.way.is_locked {
+        return Err(Error::Locked);
+    }
+    if entry.setting.treatment() == Treatment::Masked {
+        return Err(Error::Masked);
+    }
+    entry.setting.get(state, out);
+    if out.is_cut() { Err(Error::TooLong) } else { Ok(()) }
+}
+
+impl Default for Access {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl core::fmt::Debug for Access {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Access").finish_non_exhaustive()
+    }
+}

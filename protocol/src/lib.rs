@@ -1,0 +1,20 @@
+//! Serves a monopage menu's settings, keys and screen on a serial line.
+//!
+//! Programs reach this crate as `monopage::remote`, with the `remote` feature. A [`Remote`] answers
+//! lines of text. With a command parser of your own, call [`get`] and [`set`].
+
+#![no_std]
+#![deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+
+mod access;
+mod error;
+mod line;
+#[doc(hidden)]
+pub mod quoting;
+mod remote;
+mod watched;
+
+pub use access::{Access, get, set};
+pub use error::Error;
+pub use remote::Remote;
+pub use watched::Watched;

@@ -1,0 +1,101 @@
+use monopage_core::{AsyncBackend, Backend, Rect, Size, Span};
+
+/// Changes are noted, and sent, in blocks of this many columns of one page.
+pub(crate) const BLOCK: usize = 16;
+
+/// The blocks that have changed since the line last asked.
+pub(crate) struct Changes {
+    /// A bit for each block of each page.
+    pages: [u16; 16],
+    /// Without a [`Watched`] backend, every block has to count as changed.
+    pub is_watched: bool,
+}
+
+impl Changes {
+    pub const ALL: Self = Self { pages: [u16::MAX; 16], is_watched: false };
+
+    pub const fn add_all(&mut self) {
+        self.pages = Self::ALL.pages;
+    }
+
+    /// Returns whether the block had changed.
+    pub fn take(&mut self, page: usize, block: usize) -> bool {
+        self.pages.get_mut(page).is_some_and(|blocks| {
+            core::mem::replace(blocks, *blocks & !(1 << block)) >> block & 1 == 1
+        })
+    }
+
+    pub fn add(&mut self, page: usize, first_block: usize, last_block: usize) {
+        if let Some(blocks) = self.pages.get_mut(page) {
+            *blocks |= (u16::MAX << first_block.min(15)) & (u16::MAX >> (15 - last_block.min(15)));
+        }
+    }
+
+    fn add_span(&mut self, span: &Span<'_>) {
+        let first = usize::from(span.column);
+        let last = (first + span.bytes.len()).saturating_sub(1);
+        self.add(span.page.into(), first / BLOCK, last / BLOCK);
+    }
+}
+
+/// A backend that also tells a remote what it is sent; see [`Remote::watch`](crate::Remote::watch).
+pub struct Watched<'a, B> {
+    pub(crate) backend: &'a mut B,
+    pub(crate) changes: &'a mut Changes,
+}
+
+impl<B: Backend> Backend for Watched<'_, B> {
+    type Error = B::Error;
+
+    fn write(&mut self, span: Span<'_>) -> Result<(), B::Error> {
+        self.changes.add_span(&span);
+        self.backend.write(span)
+    }
+
+    fn begin(&mut self) -> Result<Option<Rect>, B::Error> {
+        self.backend.begin()
+    }
+
+    fn finish(&mut self) -> Result<(), B::Error> {
+        self.backend.finish()
+    }
+
+    fn address_cost(&self) -> usize {
+        self.backend.address_cost()
+    }
+
+    fn size(&self) -> Size {
+        self.backend.size()
+    }
+}
+
+impl<B: AsyncBackend> AsyncBackend for Watched<'_, B> {
+    type Error = B::Error;
+
+    fn size(&self) -> Size {
+        self.backend.size()
+    }
+
+    fn address_cost(&self) -> usize {
+        self.backend.address_cost()
+    }
+
+    fn begin(&mut self) -> impl Future<Output = Result<Option<Rect>, B::Error>> {
+        self.backend.begin()
+    }
+
+    fn write(&mut self, span: Span<'_>) -> impl Future<Output = Result<(), B::Error>> {
+        self.changes.add_span(&span);
+        self.backend.write(span)
+    }
+
+    fn finish(&mut self) -> impl Future<Output = Result<(), B::Error>> {
+        self.backend.finish()
+    }
+}
+
+impl<B> core::fmt::Debug for Watched<'_, B> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Watched").finish_non_exhaustive()
+    }
+}

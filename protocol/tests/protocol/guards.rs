@@ -1,0 +1,118 @@
+//! The read-only mode, PINs and masked text.
+
+use Key::{Back, Digit, Down, Select, Up};
+
+use super::*;
+
+const LOCKED: &str = "error: needs a PIN";
+const MASKED: &str = "error: masked text";
+const OPEN_SERVICE: &[Key] = &[Down, Select, Digit(1), Digit(2), Digit(3), Digit(4), Select];
+
+#[test]
+fn the_line_is_read_only_unless_the_firmware_allows_more() {
+    let mut bench = Bench { remote: Remote::new(MAIN), ..Bench::new() };
+    assert_eq!(bench.ask("pin 1234"), "ok");
+    for command in ["set target 1", "set offset 1", "keys select up select", "keys back"] {
+        assert_eq!(bench.ask(command), "error: read-only");
+    }
+    assert_eq!(bench.ask("get target"), "0.0\nok");
+    assert!(bench.ask("describe target").contains("writable no"));
+}
+
+#[test]
+fn each_pin_opens_only_its_own_level_until_it_is_forgotten() {
+    let mut bench = Bench::new();
+    for command in ["get offset", "set offset 1", "describe offset"] {
+        assert_eq!(bench.ask(command), LOCKED);
+    }
+    let withheld = "offset \"needs a PIN\"\nserial \"needs a PIN\"\npassword \"masked text\"\nok";
+    assert_eq!(bench.ask("list withheld"), withheld);
+    assert_eq!(bench.ask("pin 0042"), "error: wrong PIN");
+    bench.now += 1_000;
+
+    assert_eq!(bench.ask("pin 1234\nset offset 3\nget serial"), format!("ok\nok\n{LOCKED}"));
+    assert!(bench.ask("list").contains("offset 3"));
+    assert_eq!(
+        bench.ask("pin 0042\nget serial\nlock\nget offset"),
+        format!("ok\n0\nok\nok\n{LOCKED}")
+    );
+
+    assert_eq!(bench.ask("pin 1234"), "ok");
+    bench.now += 301_000;
+    assert_eq!(bench.ask("get offset"), LOCKED);
+}
+
+#[test]
+fn wrong_pins_are_slowed_and_a_right_one_does_not_reset_that() {
+    let mut bench = Bench::new();
+    for seconds in [1, 2, 4, 8, 16, 32, 64, 64] {
+        assert_eq!(bench.ask("pin 1111"), "error: wrong PIN");
+        bench.now += seconds * 1_000 - 1;
+        assert_eq!(bench.ask("lock\npin 1234"), "ok\nerror: wait after a wrong PIN");
+        bench.now += 1;
+        assert_eq!(bench.ask("pin 1234"), "ok");
+    }
+}
+
+#[test]
+fn keys_cannot_try_a_pin_on_the_panel() {
+    let mut bench = Bench::new();
+    assert_eq!(bench.ask("keys down select 1 2 3 4 select up select"), LOCKED);
+    assert_eq!(bench.ask("keys hold:up:900"), LOCKED);
+    assert_eq!(bench.ask("keys back up select up select"), "ok");
+    assert_eq!((bench.oven.offset, bench.oven.target), (0, 5));
+
+    assert_eq!(bench.ask("pin 1234\nkeys down select 1 2 3 4 select select up select"), "ok\nok");
+    assert_eq!(bench.oven.offset, 1);
+    assert_eq!(bench.ask("keys down select 0"), LOCKED);
+}
+
+#[test]
+fn a_pin_being_typed_and_the_level_that_it_opens_are_out_of_reach() {
+    for typed in 2..=OPEN_SERVICE.len() {
+        let mut bench = Bench::new();
+        bench.press(&OPEN_SERVICE[..typed]);
+        for command in ["screen", "changes", "changes all", "keys select up select"] {
+            assert_eq!(bench.ask(command), LOCKED, "{command} after {typed} keys");
+        }
+        assert_eq!(bench.ask("pin 1234\nscreen").lines().count(), 66);
+    }
+}
+
+#[test]
+fn a_screen_that_becomes_private_while_it_is_sent_stops_there() {
+    let mut bench = Bench::new();
+    bench.send(b"screen\n");
+    (0..10).for_each(|_| bench.pass(64));
+    bench.press(OPEN_SERVICE);
+    let reply = bench.settle();
+    let (last, rows) = reply
+        .lines()
+        .collect::<Vec<_>>()
+        .split_last()
+        .map(|(last, rows)| (*last, rows.to_vec()))
+        .unwrap();
+    assert_eq!(last, LOCKED);
+    assert!(rows.len() < 8 && rows.iter().all(|row| row.len() == 128), "{reply}");
+}
+
+#[test]
+fn masked_text_is_never_sent() {
+    let mut bench = Bench::new();
+    assert_eq!(bench.ask("pin 1234\npin 42\nget password"), format!("ok\nok\n{MASKED}"));
+    assert!(!bench.ask("list\nlist withheld\ndescribe password").contains("hunter"));
+    assert_eq!(bench.ask("keys down down select right"), MASKED);
+    assert_eq!(bench.ask("screen\nchanges"), format!("{MASKED}\n{MASKED}"));
+    bench.press(&[Back, Up]);
+    assert!(bench.ask("screen").ends_with("ok"));
+}
+
+#[test]
+fn setting_masked_text_does_not_tell_what_it_was() {
+    let mut bench = Bench::new();
+    assert_eq!(bench.ask("set password hunter2\nset password other"), "ok\nok");
+    assert_eq!(bench.events, [Event::Committed; 2]);
+
+    bench.oven.password = "ü".try_into().unwrap();
+    assert_eq!(bench.ask("set password ü"), "error: character not allowed");
+}

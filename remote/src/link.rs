@@ -1,0 +1,131 @@
+//! Commands and replies on a serial port.
+
+use std::io::{self, BufReader, Read, Write};
+use std::time::{Duration, Instant};
+
+use monopage_core::script::{Step, words};
+use monopage_protocol::Error;
+use serialport::{ClearBuffer, SerialPort};
+
+use crate::Result;
+
+/// How long a line may take. Erasing a page of flash holds some chips up for seconds.
+const PATIENCE: Duration = Duration::from_secs(5);
+/// A board that resets when its port opens misses the first greeting.
+const GREETINGS: u32 = 5;
+/// After this much silence, nothing is left of earlier replies.
+const QUIET: Duration = Duration::from_millis(100);
+/// No reply has more, so whatever does is not a remote.
+const MOST_LINES: usize = 70_000;
+
+/// The lines before `ok`, or the cause after `error: `.
+pub type Reply = std::result::Result<Vec<String>, String>;
+
+pub struct Link {
+    port: BufReader<Box<dyn SerialPort>>,
+    name: String,
+    has_unlocked: bool,
+}
+
+impl Link {
+    pub fn open(name: &str, baud: u32, pins: &[String]) -> Result<Self> {
+        let port = serialport::new(name, baud).timeout(QUIET).dtr_on_open(true).open();
+        let port = port.map_err(|error| format!("cannot open {name}: {error}"))?;
+        // What is left over is skipped below anyway, if more slowly.
+        let _ = port.clear(ClearBuffer::Input);
+        let mut link = Self { port: BufReader::new(port), name: name.into(), has_unlocked: false };
+        link.greet(baud)?;
+        for pin in pins {
+            link.ask(&format!("pin {pin}"))?
+                .map_err(|cause| format!("the PIN was refused: {cause}"))?;
+            link.has_unlocked = true;
+        }
+        Ok(link)
+    }
+
+    /// Sends a command. Only a failure of the line itself is an error.
+    pub fn ask(&mut self, command: &str) -> Result<Reply> {
+        if command.trim().is_empty() || command.contains(['\r', '\n']) {
+            return Err("a command is one line of text".into());
+        }
+        self.send(&format!("{command}\n"))?;
+        let script = words(command).filter_map(Step::parse).map(Step::duration);
+        let patience = PATIENCE + Duration::from_millis(script.map(u64::from).sum());
+        let mut lines = Vec::new();
+        while lines.len() < MOST_LINES {
+            let line =
+                self.line(patience)?.ok_or(format!("{} has stopped answering", self.name))?;
+            match line.strip_prefix("error: ") {
+                Some(cause) => return Ok(Err(cause.into())),
+                None if line == "ok" => return Ok(Ok(lines)),
+                None => lines.push(line),
+            }
+        }
+        Err(format!("the reply from {} does not end", self.name))
+    }
+
+    /// Sends a command that has to succeed.
+    pub fn demand(&mut self, command: &str) -> Result<Vec<String>> {
+        self.ask(command)?.map_err(|cause| advise(&cause))
+    }
+
+    /// Spoils any half line that the instrument holds, since a line end alone would run it. The
+    /// error that comes back shows that there is a remote.
+    fn greet(&mut self, baud: u32) -> Result<()> {
+        for _ in 0..GREETINGS {
+            self.send("\x03\n")?;
+            let (deadline, mut has_answered) = (Instant::now() + PATIENCE / GREETINGS, false);
+            while Instant::now() < deadline {
+                match self.line(QUIET)? {
+                    Some(line) => has_answered = line.starts_with("error: "),
+                    None if has_answered => return Ok(()),
+                    None => {}
+                }
+            }
+        }
+        Err(format!("no remote answers on {} at {baud} baud", self.name))
+    }
+
+    fn send(&mut self, text: &str) -> Result<()> {
+        let written = self.port.get_mut().write_all(text.as_bytes());
+        written.map_err(|error| format!("cannot write to {}: {error}", self.name))
+    }
+
+    /// `None` if no whole line comes in time.
+    fn line(&mut self, patience: Duration) -> Result<Option<String>> {
+        let (deadline, mut line) = (Instant::now() + patience, Vec::new());
+        loop {
+            let mut byte = [0];
+            match self.port.read_exact(&mut byte).map(|()| byte[0]) {
+                Ok(b'\n') => return Ok(Some(String::from_utf8_lossy(&line).into())),
+                Ok(b'\r') => {}
+                Ok(byte) => line.push(byte),
+                Err(error) if error.kind() == io::ErrorKind::TimedOut => {}
+                Err(error) => return Err(format!("cannot read from {}: {error}", self.name)),
+            }
+            // A line that has begun gets the time that a slow port needs.
+            let grace = if line.is_empty() { Duration::ZERO } else { PATIENCE / GREETINGS };
+            if Instant::now() >= deadline + grace {
+                return Ok(None);
+            }
+        }
+    }
+}
+
+/// The next program on this port has not given the PIN.
+impl Drop for Link {
+    fn drop(&mut self) {
+        if self.has_unlocked {
+            let _ = self.ask("lock");
+        }
+    }
+}
+
+/// A cause from the instrument, with what to do about it.
+pub fn advise(cause: &str) -> String {
+    match cause {
+        _ if cause == Error::Locked.as_str() => format!("{cause}; give it with --pin"),
+        _ if cause == Error::ReadOnly.as_str() => "the firmware keeps the line read-only".into(),
+        _ => cause.into(),
+    }
+}

@@ -1,0 +1,256 @@
+mod load;
+mod text;
+
+use embassy_futures::block_on;
+use monopage_widgets::menu::Items;
+use monopage_widgets::settings::walk::Walk;
+
+use crate::{Error, MAX_VALUE, Problem, Storage};
+use text::{Text, fingerprint};
+
+/// A user who never pauses still gets a save after this many delays.
+const MOST_DELAYS: u32 = 16;
+
+/// Loads and saves the settings of a table: the items with `.saved("key")`, in every submenu.
+///
+/// [`load`](Self::load) at power-up, [`commit`](Self::commit) on each `Event::Committed`, and
+/// [`poll`](Self::poll) in the main loop. It has room for `N` settings, at 5 bytes each.
+pub struct Store<S: 'static, const N: usize = 64> {
+    items: Items<S>,
+    delay: u32,
+    /// The times of the first and the last commit that wait to be written.
+    burst: Option<(u32, u32)>,
+    is_loaded: bool,
+    /// For each setting, the fingerprint of its value as of the load or the last commit. Comparing
+    /// with the storage instead would overwrite values that only other firmware understands.
+    committed: [u32; N],
+    marks: [Mark; N],
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Mark {
+    Clean,
+    /// A commit changed it, and it has not been written since.
+    Changed,
+    /// It had changed again when it was written, as in a live edit. If that is cancelled, which is
+    /// no commit, it has to be written once more.
+    Strayed,
+}
+
+impl<S> Store<S> {
+    /// A store for up to 64 settings, which writes 2 seconds after the last commit.
+    pub const fn new(items: Items<S>) -> Self {
+        Self::blank(items, 2_000)
+    }
+}
+
+impl<S, const N: usize> Store<S, N> {
+    const fn blank(items: Items<S>, delay: u32) -> Self {
+        let (committed, marks) = ([0; N], [Mark::Clean; N]);
+        Self { items, delay, burst: None, is_loaded: false, committed, marks }
+    }
+
+    /// Makes room for another number of settings. Call it before loading.
+    #[must_use]
+    pub const fn with_capacity<const SETTINGS: usize>(self) -> Store<S, SETTINGS> {
+        Store::blank(self.items, self.delay)
+    }
+
+    /// Sets how long after the last commit [`poll`](Self::poll) writes.
+    #[must_use]
+    pub const fn delay(mut self, milliseconds: u32) -> Self {
+        self.delay = milliseconds;
+        self
+    }
+
+    /// Puts the stored values into `state`, which holds the defaults. `report` hears of each setting
+    /// that keeps its default.
+    ///
+    /// # Errors
+    ///
+    /// If the table has a mistake, nothing is loaded. If the storage fails, the settings that could
+    /// be read are loaded, and saving works as usual.
+    pub fn load<T: Storage>(
+        &mut self,
+        storage: &mut T,
+        state: &mut S,
+        report: impl FnMut(&'static str, Problem),
+    ) -> Result<(), Error<T::Error>> {
+        block_on(self.load_async(storage, state, report))
+    }
+
+    /// Notes which settings have changed, to be written once the commits pause. Call it on
+    /// `Event::Committed`, and after the application has changed a setting itself.
+    pub fn commit(&mut self, state: &S, now: u32) {
+        if self.note_changes(state) {
+            self.burst = Some((self.burst.map_or(now, |(first, _)| first), now));
+        }
+    }
+
+    /// The milliseconds from `now` until [`poll`](Self::poll) has something to write.
+    pub fn wake_in(&self, now: u32) -> Option<u32> {
+        let left = |since: u32, limit: u32| limit.saturating_sub(now.wrapping_sub(since));
+        let (first, last) = self.burst?;
+        Some(left(last, self.delay).min(left(first, self.delay.saturating_mul(MOST_DELAYS))))
+    }
+
+    /// Writes the committed changes if the delay is over, and returns whether it did.
+    ///
+    /// # Errors
+    ///
+    /// With the first failure. The other settings are still written, and those that failed keep
+    /// their stored values and are tried again after the next commit.
+    pub fn poll<T: Storage>(
+        &mut self,
+        storage: &mut T,
+        state: &S,
+        now: u32,
+    ) -> Result<bool, Error<T::Error>> {
+        if self.is_due(state, now) {
+            block_on(self.write(storage, state)).map(|()| true)
+        } else {
+            Ok(false)
+        }
+    }
+
+    /// The async twin of [`poll`](Self::poll). If it is dropped, the next call writes the rest.
+    ///
+    /// # Errors
+    ///
+    /// As for [`poll`](Self::poll).
+    pub async fn poll_async<T: Storage>(
+        &mut self,
+        storage: &mut T,
+        state: &S,
+        now: u32,
+    ) -> Result<bool, Error<T::Error>> {
+        if self.is_due(state, now) {
+            self.write(storage, state).await.map(|()| true)
+        } else {
+            Ok(false)
+        }
+    }
+
+    /// Writes every setting that has changed at once, committed or not, as before switching off.
+    ///
+    /// # Errors
+    ///
+    /// As for [`poll`](Self::poll).
+    pub fn save<T: Storage>(&mut self, storage: &mut T, state: &S) -> Result<(), Error<T::Error>> {
+        self.note_changes(state);
+        block_on(self.write(storage, state))
+    }
+
+    /// The async twin of [`save`](Self::save).
+    ///
+    /// # Errors
+    ///
+    /// As for [`poll`](Self::poll).
+    pub async fn save_async<T: Storage>(
+        &mut self,
+        storage: &mut T,
+        state: &S,
+    ) -> Result<(), Error<T::Error>> {
+        self.note_changes(state);
+        self.write(storage, state).await
+    }
+
+    /// The factory reset: removes every stored value, also those of other firmware versions. Put the
+    /// defaults back into `state` first.
+    ///
+    /// # Errors
+    ///
+    /// If the storage fails. Each setting then has its stored value or none.
+    pub fn reset<T: Storage>(&mut self, storage: &mut T, state: &S) -> Result<(), Error<T::Error>> {
+        block_on(self.reset_async(storage, state))
+    }
+
+    /// The async twin of [`reset`](Self::reset).
+    ///
+    /// # Errors
+    ///
+    /// As for [`reset`](Self::reset).
+    pub async fn reset_async<T: Storage>(
+        &mut self,
+        storage: &mut T,
+        state: &S,
+    ) -> Result<(), Error<T::Error>> {
+        storage.clear().await.map_err(Error::Storage)?;
+        self.start_from(state);
+        Ok(())
+    }
+
+    /// Takes the settings in `state` as unchanged.
+    fn start_from(&mut self, state: &S) {
+        self.note_changes(state);
+        (self.marks, self.burst) = ([Mark::Clean; N], None);
+    }
+
+    /// Returns whether any setting waits to be written.
+    fn note_changes(&mut self, state: &S) -> bool {
+        self.compare(state, |mark, committed, present| {
+            if core::mem::replace(committed, present) != present {
+                *mark = Mark::Changed;
+            }
+        })
+    }
+
+    fn is_due(&mut self, state: &S, now: u32) -> bool {
+        if self.burst.is_none() && self.marks.contains(&Mark::Strayed) {
+            let mut is_back = false;
+            self.compare(state, |mark, committed, present| {
+                if *mark == Mark::Strayed && *committed == present {
+                    (*mark, is_back) = (Mark::Changed, true);
+                }
+            });
+            self.burst = is_back.then_some((now, now));
+        }
+        self.wake_in(now) == Some(0)
+    }
+
+    /// Shows `judge` each setting's mark, with its committed and its present fingerprint. Returns
+    /// whether any is marked as changed afterwards.
+    fn compare(&mut self, state: &S, mut judge: impl FnMut(&mut Mark, &mut u32, u32)) -> bool {
+        let (mut slots, mut text) = (self.marks.iter_mut().zip(&mut self.committed), Text::EMPTY);
+        Walk::new(self.items, state).entries(&mut |entry| {
+            if let Some((mark, committed)) = slots.next() {
+                judge(mark, committed, fingerprint(text.read(entry.setting, state)));
+            }
+        });
+        self.marks.contains(&Mark::Changed)
+    }
+
+    async fn write<T: Storage>(
+        &mut self,
+        storage: &mut T,
+        state: &S,
+    ) -> Result<(), Error<T::Error>> {
+        let (mut outcome, mut text) = (Ok(()), Text::EMPTY);
+        for (index, (mark, &committed)) in self.marks.iter_mut().zip(&self.committed).enumerate() {
+            if *mark == Mark::Changed
+                && self.is_loaded
+                && let Some(entry) = Walk::new(self.items, state).nth(index)
+            {
+                let text = text.read(entry.setting, state);
+                let written = if text.len() > MAX_VALUE {
+                    Err(Error::TooLong(entry.key))
+                } else {
+                    storage.write(entry.key, text.as_bytes()).await.map_err(Error::Storage)
+                };
+                if written.is_ok() {
+                    *mark =
+                        if fingerprint(text) == committed { Mark::Clean } else { Mark::Strayed };
+                }
+                outcome = outcome.and(written);
+            }
+        }
+        self.burst = None;
+        if self.is_loaded { outcome } else { Err(Error::NotLoaded) }
+    }
+}
+
+impl<S, const N: usize> core::fmt::Debug for Store<S, N> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Store").field("is_loaded", &self.is_loaded).finish_non_exhaustive()
+    }
+}

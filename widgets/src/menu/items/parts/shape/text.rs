@@ -1,0 +1,40 @@
+use monopage_core::TextWriter;
+
+use super::{Parts, Shape};
+use crate::settings::{Facts, Refusal, decimal};
+
+impl Shape {
+    pub fn write_text(&self, parts: Parts, out: &mut TextWriter<'_>) {
+        for (index, (&(_, _, digits), part)) in self.parts.iter().zip(parts).enumerate() {
+            if index > 0 {
+                out.push(self.separator);
+            }
+            out.padded_number(part, 0, if self.padded { digits } else { 1 });
+        }
+    }
+
+    /// Puts the parts in `text` over those that are stored. A time's seconds may be there or not,
+    /// so that firmware can start or stop showing them.
+    pub fn parse(&self, text: &str, mut parts: Parts) -> Result<Parts, Refusal> {
+        let counts =
+            if self.separator == ':' { 2..=3 } else { self.parts.len()..=self.parts.len() };
+        if !counts.contains(&text.split(self.separator).count()) {
+            return Err(Refusal::Malformed);
+        }
+        for (index, text) in text.split(self.separator).take(self.parts.len()).enumerate() {
+            let ((min, max), value) = (self.range(index, parts), decimal::parse(text, 0)?);
+            let part = parts.get_mut(index).filter(|_| (min.into()..=max.into()).contains(&value));
+            *part.ok_or(Refusal::OutOfRange)? = value as u16;
+        }
+        Ok(parts)
+    }
+
+    pub fn describe(&self, facts: &mut Facts<'_>) {
+        let name = match self.separator {
+            ':' => "time",
+            '-' => "date",
+            _ => "address",
+        };
+        facts.add("type", name);
+    }
+}

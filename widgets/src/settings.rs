@@ -1,0 +1,37 @@
+//! What a menu table offers to the store and the remote: each setting's value as text, under a key.
+//!
+//! `.saved("key")` on a stock item is all that most programs need. An item of your own implements
+//! [`Setting`] and goes into a [`Decorated`](crate::menu::Decorated), which has `saved`.
+
+mod array;
+pub(crate) mod decimal;
+#[cfg(feature = "settings")]
+mod flaw;
+pub(crate) mod float;
+pub(crate) mod key;
+#[cfg(feature = "settings")]
+mod offer;
+mod setting;
+#[cfg(feature = "settings")]
+#[doc(hidden)]
+pub mod walk;
+
+pub use array::Array;
+#[cfg(feature = "settings")]
+pub use flaw::{Flaw, check};
+#[cfg(feature = "settings")]
+pub use offer::Offer;
+pub use setting::{Facts, Refusal, Setting, Treatment};
+
+/// Writes `value` unless the field holds it, as an edit does. Returns whether it wrote.
+pub(crate) fn replace<S, T: PartialEq>(
+    field: &monopage_core::Field<S, T>,
+    state: &mut S,
+    value: T,
+) -> bool {
+    let differs = field.get(state) != value;
+    if differs {
+        field.set(state, value);
+    }
+    differs
+}

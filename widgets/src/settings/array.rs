@@ -1,0 +1,70 @@
+use monopage_core::{Field, Integer, TextWriter};
+
+use super::{Facts, Refusal, Setting, decimal};
+use crate::menu::{Item, Status, saving};
+
+/// An array of integers that is saved but has no row, such as a calibration table.
+///
+/// Its text is the numbers with commas between them, and the store takes up to 250 bytes of that.
+/// The remote can read it but, as with any hidden item, not set it.
+#[must_use]
+pub struct Array<S, T, const N: usize> {
+    field: Field<S, [T; N]>,
+}
+
+impl<S, T: Integer, const N: usize> Array<S, T, N> {
+    /// Holds `field`. Follow it with [`saved`](Self::saved).
+    pub const fn new(field: Field<S, [T; N]>) -> Self {
+        Self { field }
+    }
+
+    saving!();
+
+    /// Where the text has fewer numbers, as after the array has grown, the rest stay.
+    fn parse(&self, state: &S, text: &str) -> Result<[T; N], Refusal> {
+        let mut array = self.field.get(state);
+        let mut places = array.iter_mut();
+        for number in text.split(',') {
+            let (wide, place) =
+                (decimal::parse(number, 0)?, places.next().ok_or(Refusal::TooLong)?);
+            *place = T::saturate(wide);
+            if place.widen() != wide {
+                return Err(Refusal::OutOfRange);
+            }
+        }
+        Ok(array)
+    }
+}
+
+impl<S, T: Integer, const N: usize> Item<S> for Array<S, T, N> {
+    fn label(&self) -> &'static str {
+        ""
+    }
+
+    fn status(&self, _: &S) -> Status {
+        Status::Hidden
+    }
+}
+
+impl<S, T: Integer, const N: usize> Setting<S> for Array<S, T, N> {
+    fn get(&self, state: &S, out: &mut TextWriter<'_>) {
+        for (index, number) in self.field.get(state).into_iter().enumerate() {
+            if index > 0 {
+                out.push(',');
+            }
+            out.number(number, 0);
+        }
+    }
+
+    fn check(&self, state: &S, text: &str) -> Result<(), Refusal> {
+        self.parse(state, text).map(drop)
+    }
+
+    fn set(&self, state: &mut S, text: &str) -> bool {
+        self.parse(state, text).is_ok_and(|array| super::replace(&self.field, state, array))
+    }
+
+    fn describe(&self, _: &S, facts: &mut Facts<'_>) {
+        facts.add("type", "array");
+    }
+}
