@@ -4,23 +4,45 @@ mod choices;
 mod conditions;
 mod costs;
 mod custom;
+mod edits;
+mod every_face;
+mod help;
+mod in_place;
 mod key_maps;
+mod levels;
 mod lists;
+mod long_text;
 mod look;
 mod navigation;
+mod number_options;
 mod numbers;
 mod overlays;
 mod parts;
 mod random;
 mod run_time;
+mod shortcuts;
 mod text;
 mod timing;
+mod typing;
 
 use monopage::prelude::*;
-use monopage::widgets::menu::Item;
+use monopage::widgets::menu::{Face, Item};
 use monopage::{Field, Frame};
 
 type Screen<S> = Simulator<S, Menu<S>>;
+
+/// What [`Menu::face`] takes.
+type ChooseFace<S> = fn(&S, usize) -> &'static dyn Face;
+
+fn all_faces<S>() -> [ChooseFace<S>; 5] {
+    [
+        |_, _| &faces::LIST,
+        |_, _| &faces::PAGES,
+        |_, _| &faces::SPLIT,
+        |_, _| &faces::CAROUSEL,
+        |_, _| &faces::GRID,
+    ]
+}
 
 /// A menu alone on a 128x64 glass, which has room for 6 rows.
 fn show<S>(items: Items<S>, state: S) -> Screen<S> {

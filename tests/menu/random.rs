@@ -9,8 +9,12 @@ use proptest::test_runner::{Config, RngSeed};
 use crate::*;
 use menus::{Plan, SLOTS, State, build, letter, plans};
 
-static THEMES: [Theme; 3] =
-    [Theme::DEFAULT, Theme::DEFAULT.with_selection(Selection::Cursor), Theme::COMPACT];
+static THEMES: [Theme; 4] = [
+    Theme::CRISP,
+    Theme::DEFAULT,
+    Theme::DEFAULT.with_selection(Selection::Cursor),
+    Theme::COMPACT,
+];
 
 #[derive(Clone, Debug)]
 enum Step {
@@ -25,6 +29,7 @@ enum Step {
     Overwrite(i16),
     SelectFromCode(usize),
     Theme(usize),
+    Face(usize),
     Interrupt(u8),
 }
 
@@ -46,14 +51,17 @@ fn step() -> impl Strategy<Value = Step> {
         1 => (-50..=1_200_i16).prop_map(Step::Overwrite),
         1 => (0..SLOTS + 2).prop_map(Step::SelectFromCode),
         1 => (0..THEMES.len()).prop_map(Step::Theme),
+        1 => (0..5_usize).prop_map(Step::Face),
+        1 => (0..10_u8).prop_map(|digit| Step::Press(Digit(digit))),
         1 => (0..3_u8).prop_map(Step::Interrupt),
     ]
 }
 
 type Root = Stack<(Screens<State, (Menu<State>,)>, Toast<State>, Dialog<State>)>;
 
-fn root(plans: &[Plan], [title, wrap, back_row, no_scrollbar]: [bool; 4]) -> Root {
-    let mut menu = Menu::new(build(plans, 0));
+fn root(plans: &[Plan], [title, wrap, back_row, no_scrollbar, editor]: [bool; 5]) -> Root {
+    let mut menu = Menu::new(build(plans, 0)).face(|s, depth| all_faces()[s.face](s, depth));
+    menu = if editor { menu.editor(&faces::EDITOR) } else { menu };
     menu = if title { menu.title("TOP") } else { menu };
     menu = if wrap { menu.wrap_around() } else { menu };
     menu = if back_row { menu.back_row() } else { menu };
@@ -81,7 +89,7 @@ fn press<F: Frame>(screen: &mut Simulator<State, Root, F>, key: Key, flicker: Op
     state.chosen.set(None);
     state.flickers.set(flicker.inspect(|&slot| flip(state, slot)));
 
-    let state = screen.keys(&format!("{key:?}")).state();
+    let state = screen.keys(&monopage::script::Step::Tap(key).to_string()).state();
     if flicker.is_none() && (state.acted.get().is_some() || key == Key::Select) {
         assert_eq!(state.acted.get(), usable, "{key:?} on {highlighted:?}");
     }
@@ -90,9 +98,9 @@ fn press<F: Frame>(screen: &mut Simulator<State, Root, F>, key: Key, flicker: Op
     }
 }
 
-fn play<F: Frame>(root: Root, frame: F, steps: &[(Step, bool)]) {
+fn play<F: Frame>(root: Root, frame: F, face: usize, steps: &[(Step, bool)]) {
     let ui = Ui::with_frame(root, frame).theme(|s: &State| &THEMES[s.theme]);
-    let mut screen = Simulator::new(ui, State::default()).on_tick(|s, _| {
+    let mut screen = Simulator::new(ui, State { face, ..State::default() }).on_tick(|s, _| {
         s.flickers.take().inspect(|&slot| flip(s, slot));
     });
     screen.change(|s| s.slots.iter_mut().for_each(|slot| slot.reading = 9));
@@ -114,6 +122,7 @@ fn play<F: Frame>(root: Root, frame: F, steps: &[(Step, bool)]) {
                 screen.steer(|root| root.children_mut().0.children_mut().0.select(index));
             }
             Step::Theme(theme) => _ = screen.change(|s| s.theme = theme),
+            Step::Face(face) => _ = screen.change(|s| s.face = face),
             Step::Interrupt(0) => _ = screen.change(|s| s.message = Some("ALARM")),
             Step::Interrupt(1) => _ = screen.change(|s| s.notice.show("NOTE")),
             Step::Interrupt(_) => _ = screen.change(|s| s.away = true).change(|s| s.away = false),
@@ -129,7 +138,7 @@ fn play<F: Frame>(root: Root, frame: F, steps: &[(Step, bool)]) {
 
 proptest! {
     #![proptest_config(Config {
-        cases: 128,
+        cases: 320,
         rng_seed: RngSeed::Fixed(3),
         failure_persistence: None,
         ..Config::default()
@@ -138,14 +147,15 @@ proptest! {
     #[test]
     fn the_highlighted_row_acts_values_stay_in_range_and_the_glass_is_fresh(
         plans in plans(),
-        options in any::<[bool; 4]>(),
+        options in any::<[bool; 5]>(),
+        face in 0..5_usize,
         (low_ram, height) in (any::<bool>(), prop::sample::select(&[32_u32, 64][..])),
         steps in prop::collection::vec((step(), any::<bool>()), 0..80),
     ) {
         if low_ram {
-            play(root(&plans, options), LowRam::new(128, height), &steps);
+            play(root(&plans, options), LowRam::new(128, height), face, &steps);
         } else {
-            play::<Shadow>(root(&plans, options), Shadow::new(128, height), &steps);
+            play::<Shadow>(root(&plans, options), Shadow::new(128, height), face, &steps);
         }
     }
 }

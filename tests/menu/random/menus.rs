@@ -22,6 +22,7 @@ pub struct State {
     /// A slot to hide or show before the next update.
     pub flickers: Cell<Option<usize>>,
     pub theme: usize,
+    pub face: usize,
     pub away: bool,
     pub message: Option<&'static str>,
     pub notice: Notice,

@@ -1,0 +1,48 @@
+//! Items as widgets.
+
+use crate::*;
+
+#[derive(Default)]
+struct Radio {
+    kilohertz: u32,
+    tone: u8,
+    is_locked: bool,
+}
+
+static FREQUENCY: &dyn Item<Radio> =
+    &Number::new("VFO", field!(Radio.kilohertz), 136_000..=174_000)
+        .decimals(3)
+        .by_digit()
+        .visible_if(|radio| !radio.is_locked);
+static SIGNAL: Value<Radio> = Value::new("Signal", |_| 9);
+static TONE: Picker<Radio, u8> =
+    Picker::new("Tone", field!(Radio.tone), |_| 3, |_, tone, out| out.number(tone, 0));
+
+fn home() -> Simulator<Radio, impl Widget<Radio>> {
+    let frequency = InPlace::new(FREQUENCY).without_label().font(&fonts::LARGE);
+    let column = Column::new((frequency, InPlace::new(&SIGNAL), InPlace::new(&TONE)));
+    Simulator::new(Ui::new(column), Radio { kilohertz: 146_000, ..Radio::default() })
+}
+
+#[test]
+fn a_digit_starts_to_type_at_once() {
+    let mut screen = home();
+    screen.assert_text(&["146.000", "Signal 9", "Tone 0"]).keys("1 4 5 5 select").assert_fresh();
+    assert_eq!((screen.state().kilohertz, commits(&mut screen)), (145_500, 1));
+}
+
+#[test]
+fn the_focus_passes_a_reading_and_stays_during_an_edit() {
+    let mut screen = home();
+    screen.keys("select right down").assert_selected("136.000").keys("back down");
+    screen.assert_selected("Tone 0").keys("select up").assert_selected("0 *").keys("down select");
+    screen.assert_selected("Tone 1").keys("up").assert_selected("146.000").assert_fresh();
+}
+
+#[test]
+fn a_hidden_item_takes_no_room_and_no_keys() {
+    let mut screen = home();
+    screen.keys("select up").change(|radio| radio.is_locked = true).assert_fresh();
+    screen.assert_text(&["Signal 9", "Tone 0"]).assert_selected("Tone 0");
+    screen.change(|radio| radio.is_locked = false).assert_shows("146.000").assert_fresh();
+}

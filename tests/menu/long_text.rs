@@ -1,0 +1,65 @@
+//! Long and masked texts, and the on-screen keyboard.
+
+use heapless::String;
+use monopage::widgets::menu::ASCII;
+
+use crate::*;
+
+#[derive(Default)]
+struct Network {
+    key: String<63>,
+    draft: String<63>,
+}
+
+fn key() -> TextEntry<Network, 63> {
+    TextEntry::long("Key", field!(Network.key), field!(Network.draft))
+}
+
+fn network(key: &str) -> Network {
+    Network { key: key.try_into().unwrap(), ..Network::default() }
+}
+
+#[test]
+fn a_text_is_as_long_as_its_string() {
+    let mut screen = alone(key(), network(""));
+    assert_eq!(screen.keys("select").keys(&"7 ".repeat(70)).state().key, "");
+    assert_eq!(screen.keys("select").state().key.as_str(), "7".repeat(63));
+    assert_eq!((screen.state().draft.len(), commits(&mut screen)), (0, 1));
+}
+
+#[test]
+fn a_masked_text_is_never_on_the_glass() {
+    for item in [leak(key().masked()), leak(key().masked().keyboard())] {
+        let mut screen = show(vec![item].leak(), network("%%%%%%"));
+        for key in "wait:1 select right up right left left back".split(' ') {
+            screen.keys(key).assert_hides("%").assert_shows("*");
+        }
+    }
+}
+
+#[test]
+fn the_keyboard_types_deletes_and_confirms() {
+    let mut screen = alone(key().keyboard(), network("x"));
+    screen.keys("select right select down select").assert_selected("O").assert_shows("xBO_");
+    screen.keys("up left left left select 4").assert_shows("xB4_").assert_fresh();
+    assert_eq!(screen.state().key, "x");
+    screen.keys("right select").assert_selected("Key xB4");
+    assert_eq!(commits(&mut screen), 1);
+    assert_eq!(screen.keys("select select back").state().key, "xB4");
+}
+
+#[test]
+fn every_key_of_the_keyboard_is_reached_and_seen_with_any_one_arrow() {
+    for (width, height) in [(128, 64), (128, 32), (96, 16), (64, 32)] {
+        for arrow in ["next", "down"] {
+            let menu = Menu::new(vec![leak(key().alphabet(ASCII).keyboard())].leak());
+            let ui = Ui::with_frame(menu, LowRam::new(width, height));
+            let mut screen = Simulator::new(ui, network(""));
+            screen.keys("select");
+            let seen = (0..97).filter_map(|_| screen.keys(arrow).selected()?.chars().next());
+            let mut seen: Vec<_> = seen.collect();
+            seen.sort_unstable();
+            assert!(seen.into_iter().eq('!'..='~'), "{arrow} on {width}x{height}");
+        }
+    }
+}
