@@ -21,15 +21,36 @@ pub enum Key {
     Previous,
     /// A key whose meaning the application gives, such as a soft key. They count from 1.
     Function(u8),
-    /// A digit of a keypad, from 0 to 9.
+    /// A digit of a keypad, from 0 to 9. This and the next two need the `keypad` feature, which links
+    /// the code that types numbers.
+    #[cfg(feature = "keypad")]
     Digit(u8),
     /// The decimal point of a keypad.
+    #[cfg(feature = "keypad")]
     Point,
     /// The minus sign of a keypad.
+    #[cfg(feature = "keypad")]
     Minus,
 }
 
 impl Key {
+    /// Whether there are keys that have a [`character`](Self::character).
+    #[doc(hidden)]
+    pub const CAN_TYPE: bool = cfg!(feature = "keypad");
+
+    /// What a key of a keypad types: a digit, `.` or `-`.
+    pub const fn character(self) -> Option<char> {
+        match self {
+            #[cfg(feature = "keypad")]
+            Self::Digit(digit @ 0..=9) => Some((b'0' + digit) as char),
+            #[cfg(feature = "keypad")]
+            Self::Point => Some('.'),
+            #[cfg(feature = "keypad")]
+            Self::Minus => Some('-'),
+            _ => None,
+        }
+    }
+
     /// The way this key moves in a vertical list: 1 is down, -1 is up and 0 is neither.
     pub const fn list_step(self) -> i32 {
         match self {

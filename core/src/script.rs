@@ -13,7 +13,7 @@ use core::fmt;
 
 use crate::{Chord, Key, Phase, Press};
 
-const NAMED_KEYS: [(&str, Key); 10] = [
+const NAMED_KEYS: &[(&str, Key)] = &[
     ("up", Key::Up),
     ("down", Key::Down),
     ("left", Key::Left),
@@ -22,7 +22,9 @@ const NAMED_KEYS: [(&str, Key); 10] = [
     ("back", Key::Back),
     ("next", Key::Next),
     ("previous", Key::Previous),
+    #[cfg(feature = "keypad")]
     ("point", Key::Point),
+    #[cfg(feature = "keypad")]
     ("minus", Key::Minus),
 ];
 
@@ -108,6 +110,7 @@ impl fmt::Display for Step {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::Tap(Key::Function(number)) => write!(f, "f{number}"),
+            #[cfg(feature = "keypad")]
             Self::Tap(Key::Digit(digit)) => write!(f, "{digit}"),
             Self::Tap(key) => f.write_str(
                 NAMED_KEYS.iter().find(|named| named.1 == key).map_or("?", |named| named.0),
@@ -122,8 +125,11 @@ impl fmt::Display for Step {
 
 fn key(name: &[u8]) -> Option<Key> {
     match name {
+        #[cfg(feature = "keypad")]
         [digit @ b'0'..=b'9'] => Some(Key::Digit(digit - b'0')),
+        #[cfg(feature = "keypad")]
         b"." => Some(Key::Point),
+        #[cfg(feature = "keypad")]
         b"-" => Some(Key::Minus),
         [b'f' | b'F', digits @ ..] => {
             u8::try_from(number(digits)?).ok().filter(|&number| number > 0).map(Key::Function)
@@ -169,6 +175,7 @@ mod tests {
         for word in words("up 0 9 point minus f255 wait:0 hold:7:0 up+f1 hold:1+2:4294967295") {
             assert_eq!(Step::parse(word).map(|step| step.to_string()).as_deref(), Some(word));
         }
+        #[cfg(feature = "keypad")]
         assert_eq!(Step::parse("HOLD:.+-:5"), Some(Step::Chord([Key::Point, Key::Minus], 5)));
     }
 

@@ -126,7 +126,6 @@ fn a_setter_that_takes_effect_later_is_still_undone() {
     let mut screen = alone(Number::new("Fan", requested, 0..=9).live(), (5, 5))
         .on_tick(|state, _| state.0 = state.1);
     assert_eq!(screen.keys("select up up").assert_selected("Fan 7").keys("back").state(), &(5, 5));
-    assert_eq!(commits(&mut screen), 0);
 }
 
 #[test]

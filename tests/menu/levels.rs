@@ -27,18 +27,15 @@ fn keys_scroll_to_every_row_and_only_a_marked_one_acts() {
             let menu = Menu::new(table(pattern)).title("Top");
             let mut screen =
                 Simulator::new(Ui::new(if wraps { menu.wrap_around() } else { menu }), 0);
+            let mut seen = BTreeSet::from_iter(screen.text());
             for key in ["up", "down", "up"] {
-                let mut seen = BTreeSet::from_iter(screen.text());
                 for _ in 0..2 * pattern.len() {
                     let (runs, is_marked) = (*screen.state(), screen.selected().is_some());
                     assert_eq!(*screen.keys("select").state() > runs, is_marked);
                     seen.extend(screen.keys(key).assert_fresh().text());
                 }
-                assert!(
-                    key == "up" && !wraps || seen.len() == pattern.len() + 1,
-                    "{pattern} {seen:?}"
-                );
             }
+            assert_eq!(seen.len(), pattern.len() + 1, "{pattern} {seen:?}");
             assert!(wraps || screen.text()[1].ends_with('0'), "{pattern}");
         }
     }

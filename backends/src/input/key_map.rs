@@ -76,6 +76,7 @@ pub mod key_maps {
 
     /// A telephone's [`Keypad`](crate::input::Keypad): `*` is the point, or Back when held, and `#`
     /// is Select, or the minus sign when held.
+    #[cfg(feature = "keypad")]
     pub const KEYPAD_4X3: [[Binding; 3]; 4] = [
         [digit(1), digit(2), digit(3)],
         [digit(4), digit(5), digit(6)],
@@ -89,6 +90,7 @@ pub mod key_maps {
 
     /// The same digits, with `*` for the point and `#` for the minus sign. `A` and `B` are Up and
     /// Down, which repeat, `C` is Back and `D` is Select.
+    #[cfg(feature = "keypad")]
     pub const KEYPAD_4X4: [[Binding; 4]; 4] = [
         [digit(1), digit(2), digit(3), Binding::new(Key::Up).repeat()],
         [digit(4), digit(5), digit(6), Binding::new(Key::Down).repeat()],
@@ -96,6 +98,7 @@ pub mod key_maps {
         [Binding::new(Key::Point), digit(0), Binding::new(Key::Minus), Binding::new(Key::Select)],
     ];
 
+    #[cfg(feature = "keypad")]
     const fn digit(digit: u8) -> Binding {
         Binding::new(Key::Digit(digit))
     }

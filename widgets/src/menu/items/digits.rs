@@ -1,7 +1,7 @@
 use heapless::String;
 use monopage_core::{Context, Key, TextWriter};
 
-use super::number::{Rules, Tuning};
+use super::number::{Rules, Tuning, typed};
 use super::{Number, Numeric, decorations, forward};
 use crate::menu::{Edit, Item, Kind, Reaction, ValueWriter};
 
@@ -34,7 +34,7 @@ impl<S, T: Numeric, X: Tuning<S, T>> Item<S> for Digits<S, T, X> {
     forward!(0: label revision select);
 
     fn write_value(&self, state: &S, index: usize, out: &mut ValueWriter<'_>) {
-        let Some(edit) = out.edit().filter(|edit| edit.text().is_empty()) else {
+        let Some(edit) = out.edit().filter(|edit| typed(edit).is_empty()) else {
             self.0.write_value(state, index, out);
             return out.set_kind(Kind::Parts);
         };
@@ -58,13 +58,13 @@ impl<S, T: Numeric, X: Tuning<S, T>> Item<S> for Digits<S, T, X> {
     fn edit(&self, key: Key, state: &mut S, edit: &mut Edit, cx: &mut Context) -> Reaction {
         let mut rules = self.0.rules(state);
         let places = Self::places(&rules);
-        if edit.text().is_empty() && edit.move_cursor(key, places).is_none() {
+        if typed(edit).is_empty() && edit.move_cursor(key, places).is_none() {
             return Reaction::Edit;
         }
-        let typed = edit.text().bytes().filter(u8::is_ascii_digit).count();
-        let is_whole = rules.decimals > 0 && typed + usize::from(rules.decimals) == places.into();
-        if is_whole && matches!(key, Key::Digit(_)) {
-            rules.take_key(Key::Point, self.0.target(), state, edit, cx);
+        let digits = typed(edit).bytes().filter(u8::is_ascii_digit).count();
+        let is_whole = rules.decimals > 0 && digits + usize::from(rules.decimals) == places.into();
+        if is_whole && matches!(key.character(), Some('0'..='9')) && !typed(edit).contains('.') {
+            let _ = edit.text_mut().push('.');
         }
         rules.step = power_of_ten((places - 1).saturating_sub(edit.cursor())) as i64;
         (rules.advance, rules.stride) = (i64::saturating_add, Rules::even_stride);

@@ -70,7 +70,7 @@ impl<S> Item<S> for Locked<S> {
         match key {
             _ if edit.cursor() == REFUSED => return Reaction::Done,
             Key::Back | Key::Left => return Reaction::Done,
-            Key::Digit(digit @ 0..=9) => self.enter(digit, edit),
+
             Key::Select | Key::Right => {
                 if self.digits_left(edit) > 0 {
                     self.enter(edit.value() as u8, edit);
@@ -82,7 +82,10 @@ impl<S> Item<S> for Locked<S> {
                     edit.set_cursor(REFUSED);
                 }
             }
-            _ => edit.set_value(cycle(edit.value(), key.value_step(), 10)),
+            _ => match key.character() {
+                Some(digit @ '0'..='9') => self.enter(digit as u8 - b'0', edit),
+                _ => edit.set_value(cycle(edit.value(), key.value_step(), 10)),
+            },
         }
         Reaction::Edit
     }

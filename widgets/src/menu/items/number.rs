@@ -8,7 +8,7 @@ mod typing;
 
 pub(in crate::menu) use rules::Rules;
 pub(in crate::menu) use tuning::Tuning;
-pub(super) use typing::character;
+pub(super) use typing::typed;
 
 use core::ops::RangeInclusive;
 
@@ -167,7 +167,7 @@ impl<S, T: Numeric, X: Tuning<S, T>> Item<S> for Number<S, T, X> {
             }
             _ => self.basics.field.get(state),
         };
-        let is_typing = out.edit().is_some_and(|edit| !edit.text().is_empty());
+        let is_typing = out.edit().is_some_and(|edit| !typed(edit).is_empty());
         let is_written =
             X::WRITES && !is_typing && self.options.write(state, value(out.edit()), out);
         rules.write(shown, is_written, out);

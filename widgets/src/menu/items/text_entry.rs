@@ -125,7 +125,7 @@ impl<S, const N: usize> TextEntry<S, N> {
 
     /// The character that a key of a keypad types, if the alphabet has it.
     pub(super) fn typed(&self, key: Key) -> Option<char> {
-        super::number::character(key).filter(|&typed| self.alphabet.chars().any(|c| c == typed))
+        key.character().filter(|&typed| self.alphabet.chars().any(|c| c == typed))
     }
 
     pub(super) fn hide(&self, character: char) -> char {

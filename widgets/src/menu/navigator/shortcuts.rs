@@ -90,7 +90,8 @@ pub fn jump<S>(
 ) -> bool {
     let Navigator { shortcuts, level, .. } = navigator;
     let typed = core::mem::take(&mut shortcuts.typed);
-    let Key::Digit(digit @ 0..=9) = key else { return false };
+    let Some(digit @ '0'..='9') = key.character() else { return false };
+    let digit = digit as u8 - b'0';
     let row_of = |number: u16| Some(level.row(usize::from(number).checked_sub(1)?));
     let longer = typed.saturating_mul(10).saturating_add(digit.into());
     let goes_on = cx.now().wrapping_sub(shortcuts.typed_at) <= DIGIT_GAP_MS
@@ -112,9 +113,7 @@ pub fn type_at_once<S>(
     state: &mut S,
     cx: &mut Context,
 ) -> bool {
-    let (Key::Digit(_) | Key::Point | Key::Minus, Some((item, Kind::Number | Kind::Parts))) =
-        (key, marked)
-    else {
+    let (Some(_), Some((item, Kind::Number | Kind::Parts))) = (key.character(), marked) else {
         return false;
     };
     navigator.has_news = true;

@@ -58,7 +58,7 @@ impl Rules {
     pub fn write(&self, value: i64, is_written: bool, out: &mut ValueWriter<'_>) {
         out.set_number(value, self.min..=self.max);
         let mut prefix = "";
-        match (out.edit().map_or("", Edit::text), self.prefixed) {
+        match (out.edit().map_or("", typing::typed), self.prefixed) {
             _ if is_written => return,
             ("", Some(write)) => prefix = write(self, value, out),
             ("", None) => (self.digits)(out, value, self.decimals, 1),
@@ -90,7 +90,7 @@ impl Rules {
             return Reaction::Edit;
         }
         let mut typed = None;
-        if !edit.text().is_empty() && key != Key::Back {
+        if !typing::typed(edit).is_empty() && key != Key::Back {
             typed = typing::value(edit.text(), self.decimals);
             edit.text_mut().clear();
             if !typed.is_some_and(|typed| self.min <= typed && typed <= self.max) {

@@ -3,17 +3,14 @@
 use heapless::string::StringView;
 use monopage_core::Key;
 
+use crate::menu::Edit;
+
 /// Enough for any 64-bit value with its sign and point.
 const LONGEST: usize = 21;
 
-/// What is printed on a key of a keypad.
-pub fn character(key: Key) -> Option<char> {
-    match key {
-        Key::Digit(digit @ 0..=9) => Some(char::from(b'0' + digit)),
-        Key::Point => Some('.'),
-        Key::Minus => Some('-'),
-        _ => None,
-    }
+/// What has been typed in an edit. Without a keypad the compiler knows that it is nothing.
+pub fn typed(edit: &Edit) -> &str {
+    if Key::CAN_TYPE { edit.text() } else { "" }
 }
 
 /// The digits after the point, if there is one.
@@ -22,14 +19,13 @@ pub fn decimals_of(text: &str) -> Option<usize> {
 }
 
 /// Types `key` into `text`, and returns whether it is one that types. Left takes a character back.
-#[inline(never)]
 pub fn take_key(key: Key, decimals: u8, text: &mut StringView<u8>) -> bool {
-    let Some(character) = character(key) else {
-        return key == Key::Left && text.pop().is_some();
+    let Some(character) = key.character() else {
+        return Key::CAN_TYPE && key == Key::Left && text.pop().is_some();
     };
-    let has_place = match (key, decimals_of(text)) {
-        (Key::Minus, _) => text.is_empty(),
-        (Key::Point, typed) => typed.is_none(),
+    let has_place = match (character, decimals_of(text)) {
+        ('-', _) => text.is_empty(),
+        ('.', typed) => typed.is_none(),
         (_, typed) => typed.is_none_or(|typed| typed < decimals.into()),
     };
     if has_place && text.len() < LONGEST {
@@ -39,7 +35,6 @@ pub fn take_key(key: Key, decimals: u8, text: &mut StringView<u8>) -> bool {
 }
 
 /// What `text` says, as a count of its last decimal. `None` if it has no digit or is too large.
-#[inline(never)]
 pub fn value(text: &str, decimals: u8) -> Option<i64> {
     let missing = usize::from(decimals).saturating_sub(decimals_of(text).unwrap_or(0));
     let mut value = None;

@@ -84,12 +84,13 @@ impl Shape {
         cx: &mut Context,
         store: &mut dyn FnMut(Parts),
     ) -> Reaction {
-        if let Key::Digit(digit @ 0..=9) = key {
-            self.type_digit(digit, edit);
+        if let Some(digit @ '0'..='9') = key.character() {
+            self.type_digit(digit as u8 - b'0', edit);
             return Reaction::Edit;
         }
         // A full part has moved the cursor on already.
-        let key = if key == Key::Point && !edit.text().is_empty() { Key::Right } else { key };
+        let key =
+            if key.character() == Some('.') && !edit.text().is_empty() { Key::Right } else { key };
         edit.text_mut().clear();
         let Some(key) = edit.move_cursor(key, self.parts.len() as u8) else {
             return Reaction::Edit;
@@ -102,7 +103,7 @@ impl Shape {
                 let step = if index == edit.cursor().into() { step } else { 0 };
                 min + cycle((part - min).into(), step, i64::from(max - min) + 1) as u16
             })));
-        } else if key == Key::Select && parts != original {
+        } else if Key::CAN_TYPE && key == Key::Select && parts != original {
             let valid = self.limit(parts, |_, part, _| part);
             if let Some(wrong) = valid.iter().zip(parts).position(|(&valid, part)| valid != part) {
                 edit.set_cursor(wrong as u8);
