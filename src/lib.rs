@@ -54,7 +54,7 @@ pub mod prelude {
     };
 }
 
-/// Compiles and runs the code blocks of the manual. `examples/languages` does so for `assets.md`.
+/// Compiles and runs the code blocks of the manual. `tests/generated` does so for the pages on assets.
 #[cfg(doctest)]
 mod manual {
     macro_rules! pages {

@@ -1,14 +1,17 @@
-//! Writes converted fonts and pictures as Rust source.
+//! Writes converted fonts, pictures and translations as Rust source.
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-use crate::error::{printable, quote};
-use crate::font::Packed;
-use crate::{Error, Font, input};
 #[cfg(feature = "pictures")]
-use crate::{Picture, raster::Raster};
+use crate::Picture;
+#[cfg(feature = "translations")]
+use crate::Translations;
+use crate::error::{printable, quote};
+use crate::font::{Packed, Subset};
+use crate::raster::Raster;
+use crate::{Error, Font, input};
 
 /// The statics that a build script generates.
 ///
@@ -23,11 +26,37 @@ pub struct Assets {
     error: Option<Error>,
 }
 
-struct Static {
-    summary: String,
-    type_name: String,
-    value: String,
-    warnings: Vec<String>,
+#[derive(Default)]
+pub(crate) struct Static {
+    pub summary: String,
+    pub type_name: String,
+    pub value: String,
+    pub warnings: Vec<String>,
+    /// It comes with others, and was not asked for by name.
+    pub may_be_unused: bool,
+}
+
+impl Static {
+    pub fn font(subset: Subset) -> Result<Self, Error> {
+        let packed = Packed::new(&subset)?;
+        Ok(Self {
+            summary: packed.summary(),
+            type_name: packed.type_name().into(),
+            value: packed.expression(),
+            warnings: subset.warnings,
+            ..Self::default()
+        })
+    }
+
+    fn bitmap(raster: &Raster, warnings: Vec<String>) -> Self {
+        Self {
+            summary: format!("{}x{} pixels", raster.width, raster.height),
+            type_name: "monopage::Bitmap".into(),
+            value: bitmap_expression(raster),
+            warnings,
+            ..Self::default()
+        }
+    }
 }
 
 impl Assets {
@@ -39,30 +68,29 @@ impl Assets {
     /// Adds a `monopage::Font` or `FixedFont` that holds only `characters`, in any order and with any repeats.
     /// Those that `font` lacks are named in a build warning.
     pub fn font(self, name: &str, font: &Font, characters: impl IntoIterator<Item = char>) -> Self {
-        let subset = font.subset(characters);
-        let generated = subset.and_then(|subset| {
-            let packed = Packed::new(&subset)?;
-            Ok(Static {
-                summary: packed.summary(),
-                type_name: packed.type_name().into(),
-                value: packed.expression(),
-                warnings: subset.warnings,
-            })
-        });
-        self.add(name, generated)
+        let subset = font.subset(characters).map(Subset::warn_if_backwards);
+        self.add(name, subset.and_then(Static::font))
+    }
+
+    /// Adds a `monopage::Language` for each language, for `Theme::with_language`. With the `name`
+    /// `TEXTS`, the column `de` gives `TEXTS_DE`.
+    ///
+    /// Build warnings name the texts that are missing from the table, or that the program does not use.
+    #[cfg(feature = "translations")]
+    pub fn translations(self, name: &str, translations: &Translations) -> Self {
+        match translations.watched_literals().and_then(|used| translations.statics(name, &used)) {
+            Ok(statics) => statics.into_iter().fold(self, |assets, (suffix, generated)| {
+                assets.add(&format!("{name}{suffix}"), Ok(generated))
+            }),
+            Err(error) => self.add(name, Err(error)),
+        }
     }
 
     /// Adds a `monopage::Bitmap`.
     #[cfg(feature = "pictures")]
     pub fn picture(self, name: &str, picture: &Picture) -> Self {
         let raster = picture.raster();
-        let generated = Static {
-            summary: format!("{}x{} pixels", raster.width, raster.height),
-            type_name: "monopage::Bitmap".into(),
-            value: bitmap_expression(&raster),
-            warnings: picture.warning_if_blank(&[raster]).into_iter().collect(),
-        };
-        self.add(name, Ok(generated))
+        self.add(name, Ok(Static::bitmap(&raster, picture.warnings(std::slice::from_ref(&raster)))))
     }
 
     /// Cuts a sprite sheet into cells of `width` by `height` pixels and adds them, in reading order,
@@ -75,8 +103,37 @@ impl Assets {
                 summary: format!("{} pictures of {width}x{height} pixels", cells.len()),
                 type_name: format!("[monopage::Bitmap; {}]", cells.len()),
                 value: format!("[\n    {},\n]", bitmaps.join(",\n    ")),
-                warnings: sheet.warning_if_blank(&cells).into_iter().collect(),
+                warnings: sheet.warnings(&cells),
+                ..Static::default()
             }
+        });
+        self.add(name, generated)
+    }
+
+    /// Adds the frames and delays of an animated GIF as a `monopage::widgets::Animation`.
+    #[cfg(feature = "pictures")]
+    pub fn animation(self, name: &str, gif: &Picture) -> Self {
+        let generated = gif.frames().map(|(frames, delays)| {
+            let bitmaps: Vec<_> = frames.iter().map(bitmap_expression).collect();
+            let bitmaps = bitmaps.join(",\n    ");
+            Static {
+                summary: format!("An animation of {} frames", frames.len()),
+                type_name: "monopage::widgets::Animation".into(),
+                value: format!(
+                    "monopage::widgets::Animation::new(&[\n    {bitmaps},\n], &{delays:?})"
+                ),
+                warnings: gif.warnings(&frames),
+                ..Static::default()
+            }
+        });
+        self.add(name, generated)
+    }
+
+    /// Adds the glyph that `font` has for `character` as a `monopage::Bitmap`, such as an icon for
+    /// a menu's row.
+    pub fn glyph(self, name: &str, font: &Font, character: char) -> Self {
+        let generated = font.subset([character]).and_then(|subset| {
+            Ok(Static::bitmap(&subset.draw(&character.to_string())?, subset.warnings))
         });
         self.add(name, generated)
     }
@@ -104,9 +161,10 @@ impl Assets {
 
     fn add(mut self, name: &str, generated: Result<Static, Error>) -> Self {
         match self.claim(name).and(generated) {
-            Ok(Static { summary, type_name, value, warnings }) => {
+            Ok(Static { summary, type_name, value, warnings, may_be_unused }) => {
+                let lint = if may_be_unused { "#[allow(dead_code)]\n" } else { "" };
                 self.source +=
-                    &format!("/// {summary}.\npub static {name}: {type_name} = {value};\n");
+                    &format!("/// {summary}.\n{lint}pub static {name}: {type_name} = {value};\n");
                 self.warnings.extend(warnings.iter().map(|warning| format!("{name}: {warning}")));
             }
             Err(error) => {
@@ -116,7 +174,7 @@ impl Assets {
         self
     }
 
-    /// Names are the only outside text that reaches the generated code.
+    /// Names are the only outside text that reaches the generated code unescaped.
     fn claim(&mut self, name: &str) -> Result<(), Error> {
         let is_valid = name.starts_with(|first: char| first.is_ascii_uppercase())
             && name.bytes().all(|byte| matches!(byte, b'A'..=b'Z' | b'0'..=b'9' | b'_'));
@@ -130,7 +188,6 @@ impl Assets {
     }
 }
 
-#[cfg(feature = "pictures")]
 fn bitmap_expression(raster: &Raster) -> String {
     let pages = byte_string(&raster.pages());
     format!("monopage::Bitmap::new({}, {}, {pages})", raster.width, raster.height)

@@ -51,3 +51,13 @@ pub(crate) fn quote(text: &str) -> String {
 pub(crate) fn describe(character: char) -> String {
     format!("{character:?} (U+{:04X})", u32::from(character))
 }
+
+/// A list for a message, which may be of thousands.
+pub(crate) fn listed(items: impl IntoIterator<Item = String>) -> String {
+    let mut items = items.into_iter();
+    let mut named: Vec<_> = items.by_ref().take(100).collect();
+    if let more @ 1.. = items.count() {
+        named.push(format!("and {more} more"));
+    }
+    named.join(", ")
+}

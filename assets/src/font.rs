@@ -1,9 +1,18 @@
 mod accents;
 #[cfg(feature = "bdf")]
 mod bdf;
+#[cfg(feature = "bdf")]
+mod charset;
+#[cfg(feature = "bdf")]
+mod gfx;
 mod glyph;
 mod inkless;
+#[cfg(feature = "bdf")]
+mod numbered;
 mod packed;
+#[cfg(feature = "bdf")]
+mod pcf;
+mod pick;
 mod renderer;
 mod subset;
 #[cfg(feature = "ttf")]
@@ -22,6 +31,15 @@ use crate::Error;
 use crate::input::Input;
 use glyph::Glyph;
 pub(crate) use packed::Packed;
+use pick::Pick;
+pub(crate) use subset::Subset;
+#[cfg(feature = "cli")]
+pub(crate) use {bdf::is_bdf, gfx::is_font_source, pcf::is_pcf};
+#[cfg(feature = "translations")]
+pub(crate) use {
+    inkless::{is_invisible, is_space},
+    subset::is_right_to_left,
+};
 
 /// Somewhere to take glyphs from. [`Assets::font`](crate::Assets::font) picks the ones to keep.
 ///
@@ -42,11 +60,24 @@ trait Source {
     /// `None` if the font lacks `character`.
     fn glyph(&self, character: char) -> Result<Option<Glyph>, String>;
 
+    /// The glyph with a number or a name. The error says what is the matter with it.
+    fn pick(&self, pick: &Pick) -> Result<Glyph, String> {
+        match pick {
+            Pick::Number(number) => pick::by_code_point(self, *number),
+            Pick::Name(_) => Err("is not in the font, which has no names".into()),
+        }
+    }
+
     /// The file, for messages.
     fn path(&self) -> Option<&Path>;
 
     /// A choice that was made for the user.
     fn warning(&self) -> Option<String> {
+        None
+    }
+
+    /// Why a character may be missing that the file has a glyph for.
+    fn why_missing(&self) -> Option<String> {
         None
     }
 }
@@ -60,14 +91,38 @@ impl Font {
         Self::new(renderer::Renderer::new(style))
     }
 
-    /// Reads a BDF file, in Unicode or in a common legacy encoding.
+    /// Reads a bitmap font: a BDF or PCF file, or an Adafruit GFX header, whatever its extension.
+    ///
+    /// A font that does not state its encoding gives only ASCII. A damaged glyph is an error only
+    /// when it is asked for.
     ///
     /// # Errors
     ///
-    /// If the file is unreadable, damaged, over 64 MiB or in an unknown encoding.
+    /// If the file is unreadable, is no such font or is over 64 MiB.
+    #[cfg(feature = "bdf")]
+    pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
+        Self::bitmap(&Input::read_watched(path.as_ref())?, None)
+    }
+
+    /// Reads a bitmap font in `encoding`, whatever the file states. That is a name from X11 or from
+    /// the web, such as `"microsoft-cp1251"`, `"windows-1252"` or `"unicode"`.
+    ///
+    /// # Errors
+    ///
+    /// As [`open`](Self::open), or if the encoding is unknown.
+    #[cfg(feature = "bdf")]
+    pub fn open_encoded(path: impl AsRef<Path>, encoding: &str) -> Result<Self, Error> {
+        Self::bitmap(&Input::read_watched(path.as_ref())?, Some(encoding))
+    }
+
+    /// The same as [`open`](Self::open).
+    ///
+    /// # Errors
+    ///
+    /// As there.
     #[cfg(feature = "bdf")]
     pub fn open_bdf(path: impl AsRef<Path>) -> Result<Self, Error> {
-        Self::bdf(&Input::read_watched(path.as_ref())?)
+        Self::open(path)
     }
 
     /// Reads a TrueType or OpenType file at `size` pixels to the em. The font's own bitmaps are
@@ -112,13 +167,17 @@ impl Font {
     }
 
     #[cfg(feature = "bdf")]
-    pub(crate) fn bdf(input: &Input) -> Result<Self, Error> {
-        bdf::parse(input).map(Self::new)
+    pub(crate) fn bitmap(input: &Input, encoding: Option<&str>) -> Result<Self, Error> {
+        numbered::Numbered::parse(input, encoding).map(Self::new)
     }
 
     #[cfg(feature = "ttf")]
     pub(crate) fn ttf(input: Input, name: Option<&str>, size: u32) -> Result<Self, Error> {
         ttf::Ttf::new(input, name, size).map(Self::new)
+    }
+
+    pub(crate) fn error(&self, cause: impl fmt::Display) -> Error {
+        error_in(&*self.first, cause)
     }
 
     fn new(source: impl Source + 'static) -> Self {

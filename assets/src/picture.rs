@@ -1,15 +1,20 @@
+mod array;
 mod encoded;
+mod frames;
 mod pbm;
-mod xbm;
+#[cfg(feature = "svg")]
+mod svg;
 
 use std::fmt;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use image::{GrayAlphaImage, LumaA};
 
 use crate::Error;
 use crate::input::Input;
 use crate::raster::Raster;
+pub use array::{ArrayLayout, CArray};
 
 const MAX_SIDE: usize = 4096;
 const MAX_CELLS: usize = 4096;
@@ -20,19 +25,49 @@ const MAX_CELLS: usize = 4096;
 pub struct Picture {
     path: PathBuf,
     pixels: GrayAlphaImage,
+    /// The file, if it may have more frames.
+    gif: Option<Arc<[u8]>>,
+    /// A choice that was made for the user.
+    warning: Option<String>,
     threshold: u8,
     dither: bool,
     invert: bool,
 }
 
 impl Picture {
-    /// Reads a PNG, BMP, GIF (its first frame), PBM or XBM file, whatever its extension.
+    /// Reads a PNG, BMP, GIF, PBM, XBM or SVG file, or a C array, whatever its extension.
     ///
     /// # Errors
     ///
-    /// If the file is unreadable, damaged, over 64 MiB or over 4096 pixels on a side.
+    /// If the file is unreadable, damaged, over 64 MiB or over 4096 pixels on a side. If C source
+    /// leaves something open, the error says what to tell [`open_array`](Self::open_array).
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
         Self::parse(&Input::read_watched(path.as_ref())?)
+    }
+
+    /// Reads an array in a C header or a sketch, with the help of what `array` says about it.
+    ///
+    /// ```no_run
+    /// # use monopage_assets::{ArrayLayout, CArray, Picture};
+    /// let logo = CArray::new().name("logo").size(84, 48).layout(ArrayLayout::Pages);
+    /// let picture = Picture::open_array("sketch.ino", logo);
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As [`open`](Self::open).
+    pub fn open_array(path: impl AsRef<Path>, array: CArray) -> Result<Self, Error> {
+        Self::array(&Input::read_watched(path.as_ref())?, &array)
+    }
+
+    /// Draws an SVG file as large as fits in `width` by `height` pixels, in their middle.
+    ///
+    /// # Errors
+    ///
+    /// As [`open`](Self::open), or if the drawing has text or another picture in it.
+    #[cfg(feature = "svg")]
+    pub fn open_svg(path: impl AsRef<Path>, width: u32, height: u32) -> Result<Self, Error> {
+        Self::svg(&Input::read_watched(path.as_ref())?, Some([width, height]))
     }
 
     /// Counts a pixel as dark if its brightness, from 0 to 255, is under `level`. The default is 128.
@@ -54,16 +89,46 @@ impl Picture {
     }
 
     pub(crate) fn parse(input: &Input) -> Result<Self, Error> {
-        let pixels = if let Some(pixels) = encoded::decode(input)? {
-            pixels
+        if let Some(pixels) = encoded::decode(input)? {
+            let gif = input.bytes.starts_with(b"GIF").then(|| input.bytes.as_slice().into());
+            Ok(Self { gif, ..Self::new(input, pixels) })
         } else if let Some(raster) = pbm::parse(input)? {
-            black_on_white(&raster)
-        } else if let Some(raster) = xbm::parse(input)? {
-            black_on_white(&raster)
+            Ok(Self::new(input, black_on_white(&raster)))
+        } else if is_svg(input) {
+            Self::svg(input, None)
         } else {
-            return Err(input.error("not a PNG, BMP, GIF, PBM or XBM picture"));
-        };
-        Ok(Self { path: input.path.clone(), pixels, threshold: 128, dither: false, invert: false })
+            Self::array(input, &CArray::new())
+        }
+    }
+
+    pub(crate) fn array(input: &Input, given: &CArray) -> Result<Self, Error> {
+        let unknown =
+            || input.error("not a PNG, BMP, GIF, PBM or XBM picture, an SVG or a C array");
+        let (raster, warning) = array::parse(input, given)?.ok_or_else(unknown)?;
+        Ok(Self { warning, ..Self::new(input, black_on_white(&raster)) })
+    }
+
+    #[cfg(feature = "svg")]
+    pub(crate) fn svg(input: &Input, size: Option<[u32; 2]>) -> Result<Self, Error> {
+        Ok(Self::new(input, svg::render(&input.text(), size).map_err(|cause| input.error(cause))?))
+    }
+
+    #[cfg(not(feature = "svg"))]
+    fn svg(input: &Input, _: Option<[u32; 2]>) -> Result<Self, Error> {
+        Err(input.error("an SVG needs the feature `svg`"))
+    }
+
+    fn new(input: &Input, pixels: GrayAlphaImage) -> Self {
+        let path = input.path.clone();
+        Self {
+            path,
+            pixels,
+            gif: None,
+            warning: None,
+            threshold: 128,
+            dither: false,
+            invert: false,
+        }
     }
 
     pub(crate) fn raster(&self) -> Raster {
@@ -91,14 +156,12 @@ impl Picture {
         Ok((0..columns * rows).map(cell).collect())
     }
 
-    /// White artwork on a transparent ground is common, and would vanish without a word.
-    pub(crate) fn warning_if_blank(&self, converted: &[Raster]) -> Option<String> {
-        converted.iter().all(Raster::is_blank).then(|| {
-            format!(
-                "{}: no pixel is lit; see the options invert and threshold",
-                self.path.display()
-            )
-        })
+    pub(crate) fn warnings(&self, converted: &[Raster]) -> Vec<String> {
+        // White artwork on a transparent ground is common, and would vanish without a word.
+        let blank = converted.iter().all(Raster::is_blank);
+        let blank = blank.then_some("no pixel is lit; see the options invert and threshold");
+        let warnings = self.warning.as_deref().into_iter().chain(blank);
+        warnings.map(|warning| format!("{}: {warning}", self.path.display())).collect()
     }
 
     fn size(&self) -> (usize, usize) {
@@ -132,6 +195,15 @@ impl fmt::Debug for Picture {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.debug_struct("Picture").field("path", &self.path).finish_non_exhaustive()
     }
+}
+
+pub(crate) fn is_svg(input: &Input) -> bool {
+    input.opening().starts_with('<') && input.text().contains("<svg")
+}
+
+fn grey(colour: [u8; 3]) -> u8 {
+    let [red, green, blue] = colour.map(u32::from);
+    ((2126 * red + 7152 * green + 722 * blue + 5000) / 10_000) as u8
 }
 
 /// Every format calls this on its header, before it allocates.

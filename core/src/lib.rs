@@ -21,6 +21,7 @@ mod guard;
 #[doc(hidden)]
 pub mod inspect;
 mod key;
+mod language;
 mod number;
 mod press;
 mod report;
@@ -43,6 +44,7 @@ pub use geometry::{Align, Rect};
 #[doc(hidden)]
 pub use guard::Guard;
 pub use key::{Event, Key};
+pub use language::Language;
 pub use number::{Integer, WideInteger, scale};
 pub use press::{Chord, Phase, Press};
 pub use slot::Slot;
@@ -57,6 +59,7 @@ pub use {embedded_graphics, heapless};
 pub mod __private {
     pub use crate::bitmap::{art_len, art_to_pages, art_width};
     pub use crate::frame::is_supported_size;
+    pub use crate::language::Phrases;
     pub use crate::text::{Accents, Charset};
     pub use crate::theme::{Glide, Trim};
 }

@@ -6,7 +6,7 @@ pub use motion::Glide;
 pub use selection::Selection;
 pub use trim::Trim;
 
-use crate::{Typeface, fonts};
+use crate::{Language, Typeface, fonts};
 
 /// The look and language that all widgets follow. See [`Ui::theme`](crate::Ui::theme).
 ///
@@ -103,6 +103,15 @@ impl Theme {
     pub const fn with_translation(mut self, translation: fn(&str) -> &str) -> Self {
         self.translation = translation;
         self
+    }
+
+    /// Sets the translation of `language`, and its fonts if it needs more characters than ASCII.
+    pub const fn with_language(self, language: &Language) -> Self {
+        let theme = self.with_translation(language.translation);
+        match language.fonts {
+            Some([text, title]) => theme.with_font(text).with_title_font(title),
+            None => theme,
+        }
     }
 
     /// The font of all text that names no other.

@@ -1,8 +1,8 @@
-//! Converts the glyphs that the texts use, the logo and the icons.
+//! Converts the translations with the glyphs that they use, the logo and the icons.
 
 use embedded_graphics::mono_font::{MonoTextStyle, iso_8859_1};
 use embedded_graphics::pixelcolor::BinaryColor::On;
-use monopage_assets::{Assets, Error, Font, Picture, literal_characters};
+use monopage_assets::{Assets, Error, Font, Picture, Translations};
 use u8g2_fonts::{U8g2TextStyle, fonts};
 
 fn main() -> Result<(), Error> {
@@ -14,17 +14,11 @@ fn main() -> Result<(), Error> {
         .fallback(u8g2(fonts::u8g2_font_wqy16_t_gb2312))
         .line_height(16);
 
-    // Numbers and the widgets' own marks are in no literal here, so ASCII goes in whole.
-    let all_texts = (' '..='~').chain(literal_characters("src")?);
-    // The large font shows only Chinese, and the list of languages.
-    let chinese_texts = (' '..='~')
-        .chain(literal_characters("src/language/chinese.rs")?)
-        .chain(literal_characters("src/language.rs")?)
-        .chain(['°']);
+    let texts = Translations::open("texts.csv")?.font(small);
 
     Assets::new()
-        .font("FONT_12", &small, all_texts)
-        .font("FONT_16", &large, chinese_texts)
+        .translations("TEXTS", &texts)
+        .translations("LARGE", &texts.font_for("zh", large))
         .picture("LOGO", &Picture::open("logo.png")?)
         .sprites("ICONS", &Picture::open("icons.png")?, 9, 9)
         .write("assets.rs")

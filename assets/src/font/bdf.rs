@@ -1,98 +1,61 @@
 //! The Glyph Bitmap Distribution Format, versions 2.1 and 2.2.
 
-mod charset;
 mod lines;
 
 use std::collections::BTreeMap;
+use std::iter::Peekable;
 use std::ops::Range;
-use std::path::{Path, PathBuf};
 
-use super::{Glyph, Source};
+use super::numbered::{Contents, Stored, stated_encoding};
 use crate::Error;
 use crate::error::quote;
 use crate::input::Input;
-use crate::raster::Raster;
-use charset::Charset;
-use lines::{Line, Lines};
-
-pub(super) struct Bdf {
-    path: PathBuf,
-    line: Range<i32>,
-    glyphs: BTreeMap<char, Stored>,
-}
-
-/// A glyph as the file has it. Few of a large font's are ever unpacked.
-struct Stored {
-    advance: i32,
-    left: i32,
-    top: i32,
-    columns: usize,
-    rows: usize,
-    bytes: Vec<u8>,
-}
-
-impl Stored {
-    fn unpack(&self) -> Option<Glyph> {
-        let stride = self.columns.next_multiple_of(8);
-        let pixels = Raster::from_rows(self.columns, self.rows, stride, &self.bytes)?;
-        Some(Glyph::new(self.advance, self.left, self.top, &pixels))
-    }
-}
-
-impl Source for Bdf {
-    fn line(&self) -> Range<i32> {
-        self.line.clone()
-    }
-
-    fn glyph(&self, character: char) -> Result<Option<Glyph>, String> {
-        Ok(self.glyphs.get(&character).and_then(Stored::unpack))
-    }
-
-    fn path(&self) -> Option<&Path> {
-        Some(&self.path)
-    }
-}
+use lines::Line;
 
 /// The lines before the first glyph, properties included, by keyword.
 type Header<'a> = BTreeMap<&'a str, Line<'a>>;
 
-pub(super) fn parse(input: &Input) -> Result<Bdf, Error> {
-    let text = input.text();
-    let mut lines = Lines::new(input, &text);
-    let mut line = lines.next("STARTFONT")?;
-    if line.keyword != "STARTFONT" {
-        return Err(line.error("not a BDF font, which begins with STARTFONT"));
-    }
-    let mut header = Header::new();
-    while !matches!(line.keyword, "STARTCHAR" | "ENDFONT") {
-        if matches!(line.keyword, "BITMAP" | "ENDCHAR") {
-            return Err(line.error("this glyph has no STARTCHAR"));
-        }
-        header.insert(line.keyword, line);
-        line = lines.next("ENDFONT")?;
-    }
-    let charset = Charset::of(&header)?;
-    let common_advance = header.get("DWIDTH").map(Line::pixels::<1>).transpose()?;
-
-    // CHARS is not checked: fonts that were cut down in an editor rarely keep it right.
-    let mut glyphs = BTreeMap::new();
-    while line.keyword != "ENDFONT" {
-        if line.keyword != "STARTCHAR" {
-            return Err(line.unexpected("STARTCHAR or ENDFONT"));
-        }
-        let (encoding, glyph) = parse_glyph(&mut lines, common_advance)?;
-        if let Some(character) = charset.character(&encoding)? {
-            glyphs.entry(character).or_insert(glyph);
-        }
-        line = lines.next("ENDFONT")?;
-    }
-    if glyphs.is_empty() {
-        return Err(input.error("the font has no encoded glyph"));
-    }
-    Ok(Bdf { path: input.path.clone(), line: line_rows(&header)?, glyphs })
+pub(crate) fn is_bdf(input: &Input) -> bool {
+    let opening = input.opening();
+    opening.starts_with("STARTFONT") || opening.starts_with("COMMENT")
 }
 
-fn line_rows(header: &Header<'_>) -> Result<Range<i32>, Error> {
+pub(super) fn parse(input: &Input) -> Result<Contents, Error> {
+    let text = input.text();
+    let mut lines = lines::of(&text).peekable();
+    if lines.next_if(|line| line.keyword == "STARTFONT").is_none() {
+        let number = lines.peek().map_or(1, |line| line.number);
+        return Err(input.error_at(
+            number,
+            "not a BDF font, which begins with STARTFONT, nor a PCF or Adafruit GFX font",
+        ));
+    }
+    let mut header = Header::new();
+    while let Some(line) =
+        lines.next_if(|line| !matches!(line.keyword, "STARTCHAR" | "ENCODING" | "ENDFONT"))
+    {
+        header.insert(line.keyword, line);
+    }
+    let mut font = Contents {
+        line: line_rows(&header).map_err(|cause| input.error(cause))?,
+        encoding: stated_encoding(|keyword| Some(header.get(keyword)?.value)),
+        ..Contents::default()
+    };
+    while let Some(glyph) = next_glyph(&mut lines) {
+        add_glyph(&glyph, header.get("DWIDTH"), &mut font);
+    }
+    // Fonts that were cut down in an editor rarely keep CHARS right, but they do keep their end mark.
+    if lines.peek().is_none()
+        && let Some(Ok([stated])) = header.get("CHARS").map(Line::numbers)
+        && usize::try_from(stated).is_ok_and(|stated| stated > font.glyphs.len())
+    {
+        font.loss
+            .get_or_insert(format!("the file ends after {} of {stated} glyphs", font.glyphs.len()));
+    }
+    Ok(font)
+}
+
+fn line_rows(header: &Header<'_>) -> Result<Range<i32>, String> {
     if let (Some(ascent), Some(descent)) = (header.get("FONT_ASCENT"), header.get("FONT_DESCENT")) {
         let ([ascent], [descent]) = (ascent.pixels()?, descent.pixels()?);
         return Ok(-ascent..descent);
@@ -102,48 +65,67 @@ fn line_rows(header: &Header<'_>) -> Result<Range<i32>, Error> {
     Ok(-bottom - height..-bottom)
 }
 
-/// Reads from after STARTCHAR to ENDCHAR, and returns the ENCODING line with the glyph.
-fn parse_glyph<'a>(
-    lines: &mut Lines<'a>,
-    mut advance: Option<[i32; 1]>,
-) -> Result<(Line<'a>, Stored), Error> {
-    let (mut encoding, mut bounds) = (None, None);
-    let mut line = lines.next("BITMAP")?;
-    while !matches!(line.keyword, "BITMAP" | "ENDCHAR") {
-        match line.keyword {
-            "ENCODING" => encoding = Some(line),
-            "DWIDTH" => advance = Some(line.pixels()?),
-            "BBX" => bounds = Some(line),
-            "STARTCHAR" | "ENDFONT" => return Err(line.unexpected("BITMAP")),
-            _ => {}
-        }
-        line = lines.next("BITMAP")?;
+/// The lines up to ENDCHAR or the start of another glyph, so that damage stays in its own.
+fn next_glyph<'a>(lines: &mut Peekable<impl Iterator<Item = Line<'a>>>) -> Option<Vec<Line<'a>>> {
+    let mut glyph = vec![lines.next_if(|line| line.keyword != "ENDFONT")?];
+    while glyph.last()?.keyword != "ENDCHAR"
+        && let Some(line) = lines.next_if(|line| !matches!(line.keyword, "STARTCHAR" | "ENDFONT"))
+    {
+        glyph.push(line);
     }
-    let lacks = |keyword| line.error(format_args!("this glyph has no {keyword}"));
-    let encoding = encoding.ok_or_else(|| lacks("ENCODING"))?;
-    let [advance] = advance.ok_or_else(|| lacks("DWIDTH"))?;
-    let bounds = bounds.ok_or_else(|| lacks("BBX"))?;
-    let [width, height, left, bottom] = bounds.pixels()?;
-    let (Ok(columns), Ok(rows)) = (usize::try_from(width), usize::try_from(height)) else {
+    Some(glyph)
+}
+
+fn add_glyph(lines: &[Line<'_>], common_advance: Option<&Line<'_>>, font: &mut Contents) {
+    let find = |keyword| lines.iter().find(|line| line.keyword == keyword);
+    let number = find("ENCODING").ok_or_else(|| lines[0].error("this glyph has no ENCODING"));
+    match number.and_then(Line::numbers) {
+        // A glyph numbered -1 has only its name.
+        Ok([..0]) => {}
+        Ok([number]) => drop(font.numbers.entry(number as u32).or_insert(font.glyphs.len())),
+        Err(cause) => drop(font.loss.get_or_insert(cause)),
+    }
+    let name = find("STARTCHAR").map_or("", |line| line.value);
+    font.glyphs.push((name.into(), parse_glyph(lines, common_advance, &mut font.rows)));
+}
+
+fn parse_glyph(
+    lines: &[Line<'_>],
+    common_advance: Option<&Line<'_>>,
+    bytes: &mut Vec<u8>,
+) -> Result<Stored, String> {
+    let last = &lines[lines.len() - 1];
+    let bitmap = lines.iter().position(|line| line.keyword == "BITMAP").unwrap_or(lines.len() - 1);
+    let find = |keyword| lines[..bitmap].iter().find(|line| line.keyword == keyword);
+    let lacks = |keyword| lines[bitmap].error(format_args!("this glyph has no {keyword}"));
+    let [advance] = find("DWIDTH").or(common_advance).ok_or_else(|| lacks("DWIDTH"))?.pixels()?;
+    let bounds = find("BBX").ok_or_else(|| lacks("BBX"))?;
+    let [columns, rows, left, bottom] = bounds.pixels()?;
+    let (Ok(width), Ok(height)) = (usize::try_from(columns), usize::try_from(rows)) else {
         return Err(bounds.error("BBX has a negative size"));
     };
 
-    let (mut bytes, mut found) = (Vec::new(), 0);
-    while line.keyword != "ENDCHAR" {
-        line = lines.next("ENDCHAR")?;
-        if line.keyword != "ENDCHAR" {
-            parse_row(&line, columns, &mut bytes)?;
-            found += 1;
-        }
+    let (start, mut found) = (bytes.len(), 0);
+    for line in lines[bitmap + 1..].iter().filter(|line| line.keyword != "ENDCHAR") {
+        parse_row(line, width, bytes)?;
+        found += 1;
     }
     // Editors disagree on whether a glyph without pixels has rows.
-    if found != rows && columns * rows > 0 {
-        return Err(line.error(format_args!("BBX gives {rows} rows, but BITMAP has {found}")));
+    if found != height && width * height > 0 {
+        return Err(last.error(format_args!("BBX gives {height} rows, but BITMAP has {found}")));
     }
-    Ok((encoding, Stored { advance, left, top: -bottom - height, columns, rows, bytes }))
+    Ok(Stored {
+        advance,
+        left,
+        top: -bottom - rows,
+        width,
+        height,
+        start,
+        stride: width.next_multiple_of(8),
+    })
 }
 
-fn parse_row(line: &Line<'_>, columns: usize, bytes: &mut Vec<u8>) -> Result<(), Error> {
+fn parse_row(line: &Line<'_>, columns: usize, bytes: &mut Vec<u8>) -> Result<(), String> {
     let row = line.keyword;
     if !line.value.is_empty() || !row.bytes().all(|digit| digit.is_ascii_hexdigit()) {
         return Err(line.unexpected("a row of hex digits or ENDCHAR"));

@@ -8,7 +8,7 @@ use super::glyph::{Glyph, TOO_LARGE};
 use super::inkless::{hides_its_glyph, is_invisible, is_space};
 use super::{Font, Source, error_in};
 use crate::Error;
-use crate::error::describe;
+use crate::error::{describe, listed};
 use crate::raster::Raster;
 
 /// Characters that look the same, of which keyboards and fonts each tend to have only one.
@@ -26,9 +26,6 @@ const TWINS: [[char; 2]; 11] = [
     ['\u{ffe1}', '\u{a3}'],
     ['\u{ffe2}', '\u{ac}'],
 ];
-
-/// A range of code points can miss thousands.
-const MOST_NAMED: usize = 100;
 
 const MAX_DRAWN_WIDTH: usize = 65_535;
 
@@ -59,13 +56,20 @@ impl Font {
         let compositions = self.compose(&wanted, &mut glyphs);
         missing.retain(|&character| !compositions.iter().any(|pair| pair.accent == character));
         let mut warnings = Vec::from_iter(self.sources().filter_map(Source::warning));
-        warnings.extend(missing_warning(&missing));
+        if !missing.is_empty() {
+            warnings.push(format!("no font has {}", listed(missing.into_iter().map(describe))));
+            warnings.extend(self.sources().filter_map(Source::why_missing));
+        }
         let line = self.fit_line(&glyphs, &mut warnings);
         if line.len() > 255 {
             let cause = format!("a line would be {} pixels high; the limit is 255", line.len());
-            return Err(error_in(&*self.first, cause));
+            return Err(self.error(cause));
         }
         Ok(Subset { glyphs, compositions, line, warnings })
+    }
+
+    pub(crate) fn has(&self, character: char) -> bool {
+        matches!(self.glyph(character), Ok(Some(_)))
     }
 
     /// Adds the letters that the `wanted` accents make of the others, as far as the font has them.
@@ -151,6 +155,24 @@ impl Subset {
         Glyph::new(advance as i32, 0, top, &Raster::from_fn(width, height, on_edge))
     }
 
+    /// For texts that no translation table has turned round. Joined forms show that something has.
+    pub fn warn_if_backwards(mut self) -> Self {
+        let mut typed = self.glyphs.range(..'\u{fb1d}').map(|(&character, _)| character);
+        self.warnings.extend(typed.find(|&character| is_right_to_left(character)).map(|letter| {
+            format!(
+                "{} is written from right to left, and texts with it will be drawn backwards; \
+                 Assets::translations puts the texts of a table in order",
+                describe(letter)
+            )
+        }));
+        self
+    }
+
+    pub fn width(&self, text: &str) -> usize {
+        let glyphs = text.chars().filter_map(|character| self.glyphs.get(&character));
+        glyphs.map(|glyph| glyph.advance as usize).sum()
+    }
+
     /// One line of text as the display shows it, widened by any ink that overhangs its ends.
     pub fn draw(&self, text: &str) -> Result<Raster, Error> {
         let missing = self.missing_glyph();
@@ -196,10 +218,8 @@ fn is_icon_font(source: &dyn Source) -> bool {
     !matches!(source.glyph(' '), Ok(Some(space)) if space.ink.is_blank())
 }
 
-fn missing_warning(missing: &[char]) -> Option<String> {
-    let mut names: Vec<_> = missing.iter().take(MOST_NAMED).copied().map(describe).collect();
-    if missing.len() > MOST_NAMED {
-        names.push(format!("and {} more", missing.len() - MOST_NAMED));
-    }
-    (!names.is_empty()).then(|| format!("no font has {}", names.join(", ")))
+/// Hebrew, Arabic and their neighbours, as they are typed or in their joined forms.
+pub(crate) fn is_right_to_left(character: char) -> bool {
+    character.is_alphabetic()
+        && matches!(u32::from(character), 0x590..=0x8ff | 0xfb1d..=0xfdff | 0xfe70..=0xfefc)
 }

@@ -11,8 +11,9 @@ use skrifa::bitmap::{BitmapData, BitmapFormat, BitmapStrike, BitmapStrikes};
 use skrifa::instance::{Location, Size};
 use skrifa::outline::{DrawSettings, HintingInstance, Target};
 use skrifa::raw::TableProvider;
-use skrifa::{FontRef, GlyphId, MetadataProvider};
+use skrifa::{FontRef, GlyphId, MetadataProvider, Tag};
 
+use super::pick::{self, Pick};
 use super::{Glyph, Source};
 use crate::Error;
 use crate::input::Input;
@@ -50,7 +51,7 @@ impl Ttf {
 
         let location = font.axes().location([REGULAR_WEIGHT]);
         let outlines = font.outline_glyphs();
-        let hinting = if outlines.format().is_some() {
+        let hinting = if outlines.format().is_some() && !has_no_outline_data(&font) {
             let hinting = HintingInstance::new(&outlines, size, &location, Target::Mono);
             Some(hinting.map_err(|cause| input.error(format_args!("damaged hinting: {cause}")))?)
         } else if strikes(&font).any(|strike| Some(strike.ppem()) == size.ppem()) {
@@ -65,6 +66,19 @@ impl Ttf {
         let row = |height: f32| i32::from(-height.round() as i16);
         let line = row(metrics.ascent)..row(metrics.descent);
         Ok(Self { input, index, warning, size, location, line, hinting })
+    }
+
+    fn draw(&self, font: &FontRef<'_>, id: GlyphId) -> Result<Option<Glyph>, String> {
+        let bitmap = self.bitmap(font, id);
+        let (None, Some(hinting)) = (&bitmap, &self.hinting) else { return Ok(bitmap) };
+        let mut outline = Outline::default();
+        let stored = font.outline_glyphs().get(id).ok_or("has a damaged outline")?;
+        let hinted = stored
+            .draw(DrawSettings::hinted(hinting, false), &mut outline)
+            .map_err(|cause| format!("has a damaged outline: {cause}"))?;
+        let scaled = || font.glyph_metrics(self.size, &self.location).advance_width(id);
+        let advance = hinted.advance_width.or_else(scaled).ok_or("has no width")?;
+        outline.glyph(advance.round() as i32).map(Some)
     }
 
     /// Bitmaps that the designer drew for this size read better than any scaled outline.
@@ -91,16 +105,19 @@ impl Source for Ttf {
         let Some(id) = font.charmap().map(character).filter(|&id| id != GlyphId::NOTDEF) else {
             return Ok(None);
         };
-        let bitmap = self.bitmap(&font, id);
-        let (None, Some(hinting)) = (&bitmap, &self.hinting) else { return Ok(bitmap) };
-        let mut outline = Outline::default();
-        let stored = font.outline_glyphs().get(id).ok_or("has a damaged outline")?;
-        let hinted = stored
-            .draw(DrawSettings::hinted(hinting, false), &mut outline)
-            .map_err(|cause| format!("has a damaged outline: {cause}"))?;
-        let scaled = || font.glyph_metrics(self.size, &self.location).advance_width(id);
-        let advance = hinted.advance_width.or_else(scaled).ok_or("has no width")?;
-        outline.glyph(advance.round() as i32).map(Some)
+        self.draw(&font, id)
+    }
+
+    fn pick(&self, pick: &Pick) -> Result<Glyph, String> {
+        let name = match pick {
+            Pick::Number(number) => return pick::by_code_point(self, *number),
+            Pick::Name(name) => name,
+        };
+        let font = open(&self.input.bytes, self.index)?;
+        let (ids, names): (Vec<_>, Vec<_>) =
+            font.glyph_names().iter().map(|(id, name)| (id, name.to_string())).unzip();
+        self.draw(&font, ids[pick::find_name(name, &names)?])?
+            .ok_or("has no bitmap of this size".into())
     }
 
     fn path(&self) -> Option<&Path> {
@@ -131,6 +148,12 @@ fn check_tables(font: &FontRef<'_>) -> Result<(), String> {
         return Err("the font has no Unicode character map".into());
     }
     Ok(())
+}
+
+/// The tools that make OTB files leave an empty table of outlines in them.
+fn has_no_outline_data(font: &FontRef<'_>) -> bool {
+    let is_empty = |tag| font.table_data(Tag::new(tag)).is_none_or(|table| table.len() <= 4);
+    [b"glyf", b"CFF ", b"CFF2"].into_iter().all(is_empty)
 }
 
 fn strikes<'a>(font: &FontRef<'a>) -> impl Iterator<Item = BitmapStrike<'a>> + use<'a> {

@@ -8,7 +8,7 @@ use image::{
     LumaA, RgbaImage,
 };
 
-use super::{MAX_SIDE, check_size};
+use super::{MAX_SIDE, check_size, grey};
 use crate::Error;
 use crate::input::Input;
 
@@ -29,14 +29,18 @@ pub(super) fn decode(input: &Input) -> Result<Option<GrayAlphaImage>, Error> {
     })
 }
 
+/// A GIF's frame has a size of its own, which the header does not bound.
+pub(super) fn limits() -> Limits {
+    let mut limits = Limits::default();
+    limits.max_alloc = Some((MAX_SIDE * MAX_SIDE * 8) as u64);
+    limits
+}
+
 fn grey_and_alpha(bytes: &[u8], format: ImageFormat) -> Result<GrayAlphaImage, Box<dyn StdError>> {
     let mut decoder = ImageReader::with_format(Cursor::new(bytes), format).into_decoder()?;
     let (width, height) = decoder.dimensions();
     check_size(width as usize, height as usize)?;
-    // A GIF's frame has a size of its own, which the header does not bound.
-    let mut limits = Limits::default();
-    limits.max_alloc = Some((MAX_SIDE * MAX_SIDE * 8) as u64);
-    decoder.set_limits(limits)?;
+    decoder.set_limits(limits())?;
 
     let mut colours = DynamicImage::from_decoder(decoder)?.into_rgba8();
     if format == ImageFormat::Bmp {
@@ -45,9 +49,8 @@ fn grey_and_alpha(bytes: &[u8], format: ImageFormat) -> Result<GrayAlphaImage, B
     // Many editors leave a BMP's alpha at zero throughout, and mean opaque.
     let is_opaque = format == ImageFormat::Bmp && colours.pixels().all(|pixel| pixel[3] == 0);
     Ok(GrayAlphaImage::from_fn(width, height, |x, y| {
-        let [red, green, blue, alpha] = colours[(x, y)].0.map(u32::from);
-        let grey = (2126 * red + 7152 * green + 722 * blue + 5000) / 10_000;
-        LumaA([grey as u8, if is_opaque { 255 } else { alpha as u8 }])
+        let [red, green, blue, alpha] = colours[(x, y)].0;
+        LumaA([grey([red, green, blue]), if is_opaque { 255 } else { alpha }])
     }))
 }
 

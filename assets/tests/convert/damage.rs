@@ -1,11 +1,13 @@
 //! No damage to a file causes a panic: it converts, or the error names it.
 
-use monopage_assets::{Assets, Error, Font, Picture, literal_characters};
+use monopage_assets::{Assets, Error, Font, Picture, Translations, literal_characters};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
-use crate::{Sample, bdf, pictures, source, text_pictures, ttf};
+use crate::{
+    Sample, arrays, bdf, gfx, pcf, pictures, source, svg, text_pictures, translations, ttf,
+};
 
 /// `file` with up to three stretches of its first `reach` bytes overwritten, dropped or inserted.
 fn damaged(file: Vec<u8>, reach: usize) -> impl Strategy<Value = Vec<u8>> {
@@ -48,6 +50,27 @@ proptest! {
     #[test]
     fn bdf_fonts(file in any_damaged(vec![bdf::FONT.into(), bdf::FONT.replace("ISO10646", "GB2312").into()])) {
         check(&file, |file| Ok(Assets::new().font("A", &Font::open_bdf(file)?, "Lj?".chars())));
+    }
+
+    #[test]
+    fn pcf_and_gfx_fonts(file in any_damaged(vec![pcf::font(0x10e), pcf::font(0x29), pcf::gzipped(&pcf::font(0)), gfx::FONT.into()])) {
+        check(&file, |file| Ok(Assets::new().font("A", &Font::open(file)?, "Lj?".chars())));
+    }
+
+    #[test]
+    fn arrays_and_drawings(file in any_damaged([arrays::IMAGE2CPP, arrays::MARLIN, arrays::SKETCH, svg::SHAPES].map(Vec::from).into())) {
+        check(&file, |file| Ok(Assets::new().picture("A", &Picture::open(file)?)));
+    }
+
+    #[test]
+    fn animations(file in damaged(pictures::animated_gif(), usize::MAX)) {
+        check(&file, |file| Ok(Assets::new().animation("A", &Picture::open(file)?)));
+    }
+
+    #[test]
+    fn tables(file in any_damaged([translations::CSV, translations::RIGHT_TO_LEFT, translations::PO].map(Vec::from).into())) {
+        let program = Sample::new("main.rs", translations::PROGRAM);
+        check(&file, |file| Ok(Assets::new().translations("A", &Translations::open(file)?.used_in(&program))));
     }
 
     #[test]

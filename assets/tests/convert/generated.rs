@@ -93,3 +93,27 @@ fn unreadable_source_is_an_error() {
     assert!(error.unwrap_err().to_string().contains("a.rs: line 2: not Rust"));
     assert!(literal_characters("absent").unwrap_err().to_string().starts_with("absent: "));
 }
+
+#[test]
+fn a_table_gives_its_characters_by_itself_or_behind_include_str() {
+    let main = Sample::new("main.rs", r#"const T: &str = include_str!("t/t.csv");"#);
+    let table = main.path.with_file_name("t").join("t.csv");
+    fs::create_dir(table.parent().unwrap()).unwrap();
+    fs::write(&table, "\u{feff}t,\"语\r\n").unwrap();
+    assert_eq!(String::from_iter(literal_characters(&table).unwrap()), "\",t语");
+    assert_eq!(String::from_iter(literal_characters(&main).unwrap()), "\",./cstv语");
+
+    fs::write(&table, b"a\nL\xfcfter").unwrap();
+    let error = literal_characters(&table).unwrap_err().to_string();
+    assert!(
+        error.ends_with("t.csv: line 2: the text is not in UTF-8; save it as UTF-8"),
+        "{error}"
+    );
+}
+
+#[test]
+fn a_picked_glyph_becomes_a_bitmap() {
+    let font = Font::open(Sample::new("a.bdf", bdf::FONT)).unwrap().glyph_by_name('✓', "L");
+    let generated = source(Assets::new().glyph("TICK", &font, '✓')).unwrap();
+    assert!(generated.ends_with("Bitmap::new(4, 4, b\"\\x07\\x04\\x04\\x00\");\n"), "{generated}");
+}

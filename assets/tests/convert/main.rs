@@ -1,10 +1,15 @@
 //! Conversion as users meet it: through the command and through a build script's calls.
 
+mod arrays;
 mod bdf;
 mod damage;
 mod generated;
+mod gfx;
+mod pcf;
 mod pictures;
+mod svg;
 mod text_pictures;
+mod translations;
 mod ttf;
 
 use std::path::{Path, PathBuf};
@@ -42,6 +47,20 @@ impl Sample {
         let (succeeded, rows, messages) = self.run(options);
         assert!(succeeded, "{messages}");
         rows.trim_end().replace('\n', " ")
+    }
+
+    /// As `rows`, and expects no warning.
+    #[track_caller]
+    fn quiet_rows(&self, options: &[&str]) -> String {
+        let (succeeded, rows, messages) = self.run(options);
+        assert!(succeeded && !messages.contains("warning"), "{messages}");
+        rows.trim_end().replace('\n', " ")
+    }
+
+    #[track_caller]
+    fn assert_warns(&self, options: &[&str], warning: &str) {
+        let (succeeded, _, messages) = self.run(options);
+        assert!(succeeded && messages.contains(warning), "{messages}");
     }
 
     /// Expects a failure that names this file and gives `cause`.

@@ -134,10 +134,42 @@ fn damaged_and_oversized_files_are_refused() {
     Sample::new("a.bmp", bmp(24, 2, &[], [&[0; 9], &[]])).assert_refused(&[], "ends too soon");
     Sample::new("a.png", "").assert_refused(&[], "the file is empty");
     Sample::new("a.png", b"\xff\xd8\xff\xe0").assert_refused(&[], "a JPEG picture");
-    Sample::new("a.svg", "<svg>").assert_refused(&[], "not a PNG, BMP, GIF, PBM or XBM");
+    Sample::new("a.png", "<html>").assert_refused(&[], "not a PNG, BMP, GIF, PBM or XBM");
     Sample::new("a.bmp", bmp(24, 60_000, &[], [&[], &[]])).assert_refused(&[], "1 to 4096");
 
     let huge = Sample::new("a.png", whole);
     std::fs::File::options().write(true).open(&huge).unwrap().set_len(65 << 20).unwrap();
     huge.assert_refused(&[], "limit of 64 MiB");
+}
+
+/// Two frames of 3x2. The second paints only its first pixel.
+pub fn animated_gif() -> Vec<u8> {
+    let mut file = Vec::new();
+    let mut encoder = gif::Encoder::new(&mut file, 3, 2, &[255, 255, 255, 0, 0, 0]).unwrap();
+    for (width, height, delay, pixels) in [(3, 2, 5, pixels(&[1], &[0])), (1, 1, 120, vec![0])] {
+        let frame =
+            gif::Frame { width, height, delay, buffer: pixels.into(), ..Default::default() };
+        encoder.write_frame(&frame).unwrap();
+    }
+    drop(encoder);
+    file
+}
+
+#[test]
+fn an_animation_has_its_frames_and_delays() {
+    let gif = Sample::new("busy.gif", animated_gif());
+    assert_eq!(gif.rows(&[]), ROWS);
+    assert_eq!(gif.rows(&["--frames"]), "50 ms ##. ..# 1200 ms .#. ..#");
+    assert_eq!(gif.rows(&["--frames", "--invert"]), "50 ms ..# ##. 1200 ms #.# ##.");
+    grey([1, 1], &[0]).assert_refused(&["--frames"], "only a GIF has frames");
+}
+
+#[test]
+fn an_endless_animation_is_refused() {
+    let mut file = Vec::new();
+    let mut encoder = gif::Encoder::new(&mut file, 1, 1, &[0; 6]).unwrap();
+    let frame = gif::Frame { width: 1, height: 1, buffer: vec![0].into(), ..Default::default() };
+    (0..1025).for_each(|_| encoder.write_frame(&frame).unwrap());
+    drop(encoder);
+    Sample::new("a.gif", file).assert_refused(&["--frames"], "limit of 1024 frames");
 }

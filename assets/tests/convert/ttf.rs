@@ -147,3 +147,25 @@ fn a_font_of_a_collection_is_chosen_by_name() {
     assert!(messages.contains(&format!("using the first of {names}")), "{messages}");
     both.assert_refused(&["a", "--size", "12", "--name", "Serif"], names);
 }
+
+#[test]
+fn an_empty_table_of_outlines_counts_as_none() {
+    let mut font = bitmap_font();
+    font[5] += 2;
+    for [.., offset, _] in font[12..76].as_chunks_mut::<4>().0.as_chunks_mut::<4>().0 {
+        *offset = (u32::from_be_bytes(*offset) + 32).to_be_bytes();
+    }
+    let record = |tag: &[u8], length| [tag, &[0, 0, 0, 0, 0, 0, 0, 108, 0, 0, 0, length]].concat();
+    font.splice(76..76, record(b"loca", 2));
+    font.splice(60..60, record(b"glyf", 0));
+    let font = Sample::new("tiny.otb", font);
+    assert_eq!(font.rows(&["L", "--size", "8"]), ".#... .#... .###.");
+    font.assert_refused(&["L", "--size", "9"], "its sizes are [8]");
+}
+
+#[test]
+fn a_glyph_is_picked_by_name() {
+    let star = sans().rows(&["*", "--size", "12"]);
+    assert_eq!(sans().rows(&["--glyph", "asterisk", "--size", "12"]), star);
+    assert_eq!(sans().rows(&["--glyph", "42", "--size", "12"]), star);
+}

@@ -1,12 +1,8 @@
-//! A theme for each language. English is the source text; the translations are model-written.
-
-mod chinese;
-mod german;
-mod russian;
+//! A theme for each language. `texts.csv` has the translations.
 
 use monopage::{Selection, Theme};
 
-use crate::assets::{FONT_12, FONT_16};
+use crate::assets::{LARGE_ZH, TEXTS_DE, TEXTS_EN, TEXTS_RU, TEXTS_ZH};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Language {
@@ -27,13 +23,12 @@ pub const NAMES: &[(Language, &str)] = &[
     (Language::LargeChinese, "中文大字"),
 ];
 
-static ENGLISH: Theme = Theme::DEFAULT.with_font(&FONT_12);
-static GERMAN: Theme = ENGLISH.with_translation(german::translate);
-static RUSSIAN: Theme = ENGLISH.with_translation(russian::translate);
+static ENGLISH: Theme = Theme::DEFAULT.with_language(&TEXTS_EN);
+static GERMAN: Theme = Theme::DEFAULT.with_language(&TEXTS_DE);
+static RUSSIAN: Theme = Theme::DEFAULT.with_language(&TEXTS_RU);
 /// Chinese glyphs fill their rows, and would run into the edges of an inverted one.
-static CHINESE: Theme =
-    ENGLISH.with_translation(chinese::translate).with_selection(Selection::Cursor);
-static LARGE_CHINESE: Theme = CHINESE.with_font(&FONT_16).with_spacing(1);
+static CHINESE: Theme = Theme::DEFAULT.with_language(&TEXTS_ZH).with_selection(Selection::Cursor);
+static LARGE_CHINESE: Theme = CHINESE.with_language(&LARGE_ZH).with_spacing(1);
 
 impl Language {
     pub fn theme(self) -> &'static Theme {

@@ -1,4 +1,4 @@
-//! A thermostat's menu in English, German, Russian and Chinese. `build.rs` makes its fonts.
+//! A thermostat's menu in English, German, Russian and Chinese. `build.rs` makes the languages.
 
 #![no_std]
 
@@ -90,8 +90,3 @@ pub fn ui() -> Ui<Thermostat, impl Widget<Thermostat>> {
     Ui::new(Screens::new(|s: &Thermostat| s.screen as usize, (logo, menu, help)))
         .theme(Thermostat::theme)
 }
-
-/// Compiles the manual's code blocks.
-#[cfg(doctest)]
-#[doc = include_str!("../../../docs/assets.md")]
-struct Manual;
