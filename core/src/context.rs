@@ -33,6 +33,9 @@ pub struct Context {
     pub(crate) guard: crate::Guard,
     #[cfg(all(feature = "settings", feature = "inspect"))]
     pub(crate) audit: crate::guard::Audit,
+    /// A child that has no room took the focus.
+    #[cfg(feature = "inspect")]
+    pub(crate) unseen_focus: bool,
 }
 
 /// How far the latest key that went down has come.
@@ -77,6 +80,8 @@ impl Context {
             guard: crate::Guard::Open,
             #[cfg(all(feature = "settings", feature = "inspect"))]
             audit: crate::guard::Audit::NONE,
+            #[cfg(feature = "inspect")]
+            unseen_focus: false,
         }
     }
 

@@ -5,7 +5,7 @@ extern crate alloc;
 use alloc::{vec, vec::Vec};
 
 use crate::geometry::Edges;
-use crate::{Canvas, Frame, Rect, Typeface, Ui, Widget, frame};
+use crate::{Canvas, Focus, Frame, Rect, Typeface, Ui, Widget, frame};
 
 /// Something painted that means more than its pixels.
 #[derive(Clone, Copy)]
@@ -106,6 +106,12 @@ pub fn damage<S, R, F>(ui: &Ui<S, R, F>) -> Vec<Rect> {
 /// failed to report a change.
 pub fn relayout<S, R: Widget<S>, F: Frame>(ui: &mut Ui<S, R, F>) {
     ui.relayout_all();
+}
+
+/// Whether the widget that has the focus is off the glass.
+pub fn focus_is_unseen<S, R: Widget<S>, F>(ui: &mut Ui<S, R, F>) -> bool {
+    (ui.cx.unseen_focus, ui.cx.routing.in_view) = (false, [None; 2]);
+    ui.root.focus(Focus::Keep, &mut ui.cx) && ui.cx.unseen_focus
 }
 
 /// The same UI on a frame of another size.

@@ -68,7 +68,13 @@ impl Slot {
         change: Focus,
         cx: &mut Context,
     ) -> bool {
-        self.enter(cx, |cx| child.focus(change, cx))
+        let holds = self.enter(cx, |cx| child.focus(change, cx));
+        // A modal layer with no size is a way to lock the keys.
+        #[cfg(feature = "inspect")]
+        if holds && self.0.width() == 0 && !self.0.claims_focus {
+            cx.unseen_focus = true;
+        }
+        holds
     }
 
     /// Whether the child holds an open modal layer, as of the last layout. The last child that does

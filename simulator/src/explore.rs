@@ -1,9 +1,11 @@
+mod batching;
 mod panics;
+mod scout;
 mod shrink;
 
 use std::fmt;
 
-use monopage_core::{Frame, Key, Widget};
+use monopage_core::{Frame, Key, Widget, inspect};
 
 use crate::Simulator;
 use crate::screen_text::ScreenText;
@@ -17,21 +19,24 @@ const MOST_FINDINGS: usize = 12;
 /// Long enough for the usual idle timeouts. It is slow, so only some walks have one.
 const LONG_WAIT: Step = Step::Wait(120_000);
 
+/// Long enough for a few repeats.
+const HOLD_MS: u32 = 800;
+
 /// What a walk picks from. The keys that lead deeper are there more often.
 const STEPS: [(Step, usize); 13] = [
-    (Step::Press(Key::Select), 8),
-    (Step::Press(Key::Down), 8),
-    (Step::Press(Key::Up), 3),
-    (Step::Press(Key::Back), 2),
-    (Step::Press(Key::Right), 2),
-    (Step::Press(Key::Left), 1),
-    (Step::Press(Key::Next), 4),
-    (Step::Press(Key::Previous), 2),
+    (Step::Tap(Key::Select), 8),
+    (Step::Tap(Key::Down), 8),
+    (Step::Tap(Key::Up), 3),
+    (Step::Tap(Key::Back), 2),
+    (Step::Tap(Key::Right), 2),
+    (Step::Tap(Key::Left), 1),
+    (Step::Tap(Key::Next), 4),
+    (Step::Tap(Key::Previous), 2),
     (Step::Wait(1_000), 1),
-    (Step::Press(Key::Function(1)), 1),
-    (Step::Press(Key::Function(2)), 1),
-    (Step::Press(Key::Function(3)), 1),
-    (Step::Press(Key::Function(4)), 1),
+    (Step::Tap(Key::Function(1)), 1),
+    (Step::Tap(Key::Function(2)), 1),
+    (Step::Tap(Key::Function(3)), 1),
+    (Step::Tap(Key::Function(4)), 1),
 ];
 
 /// A kind of fault that [`explore`] finds.
@@ -42,12 +47,18 @@ pub enum Fault {
     Panic,
     /// The glass is not what a fresh render gives.
     StalePixels,
-    /// A text is clipped by its bounds or cut by its buffer. A menu label that has to scroll counts.
+    /// A text is clipped by its bounds or cut by its buffer. One that scrolls on purpose is not.
     TextDoesNotFit,
     /// A character is drawn as a box.
     MissingGlyph,
     /// Two items of a menu are saved under one key, or a key is in a table that a list repeats.
     BadKey,
+    /// Two things are marked as selected at once.
+    TwoSelections,
+    /// The widget that has the focus is off the glass.
+    UnseenFocus,
+    /// Keys give another picture, or other events, when no update comes between them.
+    NeedsUpdates,
 }
 
 /// A fault, and the keys that show it.
@@ -89,6 +100,7 @@ impl fmt::Debug for Finding {
 }
 
 /// Presses about 2,000 random keys on fresh copies of a UI, and returns the first dozen faults.
+/// Function keys, digits and the like are among them if it finds that the UI uses them.
 /// The same `seed` gives the same keys, though a later release may press others.
 #[must_use = "assert that there are no findings"]
 pub fn explore<S, R: Widget<S>, F: Frame>(
@@ -97,8 +109,13 @@ pub fn explore<S, R: Widget<S>, F: Frame>(
 ) -> Vec<Finding> {
     let mut random = fastrand::Rng::with_seed(seed);
     let mut findings: Vec<Finding> = Vec::new();
+    let common: Vec<_> = STEPS.iter().flat_map(|&(step, weight)| [step].repeat(weight)).collect();
+    let choices = scout::add_used_keys(&build, common, fastrand::Rng::with_seed(!seed));
     for index in 0..WALKS {
-        let mut walk = random_walk(&mut random);
+        let mut walk = random_walk(&choices, &mut random);
+        if index % 4 == 1 {
+            hold_some_keys(&mut walk);
+        }
         if index % 4 == 3 {
             walk.insert(random.usize(..walk.len()), LONG_WAIT);
         }
@@ -114,8 +131,15 @@ pub fn explore<S, R: Widget<S>, F: Frame>(
     findings
 }
 
-fn random_walk(random: &mut fastrand::Rng) -> Vec<Step> {
-    let steps: Vec<_> = STEPS.iter().flat_map(|&(step, weight)| [step].repeat(weight)).collect();
+fn hold_some_keys(walk: &mut [Step]) {
+    for step in walk.iter_mut().step_by(8) {
+        if let Step::Tap(key) = *step {
+            *step = Step::Hold(key, HOLD_MS);
+        }
+    }
+}
+
+fn random_walk(steps: &[Step], random: &mut fastrand::Rng) -> Vec<Step> {
     let mut walk = Vec::new();
     while walk.len() < STEPS_PER_WALK {
         // Runs of one key reach the ends of lists and ranges.
@@ -139,7 +163,7 @@ impl Sighting {
             |text: &str| text.trim_start_matches('"').replace(|c: char| c.is_ascii_digit(), "");
         self.fault == fault
             && match fault {
-                Fault::StalePixels => true,
+                Fault::StalePixels | Fault::TwoSelections | Fault::NeedsUpdates => true,
                 Fault::MissingGlyph | Fault::BadKey => self.detail == detail,
                 _ => words(detail).ends_with(&words(&self.detail)),
             }
@@ -156,12 +180,15 @@ fn replay<S, R: Widget<S>, F: Frame>(
         loop {
             let screen = ScreenText::of(&simulator.ui);
             let stale = simulator.stale_pixels().map(|pictures| (Fault::StalePixels, pictures));
+            let unseen = inspect::focus_is_unseen(&mut simulator.ui)
+                .then(|| (Fault::UnseenFocus, "the focused widget has no room".to_owned()));
             sightings.extend(
-                screen.faults.into_iter().chain(stale).map(|(fault, detail)| Sighting {
-                    fault,
-                    detail,
-                    steps,
-                }),
+                screen
+                    .faults
+                    .into_iter()
+                    .chain(stale)
+                    .chain(unseen)
+                    .map(|(fault, detail)| Sighting { fault, detail, steps }),
             );
             #[cfg(feature = "settings")]
             sightings.extend(simulator.ui.complaint().map(|(key, complaint)| Sighting {
@@ -169,10 +196,16 @@ fn replay<S, R: Widget<S>, F: Frame>(
                 detail: format!("`{key}` {complaint}"),
                 steps,
             }));
-            let Some(&step) = walk.get(steps) else { return };
+            let Some(&step) = walk.get(steps) else { break };
             steps += 1;
             simulator.step(step);
         }
+        let batched = batching::first_difference(build, walk);
+        sightings.extend(batched.map(|(steps, detail)| Sighting {
+            fault: Fault::NeedsUpdates,
+            detail,
+            steps,
+        }));
     });
     sightings.extend(outcome.err().map(|detail| Sighting { fault: Fault::Panic, detail, steps }));
     sightings

@@ -2,10 +2,12 @@
 
 mod headless;
 mod images;
+mod keyboard;
 mod options;
 mod rotation;
 #[cfg(feature = "settings")]
 mod settings;
+mod sheet;
 mod terminal;
 #[cfg(feature = "window")]
 mod window;
@@ -17,7 +19,7 @@ use monopage_core::{Backend, Frame, Shadow, Size, Widget, inspect, shadow_words}
 
 use crate::Simulator;
 use crate::models::Rig;
-use crate::simulator::Glass;
+use crate::simulator::{Glass, panel_of_size};
 use options::Options;
 
 /// What `monopage-remote` shares with the front end. It is not part of the stable API.
@@ -52,10 +54,8 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
         if let Some(rotation) = options.rotation {
             asked_for = Some(rotation::turn(asked_for, &mut self.world.glass, size, rotation)?);
         }
-        let of_that_size =
-            || Rig::names().iter().flat_map(|name| Rig::new(name)).find(|rig| rig.size() == size);
         let has_panel = self.world.glass.rig().is_some();
-        match asked_for.or_else(|| if has_panel { None } else { of_that_size() }) {
+        match asked_for.or_else(|| if has_panel { None } else { panel_of_size(size) }) {
             None => self.show(options),
             Some(rig) if rig.size() == size => self.panel(rig).show(options),
             Some(rig) => {
@@ -76,6 +76,7 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
     }
 
     fn present(&mut self, mut options: Options) -> Result<(), String> {
+        self.check_panel_for_hook()?;
         if options.window {
             #[cfg(feature = "window")]
             return window::run(self);

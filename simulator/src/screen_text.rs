@@ -28,7 +28,8 @@ pub(crate) struct ScreenText {
     pub faults: Vec<(Fault, String)>,
     glyphs: Vec<Glyph>,
     texts: Vec<String>,
-    selected: Option<Rect>,
+    /// What is marked as selected and not covered, the topmost last.
+    selections: Vec<Rect>,
     /// The next text scrolls on purpose.
     scrolling: bool,
 }
@@ -44,6 +45,11 @@ impl ScreenText {
         let pages = inspect::render(ui, |painted| screen.note(&painted));
         let picture = Picture::from_pages(ui.size(), &pages);
         screen.glyphs.retain(|glyph| !glyph.is_flooded(&picture));
+        if let [.., under, over] = screen.selections[..] {
+            screen
+                .faults
+                .push((Fault::TwoSelections, format!("{under:?} and {over:?} are marked")));
+        }
         screen
     }
 
@@ -57,10 +63,14 @@ impl ScreenText {
             Mark::Cut(text) => {
                 self.faults.push((Fault::TextDoesNotFit, format!("{text:?} is cut short")))
             }
-            Mark::Selected => self.selected = Some(visible),
+            Mark::Selected => {
+                self.selections
+                    .retain(|part| !holds_centre(&visible, part) && !holds_centre(part, &visible));
+                self.selections.push(visible);
+            }
             Mark::Erased => {
                 self.glyphs.retain(|glyph| !holds_centre(&visible, &glyph.cell));
-                self.selected.take_if(|selected| holds_centre(&visible, selected));
+                self.selections.retain(|selection| !holds_centre(&visible, selection));
             }
         }
     }
@@ -81,6 +91,11 @@ impl ScreenText {
                 width: font.width(character.encode_utf8(&mut [0; 4])),
                 ..cell
             };
+            // An accent takes no room but is drawn, unlike a line feed or a zero-width space.
+            let is_accent = ('\u{300}'..='\u{36f}').contains(&character);
+            if cell.width == 0 && !is_accent {
+                continue;
+            }
             if !font.contains(character) {
                 let detail =
                     format!("the font lacks {character:?} (U+{:04X})", u32::from(character));
@@ -105,7 +120,7 @@ impl ScreenText {
     }
 
     pub fn selected(&self) -> Option<String> {
-        self.selected.map(|_| lines(self.selected_glyphs().collect()).join(" "))
+        self.selections.last().map(|_| lines(self.selected_glyphs().collect()).join(" "))
     }
 
     /// Whether one of the selection's texts is `label`, its clipped end counted.
@@ -114,9 +129,9 @@ impl ScreenText {
     }
 
     fn selected_glyphs(&self) -> impl Iterator<Item = &Glyph> {
-        self.glyphs
-            .iter()
-            .filter(|glyph| self.selected.is_some_and(|area| holds_centre(&area, &glyph.cell)))
+        self.glyphs.iter().filter(|glyph| {
+            self.selections.last().is_some_and(|area| holds_centre(area, &glyph.cell))
+        })
     }
 }
 

@@ -1,65 +1,44 @@
-//! Key scripts: `down select wait:500 back`.
+//! Key scripts, with messages for words that are wrong.
 
-use std::fmt;
+pub(crate) use monopage_core::script::Step;
+use monopage_core::script::words;
 
-use monopage_core::Key;
+pub(crate) const VALID_KEYS: &str = "up, down, left, right, select, back, next, previous, \
+    f1 to f255, 0 to 9, point, minus, KEY+KEY, hold:KEY:MS, wait:MS";
 
-const NAMED_KEYS: [(&str, Key); 8] = [
-    ("up", Key::Up),
-    ("down", Key::Down),
-    ("left", Key::Left),
-    ("right", Key::Right),
-    ("select", Key::Select),
-    ("back", Key::Back),
-    ("next", Key::Next),
-    ("previous", Key::Previous),
-];
+/// Each repeat is played, so a hold of weeks would never end.
+const LONGEST_HOLD_MS: u32 = 3_600_000;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Step {
-    Press(Key),
-    Wait(u32),
-}
-
-impl fmt::Display for Step {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Wait(milliseconds) => write!(f, "wait:{milliseconds}"),
-            Self::Press(Key::Function(number)) => write!(f, "f{number}"),
-            Self::Press(key) => f.write_str(
-                NAMED_KEYS.iter().find(|named| named.1 == *key).map_or("?", |named| named.0),
-            ),
-        }
-    }
-}
-
-pub(crate) fn valid_keys() -> String {
-    format!("{}, f1 to f255, wait:MS", NAMED_KEYS.map(|(name, _)| name).join(", "))
-}
-
-/// Reads words separated by spaces or commas, in either case.
 pub(crate) fn parse(script: &str) -> Result<Vec<Step>, String> {
-    script
-        .split(|c: char| c.is_whitespace() || c == ',')
-        .filter(|word| !word.is_empty())
-        .map(parse_word)
-        .collect()
+    words(script).map(parse_word).collect()
 }
 
 fn parse_word(word: &str) -> Result<Step, String> {
-    let lower = word.to_lowercase();
-    if let Some(time) = lower.strip_prefix("wait:") {
-        let complaint =
-            |_| format!("`{word}` needs whole milliseconds up to {}, as in `wait:500`", u32::MAX);
-        return time.parse().map(Step::Wait).map_err(complaint);
+    let step = Step::parse(word);
+    step.filter(|step| !matches!(step, Step::Hold(_, time) if *time > LONGEST_HOLD_MS)).ok_or_else(
+        || match word.to_lowercase().split_once(':') {
+            Some(("wait", _)) => {
+                format!("`{word}` needs whole milliseconds up to {}, as in `wait:500`", u32::MAX)
+            }
+            Some(("hold", _)) => format!(
+                "`{word}` needs a key and whole milliseconds up to {LONGEST_HOLD_MS}, as in \
+                 `hold:up:1000`; the keys are {VALID_KEYS}"
+            ),
+            _ if word.bytes().all(|byte| byte.is_ascii_digit()) => {
+                let digits: Vec<_> = word.chars().map(String::from).collect();
+                format!("unknown key `{word}`; each digit is a word, as in `{}`", digits.join(" "))
+            }
+            _ => format!("unknown key `{word}`; the keys are {VALID_KEYS}"),
+        },
+    )
+}
+
+#[track_caller]
+pub(crate) fn steps(script: &str) -> Vec<Step> {
+    match parse(script) {
+        Ok(steps) => steps,
+        Err(complaint) => panic!("{complaint}"),
     }
-    let named = NAMED_KEYS.iter().find(|(name, _)| *name == lower).map(|&(_, key)| key);
-    let function =
-        || lower.strip_prefix('f')?.parse().ok().filter(|&number| number > 0).map(Key::Function);
-    named
-        .or_else(function)
-        .map(Step::Press)
-        .ok_or_else(|| format!("unknown key `{word}`; the keys are {}", valid_keys()))
 }
 
 pub(crate) fn to_text(steps: &[Step]) -> String {

@@ -1,25 +1,22 @@
 mod assertions;
 mod glass;
+mod keys;
 #[cfg(feature = "settings")]
 mod serve;
 mod snapshot;
 #[cfg(feature = "settings")]
 mod store_file;
 
-pub(crate) use glass::Glass;
+pub(crate) use glass::{Glass, panel_of_size};
 
 use std::fmt;
 
-use monopage_core::{Event, Frame, Key, Rect, Shadow, Ui, Widget, inspect};
+use monopage_core::{Chord, Event, Frame, Rect, Shadow, Ui, Widget, inspect};
 
 use crate::Picture;
 use crate::models::Rig;
 use crate::screen_text::ScreenText;
-use crate::script::{self, Step};
-
-/// Slow enough for no press to be accelerated.
-const PRESS_GAP_MS: u32 = 200;
-const DETENT_GAP_MS: u32 = 20;
+use crate::script::{Step, steps};
 
 /// The longest that [`Simulator::on_tick`] goes without a call, unless the wait is very long.
 pub(crate) const FRAME_MS: u32 = 50;
@@ -49,7 +46,8 @@ pub(crate) struct World<S> {
     pub glass: Glass,
     pub now: u32,
     pub tour: Vec<Step>,
-    events: Vec<Event>,
+    pub chords: &'static [Chord],
+    pub events: Vec<Event>,
     dirty: Vec<Rect>,
     bus_bytes: usize,
     /// The pages of a glass that was sent the reported damage and not a column more.
@@ -58,6 +56,8 @@ pub(crate) struct World<S> {
     on_event: EventHook<S>,
     on_panel: PanelHook<S>,
     on_exit: ExitHook<S>,
+    /// There is a hook, but no built-in panel of the UI's size to call it with.
+    hook_needs_panel: bool,
 }
 
 impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
@@ -68,6 +68,7 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
             glass: Glass::memory(ui.size()),
             now: 0,
             tour: steps("down wait:500 down wait:500 up wait:500"),
+            chords: &[],
             events: vec![],
             dirty: vec![],
             bus_bytes: 0,
@@ -76,6 +77,7 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
             on_event: Box::new(|_, _| {}),
             on_panel: Box::new(|_, _| {}),
             on_exit: Box::new(|_, _| Ok(())),
+            hook_needs_panel: false,
         };
         let mut simulator = Self { ui, world };
         simulator.frame();
@@ -102,9 +104,13 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
     }
 
     /// Calls `adjust` before every flush to a panel, to set its contrast or put it to sleep.
+    ///
+    /// If no built-in panel has the UI's size, give one to [`panel`](Self::panel). Otherwise
+    /// [`run`](Self::run) fails, and a test panics at its first action.
     #[must_use]
     pub fn on_panel(mut self, adjust: impl FnMut(&S, &mut Rig) + 'static) -> Self {
         self.world.on_panel = Box::new(adjust);
+        self.world.hook_needs_panel = panel_of_size(self.ui.size()).is_none();
         self
     }
 
@@ -133,81 +139,16 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
         self
     }
 
-    /// Presses a key at an easy pace: 200 ms pass first.
-    pub fn press(&mut self, key: Key) -> &mut Self {
-        self.wait(PRESS_GAP_MS).step(Step::Press(key))
-    }
-
-    /// Spins the encoder, clockwise if `detents` is positive, fast enough to be accelerated.
-    pub fn turn(&mut self, detents: i32) -> &mut Self {
-        self.wait(PRESS_GAP_MS);
-        for _ in 0..detents.unsigned_abs() {
-            self.wait(DETENT_GAP_MS).step(Step::Press(if detents > 0 {
-                Key::Next
-            } else {
-                Key::Previous
-            }));
-        }
-        self
-    }
-
-    /// Lets time pass, with an update whenever the UI asks for one and one flush at the end.
-    pub fn wait(&mut self, milliseconds: u32) -> &mut Self {
-        self.step(Step::Wait(milliseconds))
-    }
-
-    /// Plays a script as `--keys` does, such as `"down select wait:500 back"`. Only `wait:` takes
-    /// time, so a long run of one key is accelerated.
-    ///
-    /// # Panics
-    ///
-    /// If the script has an unknown word.
-    #[track_caller]
-    pub fn keys(&mut self, script: &str) -> &mut Self {
-        steps(script).into_iter().fold(self, Self::step)
-    }
-
     /// Changes the state, as the rest of the firmware would.
     pub fn change(&mut self, change: impl FnOnce(&mut S)) -> &mut Self {
         change(&mut self.world.state);
-        self.frame();
-        self
+        self.wait(0)
     }
 
     /// Calls methods of the widgets, as firmware does through [`Ui::root_mut`].
     pub fn steer(&mut self, steer: impl FnOnce(&mut R)) -> &mut Self {
         steer(self.ui.root_mut());
-        self.frame();
-        self
-    }
-
-    /// Turns the encoder until the menu item or control with this label is selected. It does not
-    /// enter submenus, and an open editor would take the turns.
-    ///
-    /// # Panics
-    ///
-    /// If the selection never gets there within 1,000 steps each way.
-    #[track_caller]
-    pub fn go_to(&mut self, label: &str) -> &mut Self {
-        let mut seen = Vec::new();
-        for key in [Key::Next, Key::Previous] {
-            for _ in 0..1_000 {
-                let screen = ScreenText::of(&self.ui);
-                if screen.is_selected(label) {
-                    return self;
-                }
-                seen.extend(screen.selected().filter(|row| !seen.contains(row)));
-                let known = self.world.events.len();
-                self.press(key);
-                if self.world.events[known..].contains(&Event::Unhandled(key)) {
-                    self.world.events.truncate(known);
-                    break;
-                }
-            }
-        }
-        panic!(
-            "nothing labelled {label:?} could be selected; the selection went through {seen:#?}"
-        );
+        self.wait(0)
     }
 
     /// The application's state.
@@ -250,25 +191,20 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
         &self.world.dirty
     }
 
-    pub(crate) fn step(&mut self, step: Step) -> &mut Self {
-        match step {
-            Step::Press(key) => {
-                self.input(key);
-                self.update();
-            }
-            Step::Wait(milliseconds) => self.pass(milliseconds),
-        }
-        self.flush();
-        self
-    }
-
-    fn input(&mut self, key: Key) {
-        let event = self.ui.input(key, &mut self.world.state);
-        self.report(event);
-    }
-
     pub(crate) fn frame(&mut self) {
-        self.step(Step::Wait(0));
+        self.update();
+        self.flush();
+    }
+
+    pub(crate) fn check_panel_for_hook(&mut self) -> Result<(), String> {
+        if self.world.hook_needs_panel && self.world.glass.rig().is_none() {
+            return Err(format!(
+                "`on_panel` needs a panel, and no built-in one is {}; give `panel` a \
+                 `Rig::with_profile`",
+                self.ui.size()
+            ));
+        }
+        Ok(())
     }
 
     pub(crate) fn frame_at_new_size(&mut self) {
@@ -303,11 +239,15 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
     }
 
     fn update(&mut self) {
-        (self.world.on_tick)(&mut self.world.state, self.world.now);
+        self.tick();
         self.settle();
     }
 
-    fn settle(&mut self) {
+    pub(crate) fn tick(&mut self) {
+        (self.world.on_tick)(&mut self.world.state, self.world.now);
+    }
+
+    pub(crate) fn settle(&mut self) {
         for _ in 0..MAX_UPDATES_PER_FRAME {
             let Some(event) = self.ui.update(&self.world.state, self.world.now) else { return };
             self.report(Some(event));
@@ -338,13 +278,5 @@ impl<S, R, F> fmt::Debug for Simulator<S, R, F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (now, picture) = (&self.world.now, &self.world.glass.picture());
         f.debug_struct("Simulator").field("now", now).field("picture", picture).finish()
-    }
-}
-
-#[track_caller]
-fn steps(script: &str) -> Vec<Step> {
-    match script::parse(script) {
-        Ok(steps) => steps,
-        Err(complaint) => panic!("{complaint}"),
     }
 }

@@ -5,7 +5,7 @@ use std::path::Path;
 use monopage_core::{Frame, Widget};
 
 use super::options::Options;
-use super::{images, print};
+use super::{images, print, sheet};
 use crate::models::Transfer;
 use crate::script::Step;
 use crate::{Picture, Simulator};
@@ -25,39 +25,74 @@ pub(super) fn run<S, R: Widget<S>, F: Frame>(
                 .into(),
         );
     }
-    // Each picture, and how many milliseconds it stays.
-    let mut frames: Vec<(Picture, u32)> = Vec::new();
-    let mut record = |simulator: &Simulator<S, R, F>, shown: u32| {
-        if options.gif.is_some() {
-            match (frames.last_mut(), simulator.picture()) {
-                (Some((last, time)), picture) if *last == picture => {
-                    *time = time.saturating_add(shown)
-                }
-                (_, picture) => frames.push((picture, shown)),
-            }
-        }
-    };
-    record(simulator, KEY_SHOWN_MS);
+    let mut film = Film::default();
+    let mut stills = vec![("start".to_owned(), simulator.picture())];
+    film.add(simulator.picture(), KEY_SHOWN_MS);
     for &step in options.keys.iter().flatten() {
-        match step {
-            // An animation has to see what happens during a wait.
-            Step::Wait(mut left) if options.gif.is_some() => {
-                let frame = ANIMATION_FRAME_MS.max(left / MOST_FRAMES_PER_WAIT);
-                while left > 0 {
-                    record(simulator.wait(frame.min(left)), ANIMATION_FRAME_MS.min(left));
-                    left = left.saturating_sub(frame);
-                }
-            }
-            _ => record(simulator.step(step), KEY_SHOWN_MS),
+        if options.gif.is_some() {
+            film.record(simulator, step);
+        } else {
+            simulator.step(step);
+        }
+        if options.sheet.is_some() {
+            stills.push((format!("{} {step}", stills.len()), simulator.picture()));
         }
     }
     save(options.trace.as_deref(), || Ok(trace(&simulator.world.glass.take_flushes())))?;
     save(options.png.as_deref(), || images::png(&simulator.picture()))?;
-    save(options.gif.as_deref(), || images::gif(&frames))?;
+    save(options.sheet.as_deref(), || images::png_at(&sheet::compose(&stills), sheet::SCALE))?;
+    save(options.gif.as_deref(), || images::gif(&film.0))?;
     if options.text || !options.writes_files() {
         print(&simulator.picture().to_string())
     } else {
         Ok(())
+    }
+}
+
+/// Each picture of an animation, and how many milliseconds it stays.
+#[derive(Default)]
+struct Film(Vec<(Picture, u32)>);
+
+impl Film {
+    fn add(&mut self, picture: Picture, shown: u32) {
+        match self.0.last_mut() {
+            Some((last, time)) if *last == picture => *time = time.saturating_add(shown),
+            _ => self.0.push((picture, shown)),
+        }
+    }
+
+    /// Plays a step, and sees what happens during a wait or a hold.
+    fn record<S, R: Widget<S>, F: Frame>(
+        &mut self,
+        simulator: &mut Simulator<S, R, F>,
+        step: Step,
+    ) {
+        let start = simulator.world.now;
+        let frame = ANIMATION_FRAME_MS.max(step.duration() / MOST_FRAMES_PER_WAIT);
+        if let Step::Wait(time) = step {
+            return self.wait(simulator, time, frame);
+        }
+        if step.duration() == 0 {
+            simulator.step(step);
+        } else {
+            for press in step.presses(start, simulator.world.chords) {
+                self.wait(simulator, press.time().wrapping_sub(simulator.world.now), frame);
+                simulator.send(press.key(), press.phase());
+            }
+        }
+        self.add(simulator.picture(), KEY_SHOWN_MS);
+    }
+
+    fn wait<S, R: Widget<S>, F: Frame>(
+        &mut self,
+        simulator: &mut Simulator<S, R, F>,
+        mut left: u32,
+        frame: u32,
+    ) {
+        while left > 0 {
+            self.add(simulator.wait(frame.min(left)).picture(), ANIMATION_FRAME_MS.min(left));
+            left = left.saturating_sub(frame);
+        }
     }
 }
 

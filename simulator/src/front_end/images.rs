@@ -6,23 +6,28 @@ use monopage_core::Rect;
 
 use crate::Picture;
 
+/// Pixels to the side of a dot.
 const SCALE: u32 = 4;
 
 /// An unlit dot, then a lit one.
 pub(super) const COLORS: [[u8; 3]; 2] = [[0xd5, 0xe3, 0xcf], [0x14, 0x22, 0x1c]];
 
 /// The width, the height and a colour index for each pixel.
-fn enlarge(picture: &Picture) -> (u32, u32, Vec<u8>) {
-    let size = picture.size() * SCALE;
+fn enlarge(picture: &Picture, scale: u32) -> (u32, u32, Vec<u8>) {
+    let size = picture.size() * scale;
     let row = |y: u32| {
-        (0..size.width).map(move |x| picture.is_lit((x / SCALE) as i32, (y / SCALE) as i32).into())
+        (0..size.width).map(move |x| picture.is_lit((x / scale) as i32, (y / scale) as i32).into())
     };
     (size.width, size.height, (0..size.height).flat_map(row).collect())
 }
 
 /// The picture as a PNG file.
 pub fn png(picture: &Picture) -> Result<Vec<u8>, Box<dyn Error>> {
-    let ((width, height, pixels), mut file) = (enlarge(picture), Vec::new());
+    png_at(picture, SCALE)
+}
+
+pub(super) fn png_at(picture: &Picture, scale: u32) -> Result<Vec<u8>, Box<dyn Error>> {
+    let ((width, height, pixels), mut file) = (enlarge(picture, scale), Vec::new());
     let mut encoder = png::Encoder::new(&mut file, width, height);
     encoder.set_color(png::ColorType::Indexed);
     encoder.set_palette(COLORS.as_flattened());
@@ -41,7 +46,7 @@ pub(super) fn gif(frames: &[(Picture, u32)]) -> Result<Vec<u8>, Box<dyn Error>> 
     let mut before = None;
     for (picture, milliseconds) in frames {
         let area = changed_area(before.replace(picture), picture);
-        let (width, height, pixels) = enlarge(&picture.region(area));
+        let (width, height, pixels) = enlarge(&picture.region(area), SCALE);
         let mut frame = gif::Frame::from_indexed_pixels(width as u16, height as u16, pixels, None);
         (frame.left, frame.top) = (area.x as u16 * SCALE as u16, area.y as u16 * SCALE as u16);
         frame.dispose = gif::DisposalMethod::Keep;

@@ -12,6 +12,7 @@ const FLAGS: [(&str, &str); 11] = [
     ("--text", "Print only the final glass, `#` lit and `.` dark"),
     ("--png FILE", "Save the final glass as a picture"),
     ("--gif FILE", "Save the whole run as an animation"),
+    ("--sheet FILE", "Save the glass after each word of the script, as one labelled picture"),
     ("--trace FILE", "Save the bus traffic from power-on, a line for each transfer"),
     ("--panel NAME", "The panel to drive; by default the first one of the UI's size"),
     ("--rotate 90", "Turn the UI clockwise on the panel, by 90 or 270 degrees"),
@@ -27,6 +28,7 @@ pub(super) struct Options {
     pub text: bool,
     pub png: Option<PathBuf>,
     pub gif: Option<PathBuf>,
+    pub sheet: Option<PathBuf>,
     pub trace: Option<PathBuf>,
     pub rotation: Option<Rotation>,
     pub window: bool,
@@ -56,6 +58,7 @@ impl Options {
                 Long("text") => options.text = true,
                 Long("png") => options.png = Some(parser.value()?.into()),
                 Long("gif") => options.gif = Some(parser.value()?.into()),
+                Long("sheet") => options.sheet = Some(parser.value()?.into()),
                 Long("trace") => options.trace = Some(parser.value()?.into()),
                 Long("panel") => {
                     rig = Some(
@@ -89,7 +92,7 @@ impl Options {
     }
 
     pub fn writes_files(&self) -> bool {
-        self.png.is_some() || self.gif.is_some() || self.trace.is_some()
+        [&self.png, &self.gif, &self.sheet, &self.trace].iter().any(|path| path.is_some())
     }
 
     pub fn is_headless(&self) -> bool {
@@ -99,7 +102,7 @@ impl Options {
 
 pub(super) fn help() -> String {
     let flags = FLAGS.map(|(flag, meaning)| format!("  {flag:15}{meaning}\n")).concat();
-    let (keys, panels) = (script::valid_keys(), Rig::names().join(", "));
+    let (keys, panels) = (script::VALID_KEYS, Rig::names().join(", "));
     format!(
         "With no flags, the UI runs in the terminal.\n\n{flags}\nKeys: {keys}\nPanels: {panels}\n"
     )

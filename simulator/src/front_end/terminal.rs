@@ -15,8 +15,8 @@ use crossterm::terminal::{self, Clear, ClearType};
 use crossterm::{cursor, queue, style};
 use monopage_core::{Frame, Key, Rect, Widget};
 
+use super::keyboard::{Keyboard, Typed};
 use crate::Simulator;
-use crate::script::Step;
 use crate::simulator::FRAME_MS;
 use page::Page;
 use session::Session;
@@ -25,7 +25,7 @@ use session::Session;
 const USUAL_SIZE: (u16, u16) = (80, 24);
 
 enum Command {
-    Press(Key),
+    Type(Typed),
     ToggleOutlines,
     Quit,
 }
@@ -42,7 +42,9 @@ pub(super) fn run<S, R: Widget<S>, F: Frame>(simulator: &mut Simulator<S, R, F>)
     let size = simulator.picture().size();
     let on_spi = (size.height.div_ceil(8) * (size.width + 3)) as usize;
     let full_frame = simulator.world.glass.rig().map_or(on_spi, |rig| rig.full_frame_bytes());
+    let mut keyboard = Keyboard::default();
     let mut page = Page {
+        help: keyboard.help(),
         picture: simulator.picture(),
         bytes: full_frame,
         full_frame,
@@ -59,11 +61,11 @@ pub(super) fn run<S, R: Widget<S>, F: Frame>(simulator: &mut Simulator<S, R, F>)
             (shown_page, shown_lines) = (Some(page.clone()), lines);
         }
         let timeout = simulator.ui.wake_in().unwrap_or(FRAME_MS).clamp(1, FRAME_MS);
-        let mut step = Step::Wait(0);
+        let mut typed = None;
         if event::poll(Duration::from_millis(timeout.into()))? {
             match event::read()? {
                 Event::Key(key) => match command(key) {
-                    Some(Command::Press(key)) => step = Step::Press(key),
+                    Some(Command::Type(key)) => typed = Some(key),
                     Some(Command::ToggleOutlines) => page.outlines = !page.outlines,
                     Some(Command::Quit) => break,
                     None => {}
@@ -73,7 +75,9 @@ pub(super) fn run<S, R: Widget<S>, F: Frame>(simulator: &mut Simulator<S, R, F>)
             }
         }
         simulator.world.now = origin.wrapping_add(start.elapsed().as_millis() as u32);
-        simulator.step(step).forget();
+        keyboard.play(typed, simulator);
+        simulator.forget();
+        page.help = keyboard.help();
         if simulator.bus_bytes() > 0 {
             page.picture = simulator.picture();
             (page.bytes, page.dirty) = (simulator.bus_bytes(), simulator.dirty().to_vec());
@@ -108,7 +112,7 @@ fn print_changes(lines: &[String], shown: &[String]) -> io::Result<()> {
 }
 
 fn command(key: KeyEvent) -> Option<Command> {
-    Some(Command::Press(match key.code {
+    Some(Command::Type(Typed::Key(match key.code {
         _ if key.kind == KeyEventKind::Release => return None,
         KeyCode::Char(letter) if key.modifiers.contains(KeyModifiers::CONTROL) => match letter {
             'c' | 'd' => return Some(Command::Quit),
@@ -119,16 +123,15 @@ fn command(key: KeyEvent) -> Option<Command> {
         },
         KeyCode::Char('q' | 'Q') => return Some(Command::Quit),
         KeyCode::Char('d' | 'D') => return Some(Command::ToggleOutlines),
+        KeyCode::Char(character) => return Some(Command::Type(Typed::Character(character))),
+        KeyCode::Tab => return Some(Command::Type(Typed::Character('\t'))),
         KeyCode::Up => Key::Up,
         KeyCode::Down => Key::Down,
         KeyCode::Left => Key::Left,
         KeyCode::Right => Key::Right,
-        KeyCode::Enter | KeyCode::Char(' ') => Key::Select,
+        KeyCode::Enter => Key::Select,
         KeyCode::Esc | KeyCode::Backspace => Key::Back,
-        KeyCode::Char('+' | '=') => Key::Next,
-        KeyCode::Char('-') => Key::Previous,
-        KeyCode::Char(digit @ '1'..='9') => Key::Function(digit as u8 - b'0'),
         KeyCode::F(number) => Key::Function(number),
         _ => return None,
-    }))
+    })))
 }

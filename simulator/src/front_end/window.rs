@@ -13,7 +13,7 @@ use monopage_backends::GraphicsTarget;
 use monopage_core::{Backend, Frame, Key, Span, Widget};
 
 use super::images::COLORS;
-use crate::script::Step;
+use super::keyboard::{Keyboard, Typed};
 use crate::{Picture, Simulator};
 
 type Display = SimulatorDisplay<BinaryColor>;
@@ -32,6 +32,7 @@ pub(super) fn run<S, R: Widget<S>, F: Frame>(
     let mut backend = GraphicsTarget::new(Display::new(simulator.ui.size()));
     let (mut window, start) = (open(backend.target())?, Instant::now());
     let (mut shown, mut shown_at) = (None, start);
+    let mut keyboard = Keyboard::default();
     loop {
         // The glass and not the UI, so that inverse, flip and sleep show.
         let picture = simulator.picture();
@@ -42,16 +43,14 @@ pub(super) fn run<S, R: Widget<S>, F: Frame>(
         }
         thread::sleep(POLL);
         simulator.world.now = start.elapsed().as_millis() as u32;
-        simulator.frame();
+        keyboard.play(None, simulator);
         for event in window.events() {
             match event {
                 SimulatorEvent::Quit | SimulatorEvent::KeyDown { keycode: Keycode::Q, .. } => {
                     return Ok(());
                 }
                 SimulatorEvent::KeyDown { keycode, .. } => {
-                    if let Some(key) = key(keycode) {
-                        simulator.step(Step::Press(key));
-                    }
+                    keyboard.play(typed(keycode), simulator);
                 }
                 _ => {}
             }
@@ -93,20 +92,19 @@ fn draw(picture: &Picture, backend: &mut GraphicsTarget<Display>) {
     }
 }
 
-fn key(keycode: Keycode) -> Option<Key> {
-    Some(match keycode {
+fn typed(keycode: Keycode) -> Option<Typed> {
+    Some(Typed::Key(match keycode {
         Keycode::UP => Key::Up,
         Keycode::DOWN => Key::Down,
         Keycode::LEFT => Key::Left,
         Keycode::RIGHT => Key::Right,
         Keycode::RETURN | Keycode::KP_ENTER | Keycode::SPACE => Key::Select,
         Keycode::BACKSPACE => Key::Back,
-        Keycode::PLUS | Keycode::EQUALS | Keycode::KP_PLUS => Key::Next,
-        Keycode::MINUS | Keycode::KP_MINUS => Key::Previous,
-        // A digit's name is itself, and a function key's is such as `F2`.
-        _ => {
-            let number = keycode.name().trim_start_matches('F').parse().ok();
-            Key::Function(number.filter(|&number| number > 0)?)
-        }
-    })
+        Keycode::TAB => return Some(Typed::Character('\t')),
+        // A character's name is itself or such as `Keypad +`, and a function key's such as `F2`.
+        _ => match keycode.name().trim_start_matches("Keypad ") {
+            name if name.len() == 1 => return name.chars().next().map(Typed::Character),
+            name => Key::Function(name.strip_prefix('F')?.parse().ok()?),
+        },
+    }))
 }

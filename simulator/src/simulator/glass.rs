@@ -7,6 +7,11 @@ use crate::models::{Rig, Transfer};
 /// 256x128, the largest panel.
 const MOST_BYTES: usize = 4_096;
 
+/// The first built-in panel of this size.
+pub(crate) fn panel_of_size(size: Size) -> Option<Rig> {
+    Rig::names().iter().flat_map(|name| Rig::new(name)).find(|rig| rig.size() == size)
+}
+
 /// What a simulator flushes to.
 pub(crate) enum Glass {
     Memory(Box<Memory<MOST_BYTES>>),

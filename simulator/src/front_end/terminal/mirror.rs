@@ -9,9 +9,10 @@ use monopage_core::Key;
 use super::session::Session;
 use super::{Command, cells, command, is_present, print_changes, room};
 use crate::Picture;
+use crate::front_end::keyboard::Keyboard;
 
 const FRAME: Duration = Duration::from_millis(40);
-const KEY_HELP: &str = "Arrows move   Enter select   Esc back   - + encoder   q quit";
+const KEY_HELP: &str = "Arrows move   Enter select   Esc back   - + encoder   Tab keypad   q quit";
 
 /// Shows what `refresh` returns, a picture if there is one and a line of text, until the user
 /// quits. It is called for each frame, with the key that was pressed.
@@ -27,6 +28,7 @@ pub fn mirror(
     }
     let session = Session::enter()?;
     let (mut key, mut shown) = (None, Vec::new());
+    let mut keyboard = Keyboard::default();
     while !session.is_interrupted() {
         let ((picture, mut status), (columns, rows)) = (refresh(key.take())?, room());
         let glass =
@@ -41,7 +43,7 @@ pub fn mirror(
         if event::poll(FRAME)? {
             match event::read()? {
                 Event::Key(pressed) => match command(pressed) {
-                    Some(Command::Press(pressed)) => key = Some(pressed),
+                    Some(Command::Type(typed)) => key = keyboard.key(typed),
                     Some(Command::Quit) => break,
                     _ => {}
                 },

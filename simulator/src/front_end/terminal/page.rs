@@ -3,11 +3,6 @@ use monopage_core::Rect;
 use super::cells;
 use crate::Picture;
 
-const KEY_HELP: [&str; 2] = [
-    "Arrows move   Enter select   Esc back   - + encoder   1-9 soft keys",
-    "d outline dirty rectangles   q quit",
-];
-
 /// All that the terminal shows: the glass, the last flush that sent anything, and the keys.
 #[derive(Clone, PartialEq)]
 pub(super) struct Page {
@@ -16,6 +11,7 @@ pub(super) struct Page {
     pub full_frame: usize,
     pub dirty: Vec<Rect>,
     pub outlines: bool,
+    pub help: [String; 2],
     /// The terminal's columns and rows.
     pub room: (usize, usize),
 }
@@ -26,7 +22,7 @@ impl Page {
         let (columns, rows) = self.room;
         let outlined = if self.outlines { self.dirty.as_slice() } else { &[] };
         let mut texts = vec![self.traffic()];
-        texts.extend(KEY_HELP.map(String::from));
+        texts.extend(self.help.clone());
         // The text gives way only to the smallest picture.
         let mut lines =
             cells::draw(&self.picture, outlined, (columns, rows.saturating_sub(texts.len())))
