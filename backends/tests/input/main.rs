@@ -2,6 +2,10 @@
 
 mod buttons;
 mod encoder;
+mod keypad;
+mod ladder;
+mod press_queue;
+mod presses;
 mod queue;
 
 /// Clocks to start from: at power-up, and just before the tick rolls over.

@@ -1,7 +1,9 @@
-use monopage_core::{Event, Key, Ui, Widget};
+use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_6X10};
+use embedded_graphics::pixelcolor::BinaryColor;
+use monopage_core::{Canvas, Event, Key, Measure, Renderer, Size, Theme, Ui, Widget, field};
 use monopage_simulator::{Fault, Finding, Simulator, explore};
-use monopage_widgets::menu::{Action, Items, Submenu};
-use monopage_widgets::{Label, Menu, Modifiers};
+use monopage_widgets::menu::{Action, Items, Number, Submenu};
+use monopage_widgets::{Button, Column, Label, Menu, Modifiers, Screens, Stack};
 
 use crate::{Bar, Lamp, assert_fails, lamp};
 
@@ -82,4 +84,86 @@ fn text_that_does_not_fit_is_found_by_the_short_cut() {
 fn a_missing_glyph_is_named() {
     let build = || small(label(|lamp| if lamp.level < 2 { "5 µA" } else { "5 €" }));
     assert_eq!(only(explore(4, build), Fault::MissingGlyph, "'€' (U+20AC)").keys(), "f4");
+}
+
+#[test]
+fn screens_behind_rare_keys_are_reached() {
+    let open = |lamp: &mut Lamp| lamp.level += 1;
+    let pages = || {
+        Screens::new(
+            |lamp: &Lamp| lamp.level.into(),
+            (
+                Label::new("One").on_key(Key::Function(12), open),
+                Label::new("Two").modal().on_key(Key::Digit(7), open),
+                Label::new("Three"),
+                Label::new("5 €"),
+            ),
+        )
+    };
+    let build = || {
+        small(pages()).on_event(|lamp, event| {
+            lamp.level +=
+                u8::from(lamp.level == 2 && event == Event::Unhandled(Key::Function(200)));
+        })
+    };
+    assert_eq!(only(explore(1, build), Fault::MissingGlyph, "'€'").keys(), "f12 7 f200");
+}
+
+#[test]
+fn a_panic_behind_a_rare_key_is_found() {
+    let build = || small(Label::new("a").on_key(Key::Minus, |_: &mut Lamp| panic!("negative")));
+    assert_eq!(only(explore(1, build), Fault::Panic, "negative").keys(), "minus");
+}
+
+#[test]
+fn a_glyph_that_a_text_style_lacks_is_missing() {
+    static ASCII: Renderer<MonoTextStyle<BinaryColor>> =
+        Renderer::new(MonoTextStyle::new(&FONT_6X10, BinaryColor::On));
+    only(explore(1, || small(Label::new("Я").font(&ASCII))), Fault::MissingGlyph, "'Я'");
+    assert_eq!(explore(1, || small(Label::new("What?").font(&ASCII))), []);
+}
+
+#[test]
+fn a_label_that_is_meant_to_scroll_is_no_finding() {
+    assert_eq!(explore(1, || small(Label::new("Far too long for the glass").scrolling())), []);
+}
+
+/// Marks itself whether or not it has the focus.
+struct Careless;
+
+impl Widget<Lamp> for Careless {
+    fn measure(&mut self, _: &Theme, _: Size) -> Measure {
+        Measure::new(9, 5)
+    }
+
+    fn paint(&self, canvas: &mut Canvas<'_>) {
+        canvas.highlight(canvas.bounds());
+    }
+}
+
+#[test]
+fn two_selections_are_found() {
+    let build = || small(Column::new((Careless, Button::new("Go", |_| {}))));
+    assert_eq!(only(explore(1, build), Fault::TwoSelections, "marked").keys(), "");
+}
+
+#[test]
+fn a_focus_with_no_room_is_found() {
+    let flat = || Button::new("Flat", |_| {}).height(0);
+    let build = || small(Column::new((Button::new("Go", |_| {}), flat())));
+    assert_eq!(only(explore(1, build), Fault::UnseenFocus, "no room").keys().split(' ').count(), 1);
+}
+
+#[test]
+fn keys_that_need_an_update_between_them_are_found() {
+    static ITEMS: Items<Lamp> = &[&Number::new("L", field!(Lamp.level), 0..=9).live()];
+    // The application opens its second screen on a commit that only an update reports.
+    let build = || {
+        let menu = Menu::new(ITEMS).visible_if(|lamp: &Lamp| lamp.level == 0);
+        let second = Label::new("Two").on_key(Key::Down, |lamp: &mut Lamp| lamp.on = false);
+        small(Stack::new((menu, second.visible_if(|lamp: &Lamp| lamp.on))))
+            .on_event(|lamp, event| lamp.on |= event == Event::Committed)
+    };
+    let finding = only(explore(1, build), Fault::NeedsUpdates, "");
+    assert!(finding.keys().ends_with("down"), "{finding}");
 }

@@ -3,6 +3,7 @@
 mod actions;
 mod assertions;
 mod explore;
+mod keys;
 mod reading;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};

@@ -170,6 +170,26 @@ fn a_wrong_word_is_named_beside_the_right_ones() {
 }
 
 #[test]
+fn a_sheet_has_a_picture_for_the_start_and_for_each_word() {
+    let size = |keys| {
+        let file = io::BufReader::new(saved("--sheet", &["--keys", keys]));
+        png::Decoder::new(file).read_info().unwrap().info().size()
+    };
+    // A framed 128x64 glass under its label takes 138x86 dots of 2x2 pixels, inside a margin of 6.
+    assert_eq!(size("select"), (2 * (6 + 2 * 138), 2 * (6 + 86)));
+    assert_eq!(size("select down wait:10 hold:down:900"), (2 * (6 + 4 * 138), 2 * (6 + 2 * 86)));
+}
+
+#[test]
+fn a_hold_is_the_same_with_and_without_an_animation() {
+    let folder = tempfile::tempdir().unwrap();
+    let (gif, keys) = (folder.path().join("a.gif"), "select hold:down:600 up");
+    let filmed = printed(&["--keys", keys, "--text", "--gif", gif.to_str().unwrap()]);
+    assert_eq!(filmed, glass_after(keys));
+    assert_eq!(filmed, glass_after("select down wait:500 down wait:80 down wait:20 up"));
+}
+
+#[test]
 fn help_lists_flags_keys_and_panels() {
     let help = printed(&["--help"]);
     assert!(["--trace FILE", "previous", "dogm132"].iter().all(|word| help.contains(word)));

@@ -84,6 +84,9 @@ fn each_key_reaches_the_ui() {
         ("-", "Previous"),
         ("3", "Function(3)"),
         ("\x1bOQ", "Function(2)"),
+        ("\t3", "Digit(3)"),
+        ("c.-", "Minus"),
+        ("h7", "Digit(7)"),
     ] {
         let ui = Ui::with_frame(Label::new(key), monopage::shadow!(72, 10));
         let picture = Simulator::new(ui, ()).picture().to_string();

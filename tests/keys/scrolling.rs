@@ -1,0 +1,88 @@
+//! Rows and columns that are longer than their room.
+
+use crate::*;
+
+const NAMES: [&str; 10] = ["b0", "b1", "b2", "b3", "b4", "b5", "b6", "b7", "b8", "b9"];
+
+fn boxes() -> Column<[Checkbox<App>; 10]> {
+    Column::new(NAMES.map(|name| Checkbox::new(name, field!(App.flag))))
+}
+
+#[test]
+fn a_column_scrolls_as_little_as_shows_the_focus() {
+    let mut screen = show_on(64, 30, boxes());
+    screen.keys("down down").assert_text(&NAMES[..3]);
+    screen.keys("down down down down down").assert_selected("b7").assert_text(&NAMES[5..8]);
+    screen.keys("up up").assert_text(&NAMES[5..8]).keys("up").assert_text(&NAMES[4..7]);
+    screen.keys("hold:down:2000").assert_text(&NAMES[7..]).assert_fresh();
+}
+
+#[test]
+fn a_row_scrolls_too() {
+    let mut screen =
+        show_on(42, 14, Row::new(NAMES.map(|name| Button::new(name, |_: &mut App| {}))));
+    screen.keys("right right right").assert_selected("b3").assert_text(&["b2 b3"]).assert_fresh();
+}
+
+#[test]
+fn a_heading_comes_back_with_the_first_control() {
+    let check = |name| Checkbox::new(name, field!(App.flag));
+    let column = Column::new((Label::new("Title"), Rule, check("a"), check("b"), check("c")));
+    let mut screen = show_on(64, 31, column);
+    let before = screen.picture();
+    assert_eq!(screen.keys("down down").assert_hides("Title").keys("up up").picture(), before);
+}
+
+#[test]
+fn what_scrolls_by_itself_leaves_the_title_above_it_in_place() {
+    let mut screen = show_on(64, 30, Column::new((Label::new("Title"), boxes())));
+    screen.keys("hold:down:2000").assert_text(&["Title", "b8", "b9"]);
+
+    let radio = RadioGroup::new(field!(App.screen), &[(0, "x"), (1, "y"), (2, "z")]);
+    let mut screen = show_on(64, 30, Column::new((Label::new("Title"), radio)));
+    screen.keys("down down").assert_text(&["Title", "y", "z"]);
+}
+
+#[test]
+fn nested_columns_scroll_to_a_focus_that_enters_from_either_end() {
+    let mut screen =
+        show_on(64, 30, Column::new((boxes(), Column::new((boxes(), button!("End"))))));
+    for name in NAMES.iter().chain(&NAMES) {
+        screen.assert_selected(name).assert_fresh().keys("next");
+    }
+    screen.assert_selected("End");
+    for name in NAMES.iter().chain(&NAMES).rev() {
+        screen.keys("previous").assert_selected(name);
+    }
+}
+
+#[test]
+fn a_growing_child_that_was_left_no_room_gets_some_with_the_focus() {
+    let mut screen = show_on(128, 30, Column::new((Menu::new(LIVE), boxes())));
+    screen.assert_selected("Level 300").keys("down").assert_text(&NAMES[..3]);
+    screen.keys("up").assert_selected("Level 300").assert_fresh();
+}
+
+#[test]
+fn it_scrolls_back_when_there_is_room_again() {
+    let banner = Label::new("Banner").height(25).visible_if(|app: &App| app.hidden);
+    let mut screen = show_on(64, 30, Column::new((Label::new("Title"), banner, boxes())));
+    let before = screen.picture();
+    screen.change(|app| app.hidden = true).assert_selected("b0").assert_hides("Title");
+    assert_eq!(screen.change(|app| app.hidden = false).picture(), before);
+}
+
+#[test]
+fn a_control_that_is_only_squeezed_starts_no_scrolling() {
+    let column = Column::new((Label::new("Title").height(20), button!("Go")));
+    show_on(64, 32, column).assert_text(&["Title", "Go"]).assert_selected("Go");
+}
+
+#[test]
+fn a_dialog_below_the_end_is_scrolled_to() {
+    let page = Stack::new((Label::new("Page"), Dialog::message(field!(App.message))));
+    let mut screen = show(Column::new((boxes(), page)));
+    let before = screen.picture();
+    screen.change(|app| app.message = Some("Hot")).assert_selected("OK").assert_shows("Hot");
+    assert_eq!(screen.keys("select").picture(), before);
+}

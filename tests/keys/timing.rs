@@ -1,0 +1,103 @@
+//! Acceleration, toasts and the idle time go by the user's hand and not by the main loop.
+
+use crate::*;
+
+#[test]
+fn queued_presses_are_accelerated_by_their_own_times() {
+    let level = |gap: u32| {
+        let script = format!("select {}", format!("wait:{gap} up ").repeat(16));
+        let queued = show(Menu::new(LIVE)).queue(&script).state().level;
+        assert_eq!(queued, show(Menu::new(LIVE)).keys(&script).state().level);
+        queued
+    };
+    assert_eq!([level(300), level(151), level(150)], [316, 316, 326]);
+}
+
+#[test]
+fn a_press_that_missed_an_update_keeps_its_streak() {
+    let (mut ui, mut app) = (Ui::new(Menu::new(LIVE)), App::default());
+    ui.press(tap(Key::Select, 0), &mut app);
+    for time in (1..=16).map(|press| press * 100) {
+        ui.update(&app, time + 90);
+        ui.press(tap(Key::Up, time), &mut app);
+    }
+    assert_eq!(app.level, 26);
+}
+
+#[test]
+fn a_click_after_a_long_hold_is_one_step() {
+    let mut screen = show(Menu::new(LIVE));
+    let held = screen.keys("select hold:up:3000").state().level;
+    assert!(held > 400, "{held}");
+    assert_eq!(screen.keys("hold:up:50").state().level, held + 1);
+}
+
+fn toaster() -> Ui<App, impl Widget<App>> {
+    let toast = Toast::new(|app: &App| app.notice);
+    Ui::new(toast.on_key(Key::Select, |app: &mut App| app.notice.show("Saved")))
+}
+
+#[test]
+fn a_toast_from_a_key_after_a_long_sleep_has_all_its_time() {
+    for timed in [false, true] {
+        let (mut ui, mut app) = (toaster(), App::default());
+        ui.update(&app, 0);
+        for key in [Key::Select, Key::Up] {
+            if timed {
+                ui.press(tap(key, 60_000), &mut app)
+            } else {
+                ui.input(key, &mut app)
+            };
+        }
+        ui.update(&app, 60_000);
+        assert_eq!(ui.wake_in(), Some(1_500));
+    }
+}
+
+#[test]
+fn a_press_and_an_update_that_read_the_clock_out_of_order_lose_no_time() {
+    for start in [5_000, u32::MAX - 1] {
+        let (mut ui, mut app) = (toaster().idle_after(10_000), App::default());
+        ui.update(&app, start - 100);
+        ui.press(tap(Key::Select, start.wrapping_add(3)), &mut app);
+        assert_eq!((ui.update(&app, start), ui.wake_in()), (None, Some(1_500)));
+        ui.press(tap(Key::Up, start - 1), &mut app);
+        ui.press(tap(Key::Down, start - 1), &mut app);
+        ui.update(&app, start.wrapping_add(503));
+        assert_eq!(ui.wake_in(), Some(1_000));
+    }
+}
+
+#[test]
+fn a_toast_that_comes_into_view_shows_only_what_has_time_left() {
+    let toast = || Stack::new((Toast::new(|app: &App| app.notice).padding(1),));
+    let mut screen = show(screens((toast(), toast(), Spacer)).visible_if(|app: &App| !app.hidden));
+    screen.change(|app| app.notice.show("One")).wait(60_000);
+    screen.change(|app| app.screen = 1).assert_hides("One");
+
+    screen.change(|app| app.notice.show("Two")).wait(1_000).change(|app| app.screen = 0);
+    screen.wait(499).assert_shows("Two").wait(1).assert_hides("Two").assert_fresh();
+
+    for away in [|app: &mut App| app.screen = 2, |app: &mut App| app.hidden = true] {
+        screen.change(away).change(|app| app.notice.show("Unseen")).wait(60_000);
+        screen.change(|app| (app.screen, app.hidden) = (0, false)).assert_hides("Unseen");
+    }
+}
+
+#[test]
+fn the_quiet_time_is_known_without_a_key_being_spent() {
+    let mut screen = show(button!("A"));
+    assert_eq!(screen.wait(70_000).ui().quiet_for(), 70_000);
+    assert_eq!(screen.keys("select wait:20").ui().quiet_for(), 20);
+    assert_eq!(screen.queue("select wait:30").ui().quiet_for(), 30);
+    assert_eq!(screen.state().ran, ["A", "A"]);
+}
+
+#[test]
+fn a_held_key_is_not_idle_time() {
+    let mut screen = Simulator::new(Ui::new(Spacer).idle_after(1_000), ());
+    screen.send(Key::Up, Phase::Pressed).take_events();
+    assert_eq!(screen.wait(5_000).ui().quiet_for(), 0);
+    assert_eq!(screen.send(Key::Up, Phase::Released).wait(999).take_events(), []);
+    assert_eq!(screen.wait(1).take_events(), [Event::Idle]);
+}
