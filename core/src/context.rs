@@ -22,6 +22,8 @@ pub struct Context {
     /// Earlier commits that the application has not heard of.
     pub(crate) commits: u8,
     pub(crate) knows_time: bool,
+    /// Some widget took the focus after the last layout.
+    pub(crate) has_focus: bool,
     pub(crate) routing: Routing,
     pub(crate) passed_on: Option<Key>,
     pub(crate) cover: Cover,
@@ -69,6 +71,7 @@ impl Context {
             committed: false,
             commits: 0,
             knows_time: true,
+            has_focus: false,
             routing: Routing { swallowed: false, in_view: [None; 2] },
             passed_on: None,
             cover: Cover::NONE,

@@ -141,7 +141,11 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
         self.root.layout(&mut self.cx);
         self.cx.moved = false;
         self.cx.routing.in_view = [None; 2];
-        self.root.focus(Focus::Keep, &mut self.cx);
+        let has_focus = self.root.focus(Focus::Keep, &mut self.cx);
+        if has_focus && !self.cx.has_focus {
+            self.cx.end_repeats();
+        }
+        self.cx.has_focus = has_focus;
     }
 
     pub(crate) fn relayout_all(&mut self) {

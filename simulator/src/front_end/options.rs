@@ -7,7 +7,7 @@ use super::rotation;
 use crate::models::Rig;
 use crate::script::{self, Step};
 
-const FLAGS: [(&str, &str); 11] = [
+const FLAGS: &[(&str, &str)] = &[
     ("--keys SCRIPT", "Run headless on fake time: an update and a flush after each key"),
     ("--text", "Print only the final glass, `#` lit and `.` dark"),
     ("--png FILE", "Save the final glass as a picture"),
@@ -41,7 +41,10 @@ impl Options {
     pub fn from_command_line() -> Result<Option<(Self, Option<Rig>)>, String> {
         Self::parse(lexopt::Parser::from_env()).map_err(|error| match error {
             lexopt::Error::UnexpectedOption(_) | lexopt::Error::UnexpectedArgument(_) => {
-                format!("{error}; the flags are {}", FLAGS.map(|(flag, _)| flag).join(", "))
+                format!(
+                    "{error}; the flags are {}",
+                    FLAGS.iter().map(|flag| flag.0).collect::<Vec<_>>().join(", ")
+                )
             }
             other => other.to_string(),
         })
@@ -101,7 +104,8 @@ impl Options {
 }
 
 pub(super) fn help() -> String {
-    let flags = FLAGS.map(|(flag, meaning)| format!("  {flag:15}{meaning}\n")).concat();
+    let flags: String =
+        FLAGS.iter().map(|(flag, meaning)| format!("  {flag:15}{meaning}\n")).collect();
     let (keys, panels) = (script::VALID_KEYS, Rig::names().join(", "));
     format!(
         "With no flags, the UI runs in the terminal.\n\n{flags}\nKeys: {keys}\nPanels: {panels}\n"
