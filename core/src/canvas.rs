@@ -11,7 +11,7 @@ use crate::cover::Cover;
 use crate::geometry::Edges;
 #[cfg(feature = "inspect")]
 use crate::inspect::{Mark, Observer};
-use crate::{Bitmap, Context, Rect, Theme, Typeface, Widget};
+use crate::{Bitmap, Context, Rect, Theme, Typeface};
 
 /// What a fill does to the pixels under it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,7 +47,7 @@ pub struct Canvas<'a> {
 
 /// The widget being painted, in screen coordinates.
 #[derive(Clone, Copy)]
-struct View {
+pub struct View {
     clip: Edges,
     widget: Edges,
 }
@@ -192,13 +192,31 @@ impl<'a> Canvas<'a> {
         let _ = text;
     }
 
-    #[inline(always)]
-    pub(crate) fn paint_child<S>(&mut self, edges: &Edges, child: &(impl Widget<S> + ?Sized)) {
-        let outer = self.view;
-        if self.view.enter(edges) {
-            child.paint(self);
+    #[doc(hidden)]
+    pub const fn view(&self) -> View {
+        self.view
+    }
+
+    #[doc(hidden)]
+    pub const fn set_view(&mut self, view: View) {
+        self.view = view;
+    }
+
+    /// Moves to a child of `outer`, and returns whether any of it is being repainted.
+    #[inline(never)]
+    pub(crate) fn enter(&mut self, outer: &View, child: &Edges) -> bool {
+        let (top, bottom) = (outer.clip.top.max(child.top), outer.clip.bottom.min(child.bottom));
+        if top >= bottom {
+            return false;
         }
-        self.view = outer;
+        (self.view.clip.top, self.view.clip.bottom) = (top, bottom);
+        let (left, right) = (outer.clip.left.max(child.left), outer.clip.right.min(child.right));
+        if left >= right {
+            return false;
+        }
+        (self.view.clip.left, self.view.clip.right) = (left, right);
+        self.view.widget = *child;
+        true
     }
 
     #[inline(never)]
@@ -229,21 +247,4 @@ impl<'a> Canvas<'a> {
 /// A coordinate within the range in which the shapes' arithmetic cannot overflow.
 fn near(coordinate: i32) -> i32 {
     coordinate.clamp(-16_000, 16_000)
-}
-
-impl View {
-    /// Moves into a child, and returns whether any of it is being repainted.
-    #[inline(never)]
-    fn enter(&mut self, child: &Edges) -> bool {
-        let clip = &mut self.clip;
-        clip.left = clip.left.max(child.left);
-        clip.right = clip.right.min(child.right);
-        if clip.left >= clip.right {
-            return false;
-        }
-        clip.top = clip.top.max(child.top);
-        clip.bottom = clip.bottom.min(child.bottom);
-        self.widget = *child;
-        clip.top < clip.bottom
-    }
 }

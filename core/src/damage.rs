@@ -53,12 +53,15 @@ pub(crate) struct Damage {
     /// One bit for each page that has any.
     pub pages: u16,
     /// The pages of the widgets that asked to be painted in one pass.
-    pub slow_pages: u16,
+    slow_pages: u16,
     columns: [Columns; MAX_PAGES],
+    /// A pointer, so that a program with no such widget does not link it.
+    pub widen: Option<fn(&mut Self, &mut Edges)>,
 }
 
 impl Damage {
-    pub const NONE: Self = Self { pages: 0, slow_pages: 0, columns: [Columns::NONE; MAX_PAGES] };
+    pub const NONE: Self =
+        Self { pages: 0, slow_pages: 0, columns: [Columns::NONE; MAX_PAGES], widen: None };
 
     #[inline(never)]
     pub fn add(&mut self, edges: &Edges) {
@@ -71,43 +74,53 @@ impl Damage {
     }
 
     /// Replaces `area` with the next damaged rectangle below it, going round, and takes that out.
-    ///
-    /// It is at least a page, and goes on over those with the same columns while they fit in `room`
-    /// words. It is widened for the damaged ones of the `slow` pages while it fits a large tile.
+    /// It reaches as far down as fits in `room` words, and at least a page.
     #[inline(never)]
-    pub fn take(&mut self, area: &mut Edges, room: usize, slow: u16) -> bool {
-        let mut pages = u32::from(self.pages);
-        if pages == 0 {
+    pub fn take(&mut self, area: &mut Edges, mut room: usize) -> bool {
+        if self.pages == 0 {
             area.bottom = 0;
             return false;
         }
-        let mut top = usize::from(area.bottom / 8);
-        while pages >> top & 1 == 0 {
-            top = (top + 1) % MAX_PAGES;
+        let mut page = usize::from(area.bottom / 8) % MAX_PAGES;
+        while u32::from(self.pages) >> page & 1 == 0 {
+            page = (page + 1) % MAX_PAGES;
         }
-        let (mut taken, mut page) = (Columns::NONE, top);
-        while pages >> page & 1 == 1
-            && let Some(columns) = self.columns.get_mut(page)
-        {
-            let (mut both, mut room) = (*columns, room);
-            if page > top {
-                if u32::from(slow) >> page & 1 == 1 {
-                    both.include(taken);
-                    room = LARGE_TILE;
-                } else if both != taken {
-                    break;
-                }
-                if both.words() * (page + 1 - top) > room {
-                    break;
-                }
-            }
-            (taken, *columns, pages) = (both, Columns::NONE, pages ^ 1 << page);
+        let Some(&columns) = self.columns.get(page) else { return false };
+        (area.left, area.right) = (columns.start() as u16, columns.end() as u16);
+        area.top = page as u8 * 8;
+        loop {
+            self.remove(page);
             page += 1;
+            if room < 2 * columns.words() || self.columns.get(page) != Some(&columns) {
+                break;
+            }
+            room -= columns.words();
         }
-        self.pages = pages as u16;
-        (area.left, area.right) = (taken.start() as u16, taken.end() as u16);
-        (area.top, area.bottom) = (top as u8 * 8, page as u8 * 8);
+        area.bottom = page as u8 * 8;
         true
+    }
+
+    /// Widens `area` over the damaged pages of slow widgets below it, while it fits a large tile.
+    fn take_slow_pages(&mut self, area: &mut Edges) {
+        let mut page = usize::from(area.bottom / 8);
+        while u32::from(self.pages & self.slow_pages) >> page & 1 == 1 {
+            let Some(mut both) = self.columns.get(page).copied() else { return };
+            both.include(Columns::of(area));
+            if both.words() * (page + 1 - usize::from(area.top / 8)) > LARGE_TILE {
+                return;
+            }
+            self.remove(page);
+            page += 1;
+            (area.left, area.right) = (both.start() as u16, both.end() as u16);
+            area.bottom += 8;
+        }
+    }
+
+    fn remove(&mut self, page: usize) {
+        if let Some(columns) = self.columns.get_mut(page) {
+            *columns = Columns::NONE;
+        }
+        self.pages ^= 1 << page;
     }
 }
 
@@ -117,6 +130,7 @@ impl Context {
     /// stack, where it would paint a page at a time. Call it in [`layout`](crate::Widget::layout).
     pub const fn paint_in_one_pass(&mut self) {
         self.damage.slow_pages |= self.edges.pages() as u16;
+        self.damage.widen = Some(Damage::take_slow_pages);
     }
 }
 
@@ -140,7 +154,8 @@ mod tests {
 
     fn take(damage: &mut Damage, after: u8, room: usize) -> Option<[u8; 4]> {
         let mut area = Edges { bottom: after, ..Edges::EMPTY };
-        let some = damage.take(&mut area, room, damage.slow_pages);
+        let some = damage.take(&mut area, room);
+        damage.take_slow_pages(&mut area);
         some.then_some([area.left as u8, area.right as u8, area.top, area.bottom])
     }
 

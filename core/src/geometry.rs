@@ -157,7 +157,13 @@ impl Edges {
 
 /// The part of `low..high` that `length` pixels cover, starting `start` after `origin`.
 #[inline(always)]
-fn overlap(low: i32, high: i32, origin: i32, start: i32, length: i32) -> Option<(i32, i32)> {
+pub(crate) fn overlap(
+    low: i32,
+    high: i32,
+    origin: i32,
+    start: i32,
+    length: i32,
+) -> Option<(i32, i32)> {
     // A sum that overflows is past the same end as `length`.
     let end = start.checked_add(length).unwrap_or(length).min(high - origin);
     let start = start.max(low - origin);

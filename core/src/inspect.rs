@@ -96,7 +96,7 @@ fn paint<S, R: Widget<S>, F: Frame>(
 /// The page-aligned rectangles that the next flush will paint.
 pub fn damage<S, R, F>(ui: &Ui<S, R, F>) -> Vec<Rect> {
     let (mut damage, mut area, mut rects) = (ui.cx.damage.clone(), Edges::EMPTY, Vec::new());
-    while damage.take(&mut area, usize::MAX, 0) {
+    while damage.take(&mut area, usize::MAX) {
         rects.push(Rect::new(area.left.into(), area.top.into(), area.width(), area.height()));
     }
     rects

@@ -62,4 +62,5 @@ pub mod __private {
     pub use crate::language::Phrases;
     pub use crate::text::{Accents, Charset};
     pub use crate::theme::{Glide, Trim};
+    pub use crate::widget::Part;
 }

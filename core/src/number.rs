@@ -104,17 +104,44 @@ pub fn scale(part: u32, whole: u32, pixels: i32) -> i32 {
     if part >= whole {
         return pixels;
     }
-    // Long division, which takes a step for each bit of the result.
-    let (mut rest, mut term) = (u64::from(part) * pixels as u64, u64::from(whole));
+    if part == 1 || (part | pixels as u32) >> 16 == 0 {
+        return divide(part * pixels as u32, whole);
+    }
+    // Long division of the product, a bit of `pixels` at a time, with every term below `whole`.
+    let (mut quotient, mut remainder) = (0, 0);
+    let (mut term_quotient, mut term) = (0, part);
+    let mut bits = pixels;
+    loop {
+        if bits & 1 == 1 {
+            quotient += term_quotient + add_modulo(&mut remainder, term, whole);
+        }
+        bits >>= 1;
+        if bits == 0 {
+            return quotient;
+        }
+        let doubled = term;
+        term_quotient = 2 * term_quotient + add_modulo(&mut term, doubled, whole);
+    }
+}
+
+/// Long division, which takes a step for each bit of the result.
+fn divide(mut rest: u32, mut term: u32) -> i32 {
     let (mut quotient, mut bit) = (0, 1);
     while term <= rest >> 1 {
         (term, bit) = (term << 1, bit << 1);
     }
     while bit > 0 {
-        if let Some(less) = rest.checked_sub(term) {
-            (rest, quotient) = (less, quotient | bit);
+        if rest >= term {
+            (rest, quotient) = (rest - term, quotient | bit);
         }
         (term, bit) = (term >> 1, bit >> 1);
     }
     quotient
+}
+
+/// Adds within `modulus` and returns the carry.
+fn add_modulo(sum: &mut u32, term: u32, modulus: u32) -> i32 {
+    let carry = *sum >= modulus - term;
+    *sum = if carry { *sum - (modulus - term) } else { *sum + term };
+    carry.into()
 }

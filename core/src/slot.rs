@@ -1,4 +1,6 @@
+use crate::canvas::View;
 use crate::geometry::Edges;
+use crate::widget::Part;
 use crate::{Canvas, Context, Focus, Key, Rect, Size, Widget};
 
 /// A child's place on the screen. A container keeps one for each child and calls the child
@@ -18,9 +20,15 @@ impl Slot {
 
     /// Gives the child the part of `area` that is inside the container. Call it from
     /// [`Widget::layout`]; the child is laid out only if it moved or asked to be.
-    pub fn place<S>(&mut self, child: &mut dyn Widget<S>, area: Rect, cx: &mut Context) {
+    pub fn place<S>(&mut self, mut child: &mut dyn Widget<S>, area: Rect, cx: &mut Context) {
+        self.place_part(&mut child, &area, cx);
+    }
+
+    /// [`place`](Self::place) for a child of which nothing else is to be linked.
+    #[doc(hidden)]
+    pub fn place_part<S>(&mut self, child: &mut dyn Part<S>, area: &Rect, cx: &mut Context) {
         let (mut outer, outer_moved) = (cx.edges, cx.moved);
-        if !cx.edges.narrow(&area, &outer) {
+        if !cx.edges.narrow(area, &outer) {
             cx.edges = Edges::EMPTY;
         }
         if !outer_moved && !cx.edges.is_at(&self.0) {
@@ -31,7 +39,7 @@ impl Slot {
         if cx.moved || self.0.needs_layout {
             (cx.edges.needs_layout, cx.edges.claims_focus) = (false, false);
             self.0 = cx.edges;
-            child.layout(cx);
+            child.lay_out(cx);
             self.0.claims_focus = cx.edges.claims_focus;
         }
         outer.claims_focus |= self.0.claims_focus;
@@ -41,7 +49,18 @@ impl Slot {
     /// Paints the child, if it touches what is being repainted.
     #[inline]
     pub fn paint<S>(&self, child: &(impl Widget<S> + ?Sized), canvas: &mut Canvas<'_>) {
-        canvas.paint_child(&self.0, child);
+        let outer = canvas.view();
+        if self.begin_paint(&outer, canvas) {
+            child.paint(canvas);
+        }
+        canvas.set_view(outer);
+    }
+
+    /// Moves the canvas from the container's `outer` view or a sibling's to the child's, and returns
+    /// whether any of that is being repainted. The container sets its own view again at the end.
+    #[doc(hidden)]
+    pub fn begin_paint(&self, outer: &View, canvas: &mut Canvas<'_>) -> bool {
+        canvas.enter(outer, &self.0)
     }
 
     /// Offers the child a key.

@@ -53,6 +53,16 @@ pub trait Widget<S> {
     fn focus(&mut self, _change: Focus, _cx: &mut Context) -> bool {
         false
     }
+
+    /// Whether no widget of this type ever takes a key or the focus. A container of such widgets
+    /// then links no code for either.
+    #[doc(hidden)]
+    fn is_passive() -> bool
+    where
+        Self: Sized,
+    {
+        false
+    }
 }
 
 macro_rules! forward {
@@ -147,5 +157,25 @@ impl Focus {
     /// Whether the focus is being offered, and not taken away.
     pub const fn is_offer(self) -> bool {
         matches!(self, Self::First | Self::Last | Self::Keep)
+    }
+}
+
+/// The methods of a widget that containers call through `dyn`. All of a `dyn` trait's methods are
+/// linked, so the others would bring keys and focus into a program that has no use for them.
+pub trait Part<S> {
+    /// See [`Widget::measure`].
+    fn wanted(&mut self, theme: &Theme, room: Size) -> Measure;
+
+    /// See [`Widget::layout`].
+    fn lay_out(&mut self, cx: &mut Context);
+}
+
+impl<S, W: Widget<S>> Part<S> for W {
+    fn wanted(&mut self, theme: &Theme, room: Size) -> Measure {
+        self.measure(theme, room)
+    }
+
+    fn lay_out(&mut self, cx: &mut Context) {
+        self.layout(cx);
     }
 }

@@ -1,10 +1,11 @@
 use core::convert::Infallible;
 
 use embedded_graphics::pixelcolor::BinaryColor;
-use embedded_graphics::prelude::{DrawTarget, OriginDimensions, Pixel, Size};
+use embedded_graphics::prelude::{DrawTarget, OriginDimensions, Pixel, Point, Size};
 use embedded_graphics::primitives::Rectangle;
 
 use super::{Canvas, Ink};
+use crate::Rect;
 
 impl OriginDimensions for Canvas<'_> {
     fn size(&self) -> Size {
@@ -28,7 +29,10 @@ impl DrawTarget for Canvas<'_> {
     }
 
     fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Infallible> {
-        self.ink(&(*area).into(), if color.is_on() { Ink::On } else { Ink::Off });
+        let (Point { x, y }, Size { width, height }) = (area.top_left, area.size);
+        let plain = Rect::new(x, y, width as i32, height as i32);
+        let area = if plain.width | plain.height >= 0 { plain } else { (*area).into() };
+        self.ink(&area, if color.is_on() { Ink::On } else { Ink::Off });
         Ok(())
     }
 }

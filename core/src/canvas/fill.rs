@@ -1,5 +1,6 @@
-use super::{Canvas, Ink};
+use super::{Canvas, Ink, View};
 use crate::Rect;
+use crate::geometry::overlap;
 
 /// An [`Ink`] as two masks, so that one expression serves all three.
 #[derive(Clone, Copy)]
@@ -23,18 +24,19 @@ impl Masks {
 impl Canvas<'_> {
     #[inline(never)]
     pub(super) fn ink(&mut self, area: &Rect, ink: Ink) {
-        let mut edges = self.view.clip;
-        if !edges.narrow(area, &self.view.widget) {
-            return;
-        }
-        let mut start = self.index(edges.left.into(), edges.top.into());
-        let mut rows = 0xff << (edges.top % 8);
-        let mut height = u32::from(edges.bottom - (edges.top & !7));
-        while let Some(columns) = self.tile.get_mut(start..start + edges.width() as usize) {
+        let View { clip, widget } = &self.view;
+        let rows =
+            overlap(clip.top.into(), clip.bottom.into(), widget.top.into(), area.y, area.height);
+        let Some((top, bottom)) = rows else { return };
+        let columns =
+            overlap(clip.left.into(), clip.right.into(), widget.left.into(), area.x, area.width);
+        let Some((left, right)) = columns else { return };
+        let (mut start, width) = (self.index(left as usize, top as usize), (right - left) as usize);
+        let (mut rows, mut height) = (0xff << (top & 7), bottom - (top & !7));
+        while height > 0
+            && let Some(columns) = self.tile.get_mut(start..).and_then(|rest| rest.get_mut(..width))
+        {
             fill_page(columns, rows & ((1 << height.min(8)) - 1), ink);
-            if height <= 8 {
-                break;
-            }
             (start, rows, height) = (start + self.stride, 0xff, height - 8);
         }
     }

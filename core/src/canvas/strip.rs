@@ -75,7 +75,7 @@ impl Strip<'_> {
 
     /// Lights what falls in this page of some columns of a picture, such as one page of it.
     #[inline(never)]
-    fn light<T: Copy + Into<u32>>(&mut self, x: i32, mut page: &[T], row: i32) {
+    pub fn light<T: Copy + Into<u32>>(&mut self, x: i32, mut page: &[T], row: i32) {
         let Some(mut target) = self.tile.get_mut(..self.width) else { return };
         if x < 0 {
             let Some(rest) = page.get(x.unsigned_abs() as usize..) else { return };

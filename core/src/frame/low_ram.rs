@@ -46,7 +46,7 @@ impl LowRam {
     fn paint_next<S>(&mut self, root: &impl Widget<S>, cx: &mut Context) -> Option<()> {
         if self.right < self.area.right {
             self.area.left = self.right;
-        } else if !cx.damage.take(&mut self.area, TILE_WORDS, 0) {
+        } else if !cx.damage.take(&mut self.area, TILE_WORDS) {
             return None;
         }
         self.right = self.area.right.min(self.area.left + TILE_WORDS as u16 * 4);

@@ -93,16 +93,19 @@ impl<const WORDS: usize> Shadow<WORDS> {
         if self.lost_pages != 0 && (self.turn == Turn::Lost || cx.damage.pages == 0) {
             return self.list_lost_pages();
         }
-        if !cx.damage.take(&mut self.area, self.stride.into(), cx.damage.slow_pages) {
+        if !cx.damage.take(&mut self.area, self.stride.into()) {
             return None;
         }
         let (scratch, picture) = split(&mut self.words, self.stride)?;
         if core::mem::replace(&mut self.turn, Turn::Lost) == Turn::First {
             // With nothing to compare against, the picture is painted in place, and all is sent.
-            while cx.damage.take(&mut self.area, 0, 0) {}
+            while cx.damage.take(&mut self.area, 0) {}
             (self.lost_pages, self.lost) = (cx.edges.pages() as u16, Columns::of(&cx.edges));
             paint(root, picture, size_of_val(scratch), &cx.edges, cx);
             return Some(());
+        }
+        if let Some(widen) = cx.damage.widen {
+            widen(&mut cx.damage, &mut self.area);
         }
         (self.area.left, self.area.right) = (self.area.left & !3, (self.area.right + 3) & !3);
         let (width, height) = (self.area.width() as usize, self.area.height() as usize);

@@ -58,7 +58,7 @@ impl Font {
             if let Some((shape, offset)) = self.take(&mut text) {
                 let next = x + i32::from(shape[0]);
                 if next + self.overhang() > 0 {
-                    self.stamp(strip, x, shape, offset);
+                    self.draw_glyph(strip, x, shape, offset);
                 } else {
                     (*start, strip.x) = (text, next);
                 }
@@ -67,6 +67,21 @@ impl Font {
         }
     }
 
+    #[inline(always)]
+    fn draw_glyph(&self, strip: &mut Strip<'_>, x: i32, shape: &Shape, offset: usize) {
+        let &[_, left, top, width, height] = shape;
+        let row = strip.row - i32::from(top);
+        if row >= height.into() || row <= -8 {
+            return;
+        }
+        if height > 8 {
+            self.stamp(strip, x, shape, offset);
+        } else if let Some(ink) = self.ink.get(offset..offset + usize::from(width)) {
+            strip.light(x + i32::from(left as i8), ink, row);
+        }
+    }
+
+    /// Draws a glyph whose ink takes several pages.
     #[inline(never)]
     fn stamp(&self, strip: &mut Strip<'_>, x: i32, shape: &Shape, offset: usize) {
         let &[_, left, top, width, height] = shape;

@@ -40,6 +40,10 @@ impl<S, T: Integer, const N: usize> BarGraph<S, T, N> {
 }
 
 impl<S, T: Integer, const N: usize> Widget<S> for BarGraph<S, T, N> {
+    fn is_passive() -> bool {
+        true
+    }
+
     fn sync(&mut self, state: &S, cx: &mut Context) {
         let values = (self.values)(state);
         if self.shown.as_ref() == Some(values) {

@@ -9,7 +9,15 @@ pub(super) fn rank<T: Integer>(value: T) -> u32 {
     (value.widen() - T::saturate(i64::MIN).widen()) as u32
 }
 
-/// Turns ranks into rows with one multiplication, since every update does it for every sample.
+/// The ranks of the least and the greatest sample.
+#[inline(never)] // On its own, the loop has all the registers.
+pub(super) fn extremes<T: Integer>(samples: &[T]) -> (u32, u32) {
+    let ranks = samples.iter().map(|&sample| rank(sample));
+    let (min, max) = ranks.fold((u32::MAX, 0), |(min, max), rank| (min.min(rank), max.max(rank)));
+    (min.min(max), max)
+}
+
+/// Turns ranks into rows with one multiplication, since a new scale does it for every sample.
 #[derive(Clone, Copy)]
 pub(super) struct Rows {
     min: u32,

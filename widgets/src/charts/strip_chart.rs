@@ -4,21 +4,22 @@ use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::{DrawTarget, Pixel, Point};
 use monopage_core::{Canvas, Context, Integer, Measure, Size, Theme, Widget};
 
-use super::History;
-use super::rows::{Rows, rank};
+use super::history::{Bookmark, History};
+use super::rows::{Rows, extremes, rank};
 use super::trace::Trace;
 use crate::reading::Limits;
 
 /// The trace of a [`History`], spread over the room there is, with a dotted line at zero.
 ///
 /// A column shows the least and the greatest of its samples, so a spike survives however long the
-/// history is. The chart keeps a byte for each sample, and checks them all on each update.
+/// history is. The chart keeps a byte for each sample, and works out only those that are new.
 #[must_use]
 pub struct StripChart<S, T, const N: usize> {
     history: fn(&S) -> &History<T, N>,
     limits: Option<Limits<T>>,
     marks_zero: bool,
     zero: Option<u8>,
+    seen: Option<Bookmark>,
     scale: Rows,
     trace: Trace,
     /// The row of the sample in each slot of the history.
@@ -29,7 +30,16 @@ impl<S, T: Integer, const N: usize> StripChart<S, T, N> {
     /// A chart that scrolls to the left, scaled from its least to its greatest sample.
     pub const fn new(history: fn(&S) -> &History<T, N>) -> Self {
         let (scale, trace) = (Rows::NONE, Trace::EMPTY);
-        Self { history, limits: None, marks_zero: true, zero: None, scale, trace, rows: [0; N] }
+        Self {
+            history,
+            limits: None,
+            marks_zero: true,
+            zero: None,
+            seen: None,
+            scale,
+            trace,
+            rows: [0; N],
+        }
     }
 
     /// Fixes the values of the bottom and the top row. Samples beyond them are drawn on them.
@@ -58,50 +68,43 @@ impl<S, T: Integer, const N: usize> StripChart<S, T, N> {
     }
 }
 
-/// The ranks of the least and the greatest sample.
-fn extremes<T: Integer>(samples: &[T]) -> (u32, u32) {
-    let ranks = samples.iter().map(|&sample| rank(sample));
-    let (min, max) = ranks.fold((u32::MAX, 0), |(min, max), rank| (min.min(rank), max.max(rank)));
-    (min.min(max), max)
-}
-
 /// Brings `rows` up to date, and returns the slots from the first that changed to the last.
 fn plot<T: Integer>(
     samples: &[T],
-    scale: &Rows,
+    slots: Range<usize>,
+    scale: Rows,
     rows: &mut [u8],
     trace: &mut Trace,
 ) -> Range<usize> {
     let (mut first, mut end) = (usize::MAX, 0);
-    loop {
-        let slot = end + unchanged(samples.get(end..), scale, rows.get(end..));
-        let (Some(&sample), Some(shown)) = (samples.get(slot), rows.get_mut(slot)) else {
-            return first..end;
-        };
+    for slot in slots {
+        let (Some(&sample), Some(shown)) = (samples.get(slot), rows.get_mut(slot)) else { break };
         let row = scale.of(rank(sample));
-        trace.replace(core::mem::replace(shown, row), row);
-        (first, end) = (first.min(slot), slot + 1);
+        if row != *shown {
+            trace.replace(core::mem::replace(shown, row), row);
+            (first, end) = (first.min(slot), slot + 1);
+        }
     }
-}
-
-/// How many samples, from the first on, are on their rows already.
-#[inline(never)] // On its own, the loop keeps the scale in registers.
-fn unchanged<T: Integer>(samples: Option<&[T]>, scale: &Rows, rows: Option<&[u8]>) -> usize {
-    let pairs = samples.unwrap_or_default().iter().zip(rows.unwrap_or_default());
-    pairs.take_while(|&(&sample, &row)| scale.of(rank(sample)) == row).count()
+    first..end
 }
 
 impl<S, T: Integer, const N: usize> Widget<S> for StripChart<S, T, N> {
+    fn is_passive() -> bool {
+        true
+    }
+
     fn sync(&mut self, state: &S, cx: &mut Context) {
         let history = (self.history)(state);
+        let Some(mut news) = history.news(&mut self.seen) else { return };
         if self.limits.is_none() {
             let ends = extremes(&history.slots);
             if ends != self.scale.ends() {
                 self.rescale(ends, cx);
+                news = 0..history.slots.len();
             }
         }
         let rows = self.rows.get_mut(..history.slots.len()).unwrap_or_default();
-        let changed = plot(&history.slots, &self.scale, rows, &mut self.trace);
+        let changed = plot(&history.slots, news, self.scale, rows, &mut self.trace);
         self.trace.advance(rows, history.end, changed, cx);
     }
 
@@ -113,6 +116,7 @@ impl<S, T: Integer, const N: usize> Widget<S> for StripChart<S, T, N> {
         let ranks = |(min, max)| (rank(T::saturate(min)), rank(T::saturate(max)));
         self.rescale(self.limits.map_or(self.scale.ends(), |limits| ranks(limits.ends())), cx);
         self.trace.fit(N, cx.width());
+        self.seen = None;
         if !self.trace.sweep {
             cx.paint_in_one_pass();
         }

@@ -81,7 +81,7 @@ impl Trace {
             && if lapped { from_old_end || up_to_end } else { from_old_end && up_to_end };
         let (old_head, (old_top, old_bottom)) = (self.head, self.band);
         if core::mem::take(&mut self.band_moved) || rows.len() != self.len {
-            self.band = if self.sweep { (0, u8::MAX) } else { band_of(rows) };
+            self.band = if self.sweep { (0, u8::MAX) } else { band_of(rows, (u8::MAX, 0)) };
         }
         (self.len, self.end, self.head) = (rows.len(), end, self.column_before(end));
         let (top, bottom) = (old_top.min(self.band.0).into(), old_bottom.max(self.band.1));
@@ -172,12 +172,24 @@ impl Ring<'_> {
     /// Takes the samples that lie between two positions into `rows`.
     #[inline(never)]
     fn widen(&self, rows: Range<i32>, from: i32, to: i32) -> Range<i32> {
-        let between = ((from >> FRACTION) + 1).max(0)..((to - 1) >> FRACTION) + 1;
-        let samples = between.map(|index| self.row(index));
-        samples.fold(rows, |rows, row| rows.start.min(row)..rows.end.max(row + 1))
+        let first = self.oldest + ((from >> FRACTION) + 1).max(0) as usize;
+        let end = self.oldest + (((to - 1) >> FRACTION) + 1) as usize;
+        let (len, mut band) = (self.rows.len(), (u8::MAX, 0));
+        if first < len {
+            band = band_of(self.rows.get(first..end.min(len)).unwrap_or_default(), band);
+        }
+        if end > len {
+            band = band_of(
+                self.rows.get(first.saturating_sub(len)..end - len).unwrap_or_default(),
+                band,
+            );
+        }
+        rows.start.min(band.0.into())..rows.end.max(i32::from(band.1) + 1)
     }
 }
 
-fn band_of(rows: &[u8]) -> (u8, u8) {
-    rows.iter().fold((u8::MAX, 0), |(top, bottom), &row| (top.min(row), bottom.max(row)))
+/// Widens a band's first and last row to take in `rows`.
+#[inline(always)]
+fn band_of(rows: &[u8], band: (u8, u8)) -> (u8, u8) {
+    rows.iter().fold(band, |(top, bottom), &row| (top.min(row), bottom.max(row)))
 }

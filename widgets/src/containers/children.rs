@@ -1,4 +1,5 @@
-use monopage_core::{Canvas, Context, Focus, Key, Slot, Widget};
+use monopage_core::__private::Part;
+use monopage_core::{Canvas, Context, Focus, Key, Rect, Slot, Widget};
 
 /// What a container can hold: a tuple of up to 12 widgets, or an array of any length.
 #[diagnostic::on_unimplemented(
@@ -20,12 +21,21 @@ pub trait Children {
 )]
 pub trait Widgets<S> {
     #[doc(hidden)]
-    fn child(&self, index: usize) -> Option<&dyn Widget<S>>;
+    fn are_passive() -> bool
+    where
+        Self: Sized;
 
+    /// Only layout is `dyn`, so that its code exists once. From the other passes, the widgets that
+    /// have no use for them vanish.
     #[doc(hidden)]
-    fn child_mut(&mut self, index: usize) -> Option<&mut dyn Widget<S>>;
+    fn part(&mut self, index: usize) -> Option<&mut dyn Part<S>>;
 
-    /// Syncs, keys and focus are not `dyn`, so that widgets with no use for them vanish from them.
+    /// Paints the children for which `enter` has readied the canvas.
+    #[doc(hidden)]
+    fn paint_each(&self, canvas: &mut Canvas<'_>, enter: impl Fn(usize, &mut Canvas<'_>) -> bool)
+    where
+        Self: Sized;
+
     #[doc(hidden)]
     fn sync_each(&mut self, slots: &mut [Slot], state: &S, cx: &mut Context)
     where
@@ -50,10 +60,24 @@ pub trait Widgets<S> {
         cx: &mut Context,
     ) -> bool
     where
+        Self: Sized,
+    {
+        slots.get_mut(index).is_some_and(|slot| self.offer_in(index, slot, offer, cx))
+    }
+
+    #[doc(hidden)]
+    fn offer_in(
+        &mut self,
+        index: usize,
+        slot: &mut Slot,
+        offer: impl Offer<S>,
+        cx: &mut Context,
+    ) -> bool
+    where
         Self: Sized;
 }
 
-/// A key or the focus, which a child may take.
+/// A key, the focus or the state, for one child.
 pub trait Offer<S> {
     fn make(self, child: &mut impl Widget<S>, slot: &mut Slot, cx: &mut Context) -> bool;
 }
@@ -72,18 +96,33 @@ impl<S> Offer<S> for Focus {
     }
 }
 
+impl<S> Offer<S> for &S {
+    fn make(self, child: &mut impl Widget<S>, slot: &mut Slot, cx: &mut Context) -> bool {
+        slot.sync(child, self, cx);
+        true
+    }
+}
+
 impl<W, const N: usize> Children for [W; N] {
     type Slots = [Slot; N];
     const UNPLACED: Self::Slots = [Slot::EMPTY; N];
 }
 
 impl<S, W: Widget<S>, const N: usize> Widgets<S> for [W; N] {
-    fn child(&self, index: usize) -> Option<&dyn Widget<S>> {
-        Some(self.get(index)?)
+    fn are_passive() -> bool {
+        W::is_passive()
     }
 
-    fn child_mut(&mut self, index: usize) -> Option<&mut dyn Widget<S>> {
+    fn part(&mut self, index: usize) -> Option<&mut dyn Part<S>> {
         Some(self.get_mut(index)?)
+    }
+
+    fn paint_each(&self, canvas: &mut Canvas<'_>, enter: impl Fn(usize, &mut Canvas<'_>) -> bool) {
+        for (index, child) in self.iter().enumerate() {
+            if enter(index, canvas) {
+                child.paint(canvas);
+            }
+        }
     }
 
     fn sync_each(&mut self, slots: &mut [Slot], state: &S, cx: &mut Context) {
@@ -104,15 +143,14 @@ impl<S, W: Widget<S>, const N: usize> Widgets<S> for [W; N] {
         self.iter_mut().for_each(|child| child.key_released(key, state));
     }
 
-    fn offer(
+    fn offer_in(
         &mut self,
         index: usize,
-        slots: &mut [Slot],
+        slot: &mut Slot,
         offer: impl Offer<S>,
         cx: &mut Context,
     ) -> bool {
-        let child = self.get_mut(index).zip(slots.get_mut(index));
-        child.is_some_and(|(child, slot)| offer.make(child, slot, cx))
+        self.get_mut(index).is_some_and(|child| offer.make(child, slot, cx))
     }
 }
 
@@ -124,15 +162,17 @@ macro_rules! tuple {
         }
 
         impl<S, $($child: Widget<S>),*> Widgets<S> for ($($child,)*) {
-            #[inline(never)]
-            fn child(&self, index: usize) -> Option<&dyn Widget<S>> {
-                match index {
-                    $($index => Some(&self.$index),)*
-                    _ => None,
-                }
+            fn are_passive() -> bool {
+                true $(&& $child::is_passive())*
             }
 
-            fn child_mut(&mut self, index: usize) -> Option<&mut dyn Widget<S>> {
+            fn paint_each(&self, _canvas: &mut Canvas<'_>, _enter: impl Fn(usize, &mut Canvas<'_>) -> bool) {
+                $(if _enter($index, _canvas) {
+                    self.$index.paint(_canvas);
+                })*
+            }
+
+            fn part(&mut self, index: usize) -> Option<&mut dyn Part<S>> {
                 match index {
                     $($index => Some(&mut self.$index),)*
                     _ => None,
@@ -156,9 +196,9 @@ macro_rules! tuple {
                 $(self.$index.key_released(_key, _state);)*
             }
 
-            fn offer(&mut self, index: usize, slots: &mut [Slot], _offer: impl Offer<S>, _cx: &mut Context) -> bool {
-                match (index, slots.get_mut(index)) {
-                    $(($index, Some(slot)) => _offer.make(&mut self.$index, slot, _cx),)*
+            fn offer_in(&mut self, index: usize, _slot: &mut Slot, _offer: impl Offer<S>, _cx: &mut Context) -> bool {
+                match index {
+                    $($index => _offer.make(&mut self.$index, _slot, _cx),)*
                     _ => false,
                 }
             }
@@ -187,26 +227,17 @@ pub(super) struct Family<'a, S> {
 }
 
 impl<S> Family<'_, S> {
-    pub fn get(&mut self, index: usize) -> Option<(&mut Slot, &mut dyn Widget<S>)> {
-        Some((self.slots.get_mut(index)?, self.children.child_mut(index)?))
+    /// Places a child, and returns whether there is one.
+    pub fn place(&mut self, index: usize, area: &Rect, cx: &mut Context) -> bool {
+        let child = self.slots.get_mut(index).zip(self.children.part(index));
+        child.map(|(slot, child)| slot.place_part(child, area, cx)).is_some()
     }
 }
 
-pub(super) fn paint<S>(children: &dyn Widgets<S>, slots: &[Slot], canvas: &mut Canvas<'_>) {
-    let mut index = next_damaged(slots, 0, canvas);
-    while let Some(slot) = slots.get(index)
-        && let Some(child) = children.child(index)
-    {
-        slot.paint(child, canvas);
-        index = next_damaged(slots, index + 1, canvas);
-    }
-}
-
-/// The first slot from `index` on that touches what is being repainted, or their count.
-#[inline(never)]
-fn next_damaged(slots: &[Slot], mut index: usize, canvas: &Canvas<'_>) -> usize {
-    while slots.get(index).is_some_and(|slot| !slot.is_damaged(canvas)) {
-        index += 1;
-    }
-    index
+pub(super) fn paint<S>(children: &impl Widgets<S>, slots: &[Slot], canvas: &mut Canvas<'_>) {
+    let outer = canvas.view();
+    children.paint_each(canvas, |index, canvas| {
+        slots.get(index).is_some_and(|slot| slot.begin_paint(&outer, canvas))
+    });
+    canvas.set_view(outer);
 }

@@ -1,6 +1,7 @@
 mod keys;
 mod line;
 mod scrolling;
+mod walk;
 
 use monopage_core::{Align, Canvas, Context, Focus, Key, Measure, Size, Theme, Widget};
 
@@ -58,13 +59,17 @@ macro_rules! linear {
         }
 
         impl<S, C: Children + Widgets<S>> Widget<S> for $name<C> {
+            fn is_passive() -> bool {
+                C::are_passive()
+            }
+
             fn sync(&mut self, state: &S, cx: &mut Context) {
                 self.children.sync_each(self.slots.as_mut(), state, cx);
             }
 
             fn measure(&mut self, theme: &Theme, room: Size) -> Measure {
                 let (line, mut family) = self.parts();
-                line.measure(&mut family, theme, room)
+                line.arrange(&mut family, theme, room, None)
             }
 
             fn layout(&mut self, cx: &mut Context) {
@@ -77,7 +82,8 @@ macro_rules! linear {
             }
 
             fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
-                self.line.input((&mut self.children, self.slots.as_mut()), key, state, cx)
+                !C::are_passive()
+                    && self.line.input((&mut self.children, self.slots.as_mut()), key, state, cx)
             }
 
             fn key_released(&mut self, key: Key, state: &mut S) {
@@ -89,7 +95,8 @@ macro_rules! linear {
             }
 
             fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
-                self.line.focus((&mut self.children, self.slots.as_mut()), change, cx)
+                !C::are_passive()
+                    && self.line.focus((&mut self.children, self.slots.as_mut()), change, cx)
             }
         }
     };

@@ -9,6 +9,10 @@ pub struct Rule;
 pub struct VerticalRule;
 
 impl<S> Widget<S> for Rule {
+    fn is_passive() -> bool {
+        true
+    }
+
     fn measure(&mut self, _: &Theme, _: Size) -> Measure {
         Measure::new(0, 1).grow(1, 0)
     }
@@ -19,6 +23,10 @@ impl<S> Widget<S> for Rule {
 }
 
 impl<S> Widget<S> for VerticalRule {
+    fn is_passive() -> bool {
+        true
+    }
+
     fn measure(&mut self, _: &Theme, _: Size) -> Measure {
         Measure::new(1, 0).grow(0, 1)
     }

@@ -41,32 +41,30 @@ impl<S, C: Widgets<S>> Widget<S> for Screens<S, C> {
             self.slot.vacate(cx);
         }
         self.children.sync_each_hidden(Some(chosen), state, cx);
-        if let Some(child) = self.children.child_mut(self.shown) {
-            self.slot.sync(child, state, cx);
-        }
+        self.children.offer_in(chosen, &mut self.slot, state, cx);
     }
 
     fn measure(&mut self, theme: &Theme, room: Size) -> Measure {
-        let child = self.children.child_mut(self.shown);
-        child.map(|child| child.measure(theme, room)).unwrap_or_default().grow(1, 1)
+        let child = self.children.part(self.shown);
+        child.map(|child| child.wanted(theme, room)).unwrap_or_default().grow(1, 1)
     }
 
     fn layout(&mut self, cx: &mut Context) {
-        if let Some(child) = self.children.child_mut(self.shown) {
-            self.slot.place(child, cx.bounds(), cx);
+        if let Some(child) = self.children.part(self.shown) {
+            self.slot.place_part(child, &cx.bounds(), cx);
         }
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        if let Some(child) = self.children.child(self.shown) {
-            self.slot.paint(child, canvas);
+        let outer = canvas.view();
+        if self.slot.begin_paint(&outer, canvas) {
+            self.children.paint_each(canvas, |index, _| index == self.shown);
         }
+        canvas.set_view(outer);
     }
 
     fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
-        self.children
-            .child_mut(self.shown)
-            .is_some_and(|child| self.slot.input(child, key, state, cx))
+        self.children.offer_in(self.shown, &mut self.slot, (key, state), cx)
     }
 
     fn key_released(&mut self, key: Key, state: &mut S) {
@@ -82,6 +80,6 @@ impl<S, C: Widgets<S>> Widget<S> for Screens<S, C> {
         if self.switched && change.is_offer() {
             cx.end_repeats();
         }
-        self.children.child_mut(self.shown).is_some_and(|child| self.slot.focus(child, change, cx))
+        self.children.offer_in(self.shown, &mut self.slot, change, cx)
     }
 }

@@ -5,6 +5,10 @@ use monopage_core::{Canvas, Measure, Size, Theme, Widget};
 pub struct Spacer;
 
 impl<S> Widget<S> for Spacer {
+    fn is_passive() -> bool {
+        true
+    }
+
     fn measure(&mut self, _: &Theme, _: Size) -> Measure {
         Measure::default().grow(1, 1)
     }

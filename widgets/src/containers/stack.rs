@@ -31,6 +31,10 @@ impl<C: Children> Stack<C> {
 }
 
 impl<S, C: Children + Widgets<S>> Widget<S> for Stack<C> {
+    fn is_passive() -> bool {
+        C::are_passive()
+    }
+
     fn sync(&mut self, state: &S, cx: &mut Context) {
         self.children.sync_each(self.slots.as_mut(), state, cx);
     }
@@ -38,8 +42,8 @@ impl<S, C: Children + Widgets<S>> Widget<S> for Stack<C> {
     fn measure(&mut self, theme: &Theme, room: Size) -> Measure {
         let mut all = Measure::default();
         let mut index = 0;
-        while let Some(child) = self.children.child_mut(index) {
-            let layer = child.measure(theme, room);
+        while let Some(child) = self.children.part(index) {
+            let layer = child.wanted(theme, room);
             (all.width, all.height) = (all.width.max(layer.width), all.height.max(layer.height));
             all = all.grow(all.grow_x.max(layer.grow_x), all.grow_y.max(layer.grow_y));
             index += 1;
@@ -50,8 +54,7 @@ impl<S, C: Children + Widgets<S>> Widget<S> for Stack<C> {
     fn layout(&mut self, cx: &mut Context) {
         let mut family = Family { children: &mut self.children, slots: self.slots.as_mut() };
         let mut index = 0;
-        while let Some((slot, child)) = family.get(index) {
-            slot.place(child, cx.bounds(), cx);
+        while family.place(index, &cx.bounds(), cx) {
             index += 1;
         }
     }
@@ -62,7 +65,7 @@ impl<S, C: Children + Widgets<S>> Widget<S> for Stack<C> {
 
     fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
         let family = (&mut self.children, self.slots.as_mut());
-        route(&mut self.focused, family, (key, state), cx, |_, _, _, _| false)
+        !C::are_passive() && route(&mut self.focused, family, (key, state), cx, |_, _, _, _| false)
     }
 
     fn key_released(&mut self, key: Key, state: &mut S) {
@@ -76,6 +79,7 @@ impl<S, C: Children + Widgets<S>> Widget<S> for Stack<C> {
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
         let slots = self.slots.as_mut();
         let top = slots.len().wrapping_sub(1);
-        self.focused.change(&mut self.children, slots, change, top, cx).is_some()
+        !C::are_passive()
+            && self.focused.change(&mut self.children, slots, change, top, cx).is_some()
     }
 }

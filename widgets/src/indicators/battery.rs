@@ -58,6 +58,10 @@ impl<S, T: Integer> Battery<S, T> {
 }
 
 impl<S, T: Integer> Widget<S> for Battery<S, T> {
+    fn is_passive() -> bool {
+        true
+    }
+
     fn sync(&mut self, state: &S, cx: &mut Context) {
         if self.is_charging.is_some_and(|is_charging| is_charging(state) != self.charging) {
             self.charging = !self.charging;

@@ -34,6 +34,10 @@ fn pitch(bounds: Rect) -> i32 {
 }
 
 impl<S, T: Integer> Widget<S> for SignalBars<S, T> {
+    fn is_passive() -> bool {
+        true
+    }
+
     fn sync(&mut self, state: &S, cx: &mut Context) {
         if let Some(strength) = self.reading.changed(state) {
             let (lit, pitch) =

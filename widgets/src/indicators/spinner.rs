@@ -25,6 +25,10 @@ impl<S> Spinner<S> {
 }
 
 impl<S> Widget<S> for Spinner<S> {
+    fn is_passive() -> bool {
+        true
+    }
+
     fn sync(&mut self, state: &S, cx: &mut Context) {
         let busy = (self.is_busy)(state);
         if busy {

@@ -152,6 +152,10 @@ impl Dial {
 }
 
 impl<S, T: Integer> Widget<S> for Gauge<S, T> {
+    fn is_passive() -> bool {
+        true
+    }
+
     fn sync(&mut self, state: &S, cx: &mut Context) {
         if cx.size() != self.dial.size {
             self.dial.fit(cx);
@@ -164,6 +168,10 @@ impl<S, T: Integer> Widget<S> for Gauge<S, T> {
 
     fn measure(&mut self, _: &Theme, _: Size) -> Measure {
         Measure::new(33, 17 + HUB).grow(1, 1)
+    }
+
+    fn layout(&mut self, cx: &mut Context) {
+        cx.paint_in_one_pass();
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {

@@ -144,6 +144,10 @@ impl Face {
 }
 
 impl<S, T: Integer> Widget<S> for LevelMeter<S, T> {
+    fn is_passive() -> bool {
+        true
+    }
+
     fn sync(&mut self, state: &S, cx: &mut Context) {
         if self.held_since.is_some() {
             // The peak may be due to fall, whether or not the value moved.

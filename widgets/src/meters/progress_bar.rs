@@ -37,6 +37,10 @@ impl<S, T: Integer> ProgressBar<S, T> {
 }
 
 impl<S, T: Integer> Widget<S> for ProgressBar<S, T> {
+    fn is_passive() -> bool {
+        true
+    }
+
     #[inline]
     fn sync(&mut self, state: &S, cx: &mut Context) {
         if let Some(value) = self.reading.changed(state) {

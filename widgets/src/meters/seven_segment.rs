@@ -182,6 +182,10 @@ fn paint_points(mut area: Rect, upright: bool, canvas: &mut Canvas<'_>) {
 }
 
 impl<S, T: Integer> Widget<S> for SevenSegment<S, T> {
+    fn is_passive() -> bool {
+        true
+    }
+
     fn sync(&mut self, state: &S, cx: &mut Context) {
         let value = (self.value)(state);
         if self.shown.replace(value) != Some(value) {
@@ -195,6 +199,9 @@ impl<S, T: Integer> Widget<S> for SevenSegment<S, T> {
 
     fn layout(&mut self, cx: &mut Context) {
         self.face.fit(cx.bounds());
+        if self.face.stroke > 2 {
+            cx.paint_in_one_pass();
+        }
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {

@@ -13,7 +13,7 @@ pub struct Visible<S> {
 }
 
 impl<S> Modifier<S> for Visible<S> {
-    fn sync(&mut self, slot: &mut Slot, child: &mut dyn Widget<S>, state: &S, cx: &mut Context) {
+    fn sync(&mut self, slot: &mut Slot, child: &mut impl Widget<S>, state: &S, cx: &mut Context) {
         if self.shown != (self.condition)(state) {
             self.shown = !self.shown;
             if !self.shown {
@@ -35,7 +35,9 @@ pub struct Blink<S> {
 }
 
 impl<S> Modifier<S> for Blink<S> {
-    fn sync(&mut self, _: &mut Slot, _: &mut dyn Widget<S>, state: &S, cx: &mut Context) {
+    const USES_SLOT: bool = false;
+
+    fn sync(&mut self, _: &mut Slot, _: &mut impl Widget<S>, state: &S, cx: &mut Context) {
         let blinking = (self.condition)(state);
         if blinking {
             cx.wake_within(BLINK_HALF_PERIOD_MS - cx.now() % BLINK_HALF_PERIOD_MS);
@@ -43,9 +45,9 @@ impl<S> Modifier<S> for Blink<S> {
         cx.show(&mut self.dark, blinking && cx.now() & BLINK_HALF_PERIOD_MS != 0);
     }
 
-    fn paint(&self, slot: &Slot, child: &impl Widget<S>, canvas: &mut Canvas<'_>) {
+    fn paint(&self, canvas: &mut Canvas<'_>, child: impl FnOnce(&mut Canvas<'_>)) {
         if !self.dark {
-            slot.paint(child, canvas);
+            child(canvas);
         }
     }
 }
@@ -57,7 +59,7 @@ pub struct Enabled<S> {
 }
 
 impl<S> Modifier<S> for Enabled<S> {
-    fn sync(&mut self, slot: &mut Slot, child: &mut dyn Widget<S>, state: &S, cx: &mut Context) {
+    fn sync(&mut self, slot: &mut Slot, child: &mut impl Widget<S>, state: &S, cx: &mut Context) {
         if cx.show(&mut self.enabled, (self.condition)(state)) {
             if !self.enabled {
                 slot.focus(child, Focus::Hide, cx);
@@ -70,8 +72,8 @@ impl<S> Modifier<S> for Enabled<S> {
         self.enabled
     }
 
-    fn paint(&self, slot: &Slot, child: &impl Widget<S>, canvas: &mut Canvas<'_>) {
-        slot.paint(child, canvas);
+    fn paint(&self, canvas: &mut Canvas<'_>, child: impl FnOnce(&mut Canvas<'_>)) {
+        child(canvas);
         if !self.enabled {
             strike_through(canvas);
         }

@@ -1,3 +1,4 @@
+use monopage_core::__private::Part;
 use monopage_core::{Context, Measure, Rect, Size, Slot, Theme, Widget};
 
 use super::{Modifier, Padding};
@@ -56,7 +57,7 @@ impl Drift {
 }
 
 impl<S> Modifier<S> for Drift {
-    fn sync(&mut self, _: &mut Slot, _: &mut dyn Widget<S>, _: &S, cx: &mut Context) {
+    fn sync(&mut self, _: &mut Slot, _: &mut impl Widget<S>, _: &S, cx: &mut Context) {
         let mut waited = cx.now().wrapping_sub(*self.moved_at.get_or_insert(cx.now()));
         let period_ms = self.period_ms.max(1);
         if waited >= period_ms {
@@ -67,11 +68,11 @@ impl<S> Modifier<S> for Drift {
         cx.wake_within(period_ms - waited);
     }
 
-    fn measure(&self, child: &mut dyn Widget<S>, theme: &Theme, room: Size) -> Measure {
+    fn measure(&self, child: &mut dyn Part<S>, theme: &Theme, room: Size) -> Measure {
         self.padding().measure(child, theme, room)
     }
 
-    fn area(&self, child: &mut dyn Widget<S>, cx: &Context) -> Rect {
+    fn area(&self, child: &mut dyn Part<S>, cx: &Context) -> Rect {
         self.padding().area(child, cx)
     }
 }

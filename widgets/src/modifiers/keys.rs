@@ -10,6 +10,8 @@ pub struct Modal {
 }
 
 impl<S> Modifier<S> for Modal {
+    const USES_SLOT: bool = false;
+    const TAKES_KEYS: bool = true;
     const CLAIMS_FOCUS: bool = true;
 
     fn input(
@@ -43,6 +45,9 @@ pub struct OnKey<S> {
 }
 
 impl<S> Modifier<S> for OnKey<S> {
+    const USES_SLOT: bool = false;
+    const TAKES_KEYS: bool = true;
+
     fn input(
         &mut self,
         key: Key,
@@ -72,6 +77,9 @@ pub struct WhileHeld<S> {
 }
 
 impl<S> Modifier<S> for WhileHeld<S> {
+    const USES_SLOT: bool = false;
+    const TAKES_KEYS: bool = true;
+
     fn input(
         &mut self,
         key: Key,

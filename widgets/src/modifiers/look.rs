@@ -1,3 +1,4 @@
+use monopage_core::__private::Part;
 use monopage_core::{Canvas, Context, Ink, Measure, Rect, Size, Slot, Theme, Widget};
 
 use super::{Modifier, Padding};
@@ -8,19 +9,19 @@ use super::{Modifier, Padding};
 pub struct Border;
 
 impl<S> Modifier<S> for Border {
-    fn measure(&self, child: &mut dyn Widget<S>, theme: &Theme, room: Size) -> Measure {
+    fn measure(&self, child: &mut dyn Part<S>, theme: &Theme, room: Size) -> Measure {
         Padding::from(1).measure(child, theme, room)
     }
 
-    fn area(&self, _: &mut dyn Widget<S>, cx: &Context) -> Rect {
+    fn area(&self, _: &mut dyn Part<S>, cx: &Context) -> Rect {
         cx.bounds().inset(1)
     }
 
-    fn paint(&self, slot: &Slot, child: &impl Widget<S>, canvas: &mut Canvas<'_>) {
+    fn paint(&self, canvas: &mut Canvas<'_>, child: impl FnOnce(&mut Canvas<'_>)) {
         canvas.fill(canvas.bounds(), Ink::On);
         canvas.fill(canvas.bounds().inset(1), Ink::Off);
         canvas.soften(canvas.bounds());
-        slot.paint(child, canvas);
+        child(canvas);
     }
 }
 
@@ -30,9 +31,11 @@ impl<S> Modifier<S> for Border {
 pub struct Inverted;
 
 impl<S> Modifier<S> for Inverted {
-    fn paint(&self, slot: &Slot, child: &impl Widget<S>, canvas: &mut Canvas<'_>) {
+    const USES_SLOT: bool = false;
+
+    fn paint(&self, canvas: &mut Canvas<'_>, child: impl FnOnce(&mut Canvas<'_>)) {
         canvas.fill(canvas.bounds(), Ink::Off);
-        slot.paint(child, canvas);
+        child(canvas);
         canvas.fill(canvas.bounds(), Ink::Invert);
         canvas.soften(canvas.bounds());
     }
@@ -45,11 +48,13 @@ pub struct InvertedIf<S> {
 }
 
 impl<S> Modifier<S> for InvertedIf<S> {
-    fn sync(&mut self, _: &mut Slot, _: &mut dyn Widget<S>, state: &S, cx: &mut Context) {
+    const USES_SLOT: bool = false;
+
+    fn sync(&mut self, _: &mut Slot, _: &mut impl Widget<S>, state: &S, cx: &mut Context) {
         cx.show(&mut self.inverted, (self.condition)(state));
     }
 
-    fn paint(&self, slot: &Slot, child: &impl Widget<S>, canvas: &mut Canvas<'_>) {
-        if self.inverted { Inverted.paint(slot, child, canvas) } else { slot.paint(child, canvas) }
+    fn paint(&self, canvas: &mut Canvas<'_>, child: impl FnOnce(&mut Canvas<'_>)) {
+        if self.inverted { Modifier::<S>::paint(&Inverted, canvas, child) } else { child(canvas) }
     }
 }

@@ -1,5 +1,6 @@
 use core::marker::PhantomData;
 
+use monopage_core::__private::Part;
 use monopage_core::{Canvas, Context, Focus, Key, Measure, Rect, Size, Slot, Theme, Widget};
 
 /// The widget `W` inside the modifier `M`.
@@ -29,11 +30,22 @@ impl<S, W, M> Modified<S, W, M> {
     }
 }
 
+impl<S, W, M: Modifier<S>> Modified<S, W, M> {
+    #[inline(always)]
+    fn enter<T>(slot: &mut Slot, cx: &mut Context, call: impl FnOnce(&mut Context) -> T) -> T {
+        if M::USES_SLOT { slot.enter(cx, call) } else { call(cx) }
+    }
+}
+
 impl<S, W: Widget<S>, M: Modifier<S>> Widget<S> for Modified<S, W, M> {
+    fn is_passive() -> bool {
+        W::is_passive() && !M::TAKES_KEYS
+    }
+
     fn sync(&mut self, state: &S, cx: &mut Context) {
         self.modifier.sync(&mut self.slot, &mut self.child, state, cx);
         if self.modifier.is_shown() {
-            self.slot.sync(&mut self.child, state, cx);
+            Self::enter(&mut self.slot, cx, |cx| self.child.sync(state, cx));
         } else {
             self.child.sync_hidden(state, cx);
         }
@@ -48,9 +60,11 @@ impl<S, W: Widget<S>, M: Modifier<S>> Widget<S> for Modified<S, W, M> {
     }
 
     fn layout(&mut self, cx: &mut Context) {
-        if self.modifier.is_shown() {
+        if !M::USES_SLOT {
+            self.child.layout(cx);
+        } else if self.modifier.is_shown() {
             let area = self.modifier.area(&mut self.child, cx);
-            self.slot.place(&mut self.child, area, cx);
+            self.slot.place_part(&mut self.child, &area, cx);
         }
         if M::CLAIMS_FOCUS {
             cx.claim_focus();
@@ -58,14 +72,18 @@ impl<S, W: Widget<S>, M: Modifier<S>> Widget<S> for Modified<S, W, M> {
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        self.modifier.paint(&self.slot, &self.child, canvas);
+        self.modifier.paint(canvas, |canvas| match M::USES_SLOT {
+            true => self.slot.paint(&self.child, canvas),
+            false => self.child.paint(canvas),
+        });
     }
 
     fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
         let Self { slot, modifier, child, .. } = self;
         // Not `Slot::input`, since the next modifier is to know if a modal one swallowed the key.
-        let ask =
-            |state: &mut S, cx: &mut Context| slot.enter(cx, |cx| child.input(key, state, cx));
+        let ask = |state: &mut S, cx: &mut Context| {
+            Self::enter(slot, cx, |cx| child.input(key, state, cx))
+        };
         modifier.is_enabled() && modifier.input(key, state, cx, ask)
     }
 
@@ -80,7 +98,8 @@ impl<S, W: Widget<S>, M: Modifier<S>> Widget<S> for Modified<S, W, M> {
 
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
         self.modifier.is_enabled()
-            && self.slot.focus(&mut self.child, change, cx) | self.modifier.focus(change, cx)
+            && Self::enter(&mut self.slot, cx, |cx| self.child.focus(change, cx))
+                | self.modifier.focus(change, cx)
     }
 }
 
@@ -89,12 +108,15 @@ impl<S, W: Widget<S>, M: Modifier<S>> Widget<S> for Modified<S, W, M> {
     message = "the closure of this modifier does not take the state `{S}`"
 )]
 pub trait Modifier<S> {
+    /// Without a slot, the child has the modifier's own bounds and is called directly.
+    const USES_SLOT: bool = true;
+    const TAKES_KEYS: bool = false;
     const CLAIMS_FOCUS: bool = false;
 
     fn sync(
         &mut self,
         _slot: &mut Slot,
-        _child: &mut dyn Widget<S>,
+        _child: &mut impl Widget<S>,
         _state: &S,
         _cx: &mut Context,
     ) {
@@ -109,17 +131,17 @@ pub trait Modifier<S> {
         self.is_shown()
     }
 
-    fn measure(&self, child: &mut dyn Widget<S>, theme: &Theme, room: Size) -> Measure {
-        child.measure(theme, room)
+    fn measure(&self, child: &mut dyn Part<S>, theme: &Theme, room: Size) -> Measure {
+        child.wanted(theme, room)
     }
 
     /// Where the child goes.
-    fn area(&self, _child: &mut dyn Widget<S>, cx: &Context) -> Rect {
+    fn area(&self, _child: &mut dyn Part<S>, cx: &Context) -> Rect {
         cx.bounds()
     }
 
-    fn paint(&self, slot: &Slot, child: &impl Widget<S>, canvas: &mut Canvas<'_>) {
-        slot.paint(child, canvas);
+    fn paint(&self, canvas: &mut Canvas<'_>, child: impl FnOnce(&mut Canvas<'_>)) {
+        child(canvas);
     }
 
     /// Handles a key, with `ask_child` to offer it to the child.

@@ -1,4 +1,5 @@
-use monopage_core::{Align, Context, Measure, Rect, Size, Theme, Widget};
+use monopage_core::__private::Part;
+use monopage_core::{Align, Context, Measure, Rect, Size, Theme};
 
 use super::Modifier;
 
@@ -36,15 +37,15 @@ impl Padding {
 }
 
 impl<S> Modifier<S> for Padding {
-    fn measure(&self, child: &mut dyn Widget<S>, theme: &Theme, room: Size) -> Measure {
+    fn measure(&self, child: &mut dyn Part<S>, theme: &Theme, room: Size) -> Measure {
         let (x, y) = self.both_sides();
-        let mut measure = child.measure(theme, room.saturating_sub(Size::new(x.into(), y.into())));
+        let mut measure = child.wanted(theme, room.saturating_sub(Size::new(x.into(), y.into())));
         measure.width = measure.width.saturating_add(x);
         measure.height = measure.height.saturating_add(y);
         measure
     }
 
-    fn area(&self, _: &mut dyn Widget<S>, cx: &Context) -> Rect {
+    fn area(&self, _: &mut dyn Part<S>, cx: &Context) -> Rect {
         let (x, y) = self.both_sides();
         Rect::new(
             self.left.into(),
@@ -63,10 +64,10 @@ pub struct Length {
 }
 
 impl<S> Modifier<S> for Length {
-    fn measure(&self, child: &mut dyn Widget<S>, theme: &Theme, mut room: Size) -> Measure {
+    fn measure(&self, child: &mut dyn Part<S>, theme: &Theme, mut room: Size) -> Measure {
         let length = if self.vertical { &mut room.height } else { &mut room.width };
         *length = (*length).min(self.pixels.into());
-        let mut measure = child.measure(theme, room);
+        let mut measure = child.wanted(theme, room);
         if self.vertical {
             (measure.height, measure.grow_y) = (self.pixels, 0);
         } else {
@@ -75,7 +76,7 @@ impl<S> Modifier<S> for Length {
         measure
     }
 
-    fn area(&self, _: &mut dyn Widget<S>, cx: &Context) -> Rect {
+    fn area(&self, _: &mut dyn Part<S>, cx: &Context) -> Rect {
         if self.vertical {
             Rect { height: self.pixels.into(), ..cx.bounds() }
         } else {
@@ -92,8 +93,10 @@ pub struct Grow {
 }
 
 impl<S> Modifier<S> for Grow {
-    fn measure(&self, child: &mut dyn Widget<S>, theme: &Theme, room: Size) -> Measure {
-        let mut measure = child.measure(theme, room);
+    const USES_SLOT: bool = false;
+
+    fn measure(&self, child: &mut dyn Part<S>, theme: &Theme, room: Size) -> Measure {
+        let mut measure = child.wanted(theme, room);
         *if self.vertical { &mut measure.grow_y } else { &mut measure.grow_x } = self.weight;
         measure
     }
@@ -107,8 +110,8 @@ pub struct Placed {
 }
 
 impl<S> Modifier<S> for Placed {
-    fn area(&self, child: &mut dyn Widget<S>, cx: &Context) -> Rect {
-        let measure = child.measure(cx.theme(), cx.size());
+    fn area(&self, child: &mut dyn Part<S>, cx: &Context) -> Rect {
+        let measure = child.wanted(cx.theme(), cx.size());
         let width = if measure.grow_x > 0 { cx.width() } else { measure.width.into() };
         let height = if measure.grow_y > 0 { cx.height() } else { measure.height.into() };
         Rect::new(

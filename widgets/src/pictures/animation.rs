@@ -60,6 +60,10 @@ impl<S> AnimatedIcon<S> {
 }
 
 impl<S> Widget<S> for AnimatedIcon<S> {
+    fn is_passive() -> bool {
+        true
+    }
+
     fn sync(&mut self, state: &S, cx: &mut Context) {
         let plays = self.animation.frames.len() > 1 && (self.is_playing)(state);
         self.started = plays.then(|| self.started.unwrap_or(cx.now()));

@@ -25,6 +25,10 @@ impl<S, T: PartialEq> Drawing<S, T> {
 }
 
 impl<S, T: PartialEq> Widget<S> for Drawing<S, T> {
+    fn is_passive() -> bool {
+        true
+    }
+
     fn sync(&mut self, state: &S, cx: &mut Context) {
         cx.show(&mut self.shown, Some((self.watch)(state)));
     }

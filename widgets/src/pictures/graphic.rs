@@ -36,6 +36,10 @@ impl<D: Drawable<Color = BinaryColor>> Graphic<D> {
 }
 
 impl<S, D: Drawable<Color = BinaryColor>> Widget<S> for Graphic<D> {
+    fn is_passive() -> bool {
+        true
+    }
+
     fn measure(&mut self, _: &Theme, _: Size) -> Measure {
         self.size()
     }

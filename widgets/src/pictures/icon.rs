@@ -20,6 +20,10 @@ impl<S> Icon<S> {
 }
 
 impl<S> Widget<S> for Icon<S> {
+    fn is_passive() -> bool {
+        true
+    }
+
     fn sync(&mut self, state: &S, cx: &mut Context) {
         let chosen = self.choose.map_or(self.shown, |choose| choose(state));
         if !core::ptr::eq(chosen, self.shown) {

@@ -119,6 +119,10 @@ fn paint_crossed_box(canvas: &mut Canvas<'_>) {
 }
 
 impl<S> Widget<S> for QrCode<S> {
+    fn is_passive() -> bool {
+        true
+    }
+
     fn sync(&mut self, state: &S, cx: &mut Context) {
         let mut text = Text::new();
         let mut out = TextWriter::new(&mut text);

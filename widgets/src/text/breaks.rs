@@ -3,6 +3,16 @@
 /// The bytes of `text` up to the first place where a line may end, with the space or `\n` there.
 #[inline(never)]
 pub fn first_piece(text: &str) -> usize {
+    // ASCII breaks only at its spaces, which takes no decoding to find.
+    let plain = text.bytes().position(|byte| byte as i8 <= b' ' as i8).unwrap_or(text.len());
+    match text.as_bytes().get(plain) {
+        None => plain,
+        Some(b' ' | b'\n') => plain + 1,
+        Some(_) => first_piece_of_any(text),
+    }
+}
+
+fn first_piece_of_any(text: &str) -> usize {
     let mut before = ' ';
     for (start, after) in text.char_indices() {
         if matches!(after, ' ' | '\n') {

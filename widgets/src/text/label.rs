@@ -26,6 +26,10 @@ impl<T> Label<T> {
 }
 
 impl<S, T: Source<S>> Widget<S> for Label<T> {
+    fn is_passive() -> bool {
+        true
+    }
+
     #[inline]
     fn sync(&mut self, state: &S, cx: &mut Context) {
         self.source.sync(state, cx, |old, new, cx| self.style.report_change(old, new, cx));
@@ -33,6 +37,10 @@ impl<S, T: Source<S>> Widget<S> for Label<T> {
 
     fn measure(&mut self, theme: &Theme, _: Size) -> Measure {
         self.style.measure(self.source.text(theme), theme)
+    }
+
+    fn layout(&mut self, cx: &mut Context) {
+        self.style.place(self.source.text(cx.theme()), cx);
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {

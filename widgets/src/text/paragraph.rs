@@ -33,6 +33,10 @@ impl<T> Paragraph<T> {
 }
 
 impl<S, T: Source<S>> Widget<S> for Paragraph<T> {
+    fn is_passive() -> bool {
+        true
+    }
+
     fn sync(&mut self, state: &S, cx: &mut Context) {
         self.source.sync(state, cx, |_, _, cx| {
             self.measured = None;

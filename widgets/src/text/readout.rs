@@ -80,6 +80,10 @@ impl Face {
 }
 
 impl<S, T: WideInteger> Widget<S> for Readout<S, T> {
+    fn is_passive() -> bool {
+        true
+    }
+
     #[inline]
     fn sync(&mut self, state: &S, cx: &mut Context) {
         let value = (self.value)(state);
@@ -97,7 +101,9 @@ impl<S, T: WideInteger> Widget<S> for Readout<S, T> {
     fn layout(&mut self, cx: &mut Context) {
         let font = self.face.style.font(cx.theme());
         self.face.format.overloaded = font.width(&self.face.text.0) > cx.width();
-        if self.face.format.suit(font) {
+        let Face { style, format, text } = &mut self.face;
+        style.place(if format.overloaded { OVERLOAD } else { &text.0 }, cx);
+        if format.suit(font) {
             self.shown = None;
         }
     }

@@ -46,6 +46,10 @@ fn has_the_same_words(old: &str, new: &str) -> bool {
 }
 
 impl<S, T: Source<S>> Widget<S> for ScrollingLabel<T> {
+    fn is_passive() -> bool {
+        true
+    }
+
     fn sync(&mut self, state: &S, cx: &mut Context) {
         self.source.sync(state, cx, |old, new, cx| {
             self.started.take_if(|_| !has_the_same_words(old, new));
@@ -71,6 +75,7 @@ impl<S, T: Source<S>> Widget<S> for ScrollingLabel<T> {
 
     fn layout(&mut self, cx: &mut Context) {
         let width = self.style.font(cx.theme()).width(self.source.text(cx.theme()));
+        self.style.place(self.source.text(cx.theme()), cx);
         // The blank column that ends the last glyph need not fit.
         let excess = if cx.width() > 0 { width - 1 - cx.width() } else { 0 };
         self.excess = excess.clamp(0, u16::MAX.into()) as u16;

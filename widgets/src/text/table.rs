@@ -73,29 +73,37 @@ impl Grid {
         self.top + row as i32 * self.font(theme).height()
     }
 
-    /// Draws a text at the right of `cell`.
-    fn paint_cell(&self, text: &str, cell: Rect, canvas: &mut Canvas<'_>) {
-        let font = self.font(canvas.theme());
-        let x = (cell.right() - font.width(text)).max(cell.x);
-        canvas.clipped(cell, |canvas| canvas.text(x, cell.y, text, font));
+    /// Draws a text at the right of `cell`, or `OL` if it is wider than `most`.
+    fn paint_cell(&self, text: &str, cell: Rect, most: i32, canvas: &mut Canvas<'_>) {
+        canvas.clipped(cell, |canvas| {
+            let font = self.font(canvas.theme());
+            let (text, width) = match font.width(text) {
+                width if width <= most || text.is_empty() => (text, width),
+                _ => (OVERLOAD, font.width(OVERLOAD)),
+            };
+            canvas.text((cell.right() - width).max(cell.x), cell.y, text, font);
+        });
     }
 
     fn paint_row(&self, row: usize, name: &str, cells: &[Cell], canvas: &mut Canvas<'_>) {
         let theme = canvas.theme();
-        let (font, y) = (self.font(theme), self.row_top(row, theme));
-        canvas.clipped(Rect::new(0, y, canvas.width(), font.height()), |canvas| {
-            canvas.text(0, y, theme.translate(name), font);
-            for (column, text) in cells.iter().enumerate() {
+        let mut cell = self.cell(self.row_top(row, theme), 0, theme);
+        canvas.clipped(Rect { x: 0, width: canvas.width(), ..cell }, |canvas| {
+            canvas.text(0, cell.y, theme.translate(name), self.font(theme));
+            for text in cells {
                 // Two numbers with no gap between them would read as one.
-                let fits = font.width(text) + theme.spacing() <= self.pitch || text.is_empty();
-                let text = if fits { text } else { OVERLOAD };
-                self.paint_cell(text, self.cell(y, column, theme), canvas);
+                self.paint_cell(text, cell, self.pitch - theme.spacing(), canvas);
+                cell.x += self.pitch;
             }
         });
     }
 }
 
 impl<S, const ROWS: usize, const COLUMNS: usize> Widget<S> for Table<S, ROWS, COLUMNS> {
+    fn is_passive() -> bool {
+        true
+    }
+
     fn sync(&mut self, state: &S, cx: &mut Context) {
         for (row, cells) in self.cells.iter_mut().enumerate() {
             for (column, shown) in cells.iter_mut().enumerate() {
@@ -132,7 +140,12 @@ impl<S, const ROWS: usize, const COLUMNS: usize> Widget<S> for Table<S, ROWS, CO
         let (grid, theme) = (&self.grid, canvas.theme());
         if canvas.damaged().y < grid.top {
             for (column, name) in self.columns.iter().enumerate() {
-                grid.paint_cell(theme.translate(name), grid.cell(0, column, theme), canvas);
+                grid.paint_cell(
+                    theme.translate(name),
+                    grid.cell(0, column, theme),
+                    i32::MAX,
+                    canvas,
+                );
             }
             canvas.fill(Rect::new(0, grid.font(theme).height(), canvas.width(), 1), Ink::On);
         }

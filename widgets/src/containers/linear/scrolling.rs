@@ -66,9 +66,7 @@ impl Line {
     pub fn reveal<S>(&mut self, holder: usize, family: &mut Family<'_, S>, cx: &mut Context) {
         let Some(given) = family.slots.get(holder).map(|slot| slot.size()) else { return };
         let given = self.swap(given.width as i32, given.height as i32);
-        let mut view = core::mem::replace(&mut self.view, View::WHOLE);
-        let survey = self.survey(holder, family, cx);
-        self.view = view;
+        let (mut view, survey) = (self.view, self.survey(holder, family, cx));
         let (child, line) = (survey.child, cx.theme().font().height());
         let (along, _) = self.swap(cx.width(), cx.height());
 
@@ -103,7 +101,7 @@ impl Line {
     }
 
     fn survey<S>(&self, holder: usize, family: &mut Family<'_, S>, cx: &Context) -> Survey {
-        let (along, across) = self.swap(cx.width(), cx.height());
+        let (along, _) = self.swap(cx.width(), cx.height());
         let mut survey = Survey {
             child: Measure::default(),
             starved: false,
@@ -114,8 +112,9 @@ impl Line {
         let (mut to_end, mut to_holder) = (-i32::from(self.spacing), 0);
         let (mut spare, mut weights) = (along, 0);
         for index in (0..family.slots.len()).rev() {
-            let child = self.measure_child(family, index, cx.theme(), along, across);
-            let child = child.unwrap_or_default();
+            let child =
+                family.children.part(index).map(|child| child.wanted(cx.theme(), cx.size()));
+            let child = self.swap_measure(child.unwrap_or_default());
             (spare, weights) = (spare - self.fixed_room(child), weights + u32::from(child.grow_x));
             survey.digest = mix(survey.digest, child.width.into());
             to_end += i32::from(child.width) + self.gap(child);
