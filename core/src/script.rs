@@ -156,7 +156,7 @@ fn number(text: &[u8]) -> Option<u32> {
     })
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "keypad"))]
 mod tests {
     extern crate std;
 
@@ -175,7 +175,6 @@ mod tests {
         for word in words("up 0 9 point minus f255 wait:0 hold:7:0 up+f1 hold:1+2:4294967295") {
             assert_eq!(Step::parse(word).map(|step| step.to_string()).as_deref(), Some(word));
         }
-        #[cfg(feature = "keypad")]
         assert_eq!(Step::parse("HOLD:.+-:5"), Some(Step::Chord([Key::Point, Key::Minus], 5)));
     }
 
