@@ -53,6 +53,7 @@ pub(crate) struct World<S> {
     /// The pages of a glass that was sent the reported damage and not a column more.
     strict: Vec<u8>,
     on_tick: TickHook<S>,
+    on_quiet: TickHook<S>,
     on_event: EventHook<S>,
     on_panel: PanelHook<S>,
     on_exit: ExitHook<S>,
@@ -74,6 +75,7 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
             bus_bytes: 0,
             strict: vec![],
             on_tick: Box::new(|_, _| {}),
+            on_quiet: Box::new(|_, _| {}),
             on_event: Box::new(|_, _| {}),
             on_panel: Box::new(|_, _| {}),
             on_exit: Box::new(|_, _| Ok(())),
@@ -93,6 +95,14 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
     pub fn on_tick(mut self, tick: impl FnMut(&mut S, u32) + 'static) -> Self {
         self.world.on_tick = Box::new(tick);
         self.frame();
+        self
+    }
+
+    /// Calls `check` with [`Ui::quiet_for`] before every update, for an instrument that dims or
+    /// sleeps when no key comes.
+    #[must_use]
+    pub fn on_quiet(mut self, check: impl FnMut(&mut S, u32) + 'static) -> Self {
+        self.world.on_quiet = Box::new(check);
         self
     }
 
@@ -244,6 +254,7 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
     }
 
     pub(crate) fn tick(&mut self) {
+        (self.world.on_quiet)(&mut self.world.state, self.ui.quiet_for());
         (self.world.on_tick)(&mut self.world.state, self.world.now);
     }
 

@@ -46,3 +46,15 @@ fn a_hidden_item_takes_no_room_and_no_keys() {
     screen.assert_text(&["Signal 9", "Tone 0"]).assert_selected("Tone 0");
     screen.change(|radio| radio.is_locked = false).assert_shows("146.000").assert_fresh();
 }
+
+#[test]
+fn an_encoder_adjusts_a_set_point_at_once_and_select_is_left_over() {
+    static TARGET: Number<u8, u8> = Number::new("Tip", whole(), 0..=25).step(10);
+    let mut screen = Simulator::new(Ui::new(InPlace::new(&TARGET).adjust_at_once()), 10);
+    screen.keys("next next next down select").assert_selected("Tip 15");
+    let events = screen.take_events();
+    assert_eq!(
+        events,
+        [Event::Committed, Event::Committed, Event::Committed, Event::Unhandled(Key::Select)]
+    );
+}

@@ -17,6 +17,7 @@ pub struct InPlace<S: 'static> {
     status: Status,
     /// Keys could do something with it.
     takes_focus: bool,
+    adjusts_at_once: bool,
     navigator: Navigator<S>,
     shown: Shown<1, 23>,
 }
@@ -32,6 +33,7 @@ impl<S> InPlace<S> {
             labeller: plain_label,
             status: Status::Hidden,
             takes_focus: false,
+            adjusts_at_once: false,
             navigator,
             shown: Shown::new(),
         }
@@ -53,6 +55,13 @@ impl<S> InPlace<S> {
     pub const fn adjust_sideways(mut self) -> Self {
         self.navigator.shortcuts.on_arrow = Some(shortcuts::adjust);
         self
+    }
+
+    /// Has Up, Down and the encoder do so too, and leaves Select to the widgets around it. It suits
+    /// a screen with one set point, since no key moves the focus on.
+    pub const fn adjust_at_once(mut self) -> Self {
+        self.adjusts_at_once = true;
+        self.adjust_sideways()
     }
 
     /// Whether the item is being edited, or has opened a level.
@@ -92,6 +101,13 @@ impl<S> Widget<S> for InPlace<S> {
     }
 
     fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
+        let key = match (key, key.value_step()) {
+            _ if !self.adjusts_at_once || self.is_editing() => key,
+            (Key::Select, _) => return false,
+            (_, 1) => Key::Right,
+            (_, -1) => Key::Left,
+            _ => key,
+        };
         // At the end of a level that it opened, a key must not carry the focus away.
         let holds_on = self.is_editing() && self.shown.view().marked().is_some();
         self.shown.press(&mut self.navigator, key, state, cx) || holds_on && key.list_step() != 0
