@@ -5,6 +5,7 @@ mod round;
 mod straight;
 mod strip;
 
+pub use brush::Brush;
 pub(crate) use strip::{Cell, Strip};
 
 use crate::cover::Cover;

@@ -58,6 +58,7 @@ pub use {embedded_graphics, heapless};
 #[doc(hidden)]
 pub mod __private {
     pub use crate::bitmap::{art_len, art_to_pages, art_width};
+    pub use crate::canvas::Brush;
     pub use crate::frame::is_supported_size;
     pub use crate::language::Phrases;
     pub use crate::text::{Accents, Charset};

@@ -5,9 +5,10 @@ use super::{Canvas, Ink};
 
 /// Inks runs of rows in single columns, which is how the controller stores pixels. It works the
 /// clipping out once, so a shape pays for that once and not for each of its parts.
-pub(super) struct Brush<'a> {
+pub struct Brush<'a> {
     /// What is being repainted, in the widget's coordinates.
     pub columns: Range<i32>,
+    /// Likewise.
     pub rows: Range<i32>,
     tile: &'a mut [u8],
     stride: usize,
@@ -43,7 +44,8 @@ impl Canvas<'_> {
         }
     }
 
-    pub(super) fn brush(&mut self, ink: Ink) -> Brush<'_> {
+    #[doc(hidden)]
+    pub fn brush(&mut self, ink: Ink) -> Brush<'_> {
         let (damaged, (left, top)) = (self.damaged(), self.origin());
         Brush {
             columns: damaged.x..damaged.x + damaged.width,
@@ -59,7 +61,7 @@ impl Canvas<'_> {
 
 impl Brush<'_> {
     /// Lights or darkens a pixel anywhere, whatever the ink.
-    pub fn pixel(&mut self, x: i32, y: i32, lit: bool) {
+    pub(super) fn pixel(&mut self, x: i32, y: i32, lit: bool) {
         if self.columns.contains(&x) && self.rows.contains(&y) {
             let y = (y + self.top) as usize;
             if let Some(byte) = self.tile.get_mut(self.index(x, y)) {

@@ -36,7 +36,6 @@ fn the_built_in_fonts_have_what_the_converter_counts_on() {
 }
 
 #[test]
-#[ignore = "a label repaints too little when only an accent changes"]
 fn a_label_stays_fresh_as_an_accent_or_its_letter_changes() {
     for font in [&FIXED as &dyn Typeface, &FONT_12] {
         let label = |text| {

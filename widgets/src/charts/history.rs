@@ -19,7 +19,7 @@ pub struct History<T, const N: usize> {
 
 /// How far a history had come when a chart last looked, so that it need not look at it all again.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Bookmark {
+pub struct Bookmark {
     end: usize,
     digest: u32,
 }

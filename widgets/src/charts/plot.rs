@@ -16,7 +16,7 @@ use series::{Series, Traces};
 ///
 /// The traces are solid, dashed, thick and dotted, in that order, and a legend names them. Each is
 /// spread over the whole width, whatever its length. A column shows the least and the greatest of
-/// its samples. The plot keeps a byte for each sample, and checks them all on each update.
+/// its samples. The plot keeps a byte for each sample.
 #[must_use]
 pub struct Plot<S, T> {
     traces: T,

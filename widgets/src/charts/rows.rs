@@ -9,6 +9,11 @@ pub(super) fn rank<T: Integer>(value: T) -> u32 {
     (value.widen() - T::saturate(i64::MIN).widen()) as u32
 }
 
+/// The value of a [`rank`].
+pub(super) fn value_of<T: Integer>(rank: u32) -> i64 {
+    i64::from(rank) + T::saturate(i64::MIN).widen()
+}
+
 /// The ranks of the least and the greatest sample.
 #[inline(never)] // On its own, the loop has all the registers.
 pub(super) fn extremes<T: Integer>(samples: &[T]) -> (u32, u32) {
@@ -18,10 +23,12 @@ pub(super) fn extremes<T: Integer>(samples: &[T]) -> (u32, u32) {
 }
 
 /// Turns ranks into rows with one multiplication, since a new scale does it for every sample.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Rows {
     min: u32,
     span: u32,
+    /// How far `min` is up the scale, where that starts below the least value of the type.
+    base: u32,
     shift: u32,
     /// Rows for each shifted rank.
     factor: u32,
@@ -30,7 +37,7 @@ pub(super) struct Rows {
 }
 
 impl Rows {
-    pub const NONE: Self = Self { min: 0, span: 0, shift: 0, factor: 0, bottom: 0 };
+    pub const NONE: Self = Self { min: 0, span: 0, base: 0, shift: 0, factor: 0, bottom: 0 };
 
     /// With equal ends, every value is on the middle row.
     pub fn new((min, max): (u32, u32), height: i32) -> Self {
@@ -42,7 +49,14 @@ impl Rows {
         let factor = scale(1, span >> shift, last << PRECISION) as u32;
         let bottom = if span == 0 { last >> 1 } else { last } as u32;
         let bottom = (bottom << PRECISION) + (1 << (PRECISION - 1)) - 1;
-        Self { min, span, shift, factor, bottom }
+        Self { min, span, base: 0, shift, factor, bottom }
+    }
+
+    /// The same rows for the ranks of `T`, if this scale is from 0 and stands for values from `start`.
+    pub fn starting_at<T: Integer>(self, start: i64) -> Self {
+        let (min, max) = (T::saturate(start), T::saturate(start + i64::from(self.span)));
+        let base = (min.widen() - start).clamp(0, self.span.into()) as u32;
+        Self { min: rank(min), span: rank(max) - rank(min), base, ..self }
     }
 
     pub const fn ends(&self) -> (u32, u32) {
@@ -52,7 +66,7 @@ impl Rows {
     /// The nearest row. Ranks off the scale are on its edge.
     #[inline(always)]
     pub fn of(&self, rank: u32) -> u8 {
-        let offset = rank.saturating_sub(self.min).min(self.span) >> self.shift;
+        let offset = (rank.saturating_sub(self.min).min(self.span) + self.base) >> self.shift;
         ((self.bottom - offset * self.factor) >> PRECISION) as u8
     }
 

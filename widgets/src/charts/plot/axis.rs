@@ -67,6 +67,10 @@ impl Axis {
         old != (self.min, self.span, self.step)
     }
 
+    pub const fn start(&self) -> i64 {
+        self.min
+    }
+
     pub const fn span(&self) -> u32 {
         self.span
     }

@@ -1,7 +1,9 @@
 //! All of a plot but its traces and their legend: the axes, the grid and the cursor.
 
 use monopage_core::fonts::CAPTION;
-use monopage_core::{Bitmap, Canvas, Context, Ink, Rect, TextWriter, Typeface, bitmap, scale};
+use monopage_core::{
+    Bitmap, Canvas, Context, Ink, Integer, Rect, TextWriter, Typeface, bitmap, scale,
+};
 
 use super::axis::{Axis, Text};
 use crate::charts::rows::Rows;
@@ -87,9 +89,14 @@ impl Frame {
         }
     }
 
-    /// The row of a sample, counted from the top of the area.
-    pub(super) fn row_of(&self, value: i64) -> u8 {
+    /// The row of a value, counted from the top of the area.
+    fn row_of(&self, value: i64) -> u8 {
         self.rows.of(self.y.offset(value))
+    }
+
+    /// The rows of samples of the type `T`.
+    pub(super) fn rows_for<T: Integer>(&self) -> Rows {
+        self.rows.starting_at::<T>(self.y.start())
     }
 
     fn column_of(&self, slot: usize) -> i32 {

@@ -1,10 +1,13 @@
 //! Where a plot's samples come from, and what it remembers of them.
 
+use core::ops::Range;
+
 use monopage_core::{Context, Integer, Rect, scale};
 
 use super::frame::Frame;
-use super::stroke::STROKES;
-use crate::History;
+use super::stroke::{STROKES, reach};
+use crate::charts::history::{Bookmark, History};
+use crate::charts::rows::{Rows, extremes, rank, value_of};
 
 /// What a [`Plot`](crate::Plot) can draw: a [`History`] or an array, of up to 10,000 integers.
 pub trait Samples: Sealed {}
@@ -13,11 +16,13 @@ pub trait Sealed {
     const SLOTS: usize;
     const NO_ROWS: Self::Rows;
     type Rows: AsRef<[u8]> + AsMut<[u8]>;
+    type Sample: Integer;
 
-    fn count(&self) -> usize;
+    /// The older samples and the newer ones.
+    fn parts(&self) -> [&[Self::Sample]; 2];
 
-    /// The oldest first.
-    fn values(&self) -> impl Iterator<Item = i64>;
+    /// Whether the samples may differ from those of the last call.
+    fn has_news(&self, seen: &mut Option<Bookmark>) -> bool;
 }
 
 impl<T: Integer, const N: usize> Samples for [T; N] {}
@@ -27,13 +32,14 @@ impl<T: Integer, const N: usize> Sealed for [T; N] {
     const SLOTS: usize = N;
     const NO_ROWS: [u8; N] = [0; N];
     type Rows = [u8; N];
+    type Sample = T;
 
-    fn count(&self) -> usize {
-        N
+    fn parts(&self) -> [&[T]; 2] {
+        [self, &[]]
     }
 
-    fn values(&self) -> impl Iterator<Item = i64> {
-        self.iter().map(|sample| sample.widen())
+    fn has_news(&self, _: &mut Option<Bookmark>) -> bool {
+        true
     }
 }
 
@@ -41,13 +47,15 @@ impl<T: Integer, const N: usize> Sealed for History<T, N> {
     const SLOTS: usize = N;
     const NO_ROWS: [u8; N] = [0; N];
     type Rows = [u8; N];
+    type Sample = T;
 
-    fn count(&self) -> usize {
-        self.slots.len()
+    fn parts(&self) -> [&[T]; 2] {
+        let (newer, older) = self.slots.split_at_checked(self.end).unwrap_or_default();
+        [older, newer]
     }
 
-    fn values(&self) -> impl Iterator<Item = i64> {
-        self.iter().map(Integer::widen)
+    fn has_news(&self, seen: &mut Option<Bookmark>) -> bool {
+        self.news(seen).is_some()
     }
 }
 
@@ -55,7 +63,7 @@ impl<T: Integer, const N: usize> Sealed for History<T, N> {
 pub struct Shown {
     pub(super) name: &'static str,
     /// The slots that hold samples, counted from the left edge.
-    pub(super) filled: core::ops::Range<usize>,
+    pub(super) filled: Range<usize>,
     /// The first and the last row that it touches.
     pub(super) band: (u8, u8),
     pub(super) at_cursor: Option<i64>,
@@ -67,6 +75,9 @@ pub type Lines<'a> = [Option<Line<'a>>; STROKES.len()];
 
 pub struct Series<S, A: Samples> {
     read: fn(&S) -> &A,
+    seen: Option<Bookmark>,
+    /// The scale that the rows are on.
+    scale: Rows,
     shown: Shown,
     rows: A::Rows,
 }
@@ -75,33 +86,71 @@ impl<S, A: Samples> Series<S, A> {
     pub(super) const fn new(name: &'static str, read: fn(&S) -> &A) -> Self {
         const { assert!(A::SLOTS > 0 && A::SLOTS <= 10_000, "a trace has 1 to 10,000 samples") };
         let shown = Shown { name, filled: 0..0, band: (u8::MAX, 0), at_cursor: None };
-        Self { read, shown, rows: A::NO_ROWS }
+        Self { read, seen: None, scale: Rows::NONE, shown, rows: A::NO_ROWS }
+    }
+
+    /// Brings the rows up to date, and repaints the columns in which any changed.
+    fn plot(&mut self, parts: [&[A::Sample]; 2], frame: &Frame, cx: &mut Context) {
+        let count = parts[0].len() + parts[1].len();
+        let start = if frame.x.ends_at_zero() { A::SLOTS - count } else { 0 };
+        let old = core::mem::replace(&mut self.shown.filled, start..start + count);
+        let mut changed = Changed { slots: A::SLOTS..0, band: (u8::MAX, 0) };
+        for (old, new) in [(old.start, start), (old.end, start + count)] {
+            if old != new {
+                changed.include(old.min(new)..old.max(new));
+            }
+        }
+        let mut slot = start;
+        for samples in parts {
+            let rows = self.rows.as_mut().get_mut(slot..).unwrap_or_default();
+            changed.plot(samples, &self.scale, rows, slot);
+            slot += samples.len();
+        }
+        let (old, new) = (core::mem::replace(&mut self.shown.band, changed.band), changed.band);
+        if !changed.slots.is_empty() {
+            // A thick stroke takes the row above too.
+            let (top, bottom) = (i32::from(new.0.min(old.0)) - 1, i32::from(new.1.max(old.1)));
+            let columns = reach(changed.slots, A::SLOTS, frame.area);
+            cx.repaint_area(Rect { y: columns.y + top, height: bottom - top + 1, ..columns });
+        }
     }
 
     fn sync(&mut self, state: &S, frame: &Frame, cx: &mut Context) {
-        let (samples, shown) = ((self.read)(state), &mut self.shown);
-        let start = if frame.x.ends_at_zero() { A::SLOTS - samples.count() } else { 0 };
-        let filled = start..start + samples.count();
-        let mut changed = core::mem::replace(&mut shown.filled, filled.clone()) != filled;
-        let (mut top, mut bottom) = (u8::MAX, 0);
-        for (value, old) in
-            samples.values().zip(self.rows.as_mut().get_mut(filled).unwrap_or_default())
-        {
-            let row = frame.row_of(value);
-            changed |= core::mem::replace(old, row) != row;
-            (top, bottom) = (top.min(row), bottom.max(row));
+        let (samples, rows) = ((self.read)(state), frame.rows_for::<A::Sample>());
+        let parts = samples.parts();
+        if samples.has_news(&mut self.seen) | (core::mem::replace(&mut self.scale, rows) != rows) {
+            self.plot(parts, frame, cx);
         }
-        let (old_top, old_bottom) = core::mem::replace(&mut shown.band, (top, bottom));
-        if changed {
-            // A thick stroke takes the row above too.
-            let (top, bottom) =
-                (i32::from(top.min(old_top)) - 1, i32::from(bottom.max(old_bottom)));
-            cx.repaint_area(Rect { y: frame.area.y + top, height: bottom - top + 1, ..frame.area });
-        }
+        let shown = &mut self.shown;
         let slot = frame.cursor.map(|at| scale(at as u32, frame.last as u32, A::SLOTS as i32 - 1));
-        let value = slot.and_then(|slot| samples.values().nth((slot as usize).checked_sub(start)?));
+        let index = slot.and_then(|slot| (slot as usize).checked_sub(shown.filled.start));
+        let sample = index.and_then(|index| parts[0].iter().chain(parts[1]).nth(index));
+        let value = sample.map(|sample| sample.widen());
         if core::mem::replace(&mut shown.at_cursor, value) != value {
             cx.repaint_area(Rect { height: frame.legend, ..cx.bounds() });
+        }
+    }
+}
+
+/// The slots from the first whose row changed to the last, and the first and the last row of all.
+struct Changed {
+    slots: Range<usize>,
+    band: (u8, u8),
+}
+
+impl Changed {
+    fn include(&mut self, slots: Range<usize>) {
+        self.slots = self.slots.start.min(slots.start)..self.slots.end.max(slots.end);
+    }
+
+    /// Writes the `rows` of `samples`, which begin at the slot `first`.
+    fn plot<T: Integer>(&mut self, samples: &[T], scale: &Rows, rows: &mut [u8], first: usize) {
+        for ((slot, &sample), shown) in (first..).zip(samples).zip(rows) {
+            let row = scale.of(rank(sample));
+            if core::mem::replace(shown, row) != row {
+                self.include(slot..slot + 1);
+            }
+            self.band = (self.band.0.min(row), self.band.1.max(row));
         }
     }
 }
@@ -133,8 +182,10 @@ impl<S, T: Traces<S>, A: Samples> Traces<S> for (T, Series<S, A>) {
     const COUNT: usize = T::COUNT + 1;
 
     fn extremes(&self, state: &S) -> Option<(i64, i64)> {
-        (self.1.read)(state).values().fold(self.0.extremes(state), |ends, value| {
-            Some(ends.map_or((value, value), |(min, max)| (min.min(value), max.max(value))))
+        let parts = (self.1.read)(state).parts().into_iter().filter(|part| !part.is_empty());
+        parts.map(extremes).fold(self.0.extremes(state), |ends, (min, max)| {
+            let (min, max) = (value_of::<A::Sample>(min), value_of::<A::Sample>(max));
+            Some(ends.map_or((min, max), |ends| (ends.0.min(min), ends.1.max(max))))
         })
     }
 

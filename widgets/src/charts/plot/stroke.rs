@@ -1,5 +1,8 @@
 //! The lines that tell a plot's traces apart.
 
+use core::ops::Range;
+
+use monopage_core::__private::Brush;
 use monopage_core::{Canvas, Ink, Rect};
 
 use super::series::Line;
@@ -40,47 +43,64 @@ impl Stroke {
     pub fn paint(self, &(shown, rows): &Line<'_>, area: Rect, canvas: &mut Canvas<'_>) {
         let damaged = canvas.damaged();
         // A thick stroke reaches a pixel further up and to the left.
-        let (top, bottom) = (damaged.y - area.y, damaged.bottom() - area.y);
-        if i32::from(shown.band.1) < top || i32::from(shown.band.0) > bottom {
+        let (top, bottom, right) = (damaged.y, damaged.bottom(), damaged.right());
+        let row = |row: &u8| area.y + i32::from(*row);
+        if row(&shown.band.1) < top || row(&shown.band.0) > bottom {
             return;
         }
-        let step = (((area.width - 1) as u32) << FRACTION).div_ceil(rows.len().max(2) as u32 - 1);
+        let step = step(area.width, rows.len());
         let column = |position: u32| area.x + (position >> FRACTION) as i32;
         let rows = rows.get(shown.filled.clone()).unwrap_or_default();
-        let Some(&first) = rows.first() else { return };
-        let mut pen = Pen { stroke: self, origin: area.y, x: 0, rows: (0, -1) };
-        let (mut from, mut before) = (step * shown.filled.start as u32, i32::from(first));
-        let mut to = from;
-        for row in rows.iter().map(|&row| i32::from(row)) {
-            if (row >= top || before >= top)
-                && (row <= bottom || before <= bottom)
-                && column(to) >= damaged.x
-            {
-                if column(from) > damaged.right() {
-                    break;
-                }
-                pen.join((column(from), before), (column(to), row), canvas);
+        let Some(first) = rows.first() else { return };
+        let mut pen = Pen { stroke: self, x: 0, rows: (0, -1), brush: canvas.brush(Ink::On) };
+        let mut position = step * shown.filled.start as u32;
+        let mut from = (column(position), row(first));
+        for y in rows.iter().map(row) {
+            let to = (column(position), y);
+            if from.0 > right {
+                break;
             }
-            (from, to, before) = (to, to + step, row);
+            if to.0 >= damaged.x {
+                pen.join(from, to);
+            }
+            (from, position) = (to, position + step);
         }
-        pen.lift(canvas);
+        pen.lift();
     }
 }
 
-/// Gathers the rows that a trace passes in one column, to draw them at once.
-struct Pen {
-    stroke: Stroke,
-    origin: i32,
-    x: i32,
-    rows: (i32, i32),
+/// From one slot's position to the next one's.
+fn step(width: i32, slots: usize) -> u32 {
+    (((width - 1).max(0) as u32) << FRACTION).div_ceil(slots.max(2) as u32 - 1)
 }
 
-impl Pen {
+/// The columns of `area` that a stroke may change when some of its trace's `slots` have `changed`.
+pub(super) fn reach(changed: Range<usize>, slots: usize, area: Rect) -> Rect {
+    let step = step(area.width, slots);
+    let column = |slot: usize| ((slot as u32 * step) >> FRACTION) as i32;
+    let left = (column(changed.start.saturating_sub(1)) - 1).max(0);
+    let right = (column(changed.end) + 1).min(area.width);
+    Rect { x: area.x + left, width: right - left, ..area }
+}
+
+/// Gathers the rows that a trace passes in one column, to draw them at once.
+struct Pen<'a> {
+    stroke: Stroke,
+    x: i32,
+    rows: (i32, i32),
+    brush: Brush<'a>,
+}
+
+impl Pen<'_> {
     /// Each column takes the rows after those of the column before it.
-    fn join(&mut self, (x0, y0): (i32, i32), (x1, y1): (i32, i32), canvas: &mut Canvas<'_>) {
+    fn join(&mut self, (x0, y0): (i32, i32), (x1, y1): (i32, i32)) {
         let columns = (x1 - x0).max(1);
         let rise = (y1 - y0) << FRACTION;
-        let slope = if columns == 1 { rise } else { rise.checked_div(columns).unwrap_or(0) };
+        let slope = match columns {
+            1 => rise,
+            2 => rise >> 1,
+            _ => rise.checked_div(columns).unwrap_or(0),
+        };
         let (mut position, mut before) = ((y0 << FRACTION) + (1 << (FRACTION - 1)), y0);
         for x in x1 + 1 - columns..x1 + 1 {
             position += slope;
@@ -89,31 +109,38 @@ impl Pen {
             if x == self.x && self.rows.0 <= self.rows.1 {
                 self.rows = (top.min(self.rows.0), bottom.max(self.rows.1));
             } else {
-                self.lift(canvas);
+                self.lift();
                 (self.x, self.rows) = (x, (top, bottom));
             }
             before = row;
         }
     }
 
-    fn lift(&self, canvas: &mut Canvas<'_>) {
-        let (top, bottom) = (self.origin + self.rows.0, self.origin + self.rows.1);
-        let (damaged, extra) = (canvas.damaged(), i32::from(self.stroke.thick));
-        if top > bottom || bottom < damaged.y || top - extra >= damaged.y + damaged.height {
-            return;
-        }
-        if self.stroke.pattern == SOLID {
-            let wider = if top < bottom { extra } else { 0 };
-            return canvas.fill(
-                Rect::new(self.x - wider, top - extra, 1 + wider, bottom - top + 1 + extra),
-                Ink::On,
-            );
-        }
-        // The pattern runs along whichever way the trace mostly goes.
-        for y in top.max(damaged.y)..(bottom + 1).min(damaged.y + damaged.height) {
-            if self.stroke.is_lit(if bottom - top > 1 { y } else { self.x }) {
-                canvas.fill(Rect::new(self.x, y, 1, 1), Ink::On);
+    fn lift(&mut self) {
+        let (x, (top, bottom)) = (self.x, self.rows);
+        if top > bottom {
+        } else if self.stroke.thick {
+            self.column(x, top - 1..bottom + 1);
+            if top < bottom {
+                self.column(x - 1, top - 1..bottom + 1);
             }
+        } else if self.stroke.pattern == SOLID || bottom - top <= 1 {
+            // The pattern runs along whichever way the trace mostly goes.
+            if self.stroke.is_lit(x) {
+                self.column(x, top..bottom + 1);
+            }
+        } else {
+            for y in top..bottom + 1 {
+                if self.stroke.is_lit(y) {
+                    self.column(x, y..y + 1);
+                }
+            }
+        }
+    }
+
+    fn column(&mut self, x: i32, rows: Range<i32>) {
+        if self.brush.columns.contains(&x) {
+            self.brush.column(x, rows);
         }
     }
 }
