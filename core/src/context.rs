@@ -189,6 +189,12 @@ impl Context {
         self.edges.claims_focus = true;
     }
 
+    /// Keeps the claims of the children that were just placed from going further up.
+    #[doc(hidden)]
+    pub fn drop_claims(&mut self) {
+        self.edges.claims_focus = false;
+    }
+
     #[doc(hidden)]
     pub fn routing(&mut self) -> &mut Routing {
         &mut self.routing

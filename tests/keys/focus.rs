@@ -83,3 +83,13 @@ fn disabling_ends_an_edit_and_silences_shortcuts() {
     screen.keys("f1 right").change(|app| app.flag = false).keys("back");
     assert_eq!((screen.state().level, screen.state().ran.len()), (310, 0));
 }
+
+#[test]
+fn a_disabled_layer_takes_the_focus_from_no_other() {
+    let disabled = Label::new("Off").modal().enabled_if(|_: &App| false);
+    let mut screen = show(Column::new((
+        Stack::new((Spacer, Dialog::message(field!(App.message)))),
+        Row::new((disabled, button!("A"))),
+    )));
+    screen.assert_selected("A").change(|app| app.message = Some("Hot")).assert_selected("OK");
+}

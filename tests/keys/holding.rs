@@ -125,3 +125,10 @@ fn a_release_clears_only_what_its_press_set() {
     screen.change(|app| (app.flag, app.screen) = (true, 1));
     assert!(screen.keys("hold:f1:100").state().flag);
 }
+
+#[test]
+fn a_control_that_appears_under_a_held_key_gets_no_repeats() {
+    let mut screen = show(slider().visible_if(|app: &App| app.flag));
+    screen.send(Key::Right, Phase::Pressed).change(|app| app.flag = true);
+    assert_eq!(screen.send(Key::Right, Phase::Repeated).state().level, 300);
+}

@@ -88,6 +88,8 @@ struct Held {
     key: Key,
     /// The leaf that used the key as it went down, unless the focus has left it since.
     on: Option<usize>,
+    /// It changed the state as it went down, and did not only open a level or an edit.
+    acted: bool,
 }
 
 impl<R: Widget<State>> Run<'_, R> {
@@ -145,9 +147,10 @@ impl<R: Widget<State>> Run<'_, R> {
             assert!(focused == [user] || is_shortcut, "1: {user} acted, {focused:?} was marked");
         }
         match (phase, &self.held) {
-            (Phase::Pressed, _) => self.held = Some(Held { key, on: user }),
+            (Phase::Pressed, _) => self.held = Some(Held { key, on: user, acted: after != before }),
             (Phase::Repeated, Some(held)) if after != before => {
                 assert_eq!(user, held.on, "2: a repeat acted on something else");
+                assert!(held.acted || key != Key::Select, "2: a repeat acted inside a level");
             }
             _ => {}
         }

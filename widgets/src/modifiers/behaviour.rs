@@ -72,6 +72,12 @@ impl<S> Modifier<S> for Enabled<S> {
         self.enabled
     }
 
+    fn laid_out(&self, cx: &mut Context) {
+        if !self.enabled {
+            cx.drop_claims();
+        }
+    }
+
     fn paint(&self, canvas: &mut Canvas<'_>, child: impl FnOnce(&mut Canvas<'_>)) {
         child(canvas);
         if !self.enabled {

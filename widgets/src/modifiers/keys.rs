@@ -12,7 +12,10 @@ pub struct Modal {
 impl<S> Modifier<S> for Modal {
     const USES_SLOT: bool = false;
     const TAKES_KEYS: bool = true;
-    const CLAIMS_FOCUS: bool = true;
+
+    fn laid_out(&self, cx: &mut Context) {
+        cx.claim_focus();
+    }
 
     fn input(
         &mut self,

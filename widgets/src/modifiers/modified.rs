@@ -66,9 +66,7 @@ impl<S, W: Widget<S>, M: Modifier<S>> Widget<S> for Modified<S, W, M> {
             let area = self.modifier.area(&mut self.child, cx);
             self.slot.place_part(&mut self.child, &area, cx);
         }
-        if M::CLAIMS_FOCUS {
-            cx.claim_focus();
-        }
+        self.modifier.laid_out(cx);
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
@@ -98,8 +96,11 @@ impl<S, W: Widget<S>, M: Modifier<S>> Widget<S> for Modified<S, W, M> {
 
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
         self.modifier.is_enabled()
-            && Self::enter(&mut self.slot, cx, |cx| self.child.focus(change, cx))
-                | self.modifier.focus(change, cx)
+            && self.modifier.focus(change, cx)
+                | match M::USES_SLOT {
+                    true => self.slot.focus(&mut self.child, change, cx),
+                    false => self.child.focus(change, cx),
+                }
     }
 }
 
@@ -111,7 +112,6 @@ pub trait Modifier<S> {
     /// Without a slot, the child has the modifier's own bounds and is called directly.
     const USES_SLOT: bool = true;
     const TAKES_KEYS: bool = false;
-    const CLAIMS_FOCUS: bool = false;
 
     fn sync(
         &mut self,
@@ -139,6 +139,9 @@ pub trait Modifier<S> {
     fn area(&self, _child: &mut dyn Part<S>, cx: &Context) -> Rect {
         cx.bounds()
     }
+
+    /// Follows the child's layout.
+    fn laid_out(&self, _cx: &mut Context) {}
 
     fn paint(&self, canvas: &mut Canvas<'_>, child: impl FnOnce(&mut Canvas<'_>)) {
         child(canvas);
