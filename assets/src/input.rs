@@ -115,8 +115,8 @@ impl Input {
         let Some(encoding) = encoding.map(known).transpose()?.filter(|&encoding| encoding != UTF_8)
         else {
             return self.unicode_text(
-                "save it as \"CSV UTF-8\", or name its encoding, such as windows-1252, with \
-                 Translations::open_encoded or --encoding",
+                "save it as UTF-8, which a spreadsheet calls \"CSV UTF-8\", or name its encoding, \
+                 such as windows-1252, with Translations::open_encoded or --encoding",
             );
         };
         match encoding.decode(&self.bytes) {

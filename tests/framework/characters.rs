@@ -80,3 +80,24 @@ fn a_renderer_knows_what_it_lacks() {
     assert!((' '..='~').chain(['\u{a0}']).all(|character| ASCII.contains(character)));
     assert!("Язык".chars().all(|letter| cyrillic.contains(letter) && !ASCII.contains(letter)));
 }
+
+#[test]
+fn wrapped_text_shows_them_alike() {
+    let paragraph = |text| show(96, 24, Paragraph::new(text), ()).picture();
+    let view = |text| show(96, 24, TextView::new(text), ()).picture();
+    let dialog = |text| {
+        show(
+            128,
+            64,
+            Dialog::message(Field::new(|text| *text, |text, new| *text = new)),
+            Some(text),
+        )
+        .picture()
+    };
+    // A line feed ends a line here.
+    for (text, plain) in SHOWN_AS.map(|(text, plain)| (text.trim_end_matches('\n'), plain)) {
+        assert_eq!(paragraph(text), paragraph(plain), "{text:?}");
+        assert_eq!(view(text), view(plain), "{text:?}");
+        assert_eq!(dialog(text), dialog(plain), "{text:?}");
+    }
+}

@@ -63,3 +63,16 @@ impl Composition {
 pub(crate) fn is_accent(character: char) -> bool {
     matches!(character, '\u{300}'..='\u{36f}')
 }
+
+#[cfg(all(test, feature = "translations"))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_table_agrees_with_unicode_and_fits_its_bits() {
+        for Composition { letter, accent, accented } in Composition::all() {
+            assert_eq!(unicode_normalization::char::compose(letter, accent), Some(accented));
+            assert!(letter.max(accented) < '\u{2000}' && accent < '\u{340}');
+        }
+    }
+}

@@ -1,6 +1,7 @@
 //! Pictures in C source: XBM files, and what the converters for Arduino and Marlin write.
 
 mod layout;
+mod roughness;
 mod size;
 
 use super::check_size;

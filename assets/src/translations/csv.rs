@@ -68,7 +68,7 @@ fn add_row(
 ) -> Result<(), String> {
     let (key, texts) = match &row.cells[..] {
         [(0, only)] if only == END_MARK => return Ok(()),
-        [.., (_, last)] if last.contains(END_MARK) => {
+        [.., (_, last)] if last.lines().last() == Some(END_MARK) => {
             return Err("a quotation mark is never closed".into());
         }
         [(_, only)] if only.starts_with('#') => return Ok(()),

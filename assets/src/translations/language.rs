@@ -165,10 +165,9 @@ fn subset(font: &Font, shown: &Shown<'_>, literals: &Literals) -> Result<Subset,
     let keys = BTreeSet::from_iter(shown.iter().map(|(key, _)| *key));
     let others = literals.all.iter().filter(|text| !keys.contains(text.as_str()));
     let others = others.flat_map(|text| text.chars()).chain(literals.lone.iter().copied());
-    let optional = others.filter(|character| !character.is_control()).chain(UNIT_SIGNS.chars());
-    font.subset(
-        characters(shown).chain(' '..='~').chain(optional.filter(|&character| font.has(character))),
-    )
+    let mut optional = BTreeSet::from_iter(others.chain(UNIT_SIGNS.chars()));
+    optional.retain(|&character| !character.is_control() && font.has(character));
+    font.subset(characters(shown).chain(' '..='~').chain(optional))
 }
 
 /// The end of a sentence would be on the first line.

@@ -7,6 +7,7 @@ pub(super) const WIDGET_WORDS: &[&str] =
 #[cfg(test)]
 mod tests {
     use std::collections::BTreeSet;
+    use std::path::{Path, PathBuf};
 
     use super::*;
     use crate::literals::Literals;
@@ -14,10 +15,21 @@ mod tests {
     /// What is the same in every language.
     const NOT_TRANSLATED: [&str; 1] = ["OL"];
 
+    /// Without the files that write settings as text, which goes to a serial line and no screen.
+    fn sources(path: &Path) -> Vec<PathBuf> {
+        if ["settings", "setting.rs", "shape/text.rs"].iter().any(|end| path.ends_with(end)) {
+            return Vec::new();
+        }
+        match path.read_dir() {
+            Ok(entries) => entries.flat_map(|entry| sources(&entry.unwrap().path())).collect(),
+            Err(_) => vec![path.into()],
+        }
+    }
+
     #[test]
     fn the_list_has_the_words_in_the_widgets_source_and_no_others() {
         let source = concat!(env!("CARGO_MANIFEST_DIR"), "/../widgets/src");
-        let literals = Literals::read(&[source.into()]).unwrap();
+        let literals = Literals::read(&sources(source.as_ref())).unwrap();
         let is_alphabet = |text: &str| text.contains("ABCDEF") || !text.is_ascii();
         let found = literals.shown.iter().map(String::as_str);
         let found = found.filter(|text| !NOT_TRANSLATED.contains(text) && !is_alphabet(text));

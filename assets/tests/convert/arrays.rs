@@ -101,8 +101,8 @@ fn a_layout_and_a_size_that_the_file_does_not_state_are_asked_for() {
 fn the_usual_layout_is_taken_only_if_the_pixels_agree() {
     let (image2cpp, constants) =
         ("// 'logo', 16x8px", "#define LOGO_WIDTH 16\n#define LOGO_HEIGHT 8");
-    assert_eq!(header(wedge(constants, "xbm")).quiet_rows(&[]), wedge_rows());
-    assert_eq!(header(wedge(image2cpp, "rows")).quiet_rows(&[]), wedge_rows());
+    assert_eq!(header(wedge(constants, "xbm")).rows(&[]), wedge_rows());
+    assert_eq!(header(wedge(image2cpp, "rows")).rows(&[]), wedge_rows());
     for (above, layout) in
         [(constants, "rows"), (constants, "pages"), (image2cpp, "xbm"), (image2cpp, "pages")]
     {
@@ -143,4 +143,19 @@ fn faults_are_given_with_their_line() {
     }
     header("// 'a', 2x2px\nconst uint16_t a [] = {0xffff, 0, 0, 0xf800};")
         .assert_refused(&[], "in colours");
+}
+
+#[test]
+fn a_drawing_in_thin_lines_shows_when_its_bits_are_swapped() {
+    let diamond = |y: i32| (0..32).filter(move |x| (x - 15i32).abs() + (y - 15).abs() == 14);
+    let file = |swap: fn(u8) -> u8| {
+        let rows =
+            (0..32).flat_map(|y| diamond(y).map(|x| 1_u32 << (31 - x)).sum::<u32>().to_be_bytes());
+        header(format!(
+            "// 'a', 32x32px\nchar a[] = {{{}}};",
+            rows.map(|byte| format!("{},", swap(byte))).collect::<String>()
+        ))
+    };
+    assert_eq!(file(|byte| byte).rows(&[]).matches('#').count(), 56);
+    file(u8::reverse_bits).assert_refused(&[], "though it looks like Xbm");
 }

@@ -1,6 +1,8 @@
 //! Finds out how the pixels lie in an array's bytes.
 
 use super::Found;
+use super::roughness::Roughness;
+use super::size::HOW_TO_GIVE_IT;
 use crate::raster::Raster;
 
 /// How the pixels of a C array lie in its bytes. A set bit is lit.
@@ -67,13 +69,12 @@ impl Found<'_> {
         let wrong_length = |layout: ArrayLayout| {
             let (line, needed, found) =
                 (self.array.last_line, layout.length(stride, height), bytes.len());
-            let in_colour = if found >= width * height && height > 1 {
-                "; save a picture in colours or greys as PNG"
-            } else {
-                ""
+            let advice = match found >= width * height && height > 1 {
+                true => "save a picture in colours or greys as PNG",
+                false => HOW_TO_GIVE_IT,
             };
             format!(
-                "line {line}: {width}x{height} pixels take {needed} bytes, not {found}{in_colour}"
+                "line {line}: {width}x{height} pixels take {needed} bytes, not {found}; {advice}"
             )
         };
         if let Some(layout) = given.or_else(|| self.certain_layout(size, bytes.len())) {
@@ -87,7 +88,7 @@ impl Found<'_> {
             .into_iter()
             .filter_map(|layout| Some((layout, layout.unpack(bytes, size, stride)?)));
         let mut readings: Vec<_> =
-            readings.map(|(layout, raster)| (roughness(&raster), layout, raster)).collect();
+            readings.map(|(layout, raster)| (Roughness::of(&raster), layout, raster)).collect();
         readings.sort_by_key(|(roughness, ..)| *roughness);
         let (least, likeliest, _) =
             *readings.first().ok_or_else(|| wrong_length(ArrayLayout::Rows))?;
@@ -98,17 +99,19 @@ impl Found<'_> {
         if let Some((own, layout, raster)) =
             readings.iter().find(|(_, layout, _)| Some(*layout) == usual)
         {
-            let mut rivals = readings.iter().filter(|(.., other)| other != raster);
-            if rivals.all(|(other, ..)| is_clearly_less(*own, *other)) {
+            let rival =
+                readings.iter().find(|(.., other)| other != raster).map(|(rival, ..)| *rival);
+            let Some(rival) = rival.filter(|&rival| !own.is_far_below(rival)) else {
                 return Ok((raster.clone(), None));
-            } else if !is_clearly_less(least, *own) && self.follows_a_convention() {
+            };
+            if own.is_below(rival) || !least.is_below(*own) && self.follows_a_convention() {
                 let warning = format!(
                     "the file does not state its layout, and is read as {layout:?}; if the picture is wrong, {advice}"
                 );
                 return Ok((raster.clone(), Some(warning)));
             }
         }
-        let is_clear = readings.get(1).is_some_and(|(next, ..)| is_clearly_less(least, *next));
+        let is_clear = readings.get(1).is_some_and(|(next, ..)| least.is_below(*next));
         let hint =
             if is_clear { format!(", though it looks like {likeliest:?}") } else { String::new() };
         Err(format!("the file does not state its layout{hint}; {advice}"))
@@ -160,19 +163,4 @@ impl Found<'_> {
         self.commented_size().is_some()
             || self.source.constants.iter().any(|constant| constant.name.ends_with("_width"))
     }
-}
-
-/// How many neighbouring pixels differ. A wrong layout tears a picture at the edges of its bytes.
-fn roughness(picture: &Raster) -> usize {
-    let pixels = (0..picture.height).flat_map(|y| (0..picture.width).map(move |x| (x, y)));
-    let differs = |x, y, other_x, other_y| {
-        usize::from(picture.is_lit(x, y) != picture.is_lit(other_x, other_y))
-    };
-    pixels
-        .map(|(x, y)| differs(x, y, x.saturating_sub(1), y) + differs(x, y, x, y.saturating_sub(1)))
-        .sum()
-}
-
-fn is_clearly_less(roughness: usize, other: usize) -> bool {
-    roughness + roughness / 16 + 4 <= other
 }

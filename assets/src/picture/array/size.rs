@@ -4,7 +4,7 @@ use super::{ArrayLayout, Found};
 use crate::c_source::Constant;
 use crate::error::quote;
 
-const HOW_TO_GIVE_IT: &str = "give the size with CArray::size, or --width and --height";
+pub(super) const HOW_TO_GIVE_IT: &str = "give the size with CArray::size, or --width and --height";
 
 impl Found<'_> {
     pub(super) fn size(&self, bytes: &[u8]) -> Result<[usize; 2], String> {
