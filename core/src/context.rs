@@ -31,9 +31,9 @@ pub struct Context {
     pub(crate) now: u32,
     pub(crate) wake_in: u32,
     pub(crate) damage: Damage,
-    #[cfg(feature = "settings")]
+    #[cfg(feature = "remote")]
     pub(crate) guard: crate::Guard,
-    #[cfg(all(feature = "settings", feature = "inspect"))]
+    #[cfg(all(feature = "remote", feature = "inspect"))]
     pub(crate) audit: crate::guard::Audit,
     /// A child that has no room took the focus.
     #[cfg(feature = "inspect")]
@@ -79,9 +79,9 @@ impl Context {
             now: 0,
             wake_in: 0,
             damage: Damage::NONE,
-            #[cfg(feature = "settings")]
+            #[cfg(feature = "remote")]
             guard: crate::Guard::Open,
-            #[cfg(all(feature = "settings", feature = "inspect"))]
+            #[cfg(all(feature = "remote", feature = "inspect"))]
             audit: crate::guard::Audit::NONE,
             #[cfg(feature = "inspect")]
             unseen_focus: false,

@@ -1,7 +1,7 @@
 mod diff;
 mod low_ram;
 mod shadow;
-#[cfg(feature = "settings")]
+#[cfg(feature = "remote")]
 mod tile;
 
 pub use low_ram::LowRam;

@@ -15,7 +15,7 @@ mod field;
 pub mod fonts;
 mod frame;
 mod geometry;
-#[cfg(feature = "settings")]
+#[cfg(feature = "remote")]
 mod guard;
 #[cfg(feature = "inspect")]
 #[doc(hidden)]
@@ -40,7 +40,7 @@ pub use embedded_graphics::geometry::Size;
 pub use field::Field;
 pub use frame::{Frame, LowRam, Shadow, shadow_words};
 pub use geometry::{Align, Rect};
-#[cfg(feature = "settings")]
+#[cfg(feature = "remote")]
 #[doc(hidden)]
 pub use guard::Guard;
 pub use key::{Event, Key};

@@ -105,7 +105,7 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
 
     fn sync(&mut self, state: &S) {
         self.cx.out_of_sync = false;
-        #[cfg(feature = "settings")]
+        #[cfg(feature = "remote")]
         (self.cx.guard = crate::Guard::Open);
         let theme = (self.theme)(state);
         if !core::ptr::eq(theme, self.cx.theme) {

@@ -190,7 +190,6 @@ fn replay<S, R: Widget<S>, F: Frame>(
                     .chain(unseen)
                     .map(|(fault, detail)| Sighting { fault, detail, steps }),
             );
-            #[cfg(feature = "settings")]
             sightings.extend(simulator.ui.complaint().map(|(key, complaint)| Sighting {
                 fault: Fault::BadKey,
                 detail: format!("`{key}` {complaint}"),

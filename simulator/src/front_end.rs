@@ -5,7 +5,6 @@ mod images;
 mod keyboard;
 mod options;
 mod rotation;
-#[cfg(feature = "settings")]
 mod settings;
 mod sheet;
 mod terminal;
@@ -23,7 +22,6 @@ use crate::simulator::{Glass, panel_of_size};
 use options::Options;
 
 /// What `monopage-remote` shares with the front end. It is not part of the stable API.
-#[cfg(feature = "settings")]
 #[doc(hidden)]
 pub mod __private {
     pub use super::images::png;

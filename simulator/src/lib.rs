@@ -22,7 +22,6 @@ mod script;
 mod simulator;
 
 pub use explore::{Fault, Finding, explore};
-#[cfg(feature = "settings")]
 #[doc(hidden)]
 pub use front_end::__private;
 pub use picture::Picture;

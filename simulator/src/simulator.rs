@@ -1,10 +1,8 @@
 mod assertions;
 mod glass;
 mod keys;
-#[cfg(feature = "settings")]
 mod serve;
 mod snapshot;
-#[cfg(feature = "settings")]
 mod store_file;
 
 pub(crate) use glass::{Glass, panel_of_size};

@@ -70,6 +70,7 @@ impl<S, const N: usize> Store<S, N> {
     ///
     /// If the table has a mistake, nothing is loaded. If the storage fails, the settings that could
     /// be read are loaded, and saving works as usual.
+    #[inline(never)] // Inlined, its buffers would stay on the stack beneath the main loop.
     pub fn load<T: Storage>(
         &mut self,
         storage: &mut T,
@@ -107,7 +108,7 @@ impl<S, const N: usize> Store<S, N> {
         now: u32,
     ) -> Result<bool, Error<T::Error>> {
         if self.is_due(state, now) {
-            block_on(self.write(storage, state)).map(|()| true)
+            self.write_blocking(storage, state).map(|()| true)
         } else {
             Ok(false)
         }
@@ -138,7 +139,7 @@ impl<S, const N: usize> Store<S, N> {
     /// As for [`poll`](Self::poll).
     pub fn save<T: Storage>(&mut self, storage: &mut T, state: &S) -> Result<(), Error<T::Error>> {
         self.note_changes(state);
-        block_on(self.write(storage, state))
+        self.write_blocking(storage, state)
     }
 
     /// The async twin of [`save`](Self::save).
@@ -212,12 +213,21 @@ impl<S, const N: usize> Store<S, N> {
     /// whether any is marked as changed afterwards.
     fn compare(&mut self, state: &S, mut judge: impl FnMut(&mut Mark, &mut u32, u32)) -> bool {
         let (mut slots, mut text) = (self.marks.iter_mut().zip(&mut self.committed), Text::EMPTY);
-        Walk::new(self.items, state).entries(&mut |entry| {
+        Walk::new(self.items, state).entries(|entry| {
             if let Some((mark, committed)) = slots.next() {
                 judge(mark, committed, fingerprint(text.read(entry.setting, state)));
             }
         });
         self.marks.contains(&Mark::Changed)
+    }
+
+    #[inline(never)] // As for `load`.
+    fn write_blocking<T: Storage>(
+        &mut self,
+        storage: &mut T,
+        state: &S,
+    ) -> Result<(), Error<T::Error>> {
+        block_on(self.write(storage, state))
     }
 
     async fn write<T: Storage>(

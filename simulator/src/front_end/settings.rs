@@ -9,7 +9,7 @@ use crate::Simulator;
 impl<S: 'static, R: Widget<S>, F: Frame> Simulator<S, R, F> {
     /// [`run`](Self::run), with two more flags for the saved items of this table. `--store FILE`
     /// keeps them in a flash image, and `--remote` serves them on standard input and output, with
-    /// writing allowed. It needs monopage's `store` or `remote` feature.
+    /// writing allowed.
     #[must_use = "return it from `main`"]
     pub fn run_with_settings(mut self, items: Items<S>) -> ExitCode {
         launch(|mut options, rig| {

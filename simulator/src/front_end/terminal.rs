@@ -1,10 +1,8 @@
 mod cells;
-#[cfg(feature = "settings")]
 mod mirror;
 mod page;
 mod session;
 
-#[cfg(feature = "settings")]
 pub use mirror::mirror;
 
 use std::io::{self, IsTerminal, Write};

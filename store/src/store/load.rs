@@ -55,7 +55,7 @@ impl<S, const N: usize> Store<S, N> {
 
         self.start_from(state);
         self.is_loaded = true;
-        Walk::new(self.items, state).entries(&mut |entry| {
+        Walk::new(self.items, state).entries(|entry| {
             if let Some(&Some(problem)) = loader.problems.get(entry.index) {
                 report(entry.key, problem);
             }
@@ -93,7 +93,7 @@ impl<const N: usize> Loader<N> {
     /// Returns the number of settings.
     fn note_defaults<S>(&mut self, walk: &Walk<'_, '_, S>) -> usize {
         let mut count = 0;
-        walk.entries(&mut |entry| {
+        walk.entries(|entry| {
             count += 1;
             let start = self.defaults.len() as u16;
             if entry.setting.treatment() == Treatment::Dependent

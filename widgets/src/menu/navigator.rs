@@ -1,6 +1,6 @@
 //! Where the user is in a menu, and the edit under way. It takes keys and draws nothing.
 
-#[cfg(feature = "settings")]
+#[cfg(feature = "remote")]
 mod guard;
 mod keys;
 mod level;
@@ -127,7 +127,7 @@ impl<S> Navigator<S> {
 
     /// Catches up with the state, which may have closed submenus or given the level other rows.
     pub fn follow(&mut self, state: &S, cx: &mut Context) -> Entrance<S> {
-        #[cfg(feature = "settings")]
+        #[cfg(feature = "remote")]
         self.report_guard(state, cx);
         // The rows of a top table never change.
         if !self.has_news && self.depth() == 0 && !matches!(self.root, Root::Inside(_)) {

@@ -23,12 +23,12 @@ pub enum Flaw {
 /// With the first mistake.
 pub fn check<S>(items: &[&dyn Item<S>], state: &S) -> Result<(), Flaw> {
     let (walk, mut outcome) = (Walk::new(items, state), Ok(()));
-    walk.entries(&mut |entry| {
+    walk.entries(|entry| {
         if entry.way.is_repeated {
             outcome = outcome.and(Err(Flaw::KeyInList(entry.key)));
         }
         let id = key_id(entry.key);
-        walk.entries(&mut |other| {
+        walk.entries(|other| {
             if key_id(other.key) == id && !ptr::addr_eq(other.item, entry.item) {
                 outcome = outcome.and(Err(Flaw::SameKey(entry.key)));
             }

@@ -121,6 +121,10 @@ impl<'a> Facts<'a> {
 
     /// Adds a fact whose value `write` gives.
     pub fn add_with(&mut self, name: &'static str, write: impl FnOnce(&mut TextWriter<'_>)) {
+        // Without the remote nobody asks, and this leaves every `describe` empty.
+        if !cfg!(feature = "remote") {
+            return;
+        }
         if self.to_skip == 0 {
             self.name = Some(name);
             write(&mut self.out);

@@ -44,6 +44,19 @@ pub struct Walk<'a, 's, S> {
     pub pins: &'s [u32],
 }
 
+/// A closure behind a pointer. `dyn FnMut` would link its code a second time, for `FnOnce`.
+trait Visit<T> {
+    fn visit(&mut self, visited: T);
+}
+
+impl<T, F: FnMut(T)> Visit<T> for F {
+    fn visit(&mut self, visited: T) {
+        self(visited);
+    }
+}
+
+type Stop<'a, S> = (&'a dyn Item<S>, Way);
+
 /// The tables above the one being walked.
 struct Level<'l, 'a, S> {
     items: &'l [&'a dyn Item<S>],
@@ -57,27 +70,16 @@ impl<'a, 's, S> Walk<'a, 's, S> {
         Self { items, state, pins: &[] }
     }
 
-    /// Visits every item, in the order of the menu.
-    pub fn items(&self, visit: &mut dyn FnMut(&'a dyn Item<S>, Way)) {
-        let way = Way { is_disabled: false, is_locked: false, is_repeated: false };
-        self.descend(&Level { items: self.items, above: None, depth: 0 }, way, visit);
-    }
-
-    /// Visits every setting. One in a table that two submenus open comes twice.
-    pub fn entries(&self, visit: &mut dyn FnMut(Entry<'a, S>)) {
-        let mut index = 0;
-        self.items(&mut |item, way| {
-            if let Some((key, setting)) = item.offer(self.state).saved {
-                visit(Entry { key, setting, item, index, way });
-                index += 1;
-            }
-        });
+    /// Visits every setting, in the order of the menu. One in a table that two submenus open comes
+    /// twice.
+    pub fn entries(&self, mut visit: impl FnMut(Entry<'a, S>)) {
+        self.visit_entries(&mut visit);
     }
 
     /// The entry with this index.
     pub fn nth(&self, index: usize) -> Option<Entry<'a, S>> {
         let mut found = None;
-        self.entries(&mut |entry| {
+        self.entries(|entry| {
             if entry.index == index {
                 found = Some(entry);
             }
@@ -88,7 +90,7 @@ impl<'a, 's, S> Walk<'a, 's, S> {
     /// The entry with this key in either case, by the way with the fewest obstacles.
     pub fn find(&self, key: &str) -> Option<Entry<'a, S>> {
         let (mut found, mut fewest) = (None, u8::MAX);
-        self.entries(&mut |entry| {
+        self.entries(|entry| {
             let obstacles = 2 * u8::from(entry.way.is_locked) + u8::from(entry.way.is_disabled);
             if obstacles < fewest && entry.key.eq_ignore_ascii_case(key) {
                 (found, fewest) = (Some(entry), obstacles);
@@ -100,18 +102,28 @@ impl<'a, 's, S> Walk<'a, 's, S> {
     /// Whether `pin` opens a submenu that no other PIN hides.
     pub fn is_opened_by(&self, pin: u32) -> bool {
         let mut opens = false;
-        self.items(&mut |item, way| {
+        self.visit_items(&mut |(item, way): Stop<'a, S>| {
             opens |= !way.is_locked && item.offer(self.state).pin == Some(pin)
         });
         opens
     }
 
-    fn descend(
-        &self,
-        level: &Level<'_, 'a, S>,
-        way: Way,
-        visit: &mut dyn FnMut(&'a dyn Item<S>, Way),
-    ) {
+    fn visit_entries(&self, visitor: &mut dyn Visit<Entry<'a, S>>) {
+        let mut index = 0;
+        self.visit_items(&mut |(item, way): Stop<'a, S>| {
+            if let Some((key, setting)) = item.offer(self.state).saved {
+                visitor.visit(Entry { key, setting, item, index, way });
+                index += 1;
+            }
+        });
+    }
+
+    fn visit_items(&self, visitor: &mut dyn Visit<Stop<'a, S>>) {
+        let way = Way { is_disabled: false, is_locked: false, is_repeated: false };
+        self.descend(&Level { items: self.items, above: None, depth: 0 }, way, visitor);
+    }
+
+    fn descend(&self, level: &Level<'_, 'a, S>, way: Way, visitor: &mut dyn Visit<Stop<'a, S>>) {
         let mut above = core::iter::successors(level.above, |level| level.above);
         if level.depth == MOST_LEVELS || above.any(|above| ptr::eq(above.items, level.items)) {
             return;
@@ -119,7 +131,7 @@ impl<'a, 's, S> Walk<'a, 's, S> {
         for &item in level.items {
             let mut way = way;
             way.is_disabled |= item.status(self.state) != Status::Enabled;
-            visit(item, way);
+            visitor.visit((item, way));
             let row;
             let items = match item.rows(self.state) {
                 None => continue,
@@ -131,7 +143,11 @@ impl<'a, 's, S> Walk<'a, 's, S> {
             };
             way.is_locked |=
                 item.offer(self.state).pin.is_some_and(|pin| !self.pins.contains(&pin));
-            self.descend(&Level { items, above: Some(level), depth: level.depth + 1 }, way, visit);
+            self.descend(
+                &Level { items, above: Some(level), depth: level.depth + 1 },
+                way,
+                visitor,
+            );
         }
     }
 }
