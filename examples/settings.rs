@@ -2,12 +2,16 @@
 //!
 //! Display > Face shows the same table in every face. F1 explains an item, and the service PIN is
 //! 1234. After 30 seconds without a key it goes back to the readings.
+//!
+//! `--store FILE` keeps the settings in a flash image, and `--remote` serves them on standard input
+//! and output.
 
 use heapless::String;
 use monopage::prelude::*;
 use monopage::simulator::models::Rig;
 use monopage::widgets::icons::small as icon;
 use monopage::widgets::menu::{ASCII, Decorated, Edit, Face, Item, Reaction, ValueWriter};
+use monopage::widgets::settings::{Facts, Refusal, Setting};
 use monopage::{Context, Field, TextWriter};
 
 static MAIN: Items<Logger> = &[
@@ -28,16 +32,21 @@ static MAIN: Items<Logger> = &[
 static SAMPLING: Items<Logger> = &[
     &Number::new("Interval", field!(Logger.settings.interval), 1..=3_600)
         .unit("s")
+        .saved("interval")
         .help("The time between two readings. Stop recording to change it.")
         .enabled_if(|s| !s.recording),
-    &Choice::new("Probe", field!(Logger.settings.probe), PROBES).enabled_if(|s| !s.recording),
+    &Choice::new("Probe", field!(Logger.settings.probe), PROBES)
+        .saved("probe")
+        .enabled_if(|s| !s.recording),
     &Choice::new(
         "Filter",
         field!(Logger.settings.averaged),
         &[(1, "Off"), (4, "Fast"), (16, "Slow")],
-    ),
+    )
+    .saved("filter"),
     &Toggle::new("Overwrite records when full", field!(Logger.settings.overwrite))
-        .names("Yes", "No"),
+        .names("Yes", "No")
+        .saved("overwrite"),
     &Action::new("Erase records", |s: &mut Logger| s.question = Some("Erase all records?"))
         .enabled_if(|s| s.records > 0),
 ];
@@ -51,36 +60,40 @@ const PROBES: &[(Probe, &str)] = &[
 ];
 
 static ALARM: Items<Logger> = &[
-    &Toggle::new("Armed", field!(Logger.settings.alarm)),
+    &Toggle::new("Armed", field!(Logger.settings.alarm)).saved("alarm"),
     &Number::new("Above", field!(Logger.settings.high), -400..=1_250)
         .step(5)
         .decimals(1)
         .unit("°C")
+        .saved("alarm.above")
         .visible_if(|s| s.settings.alarm),
     &Number::new("Below", field!(Logger.settings.low), -400..=1_250)
         .step(5)
         .decimals(1)
         .unit("°C")
+        .saved("alarm.below")
         .visible_if(|s| s.settings.alarm),
     &Decorated::new(Weekdays { label: "Days", field: field!(Logger.settings.alarm_days) })
+        .saved("alarm.days")
         .visible_if(|s: &Logger| s.settings.alarm),
 ];
 
 static CLOCK: Items<Logger> = &[
     &Time::new("Time", field!(Logger.time)),
     &Date::new("Date", field!(Logger.date)),
-    &Time::new("Daily report", field!(Logger.settings.report_at)).without_seconds(),
+    &Time::new("Daily report", field!(Logger.settings.report_at)).without_seconds().saved("report"),
 ];
 
 static NETWORK: Items<Logger> = &[
-    &TextEntry::new("Name", field!(Logger.settings.name)),
+    &TextEntry::new("Name", field!(Logger.settings.name)).saved("name"),
     &TextEntry::long("Wi-Fi key", field!(Logger.settings.wifi_key), field!(Logger.draft))
         .alphabet(ASCII)
         .masked()
-        .keyboard(),
-    &Toggle::new("DHCP", field!(Logger.settings.dhcp)),
-    &Ipv4::new("IP", field!(Logger.settings.address)).visible_if(|s| !s.settings.dhcp),
-    &Ipv4::new("Mask", field!(Logger.settings.mask)).visible_if(|s| !s.settings.dhcp),
+        .keyboard()
+        .saved("wifi-key"),
+    &Toggle::new("DHCP", field!(Logger.settings.dhcp)).saved("dhcp"),
+    &Ipv4::new("IP", field!(Logger.settings.address)).saved("ip").visible_if(|s| !s.settings.dhcp),
+    &Ipv4::new("Mask", field!(Logger.settings.mask)).saved("mask").visible_if(|s| !s.settings.dhcp),
 ];
 
 static DISPLAY: Items<Logger> = &[
@@ -89,14 +102,16 @@ static DISPLAY: Items<Logger> = &[
         .unit("%")
         .named(0, "Off")
         .live()
+        .saved("backlight")
         .face(&faces::EDITOR),
     &Choice::new(
         "Selection",
         field!(Logger.settings.selection),
         &[(Selection::Rounded, "Bar"), (Selection::Cursor, "Arrow")],
     )
-    .live(),
-    &Choice::new("Face", field!(Logger.settings.face), FACE_NAMES).live(),
+    .live()
+    .saved("selection"),
+    &Choice::new("Face", field!(Logger.settings.face), FACE_NAMES).live().saved("face"),
 ];
 
 const FACE_NAMES: &[(usize, &str)] =
@@ -107,12 +122,21 @@ static FACES: [&dyn Face; 5] =
 static SERVICE: Items<Logger> = &[
     &Heading::new("Calibration"),
     &Value::new("Reading", Logger::temperature).decimals(1).unit("°C"),
-    &Number::new("Offset", field!(Logger.settings.offset), -99..=99).decimals(1).unit("°C").live(),
-    &Number::new("Gain", field!(Logger.settings.gain), 0.9..=1.1).decimals(3).by_digit(),
+    &Number::new("Offset", field!(Logger.settings.offset), -99..=99)
+        .decimals(1)
+        .unit("°C")
+        .live()
+        .saved("offset"),
+    &Number::new("Gain", field!(Logger.settings.gain), 0.9..=1.1)
+        .decimals(3)
+        .by_digit()
+        .saved("gain"),
     &Heading::new("Device"),
     &Value::format("Firmware", |_, out| out.push_str(env!("CARGO_PKG_VERSION"))),
     &Action::new("Defaults", |s: &mut Logger| s.settings = Settings::default()).confirm(),
 ];
+
+const INITIALS: &str = "MTWTFSS";
 
 /// An item of our own: a bit for each day, from Monday.
 struct Weekdays {
@@ -131,7 +155,7 @@ impl Item<Logger> for Weekdays {
 
     fn write_value(&self, logger: &Logger, _: usize, out: &mut ValueWriter<'_>) {
         let days = out.edit().map_or(self.field.get(logger).into(), Edit::value);
-        for (day, initial) in (0..).zip("MTWTFSS".chars()) {
+        for (day, initial) in (0..).zip(INITIALS.chars()) {
             let shown = if days >> day & 1 == 1 { initial } else { '-' };
             if out.edit().is_some_and(|edit| edit.cursor() == day) {
                 out.mark(|out| out.push(shown));
@@ -154,10 +178,40 @@ impl Item<Logger> for Weekdays {
     }
 }
 
+/// Its value as text, for the store and the remote: "MTWTF--" is Monday to Friday.
+impl Setting<Logger> for Weekdays {
+    fn get(&self, logger: &Logger, out: &mut TextWriter<'_>) {
+        let days = self.field.get(logger);
+        (0..)
+            .zip(INITIALS.chars())
+            .for_each(|(day, initial)| out.push(if days >> day & 1 == 1 { initial } else { '-' }));
+    }
+
+    fn check(&self, _: &Logger, text: &str) -> Result<(), Refusal> {
+        let fits =
+            |(given, initial): (char, char)| given == '-' || given.eq_ignore_ascii_case(&initial);
+        let is_week = text.len() == INITIALS.len() && text.chars().zip(INITIALS.chars()).all(fits);
+        if is_week { Ok(()) } else { Err(Refusal::Malformed) }
+    }
+
+    fn set(&self, logger: &mut Logger, text: &str) -> bool {
+        let days = text.chars().rfold(0, |days, given| days << 1 | u8::from(given != '-'));
+        let differs = days != self.field.get(logger);
+        if differs {
+            self.field.set(logger, days);
+        }
+        differs
+    }
+
+    fn describe(&self, _: &Logger, facts: &mut Facts<'_>) {
+        facts.add("type", "weekdays");
+    }
+}
+
 #[derive(Default)]
 struct Logger {
     settings: Settings,
-    /// The settings as of the last commit. `examples/saved-settings` keeps such a copy in flash.
+    /// The settings as of the last commit, to tell whether one changed any.
     saved: Settings,
     recording: bool,
     records: usize,
@@ -335,5 +389,5 @@ fn main() -> std::process::ExitCode {
         .on_event(Logger::handle)
         .on_panel(Logger::set_backlight)
         .tour("down down select down select up up select wait:1500")
-        .run()
+        .run_with_settings(MAIN)
 }
