@@ -64,8 +64,17 @@ pub fn run(mut arguments: lexopt::Parser) -> Result<()> {
 }
 
 fn build(checkout: &Path, scenes: &[&Scene]) -> Result<()> {
+    let (alone, together): (Vec<&Scene>, Vec<_>) =
+        scenes.iter().partition(|scene| scene.has_feature);
+    for Scene { name, .. } in alone {
+        let mut cargo = cross::cargo("build", &checkout.join("benches/settings"), CORTEX_M0)?;
+        tools::run(cargo.args(["--bin", name, "--features", name]))?;
+    }
+    if together.is_empty() {
+        return Ok(());
+    }
     let mut cargo = cross::cargo("build", &checkout.join("benches"), CORTEX_M0)?;
-    tools::run(cargo.args(scenes.iter().flat_map(|scene| ["--bin", scene.name])))
+    tools::run(cargo.args(together.iter().flat_map(|scene| ["--bin", scene.name])))
 }
 
 /// Builds today's scenes against the released crates, and stores the digests of their frames.

@@ -22,6 +22,9 @@ pub const SCENES: &[Scene] = &[
     Scene::new("readout-lowram").drawn_by(reference::readout).above_the_floor(),
     Scene::new("menu-growth").kinds(&[SCROLL]),
     Scene::new("tree-growth").kinds(&[SYNC, UPDATE]).above_the_floor(),
+    Scene::new("unsaved").with_feature(),
+    Scene::new("store").with_feature(),
+    Scene::new("remote").with_feature(),
     Scene::new("peer-readout").drawn_by(reference::readout).above_the_floor(),
     Scene::new("peer-menu").kinds(&[UPDATE, SCROLL]).above_the_floor(),
 ];
@@ -36,6 +39,8 @@ pub struct Scene {
     pub at_the_floor: bool,
     /// The instructions that u8g2 at `-O2` takes for an update of the same screen.
     pub u8g2: Option<u64>,
+    /// Whether it is in benches/settings, and built alone with the Cargo feature of its name.
+    pub has_feature: bool,
 }
 
 /// What a scene's frames have to look like.
@@ -50,7 +55,14 @@ pub enum Pictures {
 impl Scene {
     const fn new(name: &'static str) -> Self {
         let pictures = Pictures::Unchecked;
-        Self { name, kinds: &[UPDATE], pictures, at_the_floor: true, u8g2: None }
+        Self {
+            name,
+            kinds: &[UPDATE],
+            pictures,
+            at_the_floor: true,
+            u8g2: None,
+            has_feature: false,
+        }
     }
 
     const fn kinds(self, kinds: &'static [u8]) -> Self {
@@ -63,6 +75,10 @@ impl Scene {
 
     const fn drawn_by(self, draw: fn() -> Vec<Picture>) -> Self {
         Self { pictures: Pictures::DrawnBy(draw), ..self }
+    }
+
+    const fn with_feature(self) -> Self {
+        Self { has_feature: true, ..self }
     }
 
     const fn above_the_floor(self) -> Self {
