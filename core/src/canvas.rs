@@ -1,6 +1,7 @@
 mod brush;
 mod draw_target;
 mod fill;
+mod moved;
 mod round;
 mod straight;
 mod strip;

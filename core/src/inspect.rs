@@ -49,7 +49,7 @@ impl Canvas<'_> {
 }
 
 /// Paints the whole tree from scratch, ignoring damage and the shadow, and returns its pages.
-/// `observer` hears of each mark in painting order.
+/// `observer` hears of each mark in painting order. What is moving is painted in its place.
 pub fn render<S, R: Widget<S>, F: Frame>(
     ui: &Ui<S, R, F>,
     mut observer: impl FnMut(Painted<'_>),
@@ -57,7 +57,12 @@ pub fn render<S, R: Widget<S>, F: Frame>(
     paint(ui, &ui.cx.edges, Some(&mut observer))
 }
 
-/// Paints exactly the damaged columns into `pages`, which [`render`] made. A shadow widens them,
+/// The same with nobody to observe it, so that what is moving is painted as it is on the glass.
+pub fn pixels<S, R: Widget<S>, F: Frame>(ui: &Ui<S, R, F>) -> Vec<u8> {
+    paint(ui, &ui.cx.edges, None)
+}
+
+/// Paints exactly the damaged columns into `pages`, which [`pixels`] made. A shadow widens them,
 /// and so can hide a widget that reports too few.
 pub fn paint_damage<S, R: Widget<S>, F: Frame>(ui: &Ui<S, R, F>, pages: &mut [u8]) {
     let screen = ui.cx.edges;

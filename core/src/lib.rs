@@ -22,6 +22,7 @@ mod guard;
 pub mod inspect;
 mod key;
 mod language;
+mod motion;
 mod number;
 mod press;
 mod report;
@@ -61,7 +62,8 @@ pub mod __private {
     pub use crate::canvas::Brush;
     pub use crate::frame::is_supported_size;
     pub use crate::language::Phrases;
+    pub use crate::motion::{Lag, Motion, Pose, Rows};
     pub use crate::text::{Accents, Charset};
-    pub use crate::theme::{Glide, Trim};
+    pub use crate::theme::{Sign, Trim};
     pub use crate::widget::Part;
 }

@@ -1,6 +1,6 @@
 //! What a widget tells the test kit while it paints.
 
-use crate::Canvas;
+use crate::{Canvas, Typeface};
 
 impl Canvas<'_> {
     /// Tells the test kit that the next [`text`](Self::text) scrolls on purpose, so that it is no
@@ -9,5 +9,18 @@ impl Canvas<'_> {
     pub fn report_scrolling(&mut self) {
         #[cfg(feature = "inspect")]
         self.observe(self.bounds(), crate::inspect::Mark::Scrolling);
+    }
+
+    /// Tells the test kit that a picture that ends before column `right` stands for `text`.
+    #[doc(hidden)]
+    #[inline]
+    pub fn report_text(&mut self, right: i32, y: i32, text: &str, font: &dyn Typeface) {
+        #[cfg(feature = "inspect")]
+        if self.observer.is_some() {
+            let area =
+                crate::Rect::new(right - font.width(text), y, font.width(text), font.height());
+            self.observe(area, crate::inspect::Mark::Text(text, font));
+        }
+        let _ = (right, y, text, font);
     }
 }

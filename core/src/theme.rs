@@ -1,11 +1,12 @@
-mod motion;
 mod selection;
+mod sign;
 mod trim;
 
-pub use motion::Glide;
 pub use selection::Selection;
+pub use sign::Sign;
 pub use trim::Trim;
 
+use crate::motion::{MOVER, Mover};
 use crate::{Language, Typeface, fonts};
 
 /// The look and language that all widgets follow. See [`Ui::theme`](crate::Ui::theme).
@@ -23,7 +24,7 @@ pub struct Theme {
     mark: selection::Mark,
     trim: Option<&'static Trim>,
     /// A pointer, so that a program without motion links none.
-    advance: Option<motion::Advance>,
+    mover: Option<&'static Mover>,
     motion_ms: u16,
     spacing: u8,
     /// The rows that a menu's row or a control is higher than its text.
@@ -40,7 +41,7 @@ impl Theme {
         translation: |text| text,
         mark: Selection::Inverted.mark(),
         trim: None,
-        advance: None,
+        mover: None,
         motion_ms: 0,
         spacing: 2,
         padding: 0,
@@ -88,7 +89,7 @@ impl Theme {
     /// this many milliseconds. It suits OLEDs; a slow LCD smears. With 0 nothing moves.
     pub const fn with_motion(mut self, milliseconds: u16) -> Self {
         self.motion_ms = milliseconds;
-        self.advance = if milliseconds > 0 { Some(motion::advance) } else { None };
+        self.mover = if milliseconds > 0 { Some(&MOVER) } else { None };
         self
     }
 
@@ -158,7 +159,7 @@ impl Theme {
 
     /// Whether things move, as after [`with_motion`](Self::with_motion).
     pub const fn has_motion(&self) -> bool {
-        self.advance.is_some()
+        self.mover.is_some()
     }
 
     /// A text in this theme's language.
@@ -170,6 +171,20 @@ impl Theme {
     #[doc(hidden)]
     pub const fn trim(&self) -> Option<&'static Trim> {
         self.trim
+    }
+
+    /// The rows that a menu's row or a control is higher than its text.
+    #[doc(hidden)]
+    pub const fn padding(&self) -> i32 {
+        self.padding as i32
+    }
+
+    pub(crate) const fn mover(&self) -> Option<&'static Mover> {
+        self.mover
+    }
+
+    pub(crate) const fn motion_ms(&self) -> u16 {
+        self.motion_ms
     }
 
     pub(crate) const fn mark(&self) -> selection::Mark {

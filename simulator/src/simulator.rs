@@ -217,7 +217,7 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
 
     pub(crate) fn frame_at_new_size(&mut self) {
         self.update();
-        self.world.strict = inspect::render(&self.ui, |_| {});
+        self.world.strict = inspect::pixels(&self.ui);
         self.flush();
     }
 

@@ -3,6 +3,7 @@
 mod choices;
 mod conditions;
 mod costs;
+mod crisp;
 mod custom;
 mod edits;
 mod every_face;
@@ -13,6 +14,7 @@ mod levels;
 mod lists;
 mod long_text;
 mod look;
+mod motion;
 mod navigation;
 mod number_options;
 mod numbers;

@@ -9,8 +9,9 @@ use proptest::test_runner::{Config, RngSeed};
 use crate::*;
 use menus::{Plan, SLOTS, State, build, letter, plans};
 
-static THEMES: [Theme; 4] = [
-    Theme::CRISP,
+static THEMES: [Theme; 5] = [
+    Theme::CRISP.with_motion(160),
+    Theme::CRISP_COMPACT,
     Theme::DEFAULT,
     Theme::DEFAULT.with_selection(Selection::Cursor),
     Theme::COMPACT,

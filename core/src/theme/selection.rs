@@ -29,7 +29,7 @@ impl Selection {
     }
 }
 
-pub(super) fn invert_rounded(canvas: &mut Canvas<'_>, area: &Rect) {
+fn invert_rounded(canvas: &mut Canvas<'_>, area: &Rect) {
     if area.width < 3 || area.height < 3 {
         return canvas.fill(*area, Ink::Invert);
     }

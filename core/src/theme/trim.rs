@@ -1,17 +1,13 @@
-use super::selection::invert_rounded;
+use super::Sign;
 use crate::cover::Cover;
-use crate::{Align, Bitmap, Canvas, Ink, Rect, Typeface, bitmap};
+use crate::{Align, Bitmap, Canvas, Ink, Rect, Typeface};
 
 /// The pictures and shapes with which [`Theme::CRISP`](crate::Theme::CRISP) dresses the stock
 /// widgets. They hang off the theme, so that a program on another links none of them.
 #[non_exhaustive]
 pub struct Trim {
-    /// Off, then on.
-    switch: [Bitmap; 2],
-    /// To the left and to the right of a value that can change.
-    pub arrows: [Bitmap; 2],
-    /// Inverts an area but for its corners.
-    pub invert: fn(&mut Canvas<'_>, &Rect),
+    /// Draws a sign in the middle of the height of an area that is as wide as it.
+    pub sign: fn(&mut Canvas<'_>, Sign, &Rect),
     /// Darkens the corners of an area that is lit or framed.
     pub(crate) round: fn(&mut Canvas<'_>, &Rect),
     /// Draws a scrollbar from this row down, with its thumb in this area.
@@ -21,59 +17,8 @@ pub struct Trim {
     pub(crate) cuts: fn(&Canvas<'_>, i32, &dyn Typeface) -> bool,
 }
 
-impl Trim {
-    /// A switch in either position.
-    pub const fn switch(&self, on: bool) -> &Bitmap {
-        if on { &self.switch[1] } else { &self.switch[0] }
-    }
-}
-
-#[rustfmt::skip]
-pub(super) static CRISP: Trim = Trim {
-    switch: [
-        bitmap![
-            "..##########..",
-            ".#..........#.",
-            "#..##........#",
-            "#.#..#.......#",
-            "#.#..#.......#",
-            "#..##........#",
-            ".#..........#.",
-            "..##########..",
-        ],
-        bitmap![
-            "..##########..",
-            ".############.",
-            "#########..###",
-            "########....##",
-            "########....##",
-            "#########..###",
-            ".############.",
-            "..##########..",
-        ],
-    ],
-    arrows: [
-        bitmap![
-            "..#",
-            ".##",
-            "###",
-            ".##",
-            "..#",
-        ],
-        bitmap![
-            "#..",
-            "##.",
-            "###",
-            "##.",
-            "#..",
-        ],
-    ],
-    invert: invert_rounded,
-    round,
-    scrollbar,
-    toast,
-    cuts: Cover::cuts,
-};
+pub(super) static CRISP: Trim =
+    Trim { sign: Sign::paint, round, scrollbar, toast, cuts: Cover::cuts };
 
 fn round(canvas: &mut Canvas<'_>, area: &Rect) {
     let inside = area.inset(1);

@@ -101,13 +101,13 @@ fn d_outlines_the_dirty_rectangles() {
     let mut terminal = Terminal::start(&[INSTRUMENT], 80, 24);
     terminal.expect_text("q quit").type_in("\r").expect(|screen| glass(screen) == before);
     terminal.type_in("\x1b[B").expect(|screen| glass(screen) == after);
-    // The two menu rows are on pages 1 to 3, which are lines 3 to 8 with the frame.
+    // The two menu rows are on pages 2 to 4, which are lines 5 to 10 with the frame.
     let is_tinted = |screen: &vt100::Screen, line| {
         let ground = |line, column| screen.cell(line, column).unwrap().bgcolor();
         ground(line, 1) != ground(16, 1)
     };
     terminal.type_in("d").expect_text("dirty rectangles: 1");
-    terminal.expect(|screen| (1..17).filter(|&line| is_tinted(screen, line)).eq(3..9));
+    terminal.expect(|screen| (1..17).filter(|&line| is_tinted(screen, line)).eq(5..11));
     terminal.type_in("d").expect(|screen| {
         glass(screen) == after && !screen.contents().contains("dirty rectangles: 1")
     });

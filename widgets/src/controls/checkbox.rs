@@ -1,3 +1,4 @@
+use monopage_core::__private::Sign;
 use monopage_core::{
     Align, Bitmap, Canvas, Context, Field, Focus, Key, Measure, Rect, Size, Theme, Widget, bitmap,
 };
@@ -43,19 +44,11 @@ impl<S> Checkbox<S> {
     pub const fn new(label: &'static str, field: Field<S, bool>) -> Self {
         Self { label, field, checked: false, focused: false }
     }
-
-    fn switch(&self, theme: &Theme) -> Option<&'static Bitmap> {
-        theme.trim().map(|trim| trim.switch(self.checked))
-    }
 }
 
 /// Where a switch is: at the right, as in a menu.
-fn switch_area(switch: &Bitmap, bounds: Rect, theme: &Theme) -> Rect {
-    let (x, y) = (
-        bounds.width - theme.spacing() - switch.width(),
-        Align::Center.offset(switch.height(), bounds.height),
-    );
-    Rect::new(x, y, switch.width(), switch.height())
+fn switch_area(bounds: Rect, theme: &Theme) -> Rect {
+    Rect { x: bounds.width - theme.spacing() - Sign::On.width(), width: Sign::On.width(), ..bounds }
 }
 
 impl<S> Widget<S> for Checkbox<S> {
@@ -63,18 +56,21 @@ impl<S> Widget<S> for Checkbox<S> {
         if self.field.get(state) != self.checked {
             self.checked = !self.checked;
             let (bounds, theme) = (cx.bounds(), cx.theme());
-            let switch = self.switch(theme).map(|switch| switch_area(switch, bounds, theme));
-            cx.repaint_area(switch.unwrap_or(mark_area(bounds, theme)));
+            cx.repaint_area(if theme.trim().is_some() {
+                switch_area(bounds, theme)
+            } else {
+                mark_area(bounds, theme)
+            });
         }
     }
 
     fn measure(&mut self, theme: &Theme, _: Size) -> Measure {
-        let width = match self.switch(theme) {
-            Some(switch) => {
+        let width = match theme.trim() {
+            Some(_) => {
                 indent(theme)
                     + label_width(self.label, theme)
                     + 2 * theme.spacing()
-                    + switch.width()
+                    + Sign::On.width()
             }
             None => marked_width(self.label, theme),
         };
@@ -83,13 +79,13 @@ impl<S> Widget<S> for Checkbox<S> {
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
         let (bounds, theme) = (canvas.bounds(), canvas.theme());
-        let Some(switch) = self.switch(theme) else {
+        let Some(trim) = theme.trim() else {
             let mark = if self.checked { &CHECKED } else { &CLEAR };
             return paint_marked(mark, self.label, self.focused, bounds, canvas);
         };
-        let (area, x) = (switch_area(switch, bounds, theme), indent(theme));
+        let (area, x) = (switch_area(bounds, theme), indent(theme));
         paint_label(self.label, Align::Start, Rect { x, width: area.x - x - 1, ..bounds }, canvas);
-        canvas.bitmap(area.x, area.y, switch);
+        (trim.sign)(canvas, if self.checked { Sign::On } else { Sign::Off }, &area);
         if self.focused {
             canvas.highlight(bounds);
         }

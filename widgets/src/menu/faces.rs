@@ -9,6 +9,7 @@
 mod card;
 mod carousel;
 mod editor;
+mod emblem;
 mod frame;
 mod grid;
 mod icon_cell;

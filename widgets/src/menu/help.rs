@@ -1,7 +1,9 @@
 use core::ops::{Deref, DerefMut};
 
 use heapless::String;
-use monopage_core::{Canvas, Context, Focus, Key, Measure, Rect, Size, TextWriter, Theme, Widget};
+use monopage_core::{
+    Align, Canvas, Context, Focus, Key, Measure, Rect, Size, TextWriter, Theme, Widget,
+};
 
 use super::Menu;
 use crate::text::Lines;
@@ -102,7 +104,9 @@ impl<const TEXT: usize> Sheet<TEXT> {
             canvas.text(x, (row.height - font.height()) >> 1, &self.label, font);
             canvas.highlight(row);
         }
-        let mut y = area.y;
+        // A single line by itself is in the middle.
+        let mut y =
+            if area.y == 0 { Align::Center.offset(font.height(), area.height) } else { area.y };
         let lines = Lines { rest: self.text, font, width: area.width };
         for line in lines.skip(self.scrolled as usize) {
             canvas.text(area.x, y, line, font);

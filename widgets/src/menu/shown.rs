@@ -7,6 +7,7 @@ mod slot;
 
 pub use labels::{Labeller, no_label, numbered_label, plain_label};
 
+use monopage_core::__private::Motion;
 use monopage_core::{Canvas, Context, Focus, Key, TextWriter};
 
 use super::navigator::{Entrance, Navigator};
@@ -52,6 +53,7 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
                 layout: Layout::NONE,
                 position: Position::NONE,
                 help: None,
+                motion: Motion::STILL,
                 slots: const {
                     Texts {
                         title: None,
@@ -73,7 +75,7 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
     }
 
     pub fn paint(&self, face: &dyn Face, canvas: &mut Canvas<'_>) {
-        face.paint(&self.view, canvas);
+        self.view.motion.paint(canvas, &|canvas| face.paint(&self.view, canvas));
         for slot in self.view.slots.rows.iter().take(self.view.len.into()) {
             slot.report_cuts(canvas);
         }
@@ -109,6 +111,7 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
             face.inspect(|face| face.repaint(&self.view, Change::Selection(marked), cx));
         }
         if change == Focus::Hide {
+            self.view.motion.stop();
             navigator.leave_to(0);
             navigator.report_cut_short_edit(cx);
         }
@@ -193,6 +196,7 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
         if self.marquee.is_running() {
             cx.wake_within(self.marquee.due_in(cx.now()));
         }
+        self.follow_motion(style.is_editor, cx);
     }
 
     #[inline(never)]

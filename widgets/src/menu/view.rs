@@ -1,3 +1,5 @@
+use monopage_core::__private::Motion;
+
 use super::row::ByAddress;
 use super::{Layout, Position, Row};
 
@@ -15,6 +17,7 @@ pub struct View<T: ?Sized = dyn Slots> {
     pub(super) layout: Layout,
     pub(super) position: Position,
     pub(super) help: Option<ByAddress<str>>,
+    pub(super) motion: Motion,
     pub(super) slots: T,
 }
 
@@ -34,6 +37,11 @@ impl View {
     /// The row in a slot.
     pub fn row(&self, slot: usize) -> Option<Row<'_>> {
         if slot < self.len.into() { self.slots.get(slot) } else { None }
+    }
+
+    /// The row in a slot, or in the one after the last the row that has just scrolled away.
+    pub(super) fn moving_row(&self, slot: usize) -> Option<Row<'_>> {
+        self.slots.get(slot)
     }
 
     /// Every row, with its slot.

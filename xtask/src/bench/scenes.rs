@@ -18,6 +18,7 @@ pub const SCENES: &[Scene] = &[
     Scene::new("compass").released().u8g2(67_666),
     Scene::new("compass-native").u8g2(67_666),
     Scene::new("instrument"),
+    Scene::new("motion"),
     Scene::new("gallery"),
     Scene::new("readout-lowram").drawn_by(reference::readout).above_the_floor(),
     Scene::new("menu-growth").kinds(&[SCROLL]),

@@ -1,9 +1,11 @@
 //! One row with an area to itself: its label, a large value, and a bar of a number's range.
 
+use monopage_core::__private::Sign;
 use monopage_core::{Align, Canvas, Ink, Rect, Theme, Typeface};
 
+use super::emblem::Emblem;
 use super::frame::pixels;
-use super::line::{keep_mark_in_view, paint_mark};
+use super::line::{keep_mark_in_view, paint_mark, sign_of};
 use crate::menu::row::Fit;
 use crate::menu::{Part, Row, Status};
 use crate::text::Lines;
@@ -52,6 +54,8 @@ pub struct Card {
     /// `None` leaves the label out.
     pub label_font: Option<FontChoice>,
     pub value_font: FontChoice,
+    /// It is shown only during an edit, so a mark on all of the value would tell nothing.
+    pub is_editor: bool,
 }
 
 /// A text's place on a card.
@@ -65,33 +69,44 @@ struct Place {
 struct Parts {
     label: Place,
     value: Place,
+    emblem: Option<Emblem>,
     bar: Option<Rect>,
 }
 
 impl Card {
     pub fn paint(&self, row: &Row<'_>, area: Rect, canvas: &mut Canvas<'_>) {
-        let Parts { label, value, bar } = self.arrange(row, area, canvas.theme());
+        let Parts { label, value, emblem, bar } = self.arrange(row, area, canvas.theme());
         label.paint_label(row, canvas);
-        value.paint_value(row, canvas);
+        if let Some(emblem) = emblem {
+            let font = canvas.theme().font();
+            let y = value.area.y + Align::Center.offset(font.height(), value.area.height);
+            emblem.paint(value.area, canvas);
+            canvas.report_text(value.area.right(), y, row.value(), font);
+        } else {
+            value.paint_value(row, !self.is_editor || row.mark().len() < row.value().len(), canvas);
+        }
         if let Some((bar, fraction)) = bar.zip(row.fraction()) {
             let inside = bar.inset(2);
             // Only the ends of the range are an empty bar and a full one.
             let width = (i32::from(fraction) * (inside.width - 1) + 254) / 255;
-            canvas.outline_rounded(bar, 1, Ink::On);
+            canvas.outline(bar);
+            canvas.soften(bar);
             canvas.fill(Rect { width: width + i32::from(fraction == u8::MAX), ..inside }, Ink::On);
         }
     }
 
     /// Whether scrolling a text would show more of it.
     pub fn overflows(&self, row: &Row<'_>, part: Part, area: Rect, theme: &Theme) -> bool {
-        let Parts { label, value, .. } = self.arrange(row, area, theme);
+        let Parts { label, value, emblem, .. } = self.arrange(row, area, theme);
         match part {
             Part::Label if label.area.width <= 0 => false,
             Part::Label if label.lines() > 1 => {
                 label.wrap(row.label()).nth(label.lines()).is_some()
             }
             Part::Label => label.font.width(row.label()) > label.area.width,
-            Part::Value => value.font.width(row.value()) > value.area.width.max(0),
+            Part::Value => {
+                emblem.is_none() && value.font.width(row.value()) > value.area.width.max(0)
+            }
         }
     }
 
@@ -101,7 +116,7 @@ impl Card {
         let is_stacked = area.height >= STACKED_HEIGHT;
         if self.label_font.is_none() {
             label.width = 0;
-        } else if row.value().is_empty() {
+        } else if row.value().is_empty() && row.icon().is_none() {
             value.height = 0;
         } else if is_stacked {
             label.height = pixels(theme.font().height()).max(area.height * 5 / 16);
@@ -113,9 +128,9 @@ impl Card {
                 value.width = inside.width * 5 / 8;
             }
         }
-        let font = self.value_font(row, value, theme);
+        let (font, emblem) = (self.value_font(row, value, theme), Emblem::of(row, value, theme));
         if align[0] == Align::Start {
-            let width = font.width(row.value()).min(value.width);
+            let width = emblem.map_or(font.width(row.value()), Emblem::width).min(value.width);
             value = Rect { x: inside.right() - width, width, ..value };
             label.width = inside.width - width - theme.spacing() - 1;
         }
@@ -129,14 +144,17 @@ impl Card {
         Parts {
             label: Place { area: label, font: label_font, align: align[0] },
             value: Place { area: value, font, align: align[1] },
+            emblem,
             bar,
         }
     }
 
     fn value_font(&self, row: &Row<'_>, room: Rect, theme: &Theme) -> &'static dyn Typeface {
         let font = self.value_font.get(theme, row.value(), room);
-        let is_whole = row.look.value_fit == Fit::Whole && fits(font, row.value(), room);
-        if is_whole { font } else { theme.font() }
+        let is_whole = |font: &&dyn Typeface| {
+            row.look.value_fit == Fit::Whole && fits(*font, row.value(), room)
+        };
+        [font, theme.title_font()].into_iter().find(is_whole).unwrap_or(theme.font())
     }
 }
 
@@ -169,9 +187,10 @@ impl Place {
         });
     }
 
-    fn paint_value(&self, row: &Row<'_>, canvas: &mut Canvas<'_>) {
+    fn paint_value(&self, row: &Row<'_>, shows_mark: bool, canvas: &mut Canvas<'_>) {
         let Self { area, font, align } = *self;
-        let mut x = align.offset(font.width(row.value()), area.width);
+        let width = font.width(row.value());
+        let mut x = align.offset(width, area.width);
         if !row.mark().is_empty() {
             x = keep_mark_in_view(row, font, x, area.width);
         }
@@ -179,7 +198,18 @@ impl Place {
         let y = area.y + Align::Center.offset(height, area.height);
         canvas.clipped(Rect { x: area.x - 1, width: area.width + 1, ..area }, |canvas| {
             canvas.text(area.x + x, y, row.value(), font);
-            paint_mark(row, font, Rect::new(area.x + x, y - 1, 0, height + 2), canvas);
+            let room = Sign::Arrows.width() + 2;
+            let has_arrows =
+                sign_of(row) == Some(Sign::Arrows) && x >= room && x + width + room <= area.width;
+            if let Some(trim) = canvas.theme().trim().filter(|_| has_arrows) {
+                // Level with the middle of the digits, which leave rows below them for descenders.
+                let arrows =
+                    Rect::new(area.x + x - room, y, width + 2 * room - 1, height - (height >> 3));
+                (trim.sign)(canvas, Sign::Arrows, &arrows);
+            }
+            if shows_mark {
+                paint_mark(row, font, Rect::new(area.x + x, y - 1, 0, height + 1), canvas);
+            }
         });
     }
 }

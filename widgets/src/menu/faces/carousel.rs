@@ -54,14 +54,29 @@ impl Face for Carousel {
         let stage = Stage::new(self.font, view, (&*canvas).into());
         let (middle, pitch, track) = self.cells(stage.area);
         paint_title(view.title(), stage.area.y, canvas);
-        for (slot, row) in view.rows() {
-            let x = middle.x + (slot as i32 - view.selected().unwrap_or(0) as i32) * pitch;
-            stage.paint_icon(&row, Rect { x, ..middle }, view.marked() == Some(slot), canvas);
+        // The highlight stays in the middle, so the icons make its moves too.
+        let lag = view.motion.lag(canvas);
+        let turn = lag.rows(pitch) - lag.highlight(0, pitch).1;
+        let first = middle.x + turn - view.selected().unwrap_or(0) as i32 * pitch;
+        let departed = view
+            .motion
+            .departed()
+            .filter(|_| turn != 0)
+            .zip(view.moving_row(view.layout.room().into()));
+        canvas.clipped(stage.area, |canvas| {
+            for (place, row) in view.rows().map(|(slot, row)| (slot as i32, row)).chain(departed) {
+                stage.paint_icon(&row, Rect { x: first + place * pitch, ..middle }, canvas);
+            }
+        });
+        if view.marked().is_some() {
+            stage.paint_highlight(middle, canvas);
         }
         if let Some(thumb) = view.position().thumb().filter(|_| track.height > 0) {
-            canvas.fill(Rect { y: track.y + 1, height: 1, ..track }, Ink::On);
-            let width = thumb.end - thumb.start;
-            canvas.fill(Rect::new(track.x + thumb.start, track.y, width, 3), Ink::On);
+            let is_slim = canvas.theme().trim().is_some();
+            let lit = |x: i32| if is_slim && x & 1 == 1 { 0..0 } else { track.y + 1..track.y + 2 };
+            canvas.fill_columns(track.x..track.right(), Ink::On, lit);
+            let (width, height) = (thumb.end - thumb.start, if is_slim { 2 } else { 3 });
+            canvas.fill(Rect::new(track.x + thumb.start, track.y, width, height), Ink::On);
         }
         stage.paint_caption(view, canvas);
     }

@@ -7,6 +7,11 @@ use crate::menu::{Change, Face, Layout, View};
 /// The label is a title where that leaves the value this many rows, and beside it elsewhere.
 const LEAST_HEIGHT: i32 = 16;
 
+/// The font of a label that is beside the value, and has only the room that this leaves.
+const BESIDE: FontChoice = FontChoice::Chosen(|theme, text, room| {
+    if theme.font().width(text) <= room.width { theme.font() } else { theme.small_font(text) }
+});
+
 /// An edit on the whole menu: the item's label, its value in large type, and a bar of a number's
 /// range. Give it to [`Menu::editor`](crate::Menu::editor), or to the `face` method of an item.
 pub const EDITOR: Editor = Editor {
@@ -44,8 +49,8 @@ impl Face for Editor {
         let Some(row) = view.selected_row() else { return };
         let body = Space::from(&*canvas).body(true, LEAST_HEIGHT);
         paint_title(Some(row.label()), body.y, canvas);
-        let label_font = (body.y == 0).then_some(FontChoice::Given(canvas.theme().font()));
-        let card = Card { label_font, value_font: self.value_font };
+        let label_font = (body.y == 0).then_some(BESIDE);
+        let card = Card { label_font, value_font: self.value_font, is_editor: true };
         canvas.clipped(body, |canvas| card.paint(&row, body, canvas));
         if view.marked().is_some() {
             canvas.report_selected(canvas.bounds());

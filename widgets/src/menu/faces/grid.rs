@@ -8,7 +8,7 @@ use crate::scroll::Scroll;
 /// The items' icons in lines and columns, with the selected one's label below. An item with no icon
 /// shows the first letter of its label. More than 8 at a time need a larger
 /// [`capacity`](crate::Menu::capacity).
-pub const GRID: Grid = Grid { font: None, cell: [30, 20] };
+pub const GRID: Grid = Grid { font: None, cell: [30, 18] };
 
 /// The type of [`GRID`].
 #[derive(Clone, Copy)]
@@ -25,7 +25,7 @@ impl Grid {
         self
     }
 
-    /// Sets the least size of the cell around each icon, in place of 30x20 pixels.
+    /// Sets the least size of the cell around each icon, in place of 30x18 pixels.
     pub const fn with_cell(mut self, width: u8, height: u8) -> Self {
         self.cell = [width, height];
         self
@@ -55,8 +55,12 @@ impl Face for Grid {
         paint_title(view.title(), stage.area.y, canvas);
         canvas.clipped(stage.area, |canvas| {
             for (slot, row) in view.rows() {
+                stage.paint_icon(&row, self.cell(slot, view, stage.area), canvas);
+            }
+            if let Some(slot) = view.marked() {
                 let cell = self.cell(slot, view, stage.area);
-                stage.paint_icon(&row, cell, view.marked() == Some(slot), canvas);
+                let (x, y) = view.motion.lag(canvas).highlight(cell.width + 2, cell.height);
+                stage.paint_highlight(Rect { x: cell.x + x, y: cell.y + y, ..cell }, canvas);
             }
             paint_bar(view, stage.area.y, canvas);
         });

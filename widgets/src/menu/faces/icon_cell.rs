@@ -20,13 +20,18 @@ pub struct Stage {
 
 impl Stage {
     pub fn new(font: Option<&'static dyn Typeface>, view: &View, space: Space) -> Self {
-        let (theme, font) = (space.theme, font.unwrap_or(space.theme.title_font()));
+        let (theme, given) = (space.theme, font);
+        let font = given.unwrap_or(theme.title_font());
         let caption = Line { theme, font, width: space.width, height: pixels(font.height()) };
         let mut area = space.body(view.title().is_some(), caption.height + 2 * LEAST_HEIGHT);
         area.height -= caption.height;
         if area.height >= LEAST_HEIGHT {
             return Self { area, caption, caption_y: area.bottom() };
         }
+        // By itself the caption is a row of a list.
+        let font = given.unwrap_or(theme.font());
+        let caption =
+            Line { font, height: pixels(font.height()).max(space.height.min(16)), ..caption };
         let caption_y = Align::Center.offset(caption.height, space.height);
         Self { area: Rect::default(), caption, caption_y }
     }
@@ -62,7 +67,7 @@ impl Stage {
     }
 
     /// Draws a row's icon, or the first letter of its label, in the middle of `cell`.
-    pub fn paint_icon(&self, row: &Row<'_>, cell: Rect, is_marked: bool, canvas: &mut Canvas<'_>) {
+    pub fn paint_icon(&self, row: &Row<'_>, cell: Rect, canvas: &mut Canvas<'_>) {
         let centre = |width, height| {
             let (x, y) = (Align::Center.offset(width, cell.width), (cell.height - height) >> 1);
             (cell.x + x, cell.y + y)
@@ -82,10 +87,12 @@ impl Stage {
                 let Rect { x, y, width, height } = cell.inset(2);
                 canvas.line((x, y + height - 1), (x + width - 1, y), Ink::On);
             }
-            if is_marked {
-                canvas.fill_rounded(cell, 3, Ink::Invert);
-            }
         });
+    }
+
+    pub fn paint_highlight(&self, cell: Rect, canvas: &mut Canvas<'_>) {
+        let radius = if canvas.theme().trim().is_some() { 3 } else { 0 };
+        canvas.clipped(self.area, |canvas| canvas.fill_rounded(cell, radius, Ink::Invert));
     }
 
     fn is_centred(&self, row: &Row<'_>) -> bool {

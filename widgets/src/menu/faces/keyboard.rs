@@ -60,7 +60,8 @@ impl Keys {
                 canvas.clipped(cell, |canvas| {
                     paint_key(key, font, cell, canvas);
                     if number == picked && is_marked {
-                        canvas.fill_rounded(cell, 1, Ink::Invert);
+                        canvas.fill(cell, Ink::Invert);
+                        canvas.soften(cell);
                         canvas.report_selected(cell);
                     }
                 });

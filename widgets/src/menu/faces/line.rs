@@ -1,10 +1,11 @@
 //! One row as a line of text: its icon and label on the left, and its value on the right.
 
+use monopage_core::__private::Sign;
 use monopage_core::{Align, Canvas, Ink, Rect, Theme, Typeface};
 
 use crate::controls::indent;
 use crate::menu::row::Fit;
-use crate::menu::{Part, Row, Status};
+use crate::menu::{Kind, Part, Row, Status};
 use crate::text::width_of;
 
 /// Further right than any screen, by more than any font's overhang.
@@ -24,14 +25,34 @@ struct Columns {
     label_x: i32,
     label_end: i32,
     value_x: i32,
+    /// What the theme draws in place of the value, or around it.
+    sign: Option<Sign>,
+}
+
+/// What a theme with trim draws for a row's value.
+pub fn sign_of(row: &Row<'_>) -> Option<Sign> {
+    match row.kind() {
+        Kind::SwitchOff => Some(Sign::Off),
+        Kind::SwitchOn => Some(Sign::On),
+        Kind::Level if row.value() == ">" => Some(Sign::Onward),
+        Kind::Plain if row.value() == "*" && row.mark().is_empty() => Some(Sign::Tick),
+        Kind::Options | Kind::Number | Kind::Parts if row.status() == Status::Enabled => {
+            Some(Sign::Arrows)
+        }
+        _ => None,
+    }
 }
 
 impl Line {
+    pub const fn area(&self, y: i32) -> Rect {
+        Rect::new(0, y, self.width, self.height)
+    }
+
     /// Draws `row` with its top at `y`.
     #[inline(never)]
     pub fn paint(&self, row: &Row<'_>, y: i32, is_marked: bool, canvas: &mut Canvas<'_>) {
-        let Columns { label_x, label_end, value_x } = self.divide(row);
-        let area = Rect::new(0, y, self.width, self.height);
+        let Columns { label_x, label_end, value_x, sign } = self.divide(row);
+        let area = self.area(y);
         let text_y = y + Align::Center.offset(self.font.height(), self.height);
         canvas.left_of(label_end, |canvas| {
             if let Some(icon) = row.icon() {
@@ -40,7 +61,16 @@ impl Line {
             }
             canvas.text(label_x, text_y, row.label(), self.font);
         });
-        canvas.text(value_x, text_y, row.value(), self.font);
+        let right = self.width - self.theme.spacing();
+        if let Some((trim, sign)) = self.theme.trim().zip(sign) {
+            let x = label_end + self.theme.spacing() + 1;
+            (trim.sign)(canvas, sign, &Rect { x, width: right - x, ..area });
+        }
+        if matches!(sign, None | Some(Sign::Arrows)) {
+            canvas.text(value_x, text_y, row.value(), self.font);
+        } else {
+            canvas.report_text(right, text_y, row.value(), self.font);
+        }
         if row.status() != Status::Enabled {
             // A heading's line follows its label; a disabled row's goes through it.
             let is_heading = row.status() == Status::Heading;
@@ -51,15 +81,23 @@ impl Line {
         if is_marked {
             canvas.highlight(area);
         }
-        paint_mark(row, self.font, Rect { x: value_x, ..area }, canvas);
+        // In a padded row the highlight stays whole around the mark.
+        let inset = self.theme.padding().min(self.height - self.font.height()) >> 1;
+        paint_mark(
+            row,
+            self.font,
+            Rect::new(value_x, y + inset, 0, self.height - 2 * inset),
+            canvas,
+        );
     }
 
     /// Whether scrolling a text would show more of it.
     pub fn overflows(&self, row: &Row<'_>, part: Part) -> bool {
-        let Columns { label_x, label_end, value_x } = self.divide(row);
+        let Columns { label_x, label_end, value_x, sign } = self.divide(row);
         let (text, room) = match part {
             Part::Label => (row.label(), label_end - label_x),
             // The last column of a text is only spacing.
+            Part::Value if sign.is_some() => return false,
             Part::Value => (row.value(), self.width + 1 - value_x),
         };
         room > 0 && self.font.width(text) > room
@@ -69,10 +107,10 @@ impl Line {
     #[inline(never)]
     pub fn first_change(&self, old: &Row<'_>, new: &Row<'_>) -> i32 {
         let marks = |row: &Row<'_>| (row.status(), row.look.mark, row.look.icon);
-        if marks(old) != marks(new) {
+        let (was, is) = (self.divide(old), self.divide(new));
+        if marks(old) != marks(new) || was.sign != is.sign {
             return 0;
         }
-        let (was, is) = (self.divide(old), self.divide(new));
         let mut x = is.label_x + self.same_width(old.label(), new.label());
         let label_end = was.label_end.min(is.label_end);
         // A value has no effect before the label's end.
@@ -89,9 +127,23 @@ impl Line {
         let icon_room = row.icon().map_or(0, |icon| icon.width() + spacing + 1);
         let (label_x, right) = (indent(self.theme) + icon_room, self.width - spacing);
         if row.value().is_empty() {
-            return Columns { label_x, label_end: right.max(label_x), value_x: right };
+            return Columns { label_x, label_end: right.max(label_x), value_x: right, sign: None };
         }
         let (value_width, gap) = (self.font.width(row.value()), spacing + 1);
+        if let Some(sign) = self.theme.trim().and_then(|_| sign_of(row)) {
+            let (mut x, mut value_x) = (right - sign.width(), right);
+            if sign == Sign::Arrows {
+                value_x = (x + 1).saturating_sub(value_width);
+                x = value_x - sign.width();
+            }
+            // Arrows never take room from a text.
+            if sign != Sign::Arrows
+                || self.font.width(row.label()) <= x - gap - label_x
+                    && row.look.value_fit == Fit::Whole
+            {
+                return Columns { label_x, label_end: x - gap, value_x, sign: Some(sign) };
+            }
+        }
         let mut value_x = right.saturating_sub(value_width).max(label_x);
         if !row.mark().is_empty() {
             value_x = keep_mark_in_view(row, self.font, value_x, self.width);
@@ -103,7 +155,7 @@ impl Line {
                 value_x = label_x + label.min((right - label_x) >> 1).max(0) + gap;
             }
         }
-        Columns { label_x, label_end: value_x - gap, value_x }
+        Columns { label_x, label_end: value_x - gap, value_x, sign: None }
     }
 
     /// The width of what two texts start with, or [`ALL`] if they are the same.

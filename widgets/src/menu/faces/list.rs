@@ -1,3 +1,4 @@
+use monopage_core::__private::Rows;
 use monopage_core::{Canvas, Context, Rect, Selection, Theme, Typeface};
 
 use super::frame::{Space, bar_width, paint_bar, paint_title, pixels, repaint_bar};
@@ -44,7 +45,7 @@ impl List {
     }
 
     pub(in crate::menu) fn row_height(&self, theme: &Theme) -> i32 {
-        pixels(self.font.map_or(theme.row_height(), |font| font.height()))
+        pixels(self.font.unwrap_or(theme.font()).height().saturating_add(theme.padding()))
     }
 
     /// The shape of a row, and where the first one starts.
@@ -72,11 +73,18 @@ impl List {
 /// Calls `paint` with each row that is being repainted, its top, and whether it is marked.
 pub(super) fn for_damaged_rows(
     view: &View,
-    [mut y, height]: [i32; 2],
+    first: Rect,
     canvas: &mut Canvas<'_>,
     paint: impl Fn(&Row<'_>, i32, bool, &mut Canvas<'_>),
 ) {
     let (damaged, marked, mut slot) = (canvas.damaged(), view.marked(), 0);
+    let moving = |slot, y, canvas: &mut Canvas<'_>| {
+        view.moving_row(slot).inspect(|row| paint(row, y, false, canvas));
+    };
+    if view.motion.paint_rows(canvas, &Rows { first, marked, paint: &moving }) {
+        return;
+    }
+    let Rect { mut y, height, .. } = first;
     while y < damaged.y + damaged.height && height > 0 {
         if y + height > damaged.y {
             let Some(row) = view.row(slot) else { break };
@@ -96,7 +104,7 @@ impl Face for List {
         if canvas.damaged().y < top {
             paint_title(view.title(), top, canvas);
         }
-        for_damaged_rows(view, [top, line.height], canvas, |row, y, is_marked, canvas| {
+        for_damaged_rows(view, line.area(top), canvas, |row, y, is_marked, canvas| {
             line.paint(row, y, is_marked, canvas);
         });
         if let Some(scrollbar) = self.scrollbar {

@@ -1,3 +1,4 @@
+use monopage_core::__private::Rows;
 use monopage_core::{Canvas, Context, Rect, Typeface};
 
 use super::card::{Card, FontChoice};
@@ -9,8 +10,11 @@ const LEAST_HEIGHT: i32 = 36;
 
 /// One item to a screen, with a large value and a mark of its position. On a low panel, such as
 /// 96x16, the label and the value are side by side.
-pub const PAGES: Pages =
-    Pages(Card { label_font: Some(FontChoice::FITTING), value_font: FontChoice::LARGE });
+pub const PAGES: Pages = Pages(Card {
+    label_font: Some(FontChoice::FITTING),
+    value_font: FontChoice::LARGE,
+    is_editor: false,
+});
 
 /// The type of [`PAGES`].
 #[derive(Clone, Copy)]
@@ -44,8 +48,13 @@ impl Face for Pages {
     fn paint(&self, view: &View, canvas: &mut Canvas<'_>) {
         let page = page(view, (&*canvas).into());
         paint_title(view.title(), page.y, canvas);
-        if let Some(row) = view.selected_row() {
-            canvas.clipped(page, |canvas| self.0.paint(&row, page, canvas));
+        let card = |row: Option<Row<'_>>, y, canvas: &mut Canvas<'_>| {
+            let area = Rect { y, ..page };
+            row.inspect(|row| canvas.clipped(area, |canvas| self.0.paint(row, area, canvas)));
+        };
+        let moving = |slot, y, canvas: &mut Canvas<'_>| card(view.moving_row(slot), y, canvas);
+        if !view.motion.paint_rows(canvas, &Rows { first: page, marked: None, paint: &moving }) {
+            card(view.selected_row(), page.y, canvas);
         }
         if view.marked().is_some() {
             canvas.report_selected(page);

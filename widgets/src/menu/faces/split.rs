@@ -14,7 +14,7 @@ const DIVIDER: i32 = 5;
 pub const SPLIT: Split = Split {
     names: LIST.without_scrollbar(),
     names_width: None,
-    card: Card { label_font: None, value_font: FontChoice::LARGE },
+    card: Card { label_font: None, value_font: FontChoice::LARGE, is_editor: false },
 };
 
 /// The type of [`SPLIT`].
@@ -39,7 +39,7 @@ impl Split {
         self
     }
 
-    /// Gives the names this many columns, in place of half the width.
+    /// Gives the names this many columns, in place of a little under half the width.
     pub const fn with_names_width(mut self, pixels: u8) -> Self {
         self.names_width = Some(pixels);
         self
@@ -48,7 +48,7 @@ impl Split {
     /// The shape of a name's row, and the area of the value.
     fn sides(&self, view: &View, space: Space) -> (Line, Rect) {
         let (line, top) = self.names.rows(view, space);
-        let mut width = self.names_width.map_or(space.width >> 1, i32::from);
+        let mut width = self.names_width.map_or((space.width * 7) >> 4, i32::from);
         // A value that is being edited has to be seen whole, so the names make way.
         let edited = view.selected_row().filter(|_| view.is_editing());
         let needed =
@@ -78,14 +78,17 @@ impl Face for Split {
         let (line, side) = self.sides(view, (&*canvas).into());
         paint_title(view.title(), side.y, canvas);
         canvas.left_of(line.width, |canvas| {
-            for_damaged_rows(view, [side.y, line.height], canvas, |row, y, is_marked, canvas| {
+            for_damaged_rows(view, line.area(side.y), canvas, |row, y, is_marked, canvas| {
                 with_name(row, |name| line.paint(name, y, is_marked, canvas));
             });
         });
-        canvas.fill(Rect { x: line.width + 2, width: 1, ..side }, Ink::On);
-        if let Some(thumb) = view.position().thumb() {
-            let (y, height) = (side.y + thumb.start, thumb.end - thumb.start);
-            canvas.fill(Rect::new(line.width + 1, y, 3, height), Ink::On);
+        let thumb = view.position().thumb().unwrap_or(0..0);
+        let thumb = Rect::new(line.width + 1, side.y + thumb.start, 3, thumb.end - thumb.start);
+        if let Some(trim) = line.theme.trim() {
+            (trim.scrollbar)(canvas, side.y, &thumb);
+        } else {
+            canvas.fill(Rect { x: thumb.x + 1, width: 1, ..side }, Ink::On);
+            canvas.fill(thumb, Ink::On);
         }
         if let Some(row) = view.selected_row() {
             canvas.clipped(side, |canvas| self.card.paint(&row, side, canvas));

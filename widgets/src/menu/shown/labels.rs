@@ -23,7 +23,8 @@ pub fn numbered_label<S>(
     state: &S,
     out: &mut ValueWriter<'_>,
 ) -> &'static str {
-    if let Some(index) = index {
+    // The rows of a list or a picker have no fixed label, and may be numbers themselves.
+    if let Some(index) = index.filter(|_| !item.label().is_empty()) {
         out.number(index + 1, 0);
         out.push(' ');
     }

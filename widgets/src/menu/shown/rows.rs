@@ -1,5 +1,6 @@
 //! Keeping the slots equal to the rows of the level that are on screen.
 
+use monopage_core::__private::Pose;
 use monopage_core::Context;
 
 use super::marquee::Marquee;
@@ -70,6 +71,9 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
         } else {
             (place.top, self.view.layout.room())
         };
+        // The row that scrolls away goes to a spare slot, where a movement can still paint it.
+        let leaving = if first > self.window.first { 0 } else { self.view.len.wrapping_sub(1) };
+        let leaving = (first != self.window.first && cx.theme().has_motion()).then_some(leaving);
         self.window = Window { first, end: first, shown: 0 };
         // One item's revision cannot stand for many rows.
         self.is_read = !navigator.level().is_repeated();
@@ -82,13 +86,21 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
             let (had_row, has_row) = (index < self.view.len, read.is_some());
             let known = self.view.slots.rows.get(usize::from(index));
             let Some(known) = known.filter(|_| had_row || has_row) else { break };
-            if had_row != has_row || !slot.shows_same(known) {
+            let differs = had_row != has_row || !slot.shows_same(known);
+            if differs {
                 let (old, new) = (known.row(), slot.row());
                 let (old, new) = (had_row.then_some(&old), has_row.then_some(&new));
                 style.face.repaint(&self.view, Change::Row(index.into(), old, new), cx);
             }
             if let Some(known) = self.view.slots.rows.get_mut(usize::from(index)) {
-                *known = slot;
+                let old = core::mem::replace(known, slot);
+                if differs
+                    && leaving == Some(index)
+                    && self.view.len == room
+                    && let Some(spare) = self.view.slots.rows.get_mut(usize::from(room))
+                {
+                    *spare = old;
+                }
             }
             if read == Some(true) {
                 selected = Some(index);
@@ -98,6 +110,22 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
         self.view.len = len;
         self.is_read &= self.window.end - first <= u32::BITS as usize;
         selected
+    }
+
+    pub(super) fn follow_motion(&mut self, is_editor: bool, cx: &mut Context) {
+        let (view, Window { first, shown, .. }) = (&mut self.view, &self.window);
+        let (selected, is_focused, depth, layout) =
+            (view.selected, view.is_focused, view.depth, &view.layout);
+        view.motion.follow(cx, || Pose {
+            first: *first,
+            shown: *shown,
+            len: view.len,
+            marked: selected.filter(|_| is_focused),
+            depth,
+            columns: layout.columns(),
+            room: if is_editor { 0 } else { layout.room() },
+            top: layout.top,
+        });
     }
 
     /// Fills an empty slot from the next row that is shown, and returns whether that is selected.
