@@ -66,7 +66,7 @@ fn a_question_is_back_on_no_after_its_screen_was_left() {
 fn a_disabled_control_is_struck_through_and_passed_over() {
     let b = button!("B").enabled_if(|app: &App| !app.flag);
     let mut screen = show(Column::new((button!("A"), b, button!("C"))));
-    let is_struck = |picture: monopage::simulator::Picture| (1..14).all(|x| picture.is_lit(x, 21));
+    let is_struck = |picture: monopage::simulator::Picture| (1..14).all(|x| picture.is_lit(x, 20));
     assert!(!is_struck(screen.picture()));
     screen.keys("down").change(|app| app.flag = true).assert_selected("C").assert_fresh();
     assert!(is_struck(screen.assert_shows("B").picture()));

@@ -91,7 +91,8 @@ fn strike_through(canvas: &mut Canvas<'_>) {
     let (height, line) = (canvas.height(), canvas.theme().font().height());
     let lines = share(height, line.max(1) as usize).max(1) as u32;
     for index in 0..lines {
-        let y = scale(2 * index + 1, 2 * lines, height);
+        // On the row of a slider's track, which would otherwise look full.
+        let y = scale(2 * index + 1, 2 * lines, height - 1);
         canvas.fill(Rect::new(1, y, canvas.width() - 2, 1), Ink::On);
     }
 }
