@@ -1,5 +1,6 @@
 //! A controller as const data. The built-in ones are in `chip/`, each in its own file.
 
+pub(crate) mod address;
 pub(crate) mod ks0108;
 pub(crate) mod pcd8544;
 pub(crate) mod sh1106;
@@ -11,7 +12,7 @@ pub(crate) mod st7567;
 pub(crate) mod uc1609;
 pub(crate) mod uc1701;
 
-const NIBBLES: u32 = 0x0f0f_0000;
+use address::{Address, Skip};
 
 /// The commands of a page-addressed controller, for one that [`Controller`](crate::Controller)
 /// does not list. [`Profile::for_chip`](crate::Profile::for_chip) makes a profile from it.
@@ -36,12 +37,8 @@ const NIBBLES: u32 = 0x0f0f_0000;
 #[must_use]
 #[repr(C)] // What each span reads comes first, where short load instructions reach it.
 pub struct Chip {
-    /// The page command and the column command, two bytes each, for page 0 and column 0.
-    address: u32,
-    /// The bits of that which carry the column.
-    column_bits: u32,
-    /// Where in `address` to start for a span on a new page, and for one on the same page.
-    starts: [Start; 2],
+    pub(crate) address: Address,
+    pub(crate) skip: Skip,
     pub(crate) columns: u8,
     pub(crate) pages: u8,
     pub(crate) idle: u8,
@@ -62,13 +59,6 @@ pub struct Chip {
     pub(crate) setup: &'static [u8],
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Start {
-    LongPage,
-    ShortPage,
-    Column,
-}
-
 impl Chip {
     /// A controller with `columns` by `pages` bytes of RAM, up to 255 by 32. It is addressed as most
     /// are: `B0` for the page, then `10` and `00` for the two nibbles of the column.
@@ -78,9 +68,8 @@ impl Chip {
     /// left waiting for its argument.
     pub const fn new(columns: u8, pages: u8, idle: u8) -> Self {
         Self {
-            address: u32::from_le_bytes([idle, 0xb0, 0x10, 0x00]),
-            column_bits: NIBBLES,
-            starts: [Start::ShortPage, Start::Column],
+            address: Address::USUAL,
+            skip: Skip::USUAL,
             columns,
             pages,
             idle,
@@ -103,20 +92,18 @@ impl Chip {
     /// Sets the command that addresses a page. It then goes before every span, because many such
     /// controllers move on to the next page after the last column.
     pub const fn with_page(mut self, command: &[u8]) -> Self {
-        let address = self.address & !0xffff | u16::from_le_bytes(self.pair(command)) as u32;
-        let start = if command.len() == 1 { Start::ShortPage } else { Start::LongPage };
-        Self { address, starts: [start; 2], ..self }
+        let skip = if command.len() == 1 { Skip::SHORT_PAGE } else { Skip::LONG_PAGE };
+        Self { address: self.address.page(self.pair(command)), skip, ..self }
     }
 
     /// Sets the command that addresses a column, for a controller that takes the column whole.
     pub const fn with_column(mut self, command: &[u8]) -> Self {
-        let address = self.address & 0xffff | (u16::from_le_bytes(self.pair(command)) as u32) << 16;
-        Self { address, column_bits: 0xff00_0000, ..self }
+        Self { address: self.address.column(self.pair(command)), ..self }
     }
 
     /// Sets the commands for the high and the low nibble of a column.
     pub const fn with_column_nibbles(self, high: u8, low: u8) -> Self {
-        Self { column_bits: NIBBLES, ..self.with_column(&[high, low]) }
+        Self { address: self.address.nibbles([high, low]), ..self }
     }
 
     /// Sets what `init` sends first and nothing sends again, and the wait after it. It should
@@ -181,42 +168,5 @@ impl Chip {
                 [self.idle; 2]
             }
         }
-    }
-
-    /// The commands that address a place in the RAM.
-    #[inline]
-    pub(crate) fn address<'a>(
-        &self,
-        (page, column): (u8, u32),
-        same_page: bool,
-        buffer: &'a mut [u8; 4],
-    ) -> &'a [u8] {
-        // The column goes in the last byte, and its high nibble in the one before as well.
-        let column = column.wrapping_mul(0x0100_1000) & self.column_bits;
-        *buffer =
-            self.address.wrapping_add(column).wrapping_add(u32::from(page) << 8).to_le_bytes();
-        let start = if same_page { self.starts[1] } else { self.starts[0] };
-        buffer.get(start as usize..).unwrap_or(buffer)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::Chip;
-
-    const PLAIN: Chip = Chip::new(160, 20, 0xe3);
-
-    fn sent(chip: Chip) -> heapless::Vec<u8, 4> {
-        chip.address((19, 0x9a), false, &mut [0; 4]).iter().copied().collect()
-    }
-
-    #[test]
-    fn each_kind_of_addressing_puts_the_numbers_in_their_places() {
-        assert_eq!(sent(PLAIN.with_page(&[0x40])), [0x53, 0x19, 0x0a]);
-        assert_eq!(sent(PLAIN.with_page(&[0xb0, 0])), [0xb0, 19, 0x19, 0x0a]);
-        let paged = PLAIN.with_page(&[0x60]);
-        assert_eq!(sent(paged.with_column_nibbles(0xf0, 0xe0)), [0x73, 0xf9, 0xea]);
-        assert_eq!(sent(paged.with_column(&[0x13, 0])), [0x73, 0x13, 0x9a]);
-        assert_eq!(sent(paged.with_column(&[0])), [0x73, 0xe3, 0x9a]);
     }
 }

@@ -12,8 +12,6 @@ use state::{State, due, slot};
 
 /// What `init` sends before it starts the supply.
 const BEFORE_POWER: u32 = due::SETUP | ((1 << slot::POWER) - 1);
-/// The most dark columns that `init` sends in one transfer.
-const DARK_COLUMNS: usize = 132;
 
 /// The driver for every page-addressed controller: a [`Controller`](crate::Controller), or a
 /// [`Chip`](crate::Chip) of your own.

@@ -1,6 +1,8 @@
 mod controller;
+mod supply;
 
-pub use controller::{Bias, Booster, Controller, Power};
+pub use controller::Controller;
+pub use supply::{Bias, Booster, Power};
 
 use monopage_core::Size;
 
@@ -37,8 +39,9 @@ pub struct Profile {
     pub(crate) column: u8,
     pub(crate) flipped_column: u8,
     pub(crate) start_line: u8,
-    /// Found while the profile is built, so that the checks cost no flash.
-    fault: Option<Fault>,
+    /// What is wrong, if `chip.is_valid` is not set. It is found while the profile is built, so
+    /// that the checks cost no flash.
+    fault: Fault,
     pub(crate) chip: Chip,
     pub(crate) reset_low_us: u32,
     pub(crate) reset_wait_us: u32,
@@ -48,8 +51,7 @@ pub struct Profile {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Fault {
-    // Numbered as in `Error`, which makes `check` a copy.
-    Geometry = 3,
+    Geometry,
     OutOfRange,
     Unsupported,
 }
@@ -98,7 +100,7 @@ impl Profile {
             column: 0,
             flipped_column: chip.columns.saturating_sub(width as u8),
             start_line: 0,
-            fault: None,
+            fault: Fault::OutOfRange,
             chip,
             // A module with a reset circuit of its own may need all of this time to wake.
             reset_low_us: 100_000,
@@ -106,34 +108,8 @@ impl Profile {
             max_spi_hz: 4_000_000,
             extra_setup: &[],
         }
-        .require(chip.is_valid, Fault::OutOfRange)
         .require(width > 0 && width <= columns, Fault::Geometry)
         .require(height > 0 && height <= rows && height < 248, Fault::Geometry)
-    }
-
-    /// Sets an ST7565's bias.
-    pub const fn with_bias(self, bias: Bias) -> Self {
-        Self { bias, ..self }.require_st7565()
-    }
-
-    /// Sets an ST7565's resistor ratio, 0 to 7: the coarse part of its contrast.
-    pub const fn with_ratio(self, ratio: u8) -> Self {
-        Self { ratio, ..self }.require_st7565().require(ratio <= 7, Fault::OutOfRange)
-    }
-
-    /// Sets an ST7565's booster.
-    pub const fn with_booster(self, booster: Booster) -> Self {
-        Self { booster, ..self }.require_st7565().require(self.has(booster), Fault::Unsupported)
-    }
-
-    /// Sets which of an ST7565's supply circuits run.
-    pub const fn with_power(self, power: Power) -> Self {
-        Self { power, ..self }.require_st7565()
-    }
-
-    /// Starts an ST7565's supply circuits one by one, with this wait after each. 0 starts them at once.
-    pub const fn with_power_step_ms(self, power_step_ms: u8) -> Self {
-        Self { power_step_ms, ..self }.require_st7565()
     }
 
     /// Sets the contrast at power-on. It stops at [`max_contrast`](Self::max_contrast).
@@ -207,7 +183,7 @@ impl Profile {
     /// const _: () = assert!(profiles::SSD1306_128X32.suits(128, 64));
     /// ```
     pub const fn suits(&self, width: u32, height: u32) -> bool {
-        self.fault.is_none() && self.width as u32 == width && self.height as u32 == height
+        self.chip.is_valid && self.width as u32 == width && self.height as u32 == height
     }
 
     /// The size of the glass in pixels.
@@ -231,43 +207,20 @@ impl Profile {
         self.max_spi_hz
     }
 
-    pub(crate) const fn max_contrast_at(&self, ratio: u8) -> u8 {
-        // V0 = (3 + ratio / 2) x 2.1 V x (99 + contrast) / 162.
-        let limit = match ratio {
-            _ if !self.is_st7565() => self.chip.max_contrast,
-            0..=5 => 63,
-            6 => 55,
-            _ => 43,
-        };
-        min(limit, self.max_contrast)
-    }
-
-    pub(crate) const fn has(&self, booster: Booster) -> bool {
-        !matches!(booster, Booster::X6) || matches!(self.controller, Some(Controller::St7565r))
-    }
-
-    /// Whether the controller has the ST7565's supply, and so its bias, ratio and booster.
-    pub(crate) const fn is_st7565(&self) -> bool {
-        use Controller::{St7565r, St7567, Uc1701};
-        matches!(self.controller, Some(St7565r | St7567 | Uc1701))
-    }
-
     pub(crate) fn check<E>(&self) -> Result<(), Error<E>> {
-        let Some(fault) = self.fault else { return Ok(()) };
-        Err(match fault {
+        if self.chip.is_valid {
+            return Ok(());
+        }
+        Err(match self.fault {
             Fault::Geometry => Error::Geometry,
             Fault::OutOfRange => Error::OutOfRange,
             Fault::Unsupported => Error::Unsupported,
         })
     }
 
-    const fn require_st7565(self) -> Self {
-        self.require(self.is_st7565(), Fault::Unsupported)
-    }
-
     const fn require(mut self, holds: bool, fault: Fault) -> Self {
-        if !holds && self.fault.is_none() {
-            self.fault = Some(fault);
+        if !holds && self.chip.is_valid {
+            (self.chip.is_valid, self.fault) = (false, fault);
         }
         self
     }

@@ -1,16 +1,17 @@
-//! The async twin of `blocking`, transfer for transfer.
+//! The async twin of `blocking`, byte for byte.
 
 use embedded_hal::digital::OutputPin;
 use embedded_hal_async::delay::DelayNs;
 use monopage_core::{AsyncBackend, Rect, Size, Span};
 
 use super::state::{due, slot};
-use super::{BEFORE_POWER, DARK_COLUMNS, Panel};
+use super::{BEFORE_POWER, Panel};
 use crate::Error;
 use crate::bus::{AsyncBus, Kind};
 
-/// In flash, because on the stack it would be part of the task for good.
-static DARK: [u8; DARK_COLUMNS] = [0; DARK_COLUMNS];
+/// In flash, because on the stack it would be part of the task for good. The few chips with
+/// more columns are cleared in two transfers to a page.
+static DARK: [u8; 132] = [0; 132];
 
 impl<B: AsyncBus, R: OutputPin> Panel<B, R> {
     /// The async twin of [`init`](Self::init). Dropping it counts as a failure.
@@ -36,8 +37,8 @@ impl<B: AsyncBus, R: OutputPin> Panel<B, R> {
             delay.delay_us(u32::from(profile.power_step_ms) * 1_000).await;
         }
         for page in 0..profile.chip.pages {
-            self.transfer(Kind::Command, profile.chip.address((page, 0), false, &mut [0; 4]))
-                .await?;
+            let address = profile.chip.address.of(page, 0);
+            self.transfer(Kind::Command, self.state.skip.apply(&address, false)).await?;
             let mut left = usize::from(profile.chip.columns);
             while left > 0 {
                 let dark = DARK.get(..left).unwrap_or(&DARK);

@@ -3,7 +3,7 @@ use embedded_hal::digital::OutputPin;
 use monopage_core::{Backend, Rect, Size, Span};
 
 use super::state::{due, slot};
-use super::{BEFORE_POWER, DARK_COLUMNS, Panel};
+use super::{BEFORE_POWER, Panel};
 use crate::Error;
 use crate::bus::{Bus, Kind};
 
@@ -32,15 +32,10 @@ impl<B: Bus, R: OutputPin> Panel<B, R> {
             self.commands(&[self.state.settings[slot::POWER] & step])?;
             delay.delay_us(u32::from(profile.power_step_ms) * 1_000);
         }
-        let dark = [0; DARK_COLUMNS];
+        let dark = [0; u8::MAX as usize];
         for page in 0..profile.chip.pages {
-            self.commands(profile.chip.address((page, 0), false, &mut [0; 4]))?;
-            let mut left = usize::from(profile.chip.columns);
-            while left > 0 {
-                let dark = dark.get(..left).unwrap_or(&dark);
-                self.send(dark, Kind::Data)?;
-                left -= dark.len();
-            }
+            self.commands(self.state.skip.apply(&profile.chip.address.of(page, 0), false))?;
+            self.send(dark.get(..profile.chip.columns.into()).unwrap_or(&dark), Kind::Data)?;
         }
         self.commands(&[self.state.settings[slot::MODE_LAST]])?;
         self.state.pending = 0;

@@ -54,7 +54,7 @@ impl State {
     fn refresh_columns(&mut self, x: u8, y: u8, bytes: usize) {
         let left = usize::from(self.profile.width - x);
         // The no-op that opens a step, and the page and column commands.
-        let overhead = 1 + self.profile.chip.address((0, 0), false, &mut [0; 4]).len();
+        let overhead = 1 + self.skip.apply(&[0; 4], false).len();
         let width = bytes.saturating_sub(overhead).max(1).min(left);
         self.pending |= 1 << slot::NOP | due::AREA;
         self.area = [x, y, width as u8, 8];

@@ -3,6 +3,7 @@
 
 use monopage_core::{Rect, Span};
 
+use crate::chip::address::Skip;
 use crate::{Chip, Error, Profile};
 
 /// Places in [`State::settings`], in the order they are sent. One that a controller has no use for
@@ -48,6 +49,8 @@ pub struct State {
     pub area: [u8; 4],
     /// The RAM column at the glass's left edge, which moves with the segments' direction.
     first_column: u8,
+    /// The chip's, in a byte that would be padding and is quicker to reach.
+    pub skip: Skip,
     pub pending: u32,
     pub profile: &'static Profile,
 }
@@ -87,7 +90,14 @@ impl State {
             power,
             wake_last,
         ];
-        Self { settings, area: [0; 4], first_column: profile.column, pending: due::INIT, profile }
+        Self {
+            settings,
+            area: [0; 4],
+            first_column: profile.column,
+            skip: chip.skip,
+            pending: due::INIT,
+            profile,
+        }
     }
 
     /// The command bytes of the slots in `mask`.
@@ -106,8 +116,9 @@ impl State {
     /// The commands that address `span`.
     #[inline]
     pub fn address<'a>(&self, span: &Span<'_>, buffer: &'a mut [u8; 4]) -> &'a [u8] {
-        let column = u32::from(span.column) + u32::from(self.first_column);
-        self.profile.chip.address((span.page, column), span.same_page, buffer)
+        let column = span.column.wrapping_add(self.first_column);
+        *buffer = self.profile.chip.address.of(span.page, column);
+        self.skip.apply(buffer, span.same_page)
     }
 
     /// What is due, once `init` is not.
@@ -116,9 +127,9 @@ impl State {
     }
 
     /// Masks for the power command: the booster, then the regulator too, then all of it.
-    pub fn power_steps(&self) -> impl Iterator<Item = u8> + use<> {
-        let first = if self.profile.power_step_ms == 0 { 0xff } else { 0xfc };
-        core::iter::successors(Some(first), |&mask| (mask != 0xff).then_some(0x80 | mask >> 1))
+    pub fn power_steps(&self) -> &'static [u8] {
+        const STEPS: &[u8; 3] = &[0xfc, 0xfe, 0xff];
+        if self.profile.power_step_ms == 0 { &STEPS[2..] } else { STEPS }
     }
 
     /// With the settings sent, the part of the picture that is to follow.

@@ -44,39 +44,3 @@ impl Controller {
         }
     }
 }
-
-/// An ST7565's bias, named as at 64 rows. At 32 rows the two are 1/6 and 1/5.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Bias {
-    /// 1/9.
-    Ninth = 0xa2,
-    /// 1/7.
-    Seventh = 0xa3,
-}
-
-/// How far an ST7565's booster multiplies the supply voltage.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Booster {
-    /// Two, three or four times, as the module's capacitors decide.
-    X4 = 0,
-    /// Five times.
-    X5 = 1,
-    /// Six times. Only the ST7565R has it.
-    X6 = 3,
-}
-
-/// Which of an ST7565's supply circuits run. The board feeds in what the others would make.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Power {
-    /// Booster, regulator and follower.
-    Internal = 0x2f,
-    /// Regulator and follower; the board supplies VOUT.
-    ExternalVout = 0x2b,
-    /// The follower; the board supplies V0.
-    ExternalV0 = 0x29,
-    /// None; the board supplies V0 to V4.
-    External = 0x28,
-}

@@ -25,6 +25,8 @@ where
         } else {
             panel.init(&mut delay).unwrap()
         }
+        let start: Vec<u8> =
+            module.take_trace().iter().flat_map(|sent| sent.bytes().to_vec()).collect();
         let mut outcomes = Vec::new();
         for turn in 0..12 {
             let command = [Command::Ratio(3), Command::Column(9), Command::Reset][turn % 3];
@@ -46,7 +48,7 @@ where
         }
         assert!(outcomes.contains(&true) && outcomes.contains(&false));
         assert_shows(&module, &scene.seen(true, false, false), name);
-        (module.take_trace(), module.elapsed(), outcomes)
+        (start, module.take_trace(), module.elapsed(), outcomes)
     });
     assert_eq!(blocking, asynch, "{name}");
 }
