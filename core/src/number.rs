@@ -27,7 +27,7 @@ mod sealed {
         const IS_SIGNED: bool;
 
         /// The value itself, except that a `u64` above `i64::MAX` comes out negative.
-        fn as_i64(self) -> i64;
+        fn to_i64(self) -> i64;
     }
 }
 
@@ -37,7 +37,7 @@ impl<T: Integer> sealed::Bits for T {
     const IS_WIDE: bool = false;
     const IS_SIGNED: bool = true;
 
-    fn as_i64(self) -> i64 {
+    fn to_i64(self) -> i64 {
         self.widen()
     }
 }
@@ -48,7 +48,7 @@ impl sealed::Bits for i64 {
     const IS_WIDE: bool = true;
     const IS_SIGNED: bool = true;
 
-    fn as_i64(self) -> i64 {
+    fn to_i64(self) -> i64 {
         self
     }
 }
@@ -59,7 +59,7 @@ impl sealed::Bits for u64 {
     const IS_WIDE: bool = true;
     const IS_SIGNED: bool = false;
 
-    fn as_i64(self) -> i64 {
+    fn to_i64(self) -> i64 {
         self as i64
     }
 }

@@ -22,6 +22,7 @@ impl Item<u32> for Gain {
     }
 
     fn edit(&self, key: Key, gain: &mut u32, edit: &mut Edit, cx: &mut Context) -> Reaction {
+        edit.follow((*gain).into());
         match key.value_step() {
             1 => edit.set_value(edit.value() * 2),
             -1 => edit.set_value(edit.value() / 2),
@@ -37,6 +38,13 @@ fn a_custom_item_edits_cancels_and_commits_like_any_other() {
     screen.keys("select up up").assert_selected("Gain x16").keys("back").assert_selected("Gain x4");
     assert_eq!(commits(&mut screen), 0);
     assert_eq!((*screen.keys("select down select").state(), commits(&mut screen)), (2, 1));
+}
+
+#[test]
+fn a_custom_item_that_follows_the_state_leaves_the_application_s_change_alone() {
+    let mut screen = alone(Gain, 4);
+    screen.keys("select up").change(|gain| *gain = 1).keys("up").assert_selected("Gain x2");
+    assert_eq!((*screen.keys("back").state(), commits(&mut screen)), (1, 1));
 }
 
 #[derive(Default)]

@@ -106,8 +106,8 @@ impl<'a> TextWriter<'a> {
     }
 
     fn signed_digits<T: WideInteger>(&mut self, value: T, decimals: usize, places: usize) {
-        let mut magnitude = value.as_i64() as u64;
-        if T::IS_SIGNED && value.as_i64() < 0 {
+        let mut magnitude = value.to_i64() as u64;
+        if T::IS_SIGNED && value.to_i64() < 0 {
             self.push('-');
             magnitude = magnitude.wrapping_neg();
         }

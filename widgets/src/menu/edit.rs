@@ -20,8 +20,10 @@ pub struct Edit {
     pub(super) adjustment: Adjustment,
     pub(super) index: usize,
     cursor: u8,
-    /// A text has been changed, or other keys than Select have moved the cursor.
-    pub(super) is_touched: bool,
+    /// Other keys than Select have moved the cursor, so Select is not needed for that.
+    pub(super) select_confirms: bool,
+    /// The user has changed a text, which may be kept outside the edit.
+    pub(super) is_text_changed: bool,
     text: Buffer<TEXT_CAPACITY>,
 }
 
@@ -31,7 +33,8 @@ impl Edit {
             adjustment: Adjustment::NONE,
             index,
             cursor: 0,
-            is_touched: false,
+            select_confirms: false,
+            is_text_changed: false,
             text: Buffer::new(),
         }
     }
@@ -97,12 +100,12 @@ impl Edit {
     pub fn move_cursor(&mut self, key: Key, parts: u8) -> Option<Key> {
         let last = parts.saturating_sub(1);
         self.cursor = match key {
-            Key::Select if !self.is_touched && self.cursor < last => self.cursor + 1,
+            Key::Select if !self.select_confirms && self.cursor < last => self.cursor + 1,
             Key::Right => self.cursor.saturating_add(1).min(last),
             Key::Left => self.cursor.saturating_sub(1),
             _ => return Some(key),
         };
-        self.is_touched = key != Key::Select;
+        self.select_confirms = key != Key::Select;
         None
     }
 

@@ -89,7 +89,7 @@ impl<S, T: WideInteger> Widget<S> for Readout<S, T> {
         let value = (self.value)(state);
         if self.shown != Some(value) {
             self.shown = Some(value);
-            self.face.show(value.as_i64(), cx);
+            self.face.show(value.to_i64(), cx);
         }
     }
 

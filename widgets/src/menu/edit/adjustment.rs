@@ -205,7 +205,12 @@ impl Adjustment {
         };
         if is_due {
             store(self.value);
-            (self.exact_latest, self.storing) = (self.value, Storing::Live);
+            self.exact_latest = self.value;
+            if self.is_live() {
+                self.storing = Storing::Live;
+            } else {
+                cx.commit();
+            }
         }
         if !matches!(key, Key::Select | Key::Back) {
             return Reaction::Edit;

@@ -102,7 +102,7 @@ impl<S, const N: usize> TextEntry<S, N> {
         let mut characters = old.chars().take(at).chain(new).chain(old.chars().skip(at + 1));
         if characters.all(|character| text.push(character).is_ok()) && text != old {
             self.set_draft(text, state, edit);
-            edit.is_touched = true;
+            edit.is_text_changed = true;
         }
     }
 
@@ -115,7 +115,7 @@ impl<S, const N: usize> TextEntry<S, N> {
         cx: &mut Context,
     ) -> Reaction {
         let text = self.draft(state, edit);
-        if is_confirmed && edit.is_touched && text != self.field.get(state) {
+        if is_confirmed && edit.is_text_changed && text != self.field.get(state) {
             self.field.set(state, text);
             cx.commit();
         }

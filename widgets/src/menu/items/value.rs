@@ -52,7 +52,7 @@ impl<S, T: WideInteger> Item<S> for Value<S, T> {
 
     fn revision(&self, state: &S) -> Option<u32> {
         match self.read {
-            Read::Number(value) if !T::IS_WIDE => Some(value(state).as_i64() as u32),
+            Read::Number(value) if !T::IS_WIDE => Some(value(state).to_i64() as u32),
             _ => None,
         }
     }

@@ -117,7 +117,7 @@ impl<S, T, V: WideInteger> Tuning<S, T> for ShownAs<S, T, V> {
     const IS_WIDE: bool = V::IS_WIDE;
 
     fn convert(&self, state: &S, value: T) -> Option<i64> {
-        let shown = (self.0)(state, value).as_i64();
+        let shown = (self.0)(state, value).to_i64();
         Some(if shown < 0 && !V::IS_SIGNED { i64::MAX } else { shown })
     }
 }

@@ -143,7 +143,7 @@ impl Shape {
         *part = before.saturating_mul(10).saturating_add(digit.into());
         edit.set_value(pack(parts));
         let _ = edit.text_mut().push('0');
-        edit.is_touched = true;
+        edit.select_confirms = true;
         if edit.text().len() >= digits.into() && cursor + 1 < self.parts.len() {
             edit.text_mut().clear();
             edit.set_cursor(edit.cursor() + 1);
