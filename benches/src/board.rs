@@ -39,7 +39,7 @@ pub fn end_frame(frame: Frame) {
     send(FRAME_END, &[frame as u8]);
 }
 
-/// Names the screen whose first frame comes next.
+/// Adds to the name of the screen whose first frame comes next.
 pub fn name_part(name: &str) {
     send(NAME, name.as_bytes());
 }
@@ -58,7 +58,15 @@ pub fn fail() -> ! {
 
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo) -> ! {
-    fail()
+    panicked()
+}
+
+/// An image that lacks this symbol cannot panic.
+#[inline(never)]
+fn panicked() -> ! {
+    loop {
+        send(FRAME_END, &[Frame::Failure as u8, Frame::End as u8]);
+    }
 }
 
 /// Makes `$main` the program's entry point.

@@ -5,7 +5,7 @@ use monopage::prelude::*;
 use crate::FRAME_MS;
 use crate::board::{self, Frame, end_frame};
 
-/// One on each frame, of which every other has none.
+/// One for every other frame.
 const KEYS: [Key; 10] = {
     use Key::{Back, Down, Right, Select, Up};
     [Down, Down, Right, Select, Up, Up, Select, Down, Back, Up]
@@ -27,8 +27,8 @@ pub fn show<S>(
         end_frame(Frame::Init);
         if step == last {
             ui.root_mut();
-        } else if step % 2 == 1 {
-            ui.input(KEYS[step as usize / 2], state);
+        } else if let Some(&key) = KEYS.get(step as usize / 2).filter(|_| step % 2 == 1) {
+            ui.input(key, state);
         }
         ui.update(state, step * FRAME_MS);
         if ui.flush(&mut lcd).is_err() {

@@ -1,4 +1,5 @@
-//! A figure counts only if the pictures are right and the bus carries nothing it need not.
+//! A figure counts only if the pictures are right, the bus carries nothing it need not, and
+//! nothing can panic.
 
 use std::fs;
 
@@ -12,6 +13,12 @@ use crate::{release, tools};
 const DIGESTS: &str = "benches/released-frames.txt";
 
 pub fn all(scene: &Scene, run: &Run) -> Result<()> {
+    ensure!(
+        scene.may_panic || run.panic_code.is_empty(),
+        "the scene `{}` links panic code: {}",
+        scene.name,
+        run.panic_code.join(", ")
+    );
     match scene.pictures {
         Pictures::Unchecked => Ok(()),
         Pictures::Released => same_as_released(scene.name, run),

@@ -41,6 +41,8 @@ pub struct Run {
     pub frames: Vec<Frame>,
     /// The names of its parts, if it has several.
     pub parts: Vec<String>,
+    /// The functions of its image that panics go through.
+    pub panic_code: Vec<String>,
     pub flash: u64,
     /// Statics and the peak stack.
     pub ram: u64,
@@ -88,6 +90,8 @@ pub fn run(python: &Path, elf: &Path) -> Result<Run> {
         functions.filter_map(|symbol| Some((symbol.address() & !1, symbol.name().ok()?))).collect();
     let sizes = cross::sizes(elf)?;
     let mut run = Run { flash: sizes.flash, ram: sizes.statics, ..Run::default() };
+    let names = functions.values().map(|name| format!("{:#}", rustc_demangle::demangle(name)));
+    run.panic_code = names.filter(|name| name.contains("panic")).collect();
     let module = Module::new("12864c042")?;
     let (mut spi, mut a0, mut bus_bytes) = (module.spi(), module.pin(Line::A0), 0);
     for line in output.lines() {

@@ -15,19 +15,20 @@ pub const SCENES: &[Scene] = &[
     Scene::new("settings").released().u8g2(201_862),
     Scene::new("dial").released().u8g2(73_109),
     Scene::new("scope").released().u8g2(75_910),
-    Scene::new("compass").released().u8g2(67_666),
+    Scene::new("compass").released().may_panic().u8g2(67_666),
     Scene::new("compass-native").u8g2(67_666),
     Scene::new("instrument"),
     Scene::new("motion"),
-    Scene::new("gallery"),
+    Scene::new("gallery").may_panic(),
+    Scene::new("catalogue"),
     Scene::new("readout-lowram").drawn_by(reference::readout).above_the_floor(),
-    Scene::new("menu-growth").kinds(&[SCROLL]),
+    Scene::new("menu-growth").may_panic().kinds(&[SCROLL]),
     Scene::new("tree-growth").kinds(&[SYNC, UPDATE]).above_the_floor(),
     Scene::new("unsaved").with_feature(),
     Scene::new("store").with_feature(),
     Scene::new("remote").with_feature(),
-    Scene::new("peer-readout").drawn_by(reference::readout).above_the_floor(),
-    Scene::new("peer-menu").kinds(&[UPDATE, SCROLL]).above_the_floor(),
+    Scene::new("peer-readout").may_panic().drawn_by(reference::readout).above_the_floor(),
+    Scene::new("peer-menu").may_panic().kinds(&[UPDATE, SCROLL]).above_the_floor(),
 ];
 
 /// A program in benches/src/bin, and what to measure and check in its run.
@@ -38,6 +39,8 @@ pub struct Scene {
     pub pictures: Pictures,
     /// Whether it has to send the fewest bytes there can be.
     pub at_the_floor: bool,
+    /// Whether it may link panic code, for the sake of its own code or another crate's.
+    pub may_panic: bool,
     /// The instructions that u8g2 at `-O2` takes for an update of the same screen.
     pub u8g2: Option<u64>,
     /// Whether it is in benches/settings, and built alone with the Cargo feature of its name.
@@ -61,6 +64,7 @@ impl Scene {
             kinds: &[UPDATE],
             pictures,
             at_the_floor: true,
+            may_panic: false,
             u8g2: None,
             has_feature: false,
         }
@@ -84,6 +88,10 @@ impl Scene {
 
     const fn above_the_floor(self) -> Self {
         Self { at_the_floor: false, ..self }
+    }
+
+    const fn may_panic(self) -> Self {
+        Self { may_panic: true, ..self }
     }
 
     const fn u8g2(self, instructions: u64) -> Self {

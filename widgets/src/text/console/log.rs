@@ -21,10 +21,19 @@ impl<const LINES: usize, const BYTES: usize> Log<LINES, BYTES> {
     }
 
     /// Adds a line for each line of `text`. When the log is full, each replaces the oldest.
-    pub fn push(&mut self, text: &str) {
-        let mut lines = text.lines();
-        for line in [lines.next().unwrap_or_default()].into_iter().chain(lines) {
-            self.push_with(|out| out.push_str(line));
+    pub fn push(&mut self, mut text: &str) {
+        // `str::lines` would link a panic.
+        loop {
+            let end = text.bytes().position(|byte| byte == b'\n');
+            let Some((line, rest)) = end.and_then(|end| text.get(..end).zip(text.get(end + 1..)))
+            else {
+                return self.push_with(|out| out.push_str(text));
+            };
+            self.push_with(|out| out.push_str(line.strip_suffix('\r').unwrap_or(line)));
+            if rest.is_empty() {
+                return;
+            }
+            text = rest;
         }
     }
 

@@ -108,7 +108,7 @@ impl Format {
             // A figure space takes two bytes more than a plain one.
             let wide = self.figure_spaces
                 && usize::from(self.characters) + 2 * (place + 1 - number.len()) <= room;
-            out.push_str(if wide { "\u{2007}" } else { " " });
+            if wide { out.push_str("\u{2007}") } else { out.push(' ') }
         }
         out.push_str(number);
         prefix
