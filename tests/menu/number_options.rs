@@ -140,3 +140,9 @@ fn the_widest_ranges_do_not_overflow() {
     assert_eq!(*screen.keys("select down back").state(), u64::MAX);
     alone(Value::new("N", |n: &u64| *n), 1 << 32).change(|n| *n = 0).assert_selected("N 0");
 }
+
+#[test]
+fn an_edit_by_digit_can_start_on_any_digit() {
+    assert_eq!(steps(frequency().by_digit().start_at(6), 0, "up"), ["00000001.000000 Hz"]);
+    assert_eq!(steps(frequency().by_digit().start_at(99), 0, "up"), ["10000000.000000 Hz"]);
+}

@@ -30,10 +30,12 @@ fn the_point_the_sign_and_left_do_what_they_say() {
 
 #[test]
 fn an_entry_out_of_range_is_never_stored() {
-    for keys in ["3 1", "- 6", "-", &"9 ".repeat(30)] {
+    let (max, min) = ("Set Max 30.00 V", "Set Min -5.00 V");
+    for (keys, shown) in [("3 1", max), ("- 6", min), ("-", "Set 1.00 V"), (&"9 ".repeat(30), max)]
+    {
         for item in [volts(), volts().live()] {
             let mut screen = alone(item, 100);
-            screen.keys("select").keys(keys).keys("select").assert_selected("Set 1.00 V");
+            screen.keys("select").keys(keys).keys("select").assert_selected(shown);
             assert!(screen.ui().root().is_editing(), "{keys}");
             assert_eq!((*screen.keys("select").state(), commits(&mut screen)), (100, 0));
         }
@@ -101,4 +103,27 @@ fn digits_answer_no_question_and_are_unhandled_outside_an_edit() {
     let mut screen = alone(Action::new("Wipe", |runs: &mut u8| *runs += 1).confirm(), 0);
     assert_eq!(screen.keys("1").take_events(), [Event::Unhandled(Key::Digit(1))]);
     assert_eq!(*screen.keys("select 1 select").state(), 0);
+}
+
+#[test]
+fn an_entry_stops_growing_once_it_is_out_of_range() {
+    alone(volts(), 0)
+        .keys("select 3 5 5 5 5")
+        .assert_selected("Set 35 V")
+        .keys("left select")
+        .assert_selected("Set 3.00 V");
+}
+
+#[test]
+fn a_narrowed_range_does_not_move_the_point() {
+    let level =
+        Number::new("A", whole(), 0..=20_000).decimals(3).range_from(|_| 0..=8_000).by_digit();
+    alone(level, 1).keys("select 1 5 select").assert_selected("A Max 8.000");
+}
+
+#[test]
+fn a_typed_pin_can_be_corrected_and_typed_again() {
+    let mut screen = alone(Submenu::new("Service", numbered(1)).pin(2, |_| 19), ());
+    screen.keys("select 1 2 3 4").assert_selected("Service **").keys("select 1 8 left 9 select");
+    screen.assert_text(&["Row 0"]);
 }

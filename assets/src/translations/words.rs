@@ -2,7 +2,7 @@
 
 /// A test compares this list with the widgets' source.
 pub(super) const WIDGET_WORDS: &[&str] =
-    &["Back", "DEL", "No", "OK", "Off", "On", "PIN >", "Sure?", "Wrong PIN", "Yes"];
+    &["Back", "DEL", "Max", "Min", "No", "OK", "Off", "On", "PIN >", "Sure?", "Wrong PIN", "Yes"];
 
 #[cfg(test)]
 mod tests {

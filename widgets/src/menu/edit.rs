@@ -2,6 +2,8 @@ mod adjustment;
 
 pub(crate) use adjustment::{Adjustment, Quantity, Request, Take};
 
+use core::cmp::Ordering;
+
 use heapless::string::StringView;
 use monopage_core::{Context, Key};
 
@@ -22,8 +24,10 @@ pub struct Edit {
     cursor: u8,
     /// Other keys than Select have moved the cursor, so Select is not needed for that.
     pub(super) select_confirms: bool,
-    /// The user has changed a text, which may be kept outside the edit.
+    /// The user has typed or changed a text, which may be kept outside the edit.
     pub(super) is_text_changed: bool,
+    /// How the entry that the last key refused lay to the range.
+    pub(super) refused: Ordering,
     text: Buffer<TEXT_CAPACITY>,
 }
 
@@ -35,6 +39,7 @@ impl Edit {
             cursor: 0,
             select_confirms: false,
             is_text_changed: false,
+            refused: Ordering::Equal,
             text: Buffer::new(),
         }
     }

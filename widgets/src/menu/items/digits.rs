@@ -1,7 +1,7 @@
 use heapless::String;
 use monopage_core::{Context, Key, TextWriter};
 
-use super::number::{Rules, Tuning, typed};
+use super::number::{Rules, Tuning, shows_entry, typed};
 use super::{Number, Numeric, decorations, forward};
 use crate::menu::{Edit, Item, Kind, Reaction, ValueWriter};
 
@@ -11,16 +11,26 @@ use crate::menu::{Edit, Item, Kind, Reaction, ValueWriter};
 /// Right and Select move the mark, as [`Edit::move_cursor`] describes. Digit keys type a new value,
 /// and the point puts itself in once the digits before it are all there.
 #[must_use]
-pub struct Digits<S, T, X = ()>(pub(in crate::menu) Number<S, T, X>);
+pub struct Digits<S, T, X = ()> {
+    pub(in crate::menu) number: Number<S, T, X>,
+    /// The place of the digit that an edit starts on. Past the first, it is the first.
+    pub(super) start: u8,
+}
 
 impl<S, T: Numeric, X: Tuning<S, T>> Digits<S, T, X> {
+    /// Starts an edit on the digit that is `place` digits before the last, and not on the first.
+    pub const fn start_at(mut self, place: u8) -> Self {
+        self.start = place;
+        self
+    }
+
     decorations!();
     super::saving!();
 
     /// How many digits the range needs.
-    fn places(rules: &Rules) -> u8 {
+    fn places(&self, rules: &Rules, state: &S) -> u8 {
         let most = if T::HAS_64_BITS || X::IS_WIDE { 19 } else { 10 };
-        let largest = rules.min.unsigned_abs().max(rules.max.unsigned_abs());
+        let largest = self.number.largest(state);
         let is_enough = |&places: &u8| places > rules.decimals && largest < power_of_ten(places);
         (1..most).find(is_enough).unwrap_or(most)
     }
@@ -31,15 +41,15 @@ fn power_of_ten(exponent: u8) -> u64 {
 }
 
 impl<S, T: Numeric, X: Tuning<S, T>> Item<S> for Digits<S, T, X> {
-    forward!(0: label revision select);
+    forward!(number: label revision);
 
     fn write_value(&self, state: &S, index: usize, out: &mut ValueWriter<'_>) {
-        let Some(edit) = out.edit().filter(|edit| typed(edit).is_empty()) else {
-            self.0.write_value(state, index, out);
+        let Some(edit) = out.edit().filter(|edit| !shows_entry(edit)) else {
+            self.number.write_value(state, index, out);
             return out.set_kind(Kind::Parts);
         };
-        let (mut text, rules) = (String::<24, u8>::new(), self.0.rules(state));
-        let (value, places) = (self.0.current(state, Some(edit)), Self::places(&rules));
+        let (mut text, rules) = (String::<24, u8>::new(), self.number.rules(state));
+        let (value, places) = (self.number.current(state, Some(edit)), self.places(&rules, state));
         let whole_digits = places.saturating_sub(rules.decimals).max(1);
         (rules.digits)(&mut TextWriter::new(&mut text), value, rules.decimals, whole_digits);
         let mut place = text.bytes().filter(u8::is_ascii_digit).count();
@@ -55,9 +65,17 @@ impl<S, T: Numeric, X: Tuning<S, T>> Item<S> for Digits<S, T, X> {
         rules.write(value, true, out);
     }
 
+    fn select(&self, state: &mut S, edit: &mut Edit, cx: &mut Context) -> Reaction {
+        edit.set_cursor(
+            (self.places(&self.number.rules(state), state) - 1).saturating_sub(self.start),
+        );
+        self.number.select(state, edit, cx)
+    }
+
     fn edit(&self, key: Key, state: &mut S, edit: &mut Edit, cx: &mut Context) -> Reaction {
-        let mut rules = self.0.rules(state);
-        let places = Self::places(&rules);
+        let mut rules = self.number.rules(state);
+        let places = self.places(&rules, state);
+        edit.refused = core::cmp::Ordering::Equal;
         if typed(edit).is_empty() && edit.move_cursor(key, places).is_none() {
             return Reaction::Edit;
         }
@@ -68,6 +86,6 @@ impl<S, T: Numeric, X: Tuning<S, T>> Item<S> for Digits<S, T, X> {
         }
         rules.step = power_of_ten((places - 1).saturating_sub(edit.cursor())) as i64;
         (rules.advance, rules.stride) = (i64::saturating_add, Rules::even_stride);
-        rules.take_key(key, self.0.target(), state, edit, cx)
+        rules.take_key(key, self.number.target(), state, edit, cx)
     }
 }

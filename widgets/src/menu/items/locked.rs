@@ -9,7 +9,7 @@ const REFUSED: u8 = 1;
 /// A [`Submenu`] behind a PIN; see [`Submenu::pin`].
 ///
 /// Up and Down, or the encoder, turn a digit and Select takes it. Digit keys type it, and Select
-/// then confirms the whole PIN.
+/// then confirms the whole PIN. Left takes a typed digit back.
 #[must_use]
 pub struct Locked<S: 'static> {
     pub(super) submenu: Submenu<S>,
@@ -25,7 +25,10 @@ impl<S> Locked<S> {
     }
 
     fn enter(&self, digit: u8, edit: &mut Edit) {
-        let _ = edit.text_mut().push(char::from(b'0' + digit % 16));
+        // One digit too many is kept, which makes the PIN a wrong one.
+        if edit.text().len() <= self.digits.into() {
+            let _ = edit.text_mut().push(char::from(b'0' + digit % 16));
+        }
         edit.set_value(0);
     }
 
@@ -53,7 +56,7 @@ impl<S> Item<S> for Locked<S> {
             }
             Some(edit) if edit.cursor() == REFUSED => out.push_translated("Wrong PIN"),
             Some(edit) => {
-                edit.text().bytes().for_each(|_| out.push('*'));
+                edit.text().bytes().take(self.digits.into()).for_each(|_| out.push('*'));
                 if self.digits_left(edit) > 0 {
                     out.mark(|out| out.number(edit.value() as u8, 0));
                 }
@@ -67,10 +70,19 @@ impl<S> Item<S> for Locked<S> {
     }
 
     fn edit(&self, key: Key, state: &mut S, edit: &mut Edit, _: &mut Context) -> Reaction {
+        if let Some(digit @ '0'..='9') = key.character() {
+            if edit.cursor() == REFUSED {
+                edit.text_mut().clear();
+                edit.set_cursor(0);
+            }
+            self.enter(digit as u8 - b'0', edit);
+            edit.is_text_changed = true;
+            return Reaction::Edit;
+        }
         match key {
             _ if edit.cursor() == REFUSED => return Reaction::Done,
+            Key::Left if edit.is_text_changed && edit.text_mut().pop().is_some() => {}
             Key::Back | Key::Left => return Reaction::Done,
-
             Key::Select | Key::Right => {
                 if self.digits_left(edit) > 0 {
                     self.enter(edit.value() as u8, edit);
@@ -82,10 +94,7 @@ impl<S> Item<S> for Locked<S> {
                     edit.set_cursor(REFUSED);
                 }
             }
-            _ => match key.character() {
-                Some(digit @ '0'..='9') => self.enter(digit as u8 - b'0', edit),
-                _ => edit.set_value(cycle(edit.value(), key.value_step(), 10)),
-            },
+            _ => edit.set_value(cycle(edit.value(), key.value_step(), 10)),
         }
         Reaction::Edit
     }

@@ -8,7 +8,7 @@ mod typing;
 
 pub(in crate::menu) use rules::Rules;
 pub(in crate::menu) use tuning::Tuning;
-pub(super) use typing::typed;
+pub(super) use typing::{is_shown as shows_entry, typed};
 
 use core::ops::RangeInclusive;
 
@@ -19,8 +19,8 @@ use crate::menu::{Adjustment, Edit, Item, Quantity, Reaction, Take, ValueWriter}
 
 /// A number that Up and Down, or the encoder, step through a range. Holding on speeds it up.
 ///
-/// Digit keys type it, with Left to take one back. An entry that is out of range is dropped, and
-/// the edit goes on. A stored value outside the range is shown as it is, and the first step brings
+/// Digit keys type it, with Left to take one back. An entry that is out of range is dropped, the row
+/// shows the limit, and the edit goes on. A stored value outside the range is shown as it is, and the first step brings
 /// it inside.
 ///
 /// `X` lists the options that it was given, so that a program links no others. A `static` of one
@@ -84,7 +84,7 @@ impl<S, T: Numeric, X: Tuning<S, T>> Number<S, T, X> {
 
     /// Edits it digit by digit, as on a bench supply, in place of stepping.
     pub const fn by_digit(self) -> Digits<S, T, X> {
-        Digits(self)
+        Digits { number: self, start: u8::MAX }
     }
 
     decorations!();
@@ -112,6 +112,12 @@ impl<S, T: Numeric, X: Tuning<S, T>> Number<S, T, X> {
     /// What an edit changes, and how.
     pub(super) fn target(&self) -> (&dyn Quantity<S>, Take<S>) {
         (self, self.basics.live.unwrap_or(Adjustment::take))
+    }
+
+    /// The greatest size of a shown value, however the state narrows the range.
+    pub(super) fn largest(&self, state: &S) -> u64 {
+        let size = |end| self.shown_value(state, end).unsigned_abs();
+        size(self.basics.min).max(size(self.basics.max))
     }
 
     fn shown_value(&self, state: &S, value: T) -> i64 {
@@ -167,7 +173,7 @@ impl<S, T: Numeric, X: Tuning<S, T>> Item<S> for Number<S, T, X> {
             }
             _ => self.basics.field.get(state),
         };
-        let is_typing = out.edit().is_some_and(|edit| !typed(edit).is_empty());
+        let is_typing = out.edit().is_some_and(shows_entry);
         let is_written =
             X::WRITES && !is_typing && self.options.write(state, value(out.edit()), out);
         rules.write(shown, is_written, out);

@@ -103,6 +103,6 @@ macro_rules! wrappers {
 wrappers! {
     [I] Annotated<S, I>, item: I;
     [I] Decorated<S, I>, item: I;
-    [T, X] Digits<S, T, X>, 0: Number<S, T, X>;
+    [T, X] Digits<S, T, X>, number: Number<S, T, X>;
     [const N: usize] Keyboard<S, N>, entry: TextEntry<S, N>;
 }

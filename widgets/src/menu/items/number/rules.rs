@@ -1,5 +1,7 @@
 //! How a number is shown and stepped, whatever its type. All values are in the shown form.
 
+use core::cmp::Ordering;
+
 use monopage_core::{Context, Key, TextWriter};
 
 use super::typing;
@@ -54,9 +56,15 @@ impl Rules {
         }
     }
 
-    /// Describes `value`, and writes it or what is being typed, unless that `is_written` already.
-    pub fn write(&self, value: i64, is_written: bool, out: &mut ValueWriter<'_>) {
+    /// Describes `value`, and writes it unless it `is_written` already. What is being typed takes its
+    /// place, and so does the end of the range that an entry was beyond.
+    pub fn write(&self, mut value: i64, is_written: bool, out: &mut ValueWriter<'_>) {
         out.set_number(value, self.min..=self.max);
+        if let Some(refused) = out.edit().map(typing::refused).filter(|refused| refused.is_ne()) {
+            out.push_translated(if refused.is_gt() { "Max" } else { "Min" });
+            out.push(' ');
+            value = if refused.is_gt() { self.max } else { self.min };
+        }
         let mut prefix = "";
         match (out.edit().map_or("", typing::typed), self.prefixed) {
             _ if is_written => return,
@@ -86,14 +94,17 @@ impl Rules {
         edit: &mut Edit,
         cx: &mut Context,
     ) -> Reaction {
-        if typing::take_key(key, self.decimals, edit.text_mut()) {
+        edit.refused = Ordering::Equal;
+        if typing::take_key(key, self, edit.text_mut()) {
             return Reaction::Edit;
         }
         let mut typed = None;
         if !typing::typed(edit).is_empty() && key != Key::Back {
             typed = typing::value(edit.text(), self.decimals);
             edit.text_mut().clear();
-            if !typed.is_some_and(|typed| self.min <= typed && typed <= self.max) {
+            edit.refused =
+                typed.map_or(Ordering::Equal, |typed| typed.cmp(&self.stop_at_ends(typed)));
+            if typed.is_none() || edit.refused.is_ne() {
                 return Reaction::Edit;
             }
         }
