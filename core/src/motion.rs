@@ -193,6 +193,8 @@ fn follow(motion: &mut Motion, pose: &Pose, cx: &mut Context) {
         motion.left = 0;
     } else {
         cx.wake_within(FRAME_MS);
+        // Rows on their way straddle pages, and would be painted once for each.
+        cx.paint_in_one_pass();
     }
 }
 

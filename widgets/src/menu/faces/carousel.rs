@@ -1,4 +1,6 @@
-use monopage_core::{Align, Canvas, Context, Ink, Rect, Typeface};
+use core::ops::Range;
+
+use monopage_core::{Align, Canvas, Context, Ink, Rect, Typeface, bitmap};
 
 use super::frame::paint_title;
 use super::icon_cell::Stage;
@@ -43,6 +45,19 @@ impl Carousel {
     }
 }
 
+fn paint_track(track: Rect, thumb: Range<i32>, canvas: &mut Canvas<'_>) {
+    let mut thumb = Rect::new(track.x + thumb.start, track.y, thumb.end - thumb.start, 3);
+    if canvas.theme().trim().is_some() {
+        let dots = &bitmap!["#.#.#.#.#.#.#.#.#.#.#.#.#.#.#.#."];
+        (0..=track.width >> 5)
+            .for_each(|piece| canvas.bitmap(track.x + (piece << 5), track.y + 1, dots));
+        thumb.height = 2;
+    } else {
+        canvas.fill(Rect { y: track.y + 1, height: 1, ..track }, Ink::On);
+    }
+    canvas.fill(thumb, Ink::On);
+}
+
 impl Face for Carousel {
     fn layout(&self, view: &View, cx: &Context) -> Layout {
         let (cell, pitch, track) = self.cells(Stage::new(self.font, view, cx.into()).area);
@@ -71,12 +86,8 @@ impl Face for Carousel {
         if view.marked().is_some() {
             stage.paint_highlight(middle, canvas);
         }
-        if let Some(thumb) = view.position().thumb().filter(|_| track.height > 0) {
-            let is_slim = canvas.theme().trim().is_some();
-            let lit = |x: i32| if is_slim && x & 1 == 1 { 0..0 } else { track.y + 1..track.y + 2 };
-            canvas.fill_columns(track.x..track.right(), Ink::On, lit);
-            let (width, height) = (thumb.end - thumb.start, if is_slim { 2 } else { 3 });
-            canvas.fill(Rect::new(track.x + thumb.start, track.y, width, height), Ink::On);
+        if let Some(thumb) = view.position().thumb() {
+            canvas.clipped(track, |canvas| paint_track(track, thumb, canvas));
         }
         stage.paint_caption(view, canvas);
     }

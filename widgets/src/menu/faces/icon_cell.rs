@@ -10,6 +10,8 @@ use crate::menu::{Kind, Part, Row, Status, View};
 /// Icons are shown only where they have this many rows, and a title only where they have twice that.
 const LEAST_HEIGHT: i32 = 10;
 
+const RADIUS: i32 = 3;
+
 /// The parts of a face of icons.
 pub struct Stage {
     /// Where the icons go. It is empty on a panel that has room for the caption alone.
@@ -42,7 +44,8 @@ impl Stage {
 
     /// Draws the selected row: in the middle if it is only a label, and as in a list otherwise.
     pub fn paint_caption(&self, view: &View, canvas: &mut Canvas<'_>) {
-        let Some(row) = &view.selected_row() else { return };
+        let is_damaged = canvas.damaged().bottom() > self.caption_y;
+        let Some(row) = &view.selected_row().filter(|_| is_damaged) else { return };
         let (Line { font, width, .. }, is_marked) = (self.caption, view.marked().is_some());
         if self.is_centred(row) {
             let x = Align::Center.offset(font.width(row.label()), width);
@@ -91,8 +94,16 @@ impl Stage {
     }
 
     pub fn paint_highlight(&self, cell: Rect, canvas: &mut Canvas<'_>) {
-        let radius = if canvas.theme().trim().is_some() { 3 } else { 0 };
-        canvas.clipped(self.area, |canvas| canvas.fill_rounded(cell, radius, Ink::Invert));
+        // Only the ends are drawn by columns, which takes several times as long as a fill.
+        let end = if canvas.theme().trim().is_some() { RADIUS.min(cell.width >> 1) } else { 0 };
+        canvas.clipped(self.area, |canvas| {
+            canvas.fill(Rect { x: cell.x + end, width: cell.width - 2 * end, ..cell }, Ink::Invert);
+            for x in [cell.x, cell.right() - end] {
+                canvas.clipped(Rect { x, width: end, ..cell }, |canvas| {
+                    canvas.fill_rounded(cell, RADIUS, Ink::Invert)
+                });
+            }
+        });
     }
 
     fn is_centred(&self, row: &Row<'_>) -> bool {
