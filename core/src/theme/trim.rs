@@ -8,6 +8,8 @@ use crate::{Align, Bitmap, Canvas, Ink, Rect, Typeface};
 pub struct Trim {
     /// Draws a sign in the middle of the height of an area that is as wide as it.
     pub sign: fn(&mut Canvas<'_>, Sign, &Rect),
+    /// Draws a title and its rule above a row.
+    pub title: fn(&mut Canvas<'_>, &str, i32),
     /// Darkens the corners of an area that is lit or framed.
     pub(crate) round: fn(&mut Canvas<'_>, &Rect),
     /// Draws a scrollbar from this row down, with its thumb in this area.
@@ -17,8 +19,22 @@ pub struct Trim {
     pub(crate) cuts: fn(&Canvas<'_>, i32, &dyn Typeface) -> bool,
 }
 
-pub(super) static CRISP: Trim =
-    Trim { sign: Sign::paint, round, scrollbar, toast, cuts: Cover::cuts };
+pub(super) static CRISP: Trim = Trim {
+    sign: Sign::paint,
+    title,
+    round,
+    scrollbar,
+    toast,
+    cuts: Cover::cuts,
+};
+
+fn title(canvas: &mut Canvas<'_>, text: &str, top: i32) {
+    let (theme, font) = (canvas.theme(), canvas.theme().title_font());
+    // The rule keeps clear of the first row's highlight.
+    let y = theme.padding() >> 1;
+    canvas.text(theme.spacing(), y, text, font);
+    canvas.fill(Rect::new(0, (top - 2 - y).max(font.height() - 1), i32::MAX, 1), Ink::On);
+}
 
 fn round(canvas: &mut Canvas<'_>, area: &Rect) {
     let inside = area.inset(1);

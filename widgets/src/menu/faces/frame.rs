@@ -48,10 +48,11 @@ pub fn pixels(height: i32) -> i32 {
 pub fn paint_title(title: Option<&str>, top: i32, canvas: &mut Canvas<'_>) {
     let Some(title) = title.filter(|_| canvas.damaged().y < top) else { return };
     let (theme, font) = (canvas.theme(), canvas.theme().title_font());
-    // A theme with trim keeps its highlight away from the rule.
-    let top = if theme.trim().is_some() { top - 1 - (theme.padding() >> 1) } else { top };
+    if let Some(trim) = theme.trim() {
+        return (trim.title)(canvas, title, top);
+    }
     let spare = top - font.height();
-    canvas.text(theme.spacing(), (spare - (theme.padding() >> 1)) >> 1, title, font);
+    canvas.text(theme.spacing(), spare >> 1, title, font);
     // With no room below the title, the rule follows it.
     let (x, y) = if spare > 0 { (0, top - 1) } else { (font.width(title) + 3, top >> 1) };
     canvas.fill(Rect::new(x, y, i32::MAX, 1), Ink::On);

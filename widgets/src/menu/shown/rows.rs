@@ -1,5 +1,7 @@
 //! Keeping the slots equal to the rows of the level that are on screen.
 
+use core::cmp::Ordering;
+
 use monopage_core::__private::Pose;
 use monopage_core::Context;
 
@@ -72,8 +74,12 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
             (place.top, self.view.layout.room())
         };
         // The row that scrolls away goes to a spare slot, where a movement can still paint it.
-        let leaving = if first > self.window.first { 0 } else { self.view.len.wrapping_sub(1) };
-        let leaving = (first != self.window.first && cx.theme().has_motion()).then_some(leaving);
+        let leaving = match first.cmp(&self.window.first) {
+            _ if !cx.theme().has_motion() => room,
+            Ordering::Greater => 0,
+            Ordering::Less => room.wrapping_sub(1),
+            Ordering::Equal => room,
+        };
         self.window = Window { first, end: first, shown: 0 };
         // One item's revision cannot stand for many rows.
         self.is_read = !navigator.level().is_repeated();
@@ -86,21 +92,16 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
             let (had_row, has_row) = (index < self.view.len, read.is_some());
             let known = self.view.slots.rows.get(usize::from(index));
             let Some(known) = known.filter(|_| had_row || has_row) else { break };
-            let differs = had_row != has_row || !slot.shows_same(known);
-            if differs {
+            if had_row != has_row || !slot.shows_same(known) {
                 let (old, new) = (known.row(), slot.row());
                 let (old, new) = (had_row.then_some(&old), has_row.then_some(&new));
                 style.face.repaint(&self.view, Change::Row(index.into(), old, new), cx);
+                if index == leaving && index < room && usize::from(room) < ROWS {
+                    self.view.slots.rows.swap(index.into(), room.into());
+                }
             }
             if let Some(known) = self.view.slots.rows.get_mut(usize::from(index)) {
-                let old = core::mem::replace(known, slot);
-                if differs
-                    && leaving == Some(index)
-                    && self.view.len == room
-                    && let Some(spare) = self.view.slots.rows.get_mut(usize::from(room))
-                {
-                    *spare = old;
-                }
+                *known = slot;
             }
             if read == Some(true) {
                 selected = Some(index);
