@@ -56,7 +56,6 @@ pub struct View {
 
 impl<'a> Canvas<'a> {
     /// A canvas for the whole screen that draws on a `tile`, which starts where `clip` does.
-    #[inline(always)]
     pub(crate) fn new(tile: &'a mut [u32], stride: usize, clip: &Edges, cx: &Context) -> Self {
         Self {
             view: View { clip: *clip, widget: cx.edges },
@@ -97,7 +96,6 @@ impl<'a> Canvas<'a> {
     }
 
     /// Fills a rectangle.
-    #[inline]
     pub fn fill(&mut self, area: Rect, ink: Ink) {
         #[cfg(feature = "inspect")]
         if ink == Ink::Off {
@@ -153,7 +151,6 @@ impl<'a> Canvas<'a> {
     }
 
     /// Runs `paint` with drawing limited to `area`, unless none of it is being repainted.
-    #[inline]
     pub fn clipped(&mut self, area: Rect, paint: impl FnOnce(&mut Self)) {
         let outer = self.view.clip;
         if self.view.clip.narrow(&area, &self.view.widget) {
@@ -165,7 +162,6 @@ impl<'a> Canvas<'a> {
     /// Runs `paint` with drawing limited to the columns before `x`, unless none of them is being
     /// repainted. It is a cheaper [`clipped`](Self::clipped).
     #[doc(hidden)]
-    #[inline(always)]
     pub fn left_of(&mut self, x: i32, paint: impl FnOnce(&mut Self)) {
         let (outer, origin) = (self.view.clip.right, i32::from(self.view.widget.left));
         let right = x.min(i32::from(outer) - origin) + origin;
@@ -178,7 +174,6 @@ impl<'a> Canvas<'a> {
 
     /// Tells the test kit that `area` is the selection, where that is marked in another way than by
     /// [`highlight`](Self::highlight). In firmware it compiles to nothing.
-    #[inline]
     pub fn report_selected(&mut self, area: Rect) {
         #[cfg(feature = "inspect")]
         self.observe(area, Mark::Selected);
@@ -187,7 +182,6 @@ impl<'a> Canvas<'a> {
 
     /// Tells the test kit that `text` lost its end to a buffer or a box that is too small. In firmware it
     /// compiles to nothing.
-    #[inline]
     pub fn report_cut(&mut self, text: &str) {
         #[cfg(feature = "inspect")]
         self.observe(self.bounds(), Mark::Cut(text));
@@ -221,13 +215,11 @@ impl<'a> Canvas<'a> {
         true
     }
 
-    #[inline(never)]
     pub(crate) fn invert(&mut self) {
         self.ink(&Rect::new(0, 0, i32::MAX, i32::MAX), Ink::Invert);
     }
 
     /// Where in the tile a pixel of the screen is.
-    #[inline(always)]
     const fn index(&self, x: usize, y: usize) -> usize {
         y / 8 * self.stride + x - self.origin
     }

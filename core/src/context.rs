@@ -204,7 +204,6 @@ impl Context {
     ///
     /// It is `step` for the first 10 presses of a held key or a spun encoder, then doubles every 4
     /// presses, up to a 32nd of the range.
-    #[inline(never)]
     pub fn accelerate(&self, mut step: u32, range: u32) -> u32 {
         let mut streak = self.streak;
         while streak >= 10 && step <= range / 64 {

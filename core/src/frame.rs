@@ -60,7 +60,6 @@ fn paint<S>(root: &impl Widget<S>, tile: &mut [u32], stride: usize, area: &Edges
     }
 }
 
-#[inline(always)]
 pub(crate) fn paint_root<S>(root: &impl Widget<S>, canvas: &mut Canvas<'_>) {
     root.paint(canvas);
     if canvas.theme().is_inverse() {

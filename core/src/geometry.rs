@@ -118,7 +118,6 @@ impl Edges {
         self.bottom as i32 - self.top as i32
     }
 
-    #[inline]
     pub const fn overlaps(&self, other: &Self) -> bool {
         self.top < other.bottom
             && self.bottom > other.top
@@ -127,7 +126,6 @@ impl Edges {
     }
 
     /// One bit for each page that it touches.
-    #[inline(never)]
     pub const fn pages(&self) -> u32 {
         (1 << ((self.bottom as u32 + 7) >> 3)) - (1 << (self.top / 8))
     }
@@ -156,7 +154,6 @@ impl Edges {
 }
 
 /// The part of `low..high` that `length` pixels cover, starting `start` after `origin`.
-#[inline(always)]
 pub(crate) fn overlap(
     low: i32,
     high: i32,

@@ -5,7 +5,6 @@ use crate::{Canvas, Typeface};
 impl Canvas<'_> {
     /// Tells the test kit that the next [`text`](Self::text) scrolls on purpose, so that it is no
     /// fault if its ends are clipped. In firmware it compiles to nothing.
-    #[inline]
     pub fn report_scrolling(&mut self) {
         #[cfg(feature = "inspect")]
         self.observe(self.bounds(), crate::inspect::Mark::Scrolling);
@@ -13,7 +12,6 @@ impl Canvas<'_> {
 
     /// Tells the test kit that a picture that ends before column `right` stands for `text`.
     #[doc(hidden)]
-    #[inline]
     pub fn report_text(&mut self, right: i32, y: i32, text: &str, font: &dyn Typeface) {
         #[cfg(feature = "inspect")]
         if self.observer.is_some() {

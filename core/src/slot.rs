@@ -13,7 +13,6 @@ impl Slot {
     pub const EMPTY: Self = Self(Edges::EMPTY);
 
     /// Syncs the child.
-    #[inline]
     pub fn sync<S>(&mut self, child: &mut (impl Widget<S> + ?Sized), state: &S, cx: &mut Context) {
         self.enter(cx, |cx| child.sync(state, cx));
     }
@@ -47,7 +46,6 @@ impl Slot {
     }
 
     /// Paints the child, if it touches what is being repainted.
-    #[inline]
     pub fn paint<S>(&self, child: &(impl Widget<S> + ?Sized), canvas: &mut Canvas<'_>) {
         let outer = canvas.view();
         if self.begin_paint(&outer, canvas) {
@@ -64,7 +62,6 @@ impl Slot {
     }
 
     /// Offers the child a key.
-    #[inline]
     pub fn input<S>(
         &mut self,
         child: &mut (impl Widget<S> + ?Sized),
@@ -80,7 +77,6 @@ impl Slot {
     }
 
     /// Offers the child the focus, or takes it away.
-    #[inline]
     pub fn focus<S>(
         &mut self,
         child: &mut (impl Widget<S> + ?Sized),
@@ -116,7 +112,6 @@ impl Slot {
     }
 
     /// Whether the child touches what is being repainted.
-    #[inline]
     pub fn is_damaged(&self, canvas: &Canvas<'_>) -> bool {
         self.0.overlaps(canvas.clip())
     }

@@ -66,7 +66,6 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
     ///
     /// It returns [`Event::Idle`], or [`Event::Committed`] when the state took away an item whose
     /// live edit had changed a value. Call it again until it returns `None`.
-    #[inline]
     pub fn update(&mut self, state: &S, now: u32) -> Option<Event> {
         self.keys.set_clock(now, &mut self.cx);
         self.cx.wake_in = NEVER;

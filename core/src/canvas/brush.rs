@@ -103,7 +103,6 @@ impl Brush<'_> {
         (index, end)
     }
 
-    #[inline(always)]
     fn ink(&mut self, index: usize, pixels: u32) {
         if let Some(byte) = self.tile.get_mut(index) {
             *byte = self.ink.apply((*byte).into(), pixels) as u8;
@@ -111,7 +110,6 @@ impl Brush<'_> {
     }
 
     /// Inks one pixel anywhere.
-    #[inline(always)]
     pub fn dot(&mut self, x: i32, y: i32) {
         if self.rows.contains(&y) && self.columns.contains(&x) {
             let y = (y + self.top) as usize;

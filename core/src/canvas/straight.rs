@@ -115,7 +115,6 @@ impl Line {
     }
 
     /// The one pixel in the next column of a line that is not steep.
-    #[inline(always)]
     fn next_row(&mut self) -> i32 {
         let row = self.y;
         self.error += self.height;
@@ -126,7 +125,6 @@ impl Line {
     }
 
     /// The pixels in the next column of a steep line.
-    #[inline(always)]
     fn next_run(&mut self) -> Range<i32> {
         let (first, mut last, mut error) = (self.y, self.y, self.error + self.width);
         while error < self.height && last != self.last_y {

@@ -46,7 +46,6 @@ impl Canvas<'_> {
 
 impl Strip<'_> {
     /// Moves down a page, if the picture goes on there.
-    #[inline(always)]
     pub fn descend(&mut self) -> bool {
         self.height > 8 && self.next_page().is_some()
     }
@@ -119,7 +118,6 @@ impl Strip<'_> {
 
     /// Lights the 16 rows from `top` on of a picture of up to 32, in every page. It is the short and
     /// slow way, which clips each column.
-    #[inline(never)]
     pub fn light_columns(&mut self, mut x: i32, columns: &[u16], top: u32) {
         // The lower rows may reach into a fifth page, and then the first holds none of them.
         let (start, row, rows) = if top > 0 && self.height > 32 {
@@ -154,13 +152,11 @@ fn light([a, b, c, d, e]: &mut [u8; 5], cell: &Cell, row: i32, rows: u32) {
 }
 
 /// A bit for each of the first `height` rows, up to 32. The height is not 0.
-#[inline(always)]
 fn top_rows(height: u16) -> u32 {
     u32::MAX >> (32 - height.min(32))
 }
 
 /// The `rows` of a column of pixels, once it is moved so that its `row` is at bit 0.
-#[inline(always)]
 fn shifted(column: u32, row: i32, rows: u32) -> u32 {
     column.rotate_right(row as u32) & rows
 }

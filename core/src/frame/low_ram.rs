@@ -42,7 +42,6 @@ impl LowRam {
     }
 
     /// Paints the rest of a page that is wider than the tile, or else the next damaged rectangle.
-    #[inline(never)]
     fn paint_next<S>(&mut self, root: &impl Widget<S>, cx: &mut Context) -> Option<()> {
         if self.right < self.area.right {
             self.area.left = self.right;
@@ -73,12 +72,10 @@ impl Spans for LowRam {
         self.area.bottom != 0
     }
 
-    #[inline(always)]
     fn prepare<S>(&mut self, root: &impl Widget<S>, cx: &mut Context, _: usize) -> bool {
         self.column < self.right || self.paint_next(root, cx).is_some()
     }
 
-    #[inline(always)]
     fn span(&self) -> Option<Span<'_>> {
         let at = |column: u16| usize::from(self.offset) + usize::from(column - self.area.left);
         let bytes = bytemuck::cast_slice(&self.tile).get(at(self.column)..at(self.right))?;

@@ -156,7 +156,6 @@ impl<const WORDS: usize> Shadow<WORDS> {
         Some(())
     }
 
-    #[inline(never)]
     fn list_lost_pages(&mut self) -> Option<()> {
         let mut run = Run::new(0, self.lost.start() as u32, self.lost.end() as u32);
         let mut pages = u32::from(self.lost_pages);
@@ -206,7 +205,6 @@ impl<const WORDS: usize> Spans for Shadow<WORDS> {
         self.lost_pages != 0 || self.next < self.runs
     }
 
-    #[inline(always)]
     fn prepare<S>(&mut self, root: &impl Widget<S>, cx: &mut Context, bridge: usize) -> bool {
         while self.next >= self.runs {
             if self.lost_pages | cx.damage.pages == 0 || self.take_turn(root, cx, bridge).is_none()
@@ -218,7 +216,6 @@ impl<const WORDS: usize> Spans for Shadow<WORDS> {
         true
     }
 
-    #[inline(always)]
     fn span(&self) -> Option<Span<'_>> {
         let run = Run(*self.words.get(usize::from(self.next)).filter(|_| self.next < self.runs)?);
         let page = (run.page() + 1) * usize::from(self.stride) * 4;

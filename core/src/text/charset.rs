@@ -38,7 +38,6 @@ impl Charset {
         if in_run < self.run_len.into() { Some(in_run + 1) } else { self.decode(byte, rest) }
     }
 
-    #[inline(always)]
     pub(super) fn accents(&self) -> Option<&'static Accents> {
         match self.others {
             Others::Plain(_) => None,
@@ -72,7 +71,6 @@ impl Charset {
     }
 
     /// The font's own glyph comes first, since icon fonts use the control codes too.
-    #[inline(never)]
     fn glyph(&self, mut code: u32) -> Option<usize> {
         let (Others::Plain(scattered) | Others::Accented(&Accents { scattered, .. })) = self.others;
         loop {

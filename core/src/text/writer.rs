@@ -41,7 +41,6 @@ impl<'a> TextWriter<'a> {
     }
 
     /// Appends a character.
-    #[inline]
     pub fn push(&mut self, character: char) {
         if character.is_ascii() {
             self.push_ascii(character as u8);

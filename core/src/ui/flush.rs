@@ -61,7 +61,6 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
     }
 
     /// A flush in which `admit` may cut each span short, or stop before it.
-    #[inline(always)]
     fn send<B: Backend>(
         &mut self,
         backend: &mut B,
@@ -93,7 +92,6 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
         if ui == backend { Ok(()) } else { Err(FlushError::SizeMismatch { ui, backend }) }
     }
 
-    #[inline(always)]
     fn resend(&mut self, area: Option<Rect>) {
         let Some(area) = &area else { return };
         let mut edges = Edges::of(self.frame.size());
@@ -125,7 +123,6 @@ fn write<B: Backend>(
 }
 
 /// The span after one on `page`, which it updates.
-#[inline(always)]
 fn next_span<'a>(frame: &'a impl Frame, page: &mut u8) -> Option<Span<'a>> {
     let mut span = frame.span()?;
     span.same_page = core::mem::replace(page, span.page) == span.page;

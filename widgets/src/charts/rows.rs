@@ -4,7 +4,6 @@ use monopage_core::{Integer, scale};
 const PRECISION: u32 = 22;
 
 /// How far `value` is above the least of its type, which orders any integer in 32 bits.
-#[inline]
 pub(super) fn rank<T: Integer>(value: T) -> u32 {
     (value.widen() - T::saturate(i64::MIN).widen()) as u32
 }
@@ -15,7 +14,6 @@ pub(super) fn value_of<T: Integer>(rank: u32) -> i64 {
 }
 
 /// The ranks of the least and the greatest sample.
-#[inline(never)] // On its own, the loop has all the registers.
 pub(super) fn extremes<T: Integer>(samples: &[T]) -> (u32, u32) {
     let ranks = samples.iter().map(|&sample| rank(sample));
     let (min, max) = ranks.fold((u32::MAX, 0), |(min, max), rank| (min.min(rank), max.max(rank)));
@@ -64,7 +62,6 @@ impl Rows {
     }
 
     /// The nearest row. Ranks off the scale are on its edge.
-    #[inline(always)]
     pub fn of(&self, rank: u32) -> u8 {
         let offset = (rank.saturating_sub(self.min).min(self.span) + self.base) >> self.shift;
         ((self.bottom - offset * self.factor) >> PRECISION) as u8

@@ -151,7 +151,6 @@ struct Ring<'a> {
 }
 
 impl Ring<'_> {
-    #[inline(always)]
     fn row(&self, index: i32) -> i32 {
         let slot = self.oldest + index as usize;
         let row = self.rows.get(slot).or_else(|| self.rows.get(slot - self.rows.len()));
@@ -159,7 +158,6 @@ impl Ring<'_> {
     }
 
     /// The row of the line between the samples to either side of `position`.
-    #[inline(always)]
     fn row_at(&self, position: i32) -> i32 {
         let (index, part) = (position >> FRACTION, position & PART);
         let row = self.row(index);
@@ -189,7 +187,6 @@ impl Ring<'_> {
 }
 
 /// Widens a band's first and last row to take in `rows`.
-#[inline(always)]
 fn band_of(rows: &[u8], band: (u8, u8)) -> (u8, u8) {
     rows.iter().fold(band, |(top, bottom), &row| (top.min(row), bottom.max(row)))
 }

@@ -59,7 +59,6 @@ impl<S, T: Integer> Reading<S, T> {
     }
 
     /// The value, if it is not the one that the last call saw.
-    #[inline]
     pub fn changed(&mut self, state: &S) -> Option<T> {
         let value = Some((self.value)(state));
         if core::mem::replace(&mut self.shown, value) == value { None } else { value }

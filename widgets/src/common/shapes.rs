@@ -13,7 +13,6 @@ pub(crate) fn spanning((x0, y0): (i32, i32), (x1, y1): (i32, i32)) -> Rect {
 }
 
 /// Whether two rectangles near the screen meet. It costs far less than a fill that is clipped away.
-#[inline(always)]
 pub(crate) fn overlap(a: Rect, b: Rect) -> bool {
     a.y < b.y + b.height && b.y < a.y + a.height && a.x < b.x + b.width && b.x < a.x + a.width
 }

@@ -83,14 +83,12 @@ pub trait Offer<S> {
 }
 
 impl<S> Offer<S> for (Key, &mut S) {
-    #[inline(always)]
     fn make(self, child: &mut impl Widget<S>, slot: &mut Slot, cx: &mut Context) -> bool {
         slot.input(child, self.0, self.1, cx)
     }
 }
 
 impl<S> Offer<S> for Focus {
-    #[inline(always)]
     fn make(self, child: &mut impl Widget<S>, slot: &mut Slot, cx: &mut Context) -> bool {
         slot.focus(child, self, cx)
     }
@@ -179,7 +177,6 @@ macro_rules! tuple {
                 }
             }
 
-            #[inline]
             fn sync_each(&mut self, _slots: &mut [Slot], _state: &S, _cx: &mut Context) {
                 $(if let Some(slot) = _slots.get_mut($index) {
                     slot.sync(&mut self.$index, _state, _cx);

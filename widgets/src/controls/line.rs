@@ -7,7 +7,6 @@ pub(super) const MARK: i32 = 7;
 
 /// The room before the content of a control or a menu row, where the selection's cursor goes if the
 /// theme has one.
-#[inline(always)]
 pub(crate) fn indent(theme: &Theme) -> i32 {
     if theme.selection() == Selection::Cursor { 5 } else { theme.spacing() }
 }

@@ -41,7 +41,6 @@ impl<S, T: Integer> Widget<S> for ProgressBar<S, T> {
         true
     }
 
-    #[inline]
     fn sync(&mut self, state: &S, cx: &mut Context) {
         if let Some(value) = self.reading.changed(state) {
             self.fill_to(value, cx);

@@ -31,7 +31,6 @@ impl<S, W, M> Modified<S, W, M> {
 }
 
 impl<S, W, M: Modifier<S>> Modified<S, W, M> {
-    #[inline(always)]
     fn enter<T>(slot: &mut Slot, cx: &mut Context, call: impl FnOnce(&mut Context) -> T) -> T {
         if M::USES_SLOT { slot.enter(cx, call) } else { call(cx) }
     }
@@ -148,7 +147,6 @@ pub trait Modifier<S> {
     }
 
     /// Handles a key, with `ask_child` to offer it to the child.
-    #[inline(always)]
     fn input(
         &mut self,
         _key: Key,

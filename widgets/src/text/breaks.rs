@@ -1,7 +1,6 @@
 //! Where a line may end. Chinese and Japanese have no spaces, and break between characters.
 
 /// The bytes of `text` up to the first place where a line may end, with the space or `\n` there.
-#[inline(never)]
 pub fn first_piece(text: &str) -> usize {
     // ASCII breaks only at its spaces, which takes no decoding to find.
     let plain = text.bytes().position(|byte| byte as i8 <= b' ' as i8).unwrap_or(text.len());
@@ -42,7 +41,6 @@ pub fn closes(character: char) -> bool {
     is_among(character, "!%),.:;?]}’”…、。々〉》」』】〕〗・ー！％），．：；？］｝｡｣､\u{a0}")
 }
 
-#[inline(never)]
 fn is_among(character: char, set: &str) -> bool {
     set.chars().any(|member| member == character)
 }

@@ -30,7 +30,6 @@ impl<S, T: Source<S>> Widget<S> for Label<T> {
         true
     }
 
-    #[inline]
     fn sync(&mut self, state: &S, cx: &mut Context) {
         self.source.sync(state, cx, |old, new, cx| self.style.report_change(old, new, cx));
     }

@@ -30,14 +30,12 @@ impl Style {
         self.corner = Some(self.find_corner(text, cx.theme(), cx.size()));
     }
 
-    #[inline(always)]
     pub fn paint(&self, text: &str, canvas: &mut Canvas<'_>) {
         let (x, y) =
             self.corner.unwrap_or_else(|| self.find_corner(text, canvas.theme(), canvas.size()));
         canvas.text(x.into(), y.into(), text, self.font(canvas.theme()));
     }
 
-    #[inline(never)]
     fn find_corner(&self, text: &str, theme: &Theme, room: Size) -> (u8, u8) {
         let font = self.font(theme);
         let x = self.align.map_or(0, |align| align.offset(font.width(text), room.width as i32));
@@ -69,7 +67,6 @@ impl Style {
     }
 }
 
-#[inline(never)]
 pub(crate) fn width_of(text: &str, part: Range<usize>, font: &dyn Typeface) -> i32 {
     text.get(part).map_or(0, |part| font.width(part))
 }

@@ -70,7 +70,6 @@ impl<S, T: WideInteger> Readout<S, T> {
 }
 
 impl Face {
-    #[inline(never)]
     fn show(&mut self, value: i64, cx: &mut Context) {
         let mut text = Buffer::new();
         self.format.write(value, &mut text.0);
@@ -84,7 +83,6 @@ impl<S, T: WideInteger> Widget<S> for Readout<S, T> {
         true
     }
 
-    #[inline]
     fn sync(&mut self, state: &S, cx: &mut Context) {
         let value = (self.value)(state);
         if self.shown != Some(value) {

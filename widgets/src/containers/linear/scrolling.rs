@@ -62,7 +62,6 @@ impl Line {
 
     /// Scrolls as little as shows the child `holder`, and tells the containers around this one
     /// whether they have to scroll too.
-    #[inline(never)]
     pub fn reveal<S>(&mut self, holder: usize, family: &mut Family<'_, S>, cx: &mut Context) {
         let Some(given) = family.slots.get(holder).map(|slot| slot.size()) else { return };
         let given = self.swap(given.width as i32, given.height as i32);
