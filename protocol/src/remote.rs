@@ -103,22 +103,21 @@ impl<S, const LINE: usize> Remote<S, LINE> {
         if now.wrapping_sub(server.last_command) > UNLOCKED_MS {
             server.access.lock();
         }
+        let needs_guard = match server.job {
+            Job::Reply(reply) => reply.shows_screen() && line.is_used_up(),
+            job => matches!(job, Job::Script(_)),
+        };
+        // The guard is as of the last sync, and a key may have come since.
+        if needs_guard && let Some(event) = ui.update(state, now) {
+            return Some(event);
+        }
         let outcome = match server.job {
             Job::Command => {
                 server.last_command = now;
                 server.start(line, state, now)
             }
-            Job::Script(script) => match ui.update(state, now) {
-                None => server.play(script, line, ui, state, now),
-                event => return event,
-            },
+            Job::Script(script) => server.play(script, line, ui, state, now),
             Job::Reply(reply) if line.is_used_up() => {
-                // The guard is as of the last sync, and a key may have come since.
-                if reply.shows_screen()
-                    && let Some(event) = ui.update(state, now)
-                {
-                    return Some(event);
-                }
                 server.write_piece(reply, line, ui, state).map(|()| None)
             }
             _ => return None,

@@ -1,6 +1,8 @@
 mod load;
 mod text;
 
+use core::pin::pin;
+
 use embassy_futures::block_on;
 use monopage_widgets::menu::Items;
 use monopage_widgets::settings::walk::Walk;
@@ -77,7 +79,7 @@ impl<S, const N: usize> Store<S, N> {
         state: &mut S,
         report: impl FnMut(&'static str, Problem),
     ) -> Result<(), Error<T::Error>> {
-        block_on(self.load_async(storage, state, report))
+        block_on(pin!(self.load_async(storage, state, report)))
     }
 
     /// Notes which settings have changed, to be written once the commits pause. Call it on
@@ -163,7 +165,7 @@ impl<S, const N: usize> Store<S, N> {
     ///
     /// If the storage fails. Each setting then has its stored value or none.
     pub fn reset<T: Storage>(&mut self, storage: &mut T, state: &S) -> Result<(), Error<T::Error>> {
-        block_on(self.reset_async(storage, state))
+        block_on(pin!(self.reset_async(storage, state)))
     }
 
     /// The async twin of [`reset`](Self::reset).
@@ -227,7 +229,7 @@ impl<S, const N: usize> Store<S, N> {
         storage: &mut T,
         state: &S,
     ) -> Result<(), Error<T::Error>> {
-        block_on(self.write(storage, state))
+        block_on(pin!(self.write(storage, state)))
     }
 
     async fn write<T: Storage>(

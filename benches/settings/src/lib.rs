@@ -30,8 +30,12 @@ pub static MAIN: Items<Oven> = &[
 
 static ALARM: Items<Oven> = &[
     &Toggle::new("Armed", field!(Oven.flags[2])).saved("alarm"),
-    &Number::new("Above", field!(Oven.limits[0]), 0..=3_000).saved("high").visible_if(|s| s.flags[2]),
-    &Number::new("Below", field!(Oven.limits[1]), 0..=3_000).saved("low").visible_if(|s| s.flags[2]),
+    &Number::new("Above", field!(Oven.limits[0]), 0..=3_000)
+        .saved("high")
+        .visible_if(|s| s.flags[2]),
+    &Number::new("Below", field!(Oven.limits[1]), 0..=3_000)
+        .saved("low")
+        .visible_if(|s| s.flags[2]),
 ];
 
 pub const FRAMES: u32 = 400;
@@ -51,7 +55,12 @@ pub fn run<R: Widget<Oven>>(
             2 | 102 => Some(Key::Up),
             _ => None,
         };
-        let event = key.and_then(|key| ui.press(Press::new(black_box(key), black_box(Phase::Tapped), frame * scenes::FRAME_MS), oven));
+        let event = key.and_then(|key| {
+            ui.press(
+                Press::new(black_box(key), black_box(Phase::Tapped), frame * scenes::FRAME_MS),
+                oven,
+            )
+        });
         ui.update(oven, frame * scenes::FRAME_MS);
         if !serve(ui, oven, event, frame * scenes::FRAME_MS) {
             board::fail();

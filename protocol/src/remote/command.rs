@@ -1,6 +1,7 @@
 //! From a line to a job.
 
 use monopage_core::Event;
+use monopage_widgets::settings::walk::is_same_word;
 
 use super::reply::Body;
 use super::script::Script;
@@ -8,6 +9,31 @@ use super::{Job, Server};
 use crate::Error;
 use crate::line::{Line, as_text, split_word};
 use crate::quoting::unquote;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Command {
+    List,
+    Get,
+    Set,
+    Describe,
+    Keys,
+    Screen,
+    Changes,
+    Pin,
+    Lock,
+}
+
+static COMMANDS: [(&str, Command); 9] = [
+    ("list", Command::List),
+    ("get", Command::Get),
+    ("set", Command::Set),
+    ("describe", Command::Describe),
+    ("keys", Command::Keys),
+    ("screen", Command::Screen),
+    ("changes", Command::Changes),
+    ("pin", Command::Pin),
+    ("lock", Command::Lock),
+];
 
 impl<S> Server<S> {
     pub(super) fn start(
@@ -19,9 +45,13 @@ impl<S> Server<S> {
         line.finish()?;
         let length = as_text(line.rest())?.len();
         let (command, arguments) = split_word(line.rest());
-        command.make_ascii_lowercase();
-        if command == b"keys" {
+        let command = as_text(command)?;
+        let known = COMMANDS.iter().find(|(name, _)| is_same_word(name, command));
+        let &(_, command) = known.ok_or(Error::UnknownCommand)?;
+        if matches!(command, Command::Keys | Command::Set) {
             self.may_write()?;
+        }
+        if command == Command::Keys {
             self.job = Job::Script(Script::new(arguments, now)?);
             let read = length - arguments.len();
             line.skip(read);
@@ -29,38 +59,34 @@ impl<S> Server<S> {
         }
 
         let (word, value) = split_word(arguments);
-        word.make_ascii_lowercase();
         let (key, mut event) = (as_text(word)?, None);
-        let index =
-            |server: &Self| server.access.find(server.items, state, key).map(|entry| entry.index);
-        let body = match (&*command, key.as_bytes(), value.is_empty()) {
-            (b"list", [], _) => Body::List,
-            (b"list", b"withheld", true) => Body::Withheld,
-            (b"get", [_, ..], true) => Body::Value(index(self)? as u16),
-            (b"describe", [_, ..], true) => Body::Facts(index(self)? as u16),
-            (b"screen", [], _) => Body::Screen,
-            (b"changes", [], _) if self.changes.is_watched => Body::Changes,
-            (b"changes", [] | b"all", true) => {
-                self.changes.add_all();
-                Body::Size
-            }
-            (b"set", ..) => {
-                self.may_write()?;
+        let body = match command {
+            Command::Set => {
                 event = self.access.set(self.items, state, key, as_text(unquote(value)?)?)?;
                 Body::Nothing
             }
-            (b"pin", digits, true) => {
-                self.access.unlock(self.items, state, pin(digits)?, now)?;
+            _ if !value.is_empty() => return Err(Error::BadArgument),
+            Command::Get | Command::Describe if !key.is_empty() => {
+                let index = self.access.find(self.items, state, key)?.index as u16;
+                if command == Command::Get { Body::Value(index) } else { Body::Facts(index) }
+            }
+            Command::Pin => {
+                self.access.unlock(self.items, state, pin(word)?, now)?;
                 Body::Nothing
             }
-            (b"lock", [], _) => {
+            Command::List if key.is_empty() => Body::List,
+            Command::List if is_same_word(key, "withheld") => Body::Withheld,
+            Command::Screen if key.is_empty() => Body::Screen,
+            Command::Changes if key.is_empty() && self.changes.is_watched => Body::Changes,
+            Command::Changes if key.is_empty() || is_same_word(key, "all") => {
+                self.changes.add_all();
+                Body::Size
+            }
+            Command::Lock if key.is_empty() => {
                 self.access.lock();
                 Body::Nothing
             }
-            (b"list" | b"get" | b"describe" | b"screen" | b"changes" | b"pin" | b"lock", ..) => {
-                return Err(Error::BadArgument);
-            }
-            _ => return Err(Error::UnknownCommand),
+            _ => return Err(Error::BadArgument),
         };
         self.reply(line, body);
         Ok(event)

@@ -58,6 +58,7 @@ impl<'a> Piece<'a> {
         Self { line, to_skip: sent, sent, is_cut: false }
     }
 
+    #[inline(never)] // Called in many places.
     pub fn put(&mut self, byte: u8) {
         if self.to_skip > 0 {
             self.to_skip -= 1;

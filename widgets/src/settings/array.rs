@@ -3,7 +3,7 @@ use monopage_core::{Field, Integer, TextWriter};
 use super::{Facts, Refusal, Setting, decimal};
 use crate::menu::{Item, Status, saving};
 
-/// An array of integers that is saved but has no row, such as a calibration table.
+/// An array of integers of up to 32 bits that is saved but has no row, such as a calibration table.
 ///
 /// Its text is the numbers with commas between them, and the store takes up to 250 bytes of that.
 /// The remote can read it but, as with any hidden item, not set it.

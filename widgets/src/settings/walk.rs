@@ -4,6 +4,7 @@
 use core::ptr;
 
 use super::Setting;
+pub use super::key::is_same_word;
 use crate::menu::{Item, Rows, Status};
 
 /// More levels than a menu opens. It ends a tree whose rows open themselves.
@@ -92,7 +93,7 @@ impl<'a, 's, S> Walk<'a, 's, S> {
         let (mut found, mut fewest) = (None, u8::MAX);
         self.entries(|entry| {
             let obstacles = 2 * u8::from(entry.way.is_locked) + u8::from(entry.way.is_disabled);
-            if obstacles < fewest && entry.key.eq_ignore_ascii_case(key) {
+            if obstacles < fewest && is_same_word(entry.key, key) {
                 (found, fewest) = (Some(entry), obstacles);
             }
         });

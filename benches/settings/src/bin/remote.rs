@@ -14,6 +14,8 @@ use settings_scenes::{MAIN, Oven, run};
 const COMMANDS: &[u8] = b"pin 1234\nlist\nset name \"Oven 2\"\nget name\ndescribe probe\n\
     screen\nchanges all\nkeys down up\nchanges\nlock\n";
 
+const _: () = assert!(size_of::<Remote<Oven>>() <= 200);
+
 /// A UART that always has room.
 struct Port {
     read: u8,
@@ -32,7 +34,9 @@ impl ReadReady for Port {
 
 impl Read for Port {
     fn read(&mut self, bytes: &mut [u8]) -> Result<usize, Infallible> {
-        if let (Some(place), Some(&byte)) = (bytes.first_mut(), COMMANDS.get(usize::from(self.read))) {
+        if let (Some(place), Some(&byte)) =
+            (bytes.first_mut(), COMMANDS.get(usize::from(self.read)))
+        {
             (*place, self.read) = (black_box(byte), self.read + 1);
         }
         Ok(1)

@@ -28,7 +28,9 @@ impl ReadNorFlash for Chip {
     const READ_SIZE: usize = 1;
 
     fn read(&mut self, offset: u32, bytes: &mut [u8]) -> Result<(), Self::Error> {
-        (offset..).zip(bytes).for_each(|(at, byte)| *byte = !unsafe { Self::cell(at).read_volatile() });
+        (offset..)
+            .zip(bytes)
+            .for_each(|(at, byte)| *byte = !unsafe { Self::cell(at).read_volatile() });
         core::hint::black_box(Ok(()))
     }
 
@@ -48,7 +50,9 @@ impl NorFlash for Chip {
     }
 
     fn write(&mut self, offset: u32, bytes: &[u8]) -> Result<(), Self::Error> {
-        (offset..).zip(bytes).for_each(|(at, byte)| unsafe { Self::cell(at).write_volatile(!byte) });
+        (offset..)
+            .zip(bytes)
+            .for_each(|(at, byte)| unsafe { Self::cell(at).write_volatile(!byte) });
         core::hint::black_box(Ok(()))
     }
 }
@@ -58,7 +62,8 @@ fn ignore(_: &str, _: Problem) {}
 #[unsafe(no_mangle)]
 extern "C" fn start() -> ! {
     let mut lcd = board::lcd();
-    let (mut flash, mut store, mut oven) = (Flash::new(Chip, 0..BYTES), Store::new(MAIN), Oven::default());
+    let (mut flash, mut store, mut oven) =
+        (Flash::new(Chip, 0..BYTES), Store::new(MAIN), Oven::default());
     let mut is_fine = store.load(&mut flash, &mut oven, ignore).is_ok();
     board::start(&mut lcd);
     let mut ui = Ui::new(Menu::new(MAIN));

@@ -1,6 +1,7 @@
 use monopage_core::TextWriter;
 
 use super::Choice;
+use crate::settings::key::is_same_word;
 use crate::settings::{Facts, Refusal, Setting};
 
 impl<S, T: Clone + PartialEq> Choice<S, T> {
@@ -8,7 +9,7 @@ impl<S, T: Clone + PartialEq> Choice<S, T> {
     fn parse(&self, text: &str) -> Result<usize, Refusal> {
         let mut found = Err(Refusal::NoSuchOption);
         for (index, name) in self.options.names().enumerate() {
-            if name.eq_ignore_ascii_case(text) && (found.is_err() || name == text) {
+            if is_same_word(name, text) && (found.is_err() || name == text) {
                 found = Ok(index);
             }
         }

@@ -12,7 +12,9 @@ impl<S, const N: usize> Setting<S> for TextEntry<S, N> {
     fn check(&self, state: &S, text: &str) -> Result<(), Refusal> {
         // Other characters can stay, as in an edit. With masked text, that would give them away.
         let held = if self.is_masked { String::new() } else { self.field.get(state) };
-        let is_offered = |new| self.alphabet.chars().chain(held.chars()).any(|old| old == new);
+        let is_offered = |new| {
+            [self.alphabet, &held].iter().any(|offered| offered.chars().any(|old| old == new))
+        };
         match text {
             _ if text.len() > N => Err(Refusal::TooLong),
             _ if text.chars().all(is_offered) => Ok(()),

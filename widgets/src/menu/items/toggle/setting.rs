@@ -1,12 +1,14 @@
 use monopage_core::TextWriter;
 
 use super::Toggle;
+use crate::settings::key::is_same_word;
 use crate::settings::{Facts, Refusal, Setting, replace};
 
 impl<S> Toggle<S> {
     fn parse(&self, text: &str) -> Result<bool, Refusal> {
-        let words = ["off", "on", "0", "1", "false", "true", self.off, self.on];
-        let index = words.iter().position(|word| word.eq_ignore_ascii_case(text));
+        static WORDS: [&str; 6] = ["off", "on", "0", "1", "false", "true"];
+        let mut words = WORDS.iter().chain([&self.off, &self.on]);
+        let index = words.position(|word| is_same_word(word, text));
         index.map(|index| index % 2 == 1).ok_or(Refusal::Malformed)
     }
 }
