@@ -6,6 +6,7 @@ mod display;
 mod gdb;
 mod readme;
 mod rp2040;
+mod settings;
 mod stm32;
 mod tour;
 
@@ -27,6 +28,8 @@ struct Example {
     target: &'static str,
     require_tools: fn() -> Result<()>,
     start: fn(&Path) -> Result<Box<dyn Board>>,
+    /// It has a store, and a remote on its UART.
+    keeps_settings: bool,
 }
 
 const PICO: Example = Example {
@@ -34,16 +37,18 @@ const PICO: Example = Example {
     target: CORTEX_M0,
     require_tools: rp2040::require_tools,
     start: rp2040::Pico::start,
+    keeps_settings: false,
 };
 
 static EXAMPLES: [Example; 3] = [
     PICO,
-    Example { name: "pico-embassy", ..PICO },
+    Example { name: "pico-embassy", keeps_settings: true, ..PICO },
     Example {
         name: "stm32",
         target: CORTEX_M4F,
         require_tools: stm32::require_tools,
         start: stm32::Nucleo::start,
+        keeps_settings: false,
     },
 ];
 
@@ -86,6 +91,8 @@ pub fn clippy(mut arguments: lexopt::Parser) -> Result<()> {
         bail!("{}; this job has no flags", argument.unexpected());
     }
     let others = [NO_ALLOC, "benches"].map(|folder| (tools::root().join(folder), CORTEX_M0));
+    let mut scenes = cross::cargo("clippy", &tools::root().join("benches/settings"), CORTEX_M0)?;
+    tools::run(scenes.args(["--all-features", "--", "-D", "warnings"]))?;
     let examples = EXAMPLES.iter().map(|example| (example.folder(), example.target));
     examples.chain(others).try_for_each(|(folder, target)| {
         tools::run(cross::cargo("clippy", &folder, target)?.args(["--", "-D", "warnings"]))
@@ -116,13 +123,19 @@ impl Example {
         let mut board = (self.start)(&elf)?;
         let pictures = comparison::check(board.as_mut())?;
 
+        let (mut stack, mut more) = (board.stack()?, String::new());
+        if self.keeps_settings {
+            let (summary, its_stack) = settings::check(&elf)?;
+            (stack, more) = (stack.max(its_stack), format!("; {summary}"));
+        }
+
         let cross::Sizes { flash, statics } = cross::sizes(&elf)?;
-        let footprint = Footprint { flash, statics, stack: board.stack()? };
+        let footprint = Footprint { flash, statics, stack };
         let keep = if bless { readme::bless } else { readme::check };
         keep(&self.folder().join("README.md"), footprint)?;
         Ok(format!(
             "flash {flash} B, RAM {} B ({statics} static, {} stack); \
-             {pictures} pictures equal the host's, from {} bus bytes",
+             {pictures} pictures equal the host's, from {} bus bytes{more}",
             footprint.ram(),
             footprint.stack,
             board.display().bus_bytes

@@ -1,5 +1,5 @@
 //! The bench power supply on a Raspberry Pi Pico with Embassy: the picture goes out by DMA while
-//! other tasks read the controls.
+//! other tasks read the controls. Its settings are saved in flash, and served on UART0.
 
 #![no_std]
 #![no_main]
@@ -7,19 +7,24 @@
 
 mod controls;
 
-use bench_psu::Psu;
+use core::ops::Range;
+
+use bench_psu::{Psu, SETTINGS};
 use defmt_rtt as _;
 use embassy_executor::Spawner;
-use embassy_futures::select::select;
+use embassy_futures::select::select3;
 use embassy_rp::gpio::{Level, Output};
-use embassy_rp::peripherals::DMA_CH0;
+use embassy_rp::peripherals::{DMA_CH0, UART0};
 use embassy_rp::pwm::{self, Pwm, SetDutyCycle};
 use embassy_rp::spi::{self, Spi};
-use embassy_rp::{bind_interrupts, dma};
+use embassy_rp::uart::{self, BufferedUart};
+use embassy_rp::{bind_interrupts, dma, flash};
 use embassy_time::{Delay, Duration, Instant, Timer};
 use embedded_hal_bus::spi::ExclusiveDevice;
 use monopage::Event;
 use monopage::backends::{Panel, Profile, bus, profiles};
+use monopage::remote::Remote;
+use monopage::store::{Flash, Store};
 use panic_halt as _;
 
 use controls::{Contact, PRESSES};
@@ -31,9 +36,13 @@ const _: () = assert!(
 );
 /// Slow enough for jumper wires.
 const SPI_HZ: u32 = 4_000_000;
+const FLASH_BYTES: usize = 2 << 20;
+/// The last two sectors, which `memory.x` keeps free.
+const SETTINGS_RANGE: Range<u32> = FLASH_BYTES as u32 - 8_192..FLASH_BYTES as u32;
 
 bind_interrupts!(struct Irqs {
     DMA_IRQ_0 => dma::InterruptHandler<DMA_CH0>;
+    UART0_IRQ => uart::BufferedInterruptHandler<UART0>;
 });
 
 #[embassy_executor::main]
@@ -54,34 +63,66 @@ async fn main(spawner: Spawner) {
     let (a, b) = (Contact::new(chip.PIN_10), Contact::new(chip.PIN_11));
     spawner.spawn(controls::read_encoder(a, b).unwrap());
 
+    let (mut to_send, mut received, line) = ([0; 128], [0; 128], uart::Config::default());
+    let mut uart = BufferedUart::new(
+        chip.UART0,
+        chip.PIN_0,
+        chip.PIN_1,
+        Irqs,
+        &mut to_send,
+        &mut received,
+        line,
+    );
+    let mut remote = Remote::new(SETTINGS);
+    remote.allow_writing(true);
+
+    let driver = flash::Flash::<_, _, FLASH_BYTES>::new_blocking(chip.FLASH);
+    let (mut flash, mut store) = (Flash::new(driver, SETTINGS_RANGE), Store::new(SETTINGS));
     let mut psu = Psu::new();
+    let report = |key, problem| defmt::info!("{} keeps its default: {}", key, problem);
+    if let Err(error) = store.load(&mut flash, &mut psu, report) {
+        defmt::warn!("not every setting was loaded: {}", error);
+    }
+
     let mut ui = bench_psu::ui();
     loop {
         while let Ok(press) = PRESSES.try_receive() {
             if let Some(event) = ui.press(press, &mut psu) {
-                handle(&mut psu, event);
+                handle(&mut psu, &mut store, event);
             }
         }
         let started = Instant::now();
         let now = started.as_millis() as u32;
+        if let Some(event) = remote.update(&mut ui, &mut psu, now) {
+            handle(&mut psu, &mut store, event);
+        }
         psu.measure(now);
         while let Some(event) = ui.update(&psu, now) {
-            handle(&mut psu, event);
+            handle(&mut psu, &mut store, event);
         }
 
         psu.display.apply(&mut lcd);
         backlight.set_duty_cycle_percent(psu.display.backlight_duty()).ok();
-        if let Err(error) = ui.flush_async(&mut lcd).await {
+        if let Err(error) = ui.flush_async(&mut remote.watch(&mut lcd)).await {
             defmt::warn!("the next flush will send the rest: {}", error);
         }
 
-        let wait = ui.wake_in().unwrap_or(u32::MAX).min(Psu::next_sample_in(now));
-        select(PRESSES.ready_to_receive(), Timer::at(started + Duration::from_millis(wait.into())))
-            .await;
+        if let Err(error) = store.poll(&mut flash, &psu, now) {
+            defmt::warn!("not every setting was saved: {}", error);
+        }
+
+        let waits = [ui.wake_in(), store.wake_in(now), remote.wake_in(now)];
+        let wait = waits.into_iter().flatten().fold(Psu::next_sample_in(now), u32::min);
+        let timer = Timer::at(started + Duration::from_millis(wait.into()));
+        select3(remote.transfer_async(&mut uart), PRESSES.ready_to_receive(), timer).await;
     }
 }
 
-fn handle(psu: &mut Psu, event: Event) {
+fn handle(psu: &mut Psu, store: &mut Store<Psu>, event: Event) {
     defmt::info!("{}", event);
     psu.handle(event);
+    // The home screen sets the voltage without a commit, so that is saved once the keys rest.
+    if matches!(event, Event::Committed | Event::Idle) {
+        store.commit(psu, Instant::now().as_millis() as u32);
+    }
 }

@@ -11,6 +11,7 @@ mod home;
 mod settings;
 mod state;
 
+pub use settings::SETTINGS;
 pub use state::{Display, Psu};
 
 use monopage::Frame;

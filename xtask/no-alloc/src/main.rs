@@ -12,13 +12,14 @@ use display_interface::{DataFormat, DisplayError, WriteOnlyDataCommand};
 use monopage::backends::input::KeyQueue;
 use monopage::backends::{Panel, bus, profiles};
 use monopage::prelude::*;
+use monopage::store::{RamFlash, Store};
 use panic_halt as _;
 
 struct State {
     level: u8,
 }
 
-static ITEMS: Items<State> = &[&Number::new("Level", field!(State.level), 0..=100)];
+static ITEMS: Items<State> = &[&Number::new("Level", field!(State.level), 0..=100).saved("level")];
 static KEYS: KeyQueue = KeyQueue::new();
 
 /// A bus that the compiler cannot see through, so that nothing before it is optimised away.
@@ -42,6 +43,9 @@ fn main() -> ! {
     defmt::println!("{}", lcd.init(&mut delay));
 
     let mut state = State { level: 0 };
+    let mut chip = RamFlash::<512, 256>::BLANK;
+    defmt::println!("{}", Store::new(ITEMS).load(&mut chip.storage(), &mut state, |_, _| {}));
+    defmt::println!("{}", monopage::remote::set(ITEMS, &mut state, "level", black_box("1")));
     let code = QrCode::new("No allocator");
     let mut ui = Ui::new(Column::new((code, Paragraph::new("No allocator"), Menu::new(ITEMS))));
     loop {

@@ -27,6 +27,29 @@ function memset(chip, to, byte, length) {
   return to;
 }
 
+/** @type {Routine} */
+function eraseFlash(chip, offset, length) {
+  if (offset % 4096 !== 0 || length % 4096 !== 0) {
+    throw new Error('the firmware erases a part of a flash sector');
+  }
+  chip.flash.fill(0xff, offset, offset + length);
+  return 0;
+}
+
+/**
+ * Programming only clears bits.
+ * @type {Routine}
+ */
+function programFlash(chip, offset, from, length) {
+  if (offset % 256 !== 0 || length % 256 !== 0) {
+    throw new Error('the firmware programs a part of a flash page');
+  }
+  for (let index = 0; index < length; index++) {
+    chip.flash[offset + index] = (chip.flash[offset + index] ?? 0) & chip.readUint8(from + index);
+  }
+  return 0;
+}
+
 /**
  * By their two-letter codes. A routine's address is `LOOKUP` plus twice its index.
  * @type {[string, Routine][]}
@@ -40,6 +63,13 @@ const ROUTINES = [
   ['L3', (_chip, word) => Math.clz32(word)],
   ['T3', (_chip, word) => (word === 0 ? 32 : 31 - Math.clz32(word & -word))],
   ['P3', (_chip, word) => word.toString(2).replaceAll('0', '').length],
+  ['RE', eraseFlash],
+  ['RP', programFlash],
+  // These switch the flash chip's mode and empty its cache, neither of which is emulated.
+  ['IF', () => 0],
+  ['EX', () => 0],
+  ['FC', () => 0],
+  ['CX', () => 0],
 ];
 
 /** @param {string} code */

@@ -4,6 +4,7 @@ import { ConsoleLogger, LogLevel, Simulator } from 'rp2040js';
 
 import { ROM_END, boot, callRoutine } from './boot-rom.js';
 
+const XIP_CTRL = 0x14000;
 const SEV = 0xbf40;
 /** Cycles charged for a ROM routine, whatever it does. */
 const ROUTINE_CYCLES = 20;
@@ -22,7 +23,9 @@ export class Processor {
     this.chip.onBreak = () => {
       throw new Error(`the firmware trapped at 0x${this.chip.core.PC.toString(16)}`);
     };
-    this.chip.flash.set(image);
+    this.chip.flash.fill(0xff).set(image);
+    // A flash driver waits for the cache to be idle, which reads as all zeros.
+    this.chip.peripherals[XIP_CTRL] = { readUint32: () => 0, writeUint32() {}, writeUint32Atomic() {} };
     boot(this.chip);
     this.#stackTop = this.#stackBottom = this.chip.core.SP;
   }

@@ -49,14 +49,51 @@ pub struct Pico {
     now: u32,
     asleep: bool,
     stack: u64,
+    /// What the UART has sent.
+    received: Vec<u8>,
     /// Back comes from its own button and from holding the knob, in turns.
     hold_for_back: bool,
 }
 
 impl Pico {
     pub fn start(elf: &Path) -> Result<Box<dyn Board>> {
+        Ok(Box::new(Self::with_firmware(elf)?))
+    }
+
+    pub fn with_firmware(elf: &Path) -> Result<Self> {
         let image = elf.with_extension("bin");
         fs::write(&image, cross::flash_image(elf)?.bytes)?;
+        Self::with_flash(&image)
+    }
+
+    /// A fresh Pico with this one's flash, which passes through the file `image`.
+    pub fn power_cycle(mut self, image: &Path) -> Result<Self> {
+        writeln!(self.commands, "save {}", image.display())?;
+        self.run_for(0)?;
+        Self::with_flash(image)
+    }
+
+    /// Sends a line to the UART, and runs until the reply has ended.
+    pub fn ask(&mut self, command: &str) -> Result<String> {
+        let hex: String = command.bytes().map(|byte| format!("{byte:02x}")).collect();
+        writeln!(self.commands, "uart {hex}0d")?;
+        for _ in 0..100 {
+            self.run_for(FRAME_MS)?;
+            let reply = String::from_utf8_lossy(&self.received).replace("\r\n", "\n");
+            if let Some(reply) = reply.strip_suffix('\n')
+                && reply
+                    .lines()
+                    .last()
+                    .is_some_and(|last| last == "ok" || last.starts_with("error: "))
+            {
+                self.received.clear();
+                return Ok(reply.into());
+            }
+        }
+        bail!("the reply to `{command}` does not end: {}", String::from_utf8_lossy(&self.received))
+    }
+
+    fn with_flash(image: &Path) -> Result<Self> {
         let mut node = Command::new("node");
         node.arg(harness().join("src/main.js")).arg(image);
         let mut node = Running::start(node.stdin(Stdio::piped()).stdout(Stdio::piped()))?;
@@ -68,13 +105,14 @@ impl Pico {
             now: 0,
             asleep: false,
             stack: 0,
+            received: Vec::new(),
             hold_for_back: false,
         };
         for pin in [ENCODER_A, ENCODER_B, KNOB, BACK, OUTPUT] {
             writeln!(pico.commands, "pin {pin} 1")?;
         }
         pico.run_for(START_UP_MS)?;
-        Ok(Box::new(pico))
+        Ok(pico)
     }
 
     fn run_for(&mut self, milliseconds: u32) -> Result<()> {
@@ -92,6 +130,7 @@ impl Pico {
                 "hertz" => check_spi_clock(value)?,
                 "byte" => self.display.shift(value.try_into()?)?,
                 "backlight" => self.display.backlight_percent = value,
+                "uart" => self.received.push(value.try_into()?),
                 "stack" => self.stack = value,
                 "asleep" => {
                     self.asleep = value == 1;

@@ -1,0 +1,40 @@
+//! Talks to a Pico on its UART, and cuts its power to see what its flash has kept.
+
+use std::path::Path;
+
+use anyhow::{Result, ensure};
+use monopage::Key;
+
+use super::board::Board;
+use super::rp2040::Pico;
+
+/// Longer than the store waits after a commit.
+const SAVED_AFTER_MS: u32 = 2_500;
+
+/// Returns a summary, and the most bytes that the stack held.
+pub fn check(elf: &Path) -> Result<(&'static str, u64)> {
+    let mut pico = Pico::with_firmware(elf)?;
+    expect(&mut pico, "get limit", "1.500\nok")?;
+    expect(&mut pico, "set limit 3.5", "error: out of range")?;
+    expect(&mut pico, "SET limit 0.25", "ok")?;
+    expect(&mut pico, "set load \"47 Ω\"", "ok")?;
+    // The settings, and then a screen that stands still.
+    expect(&mut pico, "keys select next next next next select select", "ok")?;
+    pico.press(Key::Next)?;
+    let glass = pico.display().module.glass();
+    expect(&mut pico, "screen", &format!("{glass}ok"))?;
+    let list = pico.ask("list")?;
+    ensure!(list.contains("limit 0.250\n") && list.contains("trip on\n"), "the list is {list}");
+
+    pico.run_until(pico.now() + SAVED_AFTER_MS)?;
+    let stack = pico.stack()?;
+    let mut pico = pico.power_cycle(&elf.with_extension("saved"))?;
+    expect(&mut pico, "list", &list)?;
+    Ok(("it answers on its UART, and its settings outlive a power cycle", stack.max(pico.stack()?)))
+}
+
+fn expect(pico: &mut Pico, command: &str, expected: &str) -> Result<()> {
+    let reply = pico.ask(command)?;
+    ensure!(reply == expected, "`{command}` is answered with\n{reply}\ninstead of\n{expected}");
+    Ok(())
+}
