@@ -81,7 +81,8 @@ pub const ST7567_I2C: Profile = Profile::new(St7567, 128, 64)
     .with_ratio(5)
     .with_contrast(32)
     .with_power_step_ms(10)
-    .with_reset_us(20_000, 20_000);
+    .with_reset_us(20_000, 20_000)
+    .with_max_spi_hz(0);
 
 /// The mini12864 board of 3D printers: UC1701, 128x64.
 pub const MINI12864: Profile =
