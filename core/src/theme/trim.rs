@@ -19,14 +19,8 @@ pub struct Trim {
     pub(crate) cuts: fn(&Canvas<'_>, i32, &dyn Typeface) -> bool,
 }
 
-pub(super) static CRISP: Trim = Trim {
-    sign: Sign::paint,
-    title,
-    round,
-    scrollbar,
-    toast,
-    cuts: Cover::cuts,
-};
+pub(super) static CRISP: Trim =
+    Trim { sign: Sign::paint, title, round, scrollbar, toast, cuts: Cover::cuts };
 
 fn title(canvas: &mut Canvas<'_>, text: &str, top: i32) {
     let (theme, font) = (canvas.theme(), canvas.theme().title_font());

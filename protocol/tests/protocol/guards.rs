@@ -2,6 +2,9 @@
 
 use Key::{Back, Digit, Down, Select, Up};
 
+use monopage_widgets::InPlace;
+use monopage_widgets::menu::Item;
+
 use super::*;
 
 const LOCKED: &str = "error: needs a PIN";
@@ -105,6 +108,26 @@ fn masked_text_is_never_sent() {
     assert_eq!(bench.ask("screen\nchanges"), format!("{MASKED}\n{MASKED}"));
     bench.press(&[Back, Up]);
     assert!(bench.ask("screen").ends_with("ok"));
+}
+
+#[test]
+fn wrapped_items_and_items_in_place_guard_the_screen_too() {
+    static KEY: &dyn Item<Oven> = &TextEntry::new("Key", field!(Oven.password))
+        .masked()
+        .keyboard()
+        .help("Of the network")
+        .enabled_if(|_| true);
+    static LOCK: &dyn Item<Oven> =
+        &Submenu::new("Service", SERVICE).pin(4, |_| 1234).help("For us").visible_if(|_| true);
+    for (item, refusal) in [(KEY, MASKED), (LOCK, LOCKED)] {
+        let (mut bench, mut ui) = (Bench::new(), Ui::new(InPlace::new(item)));
+        bench.send(b"keys select up\nscreen\n");
+        for _ in 0..20 {
+            bench.port.room = 100;
+            bench.remote.poll(&mut bench.port, &mut ui, &mut bench.oven, 0);
+        }
+        assert_eq!(bench.settle(), format!("{refusal}\n{refusal}\n"));
+    }
 }
 
 #[test]
