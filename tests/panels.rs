@@ -62,7 +62,7 @@ fn glass(module: &Module) -> Picture {
 }
 
 fn rigs() -> impl Iterator<Item = (String, Rig)> {
-    let rigs = Rig::names().into_iter().map(|name| (name.clone(), Rig::new(&name).unwrap()));
+    let rigs = Rig::all_names().into_iter().map(|name| (name.clone(), Rig::new(&name).unwrap()));
     rigs.filter(|(_, rig)| rig.size() == SIZE)
 }
 

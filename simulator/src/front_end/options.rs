@@ -106,7 +106,7 @@ impl Options {
 pub(super) fn help() -> String {
     let flags: String =
         FLAGS.iter().map(|(flag, meaning)| format!("  {flag:15}{meaning}\n")).collect();
-    let (keys, panels) = (script::VALID_KEYS, Rig::names().join(", "));
+    let (keys, panels) = (script::VALID_KEYS, Rig::all_names().join(", "));
     format!(
         "With no flags, the UI runs in the terminal.\n\n{flags}\nKeys: {keys}\nPanels: {panels}\n"
     )

@@ -25,7 +25,7 @@ pub(super) fn turn(
 ) -> Result<Rig, String> {
     let lying = Size::new(ui.width.max(ui.height), ui.width.min(ui.height));
     let first =
-        || Rig::names().iter().flat_map(|name| Rig::new(name)).find(|rig| rig.size() == lying);
+        || Rig::all_names().iter().flat_map(|name| Rig::new(name)).find(|rig| rig.size() == lying);
     let own = || match std::mem::replace(glass, Glass::memory(ui)) {
         Glass::Panel { rig, flushes } => Some(rig.with_trace(flushes.concat())),
         Glass::Memory(_) => None,

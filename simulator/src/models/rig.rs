@@ -3,7 +3,7 @@ use std::fmt;
 use monopage_backends::{Error, Profile, Rotation, Turned};
 use monopage_core::{Backend, Rect, Size, Span};
 
-use super::catalog::{self, UnknownPanel};
+use super::catalog::{self, Build, Entry, UnknownPanel};
 use super::driver::{self, Driver, Setting, forward_backend};
 use super::module::Module;
 use super::tailored;
@@ -71,8 +71,21 @@ impl Rig {
     }
 
     /// The name of every panel, on each of its buses. The first is the default.
-    pub fn names() -> Vec<String> {
+    pub fn all_names() -> Vec<String> {
         catalog::names()
+    }
+
+    /// Those of [`all_names`](Self::all_names) that one UI can be tested on alike: from 128x32 to
+    /// 132x64, and without the KS0108 and the ST7920, which have no settings.
+    pub fn names() -> Vec<String> {
+        let is_alike = |name: &String| {
+            let has_settings = |entry: Entry| matches!(entry.build, Build::Paged(..) | Build::Rscg);
+            let size = Self::new(name).map(|rig| rig.size()).unwrap_or_default();
+            catalog::find(name).is_ok_and(has_settings)
+                && (128..=132).contains(&size.width)
+                && (32..=64).contains(&size.height)
+        };
+        catalog::names().into_iter().filter(is_alike).collect()
     }
 
     /// The model, to inspect or disturb.

@@ -9,7 +9,7 @@ const MOST_BYTES: usize = 4_096;
 
 /// The first built-in panel of this size.
 pub(crate) fn panel_of_size(size: Size) -> Option<Rig> {
-    Rig::names().iter().flat_map(|name| Rig::new(name)).find(|rig| rig.size() == size)
+    Rig::all_names().iter().flat_map(|name| Rig::new(name)).find(|rig| rig.size() == size)
 }
 
 /// What a simulator flushes to.

@@ -11,7 +11,7 @@ use crate::scene::{KINDS, PARALLEL, Scene, assert_shows, bus_bytes, parallel, se
 
 #[test]
 fn the_flush_after_any_failed_transfer_repairs_the_picture() {
-    for name in Rig::names() {
+    for name in Rig::all_names() {
         let (mut rig, mut scene) = showing(&name);
         // These invert by drawing everything again, which the random test below covers.
         let inverts = !["ks0108", "st7920", "rscg12864b"].contains(&name.as_str());

@@ -28,7 +28,7 @@ const CONTROLLERS: [(&str, &Profile); 11] = [
 
 #[test]
 fn every_panel_comes_on_blank() {
-    for name in Rig::names() {
+    for name in Rig::all_names() {
         let rig = Rig::new(&name).unwrap();
         assert_shows(rig.module(), &Picture::from_fn(rig.size(), |_, _| false), &name);
         assert_eq!(rig.module().registers()["display on"], 1, "{name}");

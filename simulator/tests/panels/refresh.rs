@@ -60,7 +60,7 @@ fn noise(name: &str) -> &'static [&'static [u8]] {
 
 #[test]
 fn one_cycle_undoes_any_noise() {
-    for name in Rig::names() {
+    for name in Rig::all_names() {
         let (mut rig, mut scene) = showing(&name);
         let registers = rig.module().registers();
         for (seed, noise) in (0..).zip(noise(&name)) {

@@ -8,7 +8,7 @@ use crate::scene::{Scene, assert_shows, bus_bytes, running, showing, trace};
 
 #[test]
 fn every_panel_shows_the_picture_and_its_changes() {
-    for name in Rig::names() {
+    for name in Rig::all_names() {
         let (mut rig, mut scene) = showing(&name);
         assert_shows(rig.module(), &scene.picture(), &name);
         scene.change();
@@ -19,7 +19,7 @@ fn every_panel_shows_the_picture_and_its_changes() {
 
 #[test]
 fn every_panel_flips_inverts_and_sleeps() {
-    for name in Rig::names() {
+    for name in Rig::all_names() {
         let (mut rig, mut scene) = showing(&name);
         // A Gray code, so that each step changes one setting.
         for bits in [1, 3, 2, 6, 7, 5, 4, 0] {
@@ -45,7 +45,7 @@ fn a_span_is_one_address_and_one_data_transfer() {
 
 #[test]
 fn an_unchanged_frame_or_setting_sends_nothing() {
-    for name in Rig::names() {
+    for name in Rig::all_names() {
         let (mut rig, mut scene) = showing(&name);
         rig.set_flipped(false);
         rig.set_inverse(false);
@@ -140,7 +140,7 @@ fn an_adjusted_profile_survives_sleep_and_refresh() {
 
 #[test]
 fn contrast_never_wraps_or_overdrives_the_glass() {
-    for name in &Rig::names() {
+    for name in &Rig::all_names() {
         let (mut rig, mut scene) = showing(name);
         if rig.profile().is_none_or(|profile| profile.max_contrast() == 0) {
             continue;

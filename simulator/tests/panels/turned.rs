@@ -23,7 +23,8 @@ fn turn(picture: &Picture, rotation: Rotation, glass: Size) -> Picture {
 
 #[test]
 fn every_panel_shows_a_turned_picture_and_repairs_all_of_its_glass() {
-    for (name, rotation) in Rig::names().iter().zip([Clockwise, Anticlockwise].into_iter().cycle())
+    for (name, rotation) in
+        Rig::all_names().iter().zip([Clockwise, Anticlockwise].into_iter().cycle())
     {
         let rig = Rig::new(name).unwrap();
         let (glass, mut rig) = (rig.size(), rig.turned(rotation));
