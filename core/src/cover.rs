@@ -4,6 +4,7 @@ use crate::{Canvas, Context, Typeface};
 
 /// The top edge of a band that is painted over other widgets, in screen coordinates.
 #[derive(Clone, Copy)]
+#[repr(align(4))] // Copied as a word, and not by `memcpy`.
 pub(crate) struct Cover {
     /// No text crosses row 0, so that stands for no band.
     pub row: u8,

@@ -64,16 +64,21 @@ struct Flow {
 
 impl Layout {
     /// Before the first layout. It names no flow of a face, so that none is linked for it.
-    pub(super) const NONE: Self = Self::new(
-        &Flow {
-            is_list: true,
-            is_sideways: false,
-            step: |_, _, _, _, _| false,
-            scroll: |_, _, _| {},
-        },
-        1,
-        0,
-    );
+    #[inline(always)] // As a constant it would be copied from flash, and link `memcpy`.
+    pub(super) const fn none() -> Self {
+        Self::new(
+            &const {
+                Flow {
+                    is_list: true,
+                    is_sideways: false,
+                    step: |_, _, _, _, _| false,
+                    scroll: |_, _, _| {},
+                }
+            },
+            1,
+            0,
+        )
+    }
 
     /// Up to `rows` rows under each other, with their headings. It scrolls as little as it can.
     pub const fn list(rows: u8) -> Self {

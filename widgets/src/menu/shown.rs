@@ -50,7 +50,7 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
                 is_focused: false,
                 len: 0,
                 depth: 0,
-                layout: Layout::NONE,
+                layout: Layout::none(),
                 position: Position::NONE,
                 help: None,
                 motion: Motion::STILL,
@@ -184,11 +184,8 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
             let selected = current.unwrap_or_else(|| self.read_rows(navigator, style, state, cx));
             self.follow_selection(selected, navigator, style.face, cx);
         }
-        if self.view.layout.has_position()
-            && let Some(old) = navigator.locate(&self.view.layout, &mut self.view.position, state)
-        {
-            style.face.repaint(&self.view, Change::Position(&old), cx);
-            has_changed = true;
+        if self.view.layout.has_position() {
+            has_changed |= self.follow_position(navigator, style.face, state, cx);
         }
         if has_changed {
             self.check_marquee(style.face, cx);
@@ -208,6 +205,18 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
             self.view.layout = layout.within(ROWS as u8);
         }
         (self.view.position, self.has_layout, self.is_read) = (Position::NONE, true, false);
+    }
+
+    #[inline(never)]
+    fn follow_position<S>(
+        &mut self,
+        navigator: &mut Navigator<S>,
+        face: &dyn Face,
+        state: &S,
+        cx: &mut Context,
+    ) -> bool {
+        let old = navigator.locate(&self.view.layout, &mut self.view.position, state);
+        old.inspect(|old| face.repaint(&self.view, Change::Position(old), cx)).is_some()
     }
 
     fn settle<S>(&mut self, navigator: &mut Navigator<S>, state: &S, cx: &mut Context) {

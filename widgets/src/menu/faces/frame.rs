@@ -44,7 +44,6 @@ pub fn pixels(height: i32) -> i32 {
 }
 
 /// Draws a title and its rule in the rows above `top`.
-#[inline(never)]
 pub fn paint_title(title: Option<&str>, top: i32, canvas: &mut Canvas<'_>) {
     let Some(title) = title.filter(|_| canvas.damaged().y < top) else { return };
     let (theme, font) = (canvas.theme(), canvas.theme().title_font());

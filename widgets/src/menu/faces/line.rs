@@ -49,7 +49,6 @@ impl Line {
     }
 
     /// Draws `row` with its top at `y`.
-    #[inline(never)]
     pub fn paint(&self, row: &Row<'_>, y: i32, is_marked: bool, canvas: &mut Canvas<'_>) {
         let Columns { label_x, label_end, value_x, sign } = self.divide(row);
         let area = self.area(y);
@@ -104,7 +103,6 @@ impl Line {
     }
 
     /// The first column in which `new` may look different from `old`.
-    #[inline(never)]
     pub fn first_change(&self, old: &Row<'_>, new: &Row<'_>) -> i32 {
         let marks = |row: &Row<'_>| (row.status(), row.look.mark, row.look.icon);
         let (was, is) = (self.divide(old), self.divide(new));
@@ -147,7 +145,7 @@ impl Line {
         let mut value_x = right.saturating_sub(value_width).max(label_x);
         if !row.mark().is_empty() {
             value_x = keep_mark_in_view(row, self.font, value_x, self.width);
-        } else if value_x - gap - label_x < self.font.height() || row.look.value_fit != Fit::Whole {
+        } else if value_x - gap - label_x < self.height || row.look.value_fit != Fit::Whole {
             // A value that would crowd out the label gives up some of the row, and scrolls.
             let label = self.font.width(row.label());
             let is_crowded = value_x - gap - label_x < label.min(self.font.width("M"));
@@ -172,7 +170,6 @@ impl Line {
 
 /// Where a value that is being edited starts, so that as much of it as can be, and the part that
 /// keys change, is within the first `width` columns. If it is whole at `x`, that is `x`.
-#[inline(never)]
 pub fn keep_mark_in_view(row: &Row<'_>, font: &dyn Typeface, x: i32, width: i32) -> i32 {
     let (value, mark) = (row.value(), row.mark());
     let spare = width.saturating_sub(font.width(value));

@@ -30,7 +30,6 @@ fn step(layout: &Layout, outline: &Outline<'_>, place: &mut Place, key: Key, cx:
 }
 
 /// Scrolls by a row if going on to `target` would never show a heading, and returns whether it did.
-#[inline(never)]
 fn browse(
     layout: &Layout,
     outline: &Outline<'_>,

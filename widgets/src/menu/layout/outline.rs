@@ -25,7 +25,6 @@ impl Outline<'_> {
     }
 
     /// The row that is `count` rows no worse than `worst` before `row`, or 0 if there are fewer.
-    #[inline(never)]
     pub fn before(&self, mut row: usize, mut count: u8, worst: Status) -> usize {
         while count > 0 && row > 0 {
             row -= 1;
@@ -35,13 +34,11 @@ impl Outline<'_> {
     }
 
     /// The row after the first `count` visible ones from `row` on.
-    #[inline(never)]
     pub fn after(&self, row: usize, count: u8) -> usize {
         (0..count).fold(row, |row, _| self.visible(row, 1).map_or(self.len, |row| row + 1))
     }
 
     /// The row to look for the next selection from. A held key speeds up in a long uniform level.
-    #[inline(never)]
     pub fn next(&self, row: usize, step: isize, cx: &monopage_core::Context) -> usize {
         let next = row.wrapping_add_signed(step);
         if !self.is_uniform || !(self.first_item..self.len).contains(&next) {

@@ -9,7 +9,7 @@ use super::marquee::Marquee;
 use super::slot::{Slot, Source};
 use super::{Labeller, Shown, Style};
 use crate::menu::navigator::Navigator;
-use crate::menu::{Change, Status};
+use crate::menu::{Change, Face, Status};
 
 /// The rows of the level that the slots were read from.
 pub struct Window {
@@ -25,6 +25,7 @@ impl Window {
 
 impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
     /// The slot of the selection, if every slot is up to date. Most updates do only this.
+    #[inline(never)]
     pub(super) fn check_rows<S>(
         &self,
         navigator: &Navigator<S>,
@@ -89,16 +90,15 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
             let read = (index < room)
                 .then(|| self.read_next(&mut slot, navigator, style.labeller, state, cx))
                 .flatten();
-            let (had_row, has_row) = (index < self.view.len, read.is_some());
-            let known = self.view.slots.rows.get(usize::from(index));
-            let Some(known) = known.filter(|_| had_row || has_row) else { break };
-            if had_row != has_row || !slot.shows_same(known) {
-                let (old, new) = (known.row(), slot.row());
-                let (old, new) = (had_row.then_some(&old), has_row.then_some(&new));
-                style.face.repaint(&self.view, Change::Row(index.into(), old, new), cx);
-                if index == leaving && index < room && usize::from(room) < ROWS {
-                    self.view.slots.rows.swap(index.into(), room.into());
-                }
+            let has_row = read.is_some();
+            if !has_row && index >= self.view.len {
+                break;
+            }
+            if self.report_slot(index, has_row.then_some(&slot), style.face, cx)
+                && index == leaving
+                && index < room
+            {
+                self.set_aside(index, room);
             }
             if let Some(known) = self.view.slots.rows.get_mut(usize::from(index)) {
                 *known = slot;
@@ -111,6 +111,33 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
         self.view.len = len;
         self.is_read &= self.window.end - first <= u32::BITS as usize;
         selected
+    }
+
+    /// Tells the face if the slot `index` is about to change to `new`, and returns whether it is.
+    #[inline(never)] // Its stack is free again while the next row is read.
+    fn report_slot(
+        &self,
+        index: u8,
+        new: Option<&Slot<TEXT>>,
+        face: &dyn Face,
+        cx: &mut Context,
+    ) -> bool {
+        let old = self.view.slots.rows.get(usize::from(index)).filter(|_| index < self.view.len);
+        let changes = !old.zip(new).is_some_and(|(old, new)| new.shows_same(old));
+        if changes {
+            let (old, new) = (old.map(Slot::row), new.map(Slot::row));
+            face.repaint(&self.view, Change::Row(index.into(), old.as_ref(), new.as_ref()), cx);
+        }
+        changes
+    }
+
+    #[inline(never)]
+    fn set_aside(&mut self, index: u8, spare: u8) {
+        if let Ok([row, spare]) =
+            self.view.slots.rows.get_disjoint_mut([index.into(), usize::from(spare)])
+        {
+            core::mem::swap(row, spare);
+        }
     }
 
     pub(super) fn follow_motion(&mut self, is_editor: bool, cx: &mut Context) {
@@ -152,7 +179,10 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
         let (edit, marquee) =
             if is_selected { (navigator.edit(), &self.marquee) } else { (None, &Marquee::STILL) };
         let (index, measure) = (level.index(row), layout.measure);
-        slot.read(&Source { item, index, edit, marquee, labeller, measure }, state, cx.theme());
+        slot.read(
+            &Source { item, index, edit, marquee, labeller, measure, theme: cx.theme() },
+            state,
+        );
         self.is_read &= item.revision(state).map(|revision| slot.revision = revision).is_some();
         Some(is_selected)
     }

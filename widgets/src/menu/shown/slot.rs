@@ -19,6 +19,7 @@ pub struct Source<'a, S> {
     pub marquee: &'a Marquee,
     pub labeller: Labeller<S>,
     pub measure: Option<Measure>,
+    pub theme: &'static Theme,
 }
 
 pub struct Slot<const TEXT: usize> {
@@ -34,7 +35,6 @@ impl<const TEXT: usize> Slot<TEXT> {
         Self { look: Look::PLAIN, revision: 0, label: None, text: Buffer::new() }
     }
 
-    #[inline(never)]
     pub fn row(&self) -> Row<'_> {
         let (value, written) = self.texts();
         let label = self.label.filter(|_| written.is_empty()).map_or(written, |label| label.0);
@@ -56,40 +56,53 @@ impl<const TEXT: usize> Slot<TEXT> {
     }
 
     /// Fills an empty slot.
-    #[inline(never)]
-    pub fn read<S>(&mut self, source: &Source<'_, S>, state: &S, theme: &'static Theme) {
-        let Source { item, index, edit, marquee, labeller, measure } = *source;
-        let mut out = ValueWriter::new(TextWriter::new(&mut self.text.0), theme, edit);
-        (out.icon, out.measure) = (item.icon(), measure);
-        out.skip(marquee.scrolled(Part::Value).into());
-        item.write_value(state, index.unwrap_or(0), &mut out);
+    pub fn read<S>(&mut self, source: &Source<'_, S>, state: &S) {
+        self.read_value(source, state);
+        // A value must leave a label that is written too some room to scroll through.
+        let keep = TEXT.saturating_sub(4);
+        while !self.read_label(source, state)
+            && usize::from(self.look.value_len) > keep
+            && source.edit.is_none()
+        {
+            while self.text.0.len() > keep.min(TEXT / 2) {
+                self.text.0.pop();
+            }
+            self.look.value_fit = Fit::Cut;
+        }
+    }
+
+    #[inline(never)] // This and the label do not take stack at the same time.
+    fn read_value<S>(&mut self, source: &Source<'_, S>, state: &S) {
+        let scrolled = source.marquee.scrolled(Part::Value);
+        let mut out =
+            ValueWriter::new(TextWriter::new(&mut self.text.0), source.theme, source.edit);
+        (out.icon, out.measure) = (source.item.icon(), source.measure);
+        out.skip(scrolled.into());
+        source.item.write_value(state, source.index.unwrap_or(0), &mut out);
         let (look, length) = (&mut self.look, out.as_str().len());
         (look.kind, look.fraction, look.icon) = (out.kind, out.fraction, out.icon.map(ByAddress));
-        if edit.is_some() {
+        if source.edit.is_some() {
             look.mark = (out.mark.0 as u8, out.mark.1.min(length) as u8);
         }
         if out.is_cut() {
             look.value_fit = Fit::Cut;
-        } else if marquee.scrolled(Part::Value) > 0 {
+        } else if scrolled > 0 {
             look.value_fit = Fit::Tail;
         }
-        loop {
-            look.value_len = self.text.0.len() as u8;
-            let mut out = ValueWriter::new(TextWriter::new(&mut self.text.0), theme, edit);
-            out.skip(marquee.scrolled(Part::Label).into());
-            let label = theme.translate(labeller(item, index, state, &mut out));
-            self.label = Some(ByAddress(skip(label, marquee.scrolled(Part::Label))));
-            look.is_label_cut = out.is_cut();
-            // A value must leave a label that is written too some room to scroll through.
-            let keep = TEXT.saturating_sub(4);
-            if !look.is_label_cut || usize::from(look.value_len) <= keep || edit.is_some() {
-                break;
-            }
-            while self.text.0.len() > keep.min(TEXT / 2) {
-                self.text.0.pop();
-            }
-            look.value_fit = Fit::Cut;
-        }
+    }
+
+    /// Returns whether all of it fits after the value.
+    #[inline(never)]
+    fn read_label<S>(&mut self, source: &Source<'_, S>, state: &S) -> bool {
+        self.look.value_len = self.text.0.len() as u8;
+        let scrolled = source.marquee.scrolled(Part::Label);
+        let mut out =
+            ValueWriter::new(TextWriter::new(&mut self.text.0), source.theme, source.edit);
+        out.skip(scrolled.into());
+        let label = (source.labeller)(source.item, source.index, state, &mut out);
+        self.label = Some(ByAddress(skip(source.theme.translate(label), scrolled)));
+        self.look.is_label_cut = out.is_cut();
+        !out.is_cut()
     }
 
     /// The value, and the label that is made at run time.
@@ -119,7 +132,6 @@ impl<const ROWS: usize, const TEXT: usize> Slots for Texts<ROWS, TEXT> {
 }
 
 /// `text` less its first `characters`.
-#[inline(never)]
 fn skip(mut text: &str, mut characters: u8) -> &str {
     let mut bytes = 1;
     while characters > 0 && bytes <= text.len() {
