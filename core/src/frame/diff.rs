@@ -76,7 +76,12 @@ impl<'a> Diff<'a> {
         for (index, (old, new)) in old.iter_mut().zip(new).enumerate() {
             let new = new.get();
             if *old != new {
-                if !self.note(index as u32 * 4, u32::from_le(*old ^ new)) {
+                let (place, difference) =
+                    (self.origin + index as u32 * 4, u32::from_le(*old ^ new));
+                // Inside a long run, which is where most changed words are, there are no ends to find.
+                if self.end == place && difference << 24 != 0 && difference >> 24 != 0 {
+                    self.end += 4;
+                } else if !self.note(place, difference) {
                     return false;
                 }
                 *old = new;
@@ -92,10 +97,10 @@ impl<'a> Diff<'a> {
         self.runs
     }
 
-    /// Takes in the four columns from `column` on, of which some differ.
+    /// Takes in the four columns from `place` on, of which some differ.
     #[inline(never)]
-    fn note(&mut self, column: u32, difference: u32) -> bool {
-        let (mut first, mut low) = (self.origin + column, difference);
+    fn note(&mut self, place: u32, difference: u32) -> bool {
+        let (mut first, mut low) = (place, difference);
         let (mut end, mut high) = (first + 4, difference);
         while low << 24 == 0 {
             (first, low) = (first + 1, low >> 8);
