@@ -22,10 +22,12 @@ const SLIDE: i32 = CELL * 3 / 8;
 /// All of a movement that is still to go.
 const WHOLE: i32 = 256;
 
+type Paint<'a> = &'a dyn Fn(&mut Canvas<'_>);
+
 /// The code of motion, which a theme points to.
 pub(crate) struct Mover {
     follow: fn(&mut Motion, &Pose, &mut Context),
-    slide: fn(&Motion, &mut Canvas<'_>, &dyn Fn(&mut Canvas<'_>)),
+    slide: fn(&Motion, &mut Canvas<'_>, Paint<'_>),
     rows: fn(&Motion, &mut Canvas<'_>, &Rows<'_>),
 }
 

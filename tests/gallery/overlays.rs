@@ -64,7 +64,7 @@ fn exploring_finds_a_message_that_outgrew_its_buffer() {
 
 #[test]
 fn a_crisp_toast_leaves_out_the_line_that_it_would_cut() {
-    // The toast starts at row 46, in the line of rows 40 to 49.
+    // The toast and its margin start at row 45, in the line of rows 40 to 49.
     let mut app = app(128, 58, 0);
     app.change(|s| s.notice.show("Saved")).assert_text(&["a", "b", "c", "d", "Saved"]);
     assert!((40..46).all(|y| lit_in_row(&app.picture(), y).is_empty()));

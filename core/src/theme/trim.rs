@@ -61,7 +61,9 @@ fn toast(canvas: &mut Canvas<'_>, text: &str) {
     let x = Align::Center.offset(font.width(text), band.width + 1);
     // What comes after this is painted over the toast, and is not cut by it.
     canvas.cover = Cover::NONE;
-    canvas.fill(band, Ink::Off);
+    // Where rows are padded, a dark line sets it off from a highlight above it.
+    let gap = theme.padding().min(1);
+    canvas.fill(Rect { y: band.y - gap, height: height + gap, ..band }, Ink::Off);
     canvas.text(x, band.y + Align::Center.offset(font.height(), height), text, font);
     canvas.fill(band, Ink::Invert);
 }

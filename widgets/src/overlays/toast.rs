@@ -115,7 +115,7 @@ impl<S, T: Wording> Widget<S> for Toast<S, T> {
         }
         if theme.trim().is_some() {
             if shows {
-                cx.cover_from(bounds.height - theme.row_height());
+                cx.cover_from(bounds.height - theme.row_height() - theme.padding().min(1));
             } else if before.is_some() {
                 // That brings back the text that it kept out of its way.
                 cx.relayout();

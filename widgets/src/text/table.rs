@@ -74,9 +74,8 @@ impl Grid {
     }
 
     /// Draws a text at the right of `cell`, or `OL` if it is wider than `most`.
-    fn paint_cell(&self, text: &str, cell: Rect, most: i32, canvas: &mut Canvas<'_>) {
+    fn paint_cell(text: &str, font: &dyn Typeface, cell: Rect, most: i32, canvas: &mut Canvas<'_>) {
         canvas.clipped(cell, |canvas| {
-            let font = self.font(canvas.theme());
             let (text, width) = match font.width(text) {
                 width if width <= most || text.is_empty() => (text, width),
                 _ => (OVERLOAD, font.width(OVERLOAD)),
@@ -92,7 +91,13 @@ impl Grid {
             canvas.text(0, cell.y, theme.translate(name), self.font(theme));
             for text in cells {
                 // Two numbers with no gap between them would read as one.
-                self.paint_cell(text, cell, self.pitch - theme.spacing(), canvas);
+                Self::paint_cell(
+                    text,
+                    self.font(theme),
+                    cell,
+                    self.pitch - theme.spacing(),
+                    canvas,
+                );
                 cell.x += self.pitch;
             }
         });
@@ -140,9 +145,14 @@ impl<S, const ROWS: usize, const COLUMNS: usize> Widget<S> for Table<S, ROWS, CO
         let (grid, theme) = (&self.grid, canvas.theme());
         if canvas.damaged().y < grid.top {
             for (column, name) in self.columns.iter().enumerate() {
-                grid.paint_cell(
-                    theme.translate(name),
-                    grid.cell(0, column, theme),
+                let (name, cell) = (theme.translate(name), grid.cell(0, column, theme));
+                // The columns are measured for plain names, so a bold one may not fit.
+                let bold = grid.font.unwrap_or(theme.title_font());
+                let fits = bold.width(name) < cell.width && bold.height() == cell.height;
+                Grid::paint_cell(
+                    name,
+                    if fits { bold } else { grid.font(theme) },
+                    cell,
                     i32::MAX,
                     canvas,
                 );
