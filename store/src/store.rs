@@ -1,3 +1,4 @@
+mod changes;
 mod load;
 mod text;
 
@@ -5,10 +6,9 @@ use core::pin::pin;
 
 use embassy_futures::block_on;
 use monopage_widgets::menu::Items;
-use monopage_widgets::settings::walk::Walk;
 
-use crate::{Error, MAX_VALUE, Problem, Storage};
-use text::{Text, fingerprint};
+use crate::{Error, Problem, Storage};
+use changes::Mark;
 
 /// A user who never pauses still gets a save after this many delays.
 const MOST_DELAYS: u32 = 16;
@@ -27,16 +27,6 @@ pub struct Store<S: 'static, const N: usize = 64> {
     /// with the storage instead would overwrite values that only other firmware understands.
     committed: [u32; N],
     marks: [Mark; N],
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Mark {
-    Clean,
-    /// A commit changed it, and it has not been written since.
-    Changed,
-    /// It had changed again when it was written, as in a live edit. If that is cancelled, which is
-    /// no commit, it has to be written once more.
-    Strayed,
 }
 
 impl<S> Store<S> {
@@ -181,83 +171,6 @@ impl<S, const N: usize> Store<S, N> {
         storage.clear().await.map_err(Error::Storage)?;
         self.start_from(state);
         Ok(())
-    }
-
-    /// Takes the settings in `state` as unchanged.
-    fn start_from(&mut self, state: &S) {
-        self.note_changes(state);
-        (self.marks, self.burst) = ([Mark::Clean; N], None);
-    }
-
-    /// Returns whether any setting waits to be written.
-    fn note_changes(&mut self, state: &S) -> bool {
-        self.compare(state, |mark, committed, present| {
-            if core::mem::replace(committed, present) != present {
-                *mark = Mark::Changed;
-            }
-        })
-    }
-
-    fn is_due(&mut self, state: &S, now: u32) -> bool {
-        if self.burst.is_none() && self.marks.contains(&Mark::Strayed) {
-            let mut is_back = false;
-            self.compare(state, |mark, committed, present| {
-                if *mark == Mark::Strayed && *committed == present {
-                    (*mark, is_back) = (Mark::Changed, true);
-                }
-            });
-            self.burst = is_back.then_some((now, now));
-        }
-        self.wake_in(now) == Some(0)
-    }
-
-    /// Shows `judge` each setting's mark, with its committed and its present fingerprint. Returns
-    /// whether any is marked as changed afterwards.
-    fn compare(&mut self, state: &S, mut judge: impl FnMut(&mut Mark, &mut u32, u32)) -> bool {
-        let (mut slots, mut text) = (self.marks.iter_mut().zip(&mut self.committed), Text::EMPTY);
-        Walk::new(self.items, state).entries(|entry| {
-            if let Some((mark, committed)) = slots.next() {
-                judge(mark, committed, fingerprint(text.read(entry.setting, state)));
-            }
-        });
-        self.marks.contains(&Mark::Changed)
-    }
-
-    #[inline(never)] // As for `load`.
-    fn write_blocking<T: Storage>(
-        &mut self,
-        storage: &mut T,
-        state: &S,
-    ) -> Result<(), Error<T::Error>> {
-        block_on(pin!(self.write(storage, state)))
-    }
-
-    async fn write<T: Storage>(
-        &mut self,
-        storage: &mut T,
-        state: &S,
-    ) -> Result<(), Error<T::Error>> {
-        let (mut outcome, mut text) = (Ok(()), Text::EMPTY);
-        for (index, (mark, &committed)) in self.marks.iter_mut().zip(&self.committed).enumerate() {
-            if *mark == Mark::Changed
-                && self.is_loaded
-                && let Some(entry) = Walk::new(self.items, state).nth(index)
-            {
-                let text = text.read(entry.setting, state);
-                let written = if text.len() > MAX_VALUE {
-                    Err(Error::TooLong(entry.key))
-                } else {
-                    storage.write(entry.key, text.as_bytes()).await.map_err(Error::Storage)
-                };
-                if written.is_ok() {
-                    *mark =
-                        if fingerprint(text) == committed { Mark::Clean } else { Mark::Strayed };
-                }
-                outcome = outcome.and(written);
-            }
-        }
-        self.burst = None;
-        if self.is_loaded { outcome } else { Err(Error::NotLoaded) }
     }
 }
 

@@ -1,5 +1,7 @@
 //! Noise, long lines, and readers that are slow or absent.
 
+use std::future::pending;
+
 use embassy_futures::select::select;
 use embassy_futures::{block_on, yield_now};
 use proptest::prelude::*;
@@ -39,8 +41,8 @@ fn an_absent_reader_holds_nothing_up_and_a_slow_one_misses_nothing() {
 
 impl embedded_io_async::Read for Port {
     async fn read(&mut self, bytes: &mut [u8]) -> Result<usize, ErrorKind> {
-        while self.input.is_empty() {
-            yield_now().await;
+        if self.input.is_empty() {
+            pending::<()>().await;
         }
         Read::read(self, bytes)
     }
@@ -48,8 +50,8 @@ impl embedded_io_async::Read for Port {
 
 impl embedded_io_async::Write for Port {
     async fn write(&mut self, bytes: &[u8]) -> Result<usize, ErrorKind> {
-        while self.room == 0 {
-            yield_now().await;
+        if self.room == 0 {
+            pending::<()>().await;
         }
         Write::write(self, bytes)
     }

@@ -71,11 +71,11 @@ fn text_of(bytes: &[u8], length: usize) -> Result<&str, Problem> {
 struct Loader<const N: usize> {
     problems: [Option<Problem>; N],
     /// The defaults of the settings whose range follows the state, each followed by a space. Such a
-    /// setting is loaded on trust, and gets its default back if the others rule it out.
-    defaults: String<512, u16>,
+    /// setting is loaded on trust, and gets its default back if the others rule it out. Those for
+    /// which there is no room are loaded only once their range allows it.
+    defaults: String<254, u8>,
     /// For each setting, where its default starts in `defaults`, if it is there.
-    default_at: [u16; N],
-    text: Text,
+    default_at: [u8; N],
     has_changed: bool,
 }
 
@@ -84,21 +84,20 @@ impl<const N: usize> Loader<N> {
         Self {
             problems: [None; N],
             defaults: String::new(),
-            default_at: [u16::MAX; N],
-            text: Text::EMPTY,
+            default_at: [u8::MAX; N],
             has_changed: false,
         }
     }
 
     /// Returns the number of settings.
     fn note_defaults<S>(&mut self, walk: &Walk<'_, '_, S>) -> usize {
-        let mut count = 0;
+        let (mut count, mut present) = (0, Text::EMPTY);
         walk.entries(|entry| {
             count += 1;
-            let start = self.defaults.len() as u16;
+            let start = self.defaults.len() as u8;
             if entry.setting.treatment() == Treatment::Dependent
                 && let Some(at) = self.default_at.get_mut(entry.index)
-                && self.defaults.push_str(self.text.read(entry.setting, walk.state)).is_ok()
+                && self.defaults.push_str(present.read(entry.setting, walk.state)).is_ok()
                 && self.defaults.push(' ').is_ok()
             {
                 *at = start;
@@ -113,10 +112,11 @@ impl<const N: usize> Loader<N> {
     }
 
     /// Whether reading the setting again, which is slow, could change nothing.
-    fn is_settled<S>(&mut self, entry: &Entry<'_, S>, state: &S, stored: u32) -> bool {
+    fn is_settled<S>(&self, entry: &Entry<'_, S>, state: &S, stored: u32) -> bool {
+        let mut present = Text::EMPTY;
         match self.problems.get(entry.index) {
             Some(None) => {
-                let text = self.text.read(entry.setting, state);
+                let text = present.read(entry.setting, state);
                 fingerprint(text) == stored && entry.setting.check(state, text).is_ok()
             }
             Some(Some(Problem::Refused(_))) => false,
@@ -131,7 +131,8 @@ impl<const N: usize> Loader<N> {
         stored: Result<&str, Problem>,
         is_first_round: bool,
     ) {
-        let before = fingerprint(self.text.read(entry.setting, state));
+        let mut present = Text::EMPTY;
+        let before = fingerprint(present.read(entry.setting, state));
         let default = self.default_of(entry.index);
         let verdict = stored.and_then(|text| match entry.setting.check(state, text) {
             Ok(()) | Err(Refusal::NotInAlphabet) => Ok(text),
@@ -146,7 +147,7 @@ impl<const N: usize> Loader<N> {
         }
         // A setter may change other settings, or this one may be ruled out by a later one.
         self.has_changed |= is_first_round && stored.is_ok()
-            || fingerprint(self.text.read(entry.setting, state)) != before;
+            || fingerprint(present.read(entry.setting, state)) != before;
         if let Some(problem) = self.problems.get_mut(entry.index) {
             *problem = verdict.err();
         }
