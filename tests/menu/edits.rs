@@ -19,12 +19,8 @@ static LIVE: Number<Heater, u16> = Number::new("Heat", LIMITED, 0..=999).live();
 static BY_DIGIT: &dyn Item<Heater> = &Number::new("Heat", LIMITED, 0..=9).live().by_digit();
 
 /// Runs `check` on each widget that makes live edits, with its edit open.
-fn each_live_editor(celsius: u16, limit: u16, check: impl Fn(&mut dyn FnMut(&str) -> Outcome)) {
-    fn run(
-        widget: impl Widget<Heater>,
-        heater: Heater,
-        check: &dyn Fn(&mut dyn FnMut(&str) -> Outcome),
-    ) {
+fn each_live_editor(celsius: u16, limit: u16, check: impl Fn(Play<'_>)) {
+    fn run(widget: impl Widget<Heater>, heater: Heater, check: &dyn Fn(Play<'_>)) {
         let widget = widget.visible_if(|heater: &Heater| !heater.is_hidden);
         let layers = Stack::new((widget, Dialog::message(field!(Heater.message))));
         let mut screen = Simulator::new(Ui::new(layers), heater);
@@ -51,6 +47,9 @@ fn each_live_editor(celsius: u16, limit: u16, check: impl Fn(&mut dyn FnMut(&str
 
 /// What the state holds, and how many commits came.
 type Outcome = (u16, usize);
+
+/// Plays keys, or does one of the application's deeds by its name.
+type Play<'a> = &'a mut dyn FnMut(&str) -> Outcome;
 
 #[test]
 fn a_step_starts_from_what_the_setter_made_of_the_last() {

@@ -58,3 +58,41 @@ fn an_encoder_adjusts_a_set_point_at_once_and_select_is_left_over() {
         [Event::Committed, Event::Committed, Event::Committed, Event::Unhandled(Key::Select)]
     );
 }
+
+#[test]
+fn a_soft_key_ends_an_edit_before_it_changes_the_channel() {
+    type Channels = ([u8; 2], usize);
+    const LEVEL: Number<Channels, u8> = Number::new("V", field!(|s: Channels| s.0[s.1]), 0..=20);
+    static ITEMS: [Number<Channels, u8>; 2] = [LEVEL, LEVEL.live()];
+    for (item, levels) in ITEMS.iter().zip([[3, 5], [5, 5]]) {
+        let keys = SoftKeys::new([SoftKey::new("CH", |s: &mut Channels| s.1 ^= 1)]);
+        let mut screen =
+            Simulator::new(Ui::new(Column::new((InPlace::new(item), keys))), ([3, 5], 0));
+        assert_eq!(screen.keys("select up up f1 back").state().0, levels);
+    }
+}
+
+#[test]
+fn a_number_that_outgrows_its_font_is_shown_whole_in_the_theme_s() {
+    static HERTZ: Number<u32, u32> = Number::new("", whole(), 0..=u32::MAX).unit("Hz");
+    let mut screen =
+        Simulator::new(Ui::new(Column::new((InPlace::new(&HERTZ).font(&fonts::LARGE),))), 1);
+    screen.change(|hertz| *hertz = u32::MAX).assert_text(&["4294967295 Hz"]).assert_fresh();
+}
+
+#[test]
+fn a_keyboard_is_shown_in_place_and_a_number_by_digit_waits_for_select() {
+    static NAME: &dyn Item<heapless::String<4>> = &TextEntry::new("Name", whole()).keyboard();
+    let mut screen =
+        Simulator::new(Ui::new(Column::new((InPlace::new(NAME),))), heapless::String::new());
+    screen
+        .keys("select next")
+        .assert_selected("B")
+        .keys("back")
+        .assert_selected("Name")
+        .assert_fresh();
+
+    let ui = Ui::new(InPlace::new(FREQUENCY).adjust_at_once());
+    let mut screen = Simulator::new(ui, Radio { kilohertz: 146_000, ..Radio::default() });
+    assert_eq!(screen.keys("select right next select").state().kilohertz, 156_000);
+}

@@ -17,6 +17,7 @@ mod keyboard;
 mod line;
 mod list;
 mod pages;
+mod single;
 mod split;
 
 pub use carousel::{CAROUSEL, Carousel};
@@ -26,4 +27,5 @@ pub use grid::{GRID, Grid};
 pub(super) use keyboard::{COLUMNS as KEYBOARD_COLUMNS, Keys};
 pub use list::{LIST, List};
 pub use pages::{PAGES, Pages};
+pub(super) use single::Single;
 pub use split::{SPLIT, Split};

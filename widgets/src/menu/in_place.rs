@@ -2,17 +2,20 @@ use monopage_core::{Canvas, Context, Focus, Key, Measure, Size, Theme, Typeface,
 
 use super::navigator::{Navigator, Root, shortcuts};
 use super::shown::{Labeller, Shown, Style, no_label, plain_label};
-use super::{Item, Kind, Status, faces};
+use super::{Face, Item, Kind, Status, faces};
 
 /// One menu item as a widget, such as a set point on a home screen. It is a row that takes the
 /// focus and the width there is.
 ///
 /// Select edits it as in a menu, and a digit starts to type it at once. An item that opens a level,
-/// such as a [`Picker`](super::Picker), shows that in its place a row at a time.
+/// such as a [`Picker`](super::Picker), shows that in its place a row at a time. A
+/// function key ends an edit, since a soft key may change what the item stands for.
 #[must_use]
 pub struct InPlace<S: 'static> {
     item: &'static dyn Item<S>,
-    face: faces::List,
+    face: faces::Single,
+    /// The item's own face, while it is being edited.
+    editor: Option<&'static dyn Face>,
     labeller: Labeller<S>,
     status: Status,
     /// Keys could do something with it.
@@ -29,7 +32,8 @@ impl<S> InPlace<S> {
         navigator.shortcuts.on_digit = Some(shortcuts::type_at_once);
         Self {
             item,
-            face: faces::LIST.without_scrollbar(),
+            face: faces::Single { font: None },
+            editor: None,
             labeller: plain_label,
             status: Status::Hidden,
             takes_focus: false,
@@ -39,9 +43,9 @@ impl<S> InPlace<S> {
         }
     }
 
-    /// Uses `font` in place of the theme's.
+    /// Uses `font` in place of the theme's, for as long as it can show the row whole.
     pub const fn font(mut self, font: &'static dyn Typeface) -> Self {
-        self.face = self.face.with_font(font);
+        self.face.font = Some(font);
         self
     }
 
@@ -58,7 +62,8 @@ impl<S> InPlace<S> {
     }
 
     /// Has Up, Down and the encoder do so too, and leaves Select to the widgets around it. It suits
-    /// a screen with one set point, since no key moves the focus on.
+    /// a screen with one set point, since no key moves the focus on. An item that is edited in parts,
+    /// such as a number by digit, still waits for Select.
     pub const fn adjust_at_once(mut self) -> Self {
         self.adjusts_at_once = true;
         self.adjust_sideways()
@@ -68,16 +73,26 @@ impl<S> InPlace<S> {
     pub const fn is_editing(&self) -> bool {
         self.navigator.edit().is_some() || self.navigator.depth() > 0
     }
+
+    fn kind(&self) -> Option<Kind> {
+        self.shown.view().row(0).map(|row| row.kind())
+    }
 }
 
 impl<S> Widget<S> for InPlace<S> {
     fn sync(&mut self, state: &S, cx: &mut Context) {
         self.navigator.follow(state, cx);
         let labeller = if self.navigator.depth() == 0 { self.labeller } else { plain_label };
-        let style = Style { face: &self.face, is_editor: false, labeller };
+        let editor = self.navigator.edited(state).and_then(|item| item.face());
+        if core::mem::replace(&mut self.editor, editor).is_some() != editor.is_some() {
+            self.shown.forget_layout();
+            cx.repaint();
+        }
+        let style =
+            Style { face: editor.unwrap_or(&self.face), is_editor: editor.is_some(), labeller };
         self.shown.follow(&mut self.navigator, &style, state, cx);
         let status = self.item.status(state);
-        let is_reading = self.shown.view().row(0).is_some_and(|row| row.kind() == Kind::Reading);
+        let is_reading = self.kind() == Some(Kind::Reading);
         let takes_focus = status == Status::Enabled && (!is_reading || self.is_editing());
         if (status, takes_focus) != (self.status, self.takes_focus) {
             (self.status, self.takes_focus) = (status, takes_focus);
@@ -97,12 +112,17 @@ impl<S> Widget<S> for InPlace<S> {
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        self.shown.paint(&self.face, canvas);
+        self.shown.paint(self.editor.unwrap_or(&self.face), canvas);
     }
 
     fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
+        if matches!(key, Key::Function(_)) && self.is_editing() {
+            self.navigator.leave_to(0);
+        }
         let key = match (key, key.value_step()) {
-            _ if !self.adjusts_at_once || self.is_editing() => key,
+            _ if !self.adjusts_at_once || self.is_editing() || self.kind() == Some(Kind::Parts) => {
+                key
+            }
             (Key::Select, _) => return false,
             (_, 1) => Key::Right,
             (_, -1) => Key::Left,
@@ -115,7 +135,7 @@ impl<S> Widget<S> for InPlace<S> {
 
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
         let change = if change.is_offer() && !self.takes_focus { Focus::Leave } else { change };
-        self.shown.focus(&mut self.navigator, Some(&self.face), change, cx)
+        self.shown.focus(&mut self.navigator, Some(self.editor.unwrap_or(&self.face)), change, cx)
     }
 }
 
