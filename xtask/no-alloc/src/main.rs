@@ -44,7 +44,8 @@ fn main() -> ! {
 
     let mut state = State { level: 0 };
     let mut chip = RamFlash::<512, 256>::BLANK;
-    defmt::println!("{}", Store::new(ITEMS).load(&mut chip.storage(), &mut state, |_, _| {}));
+    let report = |key, problem| defmt::println!("{} {}", key, problem);
+    defmt::println!("{}", Store::new(ITEMS).load(&mut chip.storage(), &mut state, report).is_ok());
     defmt::println!("{}", monopage::remote::set(ITEMS, &mut state, "level", black_box("1")));
     let code = QrCode::new("No allocator");
     let mut ui = Ui::new(Column::new((code, Paragraph::new("No allocator"), Menu::new(ITEMS))));
