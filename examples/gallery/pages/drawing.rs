@@ -1,7 +1,6 @@
-use embedded_graphics::pixelcolor::BinaryColor;
-use embedded_graphics::prelude::*;
-use embedded_graphics::primitives::{Circle, Line, PrimitiveStyle};
+use monopage::embedded_graphics::prelude::Point;
 use monopage::prelude::*;
+use monopage::{Ink, Rect};
 
 #[derive(Default)]
 pub struct Level {
@@ -12,16 +11,20 @@ pub fn view() -> impl Widget<Level> {
     Drawing::new(
         |s: &Level| s.tilt,
         |&tilt, canvas| {
-            let middle = canvas.bounding_box().center();
-            let thin = PrimitiveStyle::with_stroke(BinaryColor::On, 1);
-            for arm in [Point::new(40, 0), Point::new(0, 31)] {
-                Line::new(middle - arm, middle + arm).into_styled(thin).draw(canvas)?;
+            let middle = Point::new(54, 31);
+            for arm in [Point::new(34, 0), Point::new(0, 31)] {
+                canvas.line(middle - arm, middle + arm, Ink::On);
             }
-            for diameter in [21, 55] {
-                Circle::with_center(middle, diameter).into_styled(thin).draw(canvas)?;
-            }
-            let solid = PrimitiveStyle::with_fill(BinaryColor::On);
-            Circle::with_center(middle + tilt, 11).into_styled(solid).draw(canvas)
+            canvas.outline_circle(middle, 27, Ink::On);
+            canvas.outline_circle(middle, 10, Ink::On);
+            canvas.arc(middle, 31, 30..=60, Ink::On);
+            canvas.fill_circle(middle + tilt, 5, Ink::On);
+
+            let y = middle.y + tilt.y;
+            canvas.outline_rounded(Rect::new(106, 8, 9, 47), 4, Ink::On);
+            canvas.fill_triangle([(99, y - 4), (103, y), (99, y + 4)], Ink::On);
+            canvas.fill_rounded(Rect::new(108, y - 4, 5, 9), 2, Ink::On);
+            Ok(())
         },
     )
 }

@@ -11,7 +11,7 @@ pub struct Mixer {
 pub fn view() -> impl Widget<Mixer> {
     let channel = |name, level: fn(&Mixer) -> i8| {
         let meter = LevelMeter::new(level).range(-48..=0).peak_hold(1_500);
-        Row::new((Label::new(name), meter)).spacing(2)
+        Row::new((Label::new(name).width(6), meter)).spacing(2)
     };
     Row::new((
         Column::new((
