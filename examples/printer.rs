@@ -8,7 +8,7 @@ use monopage::TextWriter;
 use monopage::prelude::*;
 use monopage::widgets::Plot;
 use monopage::widgets::icons::{large, small};
-use monopage::widgets::menu::Item;
+use monopage::widgets::menu::{Item, faces};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Screen {

@@ -7,7 +7,7 @@ use std::process::ExitCode;
 
 use monopage::prelude::*;
 use monopage::widgets::Plot;
-use monopage::widgets::menu::Item;
+use monopage::widgets::menu::{InPlace, Item, Picker, faces};
 
 const TALK: Key = Key::Function(4);
 

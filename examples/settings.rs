@@ -10,7 +10,7 @@ use heapless::String;
 use monopage::prelude::*;
 use monopage::simulator::models::Rig;
 use monopage::widgets::icons::small as icon;
-use monopage::widgets::menu::{ASCII, Decorated, Edit, Face, Item, Reaction, ValueWriter};
+use monopage::widgets::menu::{ASCII, Decorated, Edit, Face, Item, Reaction, ValueWriter, faces};
 use monopage::widgets::settings::{Facts, Refusal, Setting};
 use monopage::{Context, Field, TextWriter};
 

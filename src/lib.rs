@@ -32,6 +32,8 @@ pub use monopage_store as store;
 pub use monopage_widgets as widgets;
 
 /// What a UI's code names most: `use monopage::prelude::*;`.
+///
+/// It does not grow, since a new name could clash with one that a program imports by another glob.
 pub mod prelude {
     pub use monopage_core::{
         Align, Event, Field, Key, LowRam, Selection, Shadow, Theme, Ui, Widget, field, fonts,
@@ -42,8 +44,8 @@ pub mod prelude {
     #[cfg(feature = "qr")]
     pub use monopage_widgets::QrCode;
     pub use monopage_widgets::menu::{
-        Action, Choice, Date, Heading, InPlace, Ipv4, Items, List, Number, Picker, Submenu,
-        TextEntry, Time, Toggle, Value, faces,
+        Action, Choice, Date, Heading, Ipv4, Items, List, Number, Submenu, TextEntry, Time, Toggle,
+        Value,
     };
     pub use monopage_widgets::{
         BarGraph, Battery, Button, Checkbox, Column, Console, Dialog, Drawing, Gauge, Graphic,

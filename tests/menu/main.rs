@@ -28,7 +28,7 @@ mod timing;
 mod typing;
 
 use monopage::prelude::*;
-use monopage::widgets::menu::{Face, Item};
+use monopage::widgets::menu::{Face, InPlace, Item, Picker, faces};
 use monopage::{Field, Frame};
 
 type Screen<S> = Simulator<S, Menu<S>>;

@@ -12,8 +12,8 @@ use embedded_graphics::prelude::Point;
 use heapless::String;
 use monopage::prelude::*;
 use monopage::widgets::icons::small as icon;
-use monopage::widgets::menu::{Face, Item, Picker, faces};
-use monopage::widgets::{AnimatedIcon, Animation, InPlace, Message, Plot};
+use monopage::widgets::menu::{Face, InPlace, Item, Picker, faces};
+use monopage::widgets::{AnimatedIcon, Animation, Message, Plot};
 use monopage::{Ink, TextWriter, bitmap};
 use scenes::{board, tour};
 

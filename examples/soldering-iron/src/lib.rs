@@ -7,7 +7,7 @@
 
 use monopage::backends::input::Binding;
 use monopage::prelude::*;
-use monopage::widgets::menu::Item;
+use monopage::widgets::menu::{InPlace, Item, faces};
 use monopage::{Chord, Frame};
 
 mod texts {

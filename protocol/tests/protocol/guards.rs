@@ -2,8 +2,7 @@
 
 use Key::{Back, Digit, Down, Select, Up};
 
-use monopage_widgets::InPlace;
-use monopage_widgets::menu::Item;
+use monopage_widgets::menu::{InPlace, Item};
 
 use super::*;
 

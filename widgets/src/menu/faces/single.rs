@@ -6,7 +6,7 @@ use super::{LIST, List};
 use crate::controls::indent;
 use crate::menu::{Face, Layout, Part, Row, View};
 
-/// The one row of an [`InPlace`](crate::InPlace). It falls back on the theme's font where its own
+/// The one row of an [`InPlace`](crate::menu::InPlace). It falls back on the theme's font where its own
 /// would cut a number off.
 pub struct Single {
     pub font: Option<&'static dyn Typeface>,
