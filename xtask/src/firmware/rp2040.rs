@@ -57,13 +57,9 @@ pub struct Pico {
 
 impl Pico {
     pub fn start(elf: &Path) -> Result<Box<dyn Board>> {
-        Ok(Box::new(Self::with_firmware(elf)?))
-    }
-
-    pub fn with_firmware(elf: &Path) -> Result<Self> {
         let image = elf.with_extension("bin");
         fs::write(&image, cross::flash_image(elf)?.bytes)?;
-        Self::with_flash(&image)
+        Ok(Box::new(Self::with_flash(&image)?))
     }
 
     /// A fresh Pico with this one's flash, which passes through the file `image`.
@@ -93,7 +89,7 @@ impl Pico {
         bail!("the reply to `{command}` does not end: {}", String::from_utf8_lossy(&self.received))
     }
 
-    fn with_flash(image: &Path) -> Result<Self> {
+    pub fn with_flash(image: &Path) -> Result<Self> {
         let mut node = Command::new("node");
         node.arg(harness().join("src/main.js")).arg(image);
         let mut node = Running::start(node.stdin(Stdio::piped()).stdout(Stdio::piped()))?;

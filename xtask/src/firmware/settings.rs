@@ -1,5 +1,6 @@
 //! Talks to a Pico on its UART, and cuts its power to see what its flash has kept.
 
+use std::fs;
 use std::path::Path;
 
 use anyhow::{Result, ensure};
@@ -7,13 +8,19 @@ use monopage::Key;
 
 use super::board::Board;
 use super::rp2040::Pico;
+use crate::cross;
 
+const FLASH_BYTES: usize = 2 << 20;
 /// Longer than the store waits after a commit.
 const SAVED_AFTER_MS: u32 = 2_500;
 
 /// Returns a summary, and the most bytes that the stack held.
 pub fn check(elf: &Path) -> Result<(&'static str, u64)> {
-    let mut pico = Pico::with_firmware(elf)?;
+    // The store's range starts out full of zeros, so the first save has to erase it.
+    let (image, mut bytes) = (elf.with_extension("flash"), cross::flash_image(elf)?.bytes);
+    bytes.resize(FLASH_BYTES, 0);
+    fs::write(&image, bytes)?;
+    let mut pico = Pico::with_flash(&image)?;
     expect(&mut pico, "get limit", "1.500\nok")?;
     expect(&mut pico, "set limit 3.5", "error: out of range")?;
     expect(&mut pico, "SET limit 0.25", "ok")?;
@@ -28,7 +35,7 @@ pub fn check(elf: &Path) -> Result<(&'static str, u64)> {
 
     pico.run_until(pico.now() + SAVED_AFTER_MS)?;
     let stack = pico.stack()?;
-    let mut pico = pico.power_cycle(&elf.with_extension("saved"))?;
+    let mut pico = pico.power_cycle(&image)?;
     expect(&mut pico, "list", &list)?;
     Ok(("it answers on its UART, and its settings outlive a power cycle", stack.max(pico.stack()?)))
 }
