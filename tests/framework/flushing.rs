@@ -56,6 +56,40 @@ proptest! {
     }
 }
 
+/// Noise has many more runs than a shadow can list at once.
+#[test]
+fn a_drawing_is_painted_in_one_pass_unless_it_changes_in_too_many_places() {
+    thread_local!(static PASSES: Cell<u32> = const { Cell::new(0) });
+    let picture = |gap: usize| -> &'static [u8] {
+        (0..1_024)
+            .map(|index| if index % gap == 0 { gap as u8 } else { 0 })
+            .collect::<Vec<_>>()
+            .leak()
+    };
+    let mut ui = Ui::new(Drawing::new(
+        |pages: &&'static [u8]| *pages,
+        |pages, canvas| {
+            PASSES.set(PASSES.get() + 1);
+            canvas.bitmap(0, 0, &Bitmap::new(128, 64, pages));
+            Ok(())
+        },
+    ));
+    let mut glass = Glass::new(ui.size());
+    ui.update(&picture(200), 0);
+    ui.flush(&mut glass).unwrap();
+    for (gap, is_one_pass) in [(100, true), (5, false), (11, false)] {
+        let (old, new) = (glass.pages().to_vec(), picture(gap));
+        PASSES.set(0);
+        ui.update(&new, 0);
+        ui.flush(&mut glass).unwrap();
+        assert_eq!((glass.pages(), glass.bus_bytes), (new, floor(&old, new, 128, 2)));
+        assert_eq!(PASSES.get() == 1, is_one_pass);
+    }
+    ui.update(&picture(7), 0);
+    while !ui.flush_within(&mut glass, 20).unwrap() {}
+    assert_eq!(glass.pages(), picture(7));
+}
+
 #[derive(Default)]
 struct Calls {
     measures: Cell<u32>,
