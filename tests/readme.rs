@@ -18,7 +18,7 @@ fn its_figures_are_those_of_the_performance_page() {
     let cells = README.lines().filter(|line| line.starts_with('|')).flat_map(|row| row.split('|'));
     let figures: Vec<_> =
         cells.map(str::trim).filter(|cell| cell.starts_with(char::is_numeric)).collect();
-    assert_eq!(figures.len(), 20);
+    assert_eq!(figures.len(), 9 * 6);
     for figure in figures {
         assert!(known.contains(&figure), "{figure} is not in docs/performance.md");
     }

@@ -91,8 +91,9 @@ impl<const N: usize> Picture<N> {
     pub fn take_lost(&mut self) -> Option<Rect> {
         let lost = self.lost.take()?;
         let (width, height) = (self.glass.width as i32, self.glass.height as i32);
-        let (left, right) = (lost.x.clamp(0, width), lost.right().clamp(0, width));
-        let (top, bottom) = (lost.y.clamp(0, height), lost.bottom().clamp(0, height));
+        // `clamp` would link a panic for a negative size.
+        let [left, right] = [lost.x, lost.right()].map(|x| x.min(width).max(0));
+        let [top, bottom] = [lost.y, lost.bottom()].map(|y| y.min(height).max(0));
         let (x, y) = if self.is_clockwise { (top, width - right) } else { (height - bottom, left) };
         let (first_column, first_page) = self.origin();
         let ui_pages = first_page..first_page + MAX_UI_HEIGHT as usize / 8;

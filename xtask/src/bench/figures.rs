@@ -18,8 +18,18 @@ const TOLERANCE_PERCENT: f64 = 5.0;
 pub struct Row {
     name: String,
     costs: [Option<f64>; COLUMNS.len()],
-    /// How many times as many instructions u8g2 takes.
-    lead: Option<f64>,
+    /// The instructions that u8g2 takes.
+    u8g2: Option<f64>,
+}
+
+impl Row {
+    /// Its costs, then u8g2's instructions and how many times its own those are.
+    fn cells(&self) -> [String; COLUMNS.len() + 2] {
+        let [instructions, worst, bytes, flash, ram] = self.costs;
+        let lead = self.u8g2.zip(instructions).map(|(u8g2, own)| u8g2 / own);
+        [instructions, worst, bytes, flash, ram, self.u8g2, lead]
+            .map(|value| value.map(number).unwrap_or_default())
+    }
 }
 
 pub fn rows(scene: &Scene, run: &Run) -> Result<Vec<Row>> {
@@ -36,8 +46,8 @@ pub fn rows(scene: &Scene, run: &Run) -> Result<Vec<Row>> {
         let once = |value: u64| rows.is_empty().then_some(value as f64);
         let costs =
             [Some(instructions), Some(worst as f64), Some(bytes), once(run.flash), once(run.ram)];
-        let lead = scene.u8g2.and_then(once).map(|u8g2| u8g2 / instructions);
-        rows.push(Row { name, costs, lead });
+        let u8g2 = scene.u8g2.and_then(once);
+        rows.push(Row { name, costs, u8g2 });
     }
     Ok(rows)
 }
@@ -51,14 +61,12 @@ fn number(value: f64) -> String {
 }
 
 fn header() -> String {
-    let rule = "--:|".repeat(COLUMNS.len() + 1);
-    format!("| Scene | {} | Lead over u8g2 |\n|---|{rule}\n", COLUMNS.join(" | "))
+    let rule = "--:|".repeat(COLUMNS.len() + 2);
+    format!("| Scene | {} | u8g2 | Lead |\n|---|{rule}\n", COLUMNS.join(" | "))
 }
 
 fn line(row: &Row) -> String {
-    let costs = row.costs.map(|cost| cost.map(number).unwrap_or_default());
-    let lead = row.lead.map(|lead| format!("{lead:.1}")).unwrap_or_default();
-    format!("| {} | {} | {lead} |\n", row.name, costs.join(" | "))
+    format!("| {} | {} |\n", row.name, row.cells().join(" | "))
 }
 
 pub fn table(rows: &[Row]) -> String {
@@ -123,7 +131,24 @@ pub fn bless(rows: &[Row]) -> Result<()> {
         let kept: String = old.iter().copied().filter(is_its).collect();
         table += if measured.is_empty() { &kept } else { &measured };
     }
-    Ok(fs::write(path, format!("{before}{table}{after}"))?)
+    fs::write(path, format!("{before}{table}{after}"))?;
+    bless_readme(rows)
+}
+
+/// The README repeats some figures, in rows that start with a scene's name as code.
+fn bless_readme(rows: &[Row]) -> Result<()> {
+    let path = tools::root().join("README.md");
+    let mut readme = String::new();
+    for line in fs::read_to_string(&path)?.lines() {
+        let row = rows.iter().find(|row| line.starts_with(&format!("| `{}`", row.name)));
+        readme += &match row.map(Row::cells).zip(cells(line).next()) {
+            Some(([own, _, bytes, flash, ram, u8g2, lead], title)) => {
+                format!("| {title} | {own} | {u8g2} | {lead} | {bytes} | {flash} | {ram} |\n")
+            }
+            None => format!("{line}\n"),
+        };
+    }
+    Ok(fs::write(path, readme)?)
 }
 
 #[cfg(test)]
@@ -133,7 +158,7 @@ mod tests {
     #[test]
     fn a_figure_regresses_just_above_the_tolerance() {
         let row = |flash| {
-            [Row { name: "hello".into(), costs: [None, None, None, Some(flash), None], lead: None }]
+            [Row { name: "hello".into(), costs: [None, None, None, Some(flash), None], u8g2: None }]
         };
         let page = table(&row(10_000.0));
         assert!(regressions(&row(10_500.0), &page).unwrap().is_empty());
