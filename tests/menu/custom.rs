@@ -75,3 +75,47 @@ fn an_edit_does_not_pass_to_the_item_of_another_table() {
     screen.keys("select up").change(|meter| meter.amps = true).assert_selected("Amps 1");
     assert_eq!(screen.keys("select select").state().ranges, [100, 1]);
 }
+
+#[test]
+fn confirming_a_custom_live_item_does_not_store_again() {
+    struct Counted;
+
+    impl Item<(i64, u8)> for Counted {
+        fn label(&self) -> &'static str {
+            "Counted"
+        }
+
+        fn select(&self, state: &mut (i64, u8), edit: &mut Edit, _: &mut Context) -> Reaction {
+            edit.begin_live(state.0)
+        }
+
+        fn edit(&self, key: Key, s: &mut (i64, u8), edit: &mut Edit, cx: &mut Context) -> Reaction {
+            if key == Key::Up {
+                edit.set_value(edit.value() + 1);
+            }
+            edit.conclude(key, cx, |value| *s = (value, s.1 + 1))
+        }
+    }
+
+    let mut screen = alone(Counted, (0, 0));
+    assert_eq!((*screen.keys("select up select").state(), commits(&mut screen)), ((1, 1), 1));
+}
+
+#[test]
+fn a_table_that_grows_shows_its_new_rows() {
+    struct Found;
+
+    impl Item<usize> for Found {
+        fn label(&self) -> &'static str {
+            "Sensors"
+        }
+
+        fn rows(&self, count: &usize) -> Option<Rows<'_, usize>> {
+            static ALL: Items<usize> = &[&Action::new("In", |_| {}), &Action::new("Out", |_| {})];
+            Some(Rows::Table(&ALL[..*count]))
+        }
+    }
+
+    let mut screen = Simulator::new(Ui::new(Menu::inside(&Found)), 1);
+    screen.assert_selected("In").change(|count| *count = 2).assert_shows("Out");
+}

@@ -161,3 +161,68 @@ fn a_held_key_stops_at_the_level_or_the_edit_that_it_opened() {
     assert!(screen.keys("hold:select:620").ui().root().is_editing());
     assert!(screen.keys("back hold:select:700").ui().root().is_editing());
 }
+
+#[test]
+fn a_held_key_stops_when_the_state_takes_its_item_away() {
+    #[derive(Default)]
+    struct Oven {
+        celsius: u8,
+        is_fan_on: bool,
+    }
+    // The first step disables the row and ends the edit. A repeat would go up to the door.
+    static ITEMS: Items<Oven> = &[
+        &Heading::new("Oven"),
+        &Action::new("Door", |_| {}),
+        &Number::new("Heat", field!(Oven.celsius), 0..=99).live().enabled_if(|o| o.celsius == 0),
+        &Toggle::new("Fan", field!(Oven.is_fan_on)),
+    ];
+    let mut screen = show(ITEMS, Oven::default());
+    screen.keys("down select hold:up:2000").assert_selected("Heat 1");
+    assert_eq!(screen.state().celsius, 1);
+}
+
+#[test]
+fn a_held_key_stops_when_the_state_moves_the_selection() {
+    type Pair = (u8, u8);
+    static ITEMS: Items<Pair> = &[
+        &Number::new("A", field!(Pair.0), 0..=9).visible_if(|&(a, _)| a == 0),
+        &Number::new("B", field!(Pair.1), 0..=9),
+    ];
+    let mut screen = Simulator::new(Ui::new(Menu::new(ITEMS).adjust_sideways()), (0, 0));
+    assert_eq!(screen.keys("hold:right:2000").state(), &(1, 0));
+    assert_eq!(screen.keys("hold:right:2000").state(), &(1, 9));
+}
+
+#[test]
+fn a_live_edit_calls_its_setter_only_for_a_change() {
+    let counted = Field::new(
+        |&(value, _)| value,
+        |state: &mut (u8, u8), value| *state = (value, state.1 + 1),
+    );
+    let mut screen = alone(Number::new("Fan", counted, 0..=9).live(), (8, 0));
+    assert_eq!(screen.keys("select up up up select").state(), &(9, 1));
+}
+
+#[test]
+fn a_step_back_reaches_a_setter_that_has_not_taken_effect_yet() {
+    let requested =
+        Field::new(|&(applied, _)| applied, |state: &mut (u8, u8), value| state.1 = value);
+    let mut screen = alone(Number::new("Fan", requested, 0..=9).live(), (9, 9));
+    assert_eq!(screen.keys("select down").state(), &(9, 8));
+    assert_eq!(screen.keys("up").state(), &(9, 9));
+}
+
+#[test]
+fn steps_go_on_from_where_a_setter_that_overshoots_has_gone() {
+    // It takes every value on to the next multiple of 5, in the way that the value went.
+    let coarse = Field::new(
+        |&value| value,
+        |held: &mut u8, value: u8| {
+            *held = if value > *held { value.next_multiple_of(5) } else { value / 5 * 5 };
+        },
+    );
+    let mut screen = alone(Number::new("Fan", coarse, 0..=50).live(), 20);
+    assert_eq!(*screen.keys("select up up").state(), 30);
+    assert_eq!(*screen.keys("down down down").state(), 15);
+    assert_eq!((*screen.keys("up select").state(), commits(&mut screen)), (20, 0));
+}
