@@ -20,7 +20,7 @@ mod widget;
 
 pub use edit::Edit;
 pub(crate) use edit::{Adjustment, Quantity, Request, Take};
-pub use face::{Change, Face, Part};
+pub use face::{Change, Face, Overflow};
 pub use help::WithHelp;
 pub use in_place::InPlace;
 pub use item::{Item, Items, Kind, Reaction, Rows, Status};

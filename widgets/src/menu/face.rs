@@ -27,9 +27,9 @@ pub trait Face: Sync {
         cx.repaint();
     }
 
-    /// Whether the end of a text of the selected `row` is out of sight. The menu then scrolls it.
-    fn overflows(&self, _view: &View, _row: &Row<'_>, _part: Part, _cx: &Context) -> bool {
-        false
+    /// The texts of the selected `row` whose ends are out of sight. The menu then scrolls them.
+    fn overflows(&self, _view: &View, _row: &Row<'_>, _cx: &Context) -> Overflow {
+        Overflow::default()
     }
 }
 
@@ -47,12 +47,11 @@ pub enum Change<'a> {
     Position(&'a Position),
 }
 
-/// One of a row's texts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Part {
+/// Which of a row's texts are too long to be seen whole; see [`Face::overflows`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Overflow {
     /// Its [`label`](Row::label).
-    Label,
+    pub label: bool,
     /// Its [`value`](Row::value).
-    Value,
+    pub value: bool,
 }

@@ -12,7 +12,7 @@ use monopage_core::{Canvas, Context, Focus, Key, TextWriter};
 
 use super::navigator::{Entrance, Navigator};
 use super::row::{ByAddress, Fit};
-use super::{Change, Face, Layout, Part, Position, ValueWriter, View};
+use super::{Change, Face, Layout, Overflow, Position, ValueWriter, View};
 use crate::text::Buffer;
 use marquee::Marquee;
 use rows::Window;
@@ -254,14 +254,14 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
         let view = &self.view;
         let slot = view.selected.and_then(|slot| view.slots.rows.get(usize::from(slot)));
         let slot = slot.filter(|slot| view.is_focused && slot.look.mark.1 == 0);
-        self.marquee.check(cx.now(), |part| {
-            slot.is_some_and(|slot| {
-                let is_cut = match part {
-                    Part::Label => slot.look.is_label_cut,
-                    Part::Value => slot.look.value_fit == Fit::Cut,
-                };
-                is_cut || face.overflows(view, &slot.row(), part, cx)
-            })
+        let overflow = slot.map_or(Overflow::default(), |slot| {
+            let Overflow { label, value } = face.overflows(view, &slot.row(), cx);
+            let look = &slot.look;
+            Overflow {
+                label: label | look.is_label_cut,
+                value: value | (look.value_fit == Fit::Cut),
+            }
         });
+        self.marquee.check(cx.now(), overflow);
     }
 }

@@ -7,7 +7,7 @@ use super::emblem::Emblem;
 use super::frame::pixels;
 use super::line::{keep_mark_in_view, paint_mark, sign_of};
 use crate::menu::row::Fit;
-use crate::menu::{Part, Row, Status};
+use crate::menu::{Overflow, Row, Status};
 use crate::text::Lines;
 
 const BAR_HEIGHT: i32 = 6;
@@ -96,17 +96,15 @@ impl Card {
     }
 
     /// Whether scrolling a text would show more of it.
-    pub fn overflows(&self, row: &Row<'_>, part: Part, area: Rect, theme: &Theme) -> bool {
+    pub fn overflows(&self, row: &Row<'_>, area: Rect, theme: &Theme) -> Overflow {
         let Parts { label, value, emblem, .. } = self.arrange(row, area, theme);
-        match part {
-            Part::Label if label.area.width <= 0 => false,
-            Part::Label if label.lines() > 1 => {
-                label.wrap(row.label()).nth(label.lines()).is_some()
-            }
-            Part::Label => label.font.width(row.label()) > label.area.width,
-            Part::Value => {
-                emblem.is_none() && value.font.width(row.value()) > value.area.width.max(0)
-            }
+        Overflow {
+            label: match label.lines() {
+                _ if label.area.width <= 0 => false,
+                lines @ 2.. => label.wrap(row.label()).nth(lines).is_some(),
+                _ => label.font.width(row.label()) > label.area.width,
+            },
+            value: emblem.is_none() && value.font.width(row.value()) > value.area.width.max(0),
         }
     }
 

@@ -4,7 +4,7 @@ use monopage_core::{Align, Canvas, Context, Ink, Rect, Typeface, bitmap};
 
 use super::frame::paint_title;
 use super::icon_cell::Stage;
-use crate::menu::{Face, Layout, Part, Row, View};
+use crate::menu::{Face, Layout, Overflow, Row, View};
 
 /// The rows under the icons that the mark of the position takes, where there is room for it.
 const TRACK_HEIGHT: i32 = 5;
@@ -92,7 +92,7 @@ impl Face for Carousel {
         stage.paint_caption(view, canvas);
     }
 
-    fn overflows(&self, view: &View, row: &Row<'_>, part: Part, cx: &Context) -> bool {
-        Stage::new(self.font, view, cx.into()).overflows(row, part)
+    fn overflows(&self, view: &View, row: &Row<'_>, cx: &Context) -> Overflow {
+        Stage::new(self.font, view, cx.into()).overflows(row)
     }
 }

@@ -2,7 +2,7 @@ use monopage_core::{Canvas, Context, Rect, Typeface};
 
 use super::frame::{bar_width, paint_bar, paint_title};
 use super::icon_cell::Stage;
-use crate::menu::{Change, Face, Layout, Part, Row, View};
+use crate::menu::{Change, Face, Layout, Overflow, Row, View};
 use crate::scroll::Scroll;
 
 /// The items' icons in lines and columns, with the selected one's label below. An item with no icon
@@ -80,7 +80,7 @@ impl Face for Grid {
         cx.repaint_area(stage.caption_area());
     }
 
-    fn overflows(&self, view: &View, row: &Row<'_>, part: Part, cx: &Context) -> bool {
-        Stage::new(self.font, view, cx.into()).overflows(row, part)
+    fn overflows(&self, view: &View, row: &Row<'_>, cx: &Context) -> Overflow {
+        Stage::new(self.font, view, cx.into()).overflows(row)
     }
 }

@@ -5,7 +5,7 @@ use monopage_core::{Align, Canvas, Ink, Rect, Typeface};
 use super::frame::{Space, pixels};
 use super::line::Line;
 use crate::menu::row::Look;
-use crate::menu::{Kind, Part, Row, Status, View};
+use crate::menu::{Kind, Overflow, Row, Status, View};
 
 /// Icons are shown only where they have this many rows, and a title only where they have twice that.
 const LEAST_HEIGHT: i32 = 10;
@@ -61,11 +61,14 @@ impl Stage {
         }
     }
 
-    pub fn overflows(&self, row: &Row<'_>, part: Part) -> bool {
+    pub fn overflows(&self, row: &Row<'_>) -> Overflow {
         if self.is_centred(row) {
-            part == Part::Label && self.caption.font.width(row.label()) > self.caption.width
+            Overflow {
+                label: self.caption.font.width(row.label()) > self.caption.width,
+                value: false,
+            }
         } else {
-            self.as_line(row, |row| self.caption.overflows(row, part))
+            self.as_line(row, |row| self.caption.overflows(row))
         }
     }
 

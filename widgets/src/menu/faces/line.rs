@@ -5,7 +5,7 @@ use monopage_core::{Align, Canvas, Ink, Rect, Theme, Typeface};
 
 use crate::controls::indent;
 use crate::menu::row::Fit;
-use crate::menu::{Kind, Part, Row, Status};
+use crate::menu::{Kind, Overflow, Row, Status};
 use crate::text::width_of;
 
 /// Further right than any screen, by more than any font's overhang.
@@ -90,16 +90,15 @@ impl Line {
         );
     }
 
-    /// Whether scrolling a text would show more of it.
-    pub fn overflows(&self, row: &Row<'_>, part: Part) -> bool {
+    /// The texts of which scrolling would show more.
+    pub fn overflows(&self, row: &Row<'_>) -> Overflow {
         let Columns { label_x, label_end, value_x, sign } = self.divide(row);
-        let (text, room) = match part {
-            Part::Label => (row.label(), label_end - label_x),
+        let exceeds = |text, room| room > 0 && self.font.width(text) > room;
+        Overflow {
+            label: exceeds(row.label(), label_end - label_x),
             // The last column of a text is only spacing.
-            Part::Value if sign.is_some() => return false,
-            Part::Value => (row.value(), self.width + 1 - value_x),
-        };
-        room > 0 && self.font.width(text) > room
+            value: sign.is_none() && exceeds(row.value(), self.width + 1 - value_x),
+        }
     }
 
     /// The first column in which `new` may look different from `old`.

@@ -3,7 +3,7 @@ use monopage_core::{Canvas, Context, Rect, Selection, Theme, Typeface};
 
 use super::frame::{Space, bar_width, paint_bar, paint_title, pixels, repaint_bar};
 use super::line::Line;
-use crate::menu::{Change, Face, Layout, Part, Position, Row, View};
+use crate::menu::{Change, Face, Layout, Overflow, Position, Row, View};
 
 /// Rows under each other, each with its label and its value. A menu starts with this face.
 pub const LIST: List = List { font: None, scrollbar: Some(&Scrollbar::SHOWN) };
@@ -136,7 +136,7 @@ impl Face for List {
         }
     }
 
-    fn overflows(&self, view: &View, row: &Row<'_>, part: Part, cx: &Context) -> bool {
-        self.rows(view, cx.into()).0.overflows(row, part)
+    fn overflows(&self, view: &View, row: &Row<'_>, cx: &Context) -> Overflow {
+        self.rows(view, cx.into()).0.overflows(row)
     }
 }

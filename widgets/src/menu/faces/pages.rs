@@ -3,7 +3,7 @@ use monopage_core::{Canvas, Context, Rect, Typeface};
 
 use super::card::{Card, FontChoice};
 use super::frame::{Space, bar_width, paint_bar, paint_title, repaint_bar};
-use crate::menu::{Change, Face, Layout, Part, Row, View};
+use crate::menu::{Change, Face, Layout, Overflow, Row, View};
 
 /// A page has a title only where that leaves it this many rows.
 const LEAST_HEIGHT: i32 = 36;
@@ -71,7 +71,7 @@ impl Face for Pages {
         }
     }
 
-    fn overflows(&self, view: &View, row: &Row<'_>, part: Part, cx: &Context) -> bool {
-        self.0.overflows(row, part, page(view, cx.into()), cx.theme())
+    fn overflows(&self, view: &View, row: &Row<'_>, cx: &Context) -> Overflow {
+        self.0.overflows(row, page(view, cx.into()), cx.theme())
     }
 }

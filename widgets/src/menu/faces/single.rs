@@ -4,7 +4,7 @@ use super::card::fits;
 use super::frame::Space;
 use super::{LIST, List};
 use crate::controls::indent;
-use crate::menu::{Face, Layout, Part, Row, View};
+use crate::menu::{Face, Layout, Overflow, Row, View};
 
 /// The one row of an [`InPlace`](crate::menu::InPlace). It falls back on the theme's font where its own
 /// would cut a number off.
@@ -43,7 +43,7 @@ impl Face for Single {
         self.fitting(view, (&*canvas).into()).paint(view, canvas);
     }
 
-    fn overflows(&self, view: &View, row: &Row<'_>, part: Part, cx: &Context) -> bool {
-        self.fitting(view, cx.into()).overflows(view, row, part, cx)
+    fn overflows(&self, view: &View, row: &Row<'_>, cx: &Context) -> Overflow {
+        self.fitting(view, cx.into()).overflows(view, row, cx)
     }
 }

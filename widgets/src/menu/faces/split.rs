@@ -5,7 +5,7 @@ use super::frame::{Space, paint_title};
 use super::line::Line;
 use super::list::{LIST, List, for_damaged_rows};
 use crate::menu::row::Look;
-use crate::menu::{Change, Face, Layout, Part, Row, View};
+use crate::menu::{Change, Face, Layout, Overflow, Row, View};
 
 /// The line between the two sides, with the thumb on it and a gap to either side.
 const DIVIDER: i32 = 5;
@@ -127,11 +127,11 @@ impl Face for Split {
         }
     }
 
-    fn overflows(&self, view: &View, row: &Row<'_>, part: Part, cx: &Context) -> bool {
+    fn overflows(&self, view: &View, row: &Row<'_>, cx: &Context) -> Overflow {
         let (line, side) = self.sides(view, cx.into());
-        match part {
-            Part::Label => with_name(row, |name| line.overflows(name, part)),
-            Part::Value => self.card.overflows(row, part, side, cx.theme()),
+        Overflow {
+            label: with_name(row, |name| line.overflows(name)).label,
+            value: self.card.overflows(row, side, cx.theme()).value,
         }
     }
 }

@@ -1,8 +1,15 @@
-use crate::menu::Part;
+use crate::menu::Overflow;
 
 /// A character at a time suits glass that takes 200 ms to respond, and spares the bus.
 const STEP_MS: u32 = 250;
 const REST_MS: u32 = 1_000;
+
+/// One of a row's texts.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Part {
+    Label,
+    Value,
+}
 
 /// The scrolling of the selected row's texts where they are too long: the label, then the value.
 pub struct Marquee {
@@ -44,20 +51,22 @@ impl Marquee {
         is_due
     }
 
-    /// Asks which parts overflow, and starts or stops.
-    pub fn check(&mut self, now: u32, overflows: impl Fn(Part) -> bool) {
+    /// Starts or stops, for the texts that overflow now.
+    pub fn check(&mut self, now: u32, overflow: Overflow) {
         if !self.is_running() {
             self.since = now;
         }
-        // A text that has shown its end has its rest, even if something covers it again.
-        let mut tries = if self.scrolled == 0 { 2 } else { self.overflows.into() };
-        while tries > 0 && !overflows(self.part) {
-            tries -= 1_u8;
-            if self.scrolled == 0 {
+        let Overflow { label, value } = overflow;
+        let (this, other) = if self.part == Part::Label { (label, value) } else { (value, label) };
+        if self.scrolled > 0 {
+            // A text that has shown its end has its rest, even if something covers it again.
+            self.overflows &= this;
+        } else {
+            self.overflows = this | other;
+            if other && !this {
                 self.swap();
             }
         }
-        self.overflows = tries > 0;
     }
 
     fn swap(&mut self) {
@@ -74,8 +83,7 @@ mod tests {
         let (mut marquee, mut now) = (Marquee::STILL, u32::MAX - 1_500);
         let seen = [(); 8].map(|()| {
             let scrolled = [Part::Label, Part::Value].map(|part| marquee.scrolled(part));
-            marquee
-                .check(now, |part| if part == Part::Label { scrolled[0] } else { scrolled[1] } < 2);
+            marquee.check(now, Overflow { label: scrolled[0] < 2, value: scrolled[1] < 2 });
             now = now.wrapping_add(marquee.due_in(now));
             assert!(marquee.advance(now));
             scrolled

@@ -3,11 +3,11 @@
 use monopage_core::{Canvas, TextWriter, Theme};
 
 use super::Labeller;
-use super::marquee::Marquee;
+use super::marquee::{Marquee, Part};
 use crate::menu::row::{ByAddress, Fit, Look};
 use crate::menu::value_writer::Measure;
 use crate::menu::view::Slots;
-use crate::menu::{Edit, Item, Part, Row, ValueWriter};
+use crate::menu::{Edit, Item, Row, ValueWriter};
 use crate::text::Buffer;
 
 /// A row to be read.
