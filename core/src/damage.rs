@@ -100,13 +100,15 @@ impl Damage {
         true
     }
 
-    /// Widens `area` over the damaged pages of slow widgets below it, while it fits a large tile.
+    /// Takes the damaged pages below `area` into it while it fits a large tile. It grows wider only
+    /// for those of slow widgets.
     fn take_slow_pages(&mut self, area: &mut Edges) {
         let mut page = usize::from(area.bottom / 8);
-        while u32::from(self.pages & self.slow_pages) >> page & 1 == 1 {
+        while u32::from(self.pages) >> page & 1 == 1 {
             let Some(mut both) = self.columns.get(page).copied() else { return };
             both.include(Columns::of(area));
-            if both.words() * (page + 1 - usize::from(area.top / 8)) > LARGE_TILE {
+            let joins = u32::from(self.slow_pages) >> page & 1 == 1 || both == Columns::of(area);
+            if !joins || both.words() * (page + 1 - usize::from(area.top / 8)) > LARGE_TILE {
                 return;
             }
             self.remove(page);
@@ -155,7 +157,9 @@ mod tests {
     fn take(damage: &mut Damage, after: u8, room: usize) -> Option<[u8; 4]> {
         let mut area = Edges { bottom: after, ..Edges::EMPTY };
         let some = damage.take(&mut area, room);
-        damage.take_slow_pages(&mut area);
+        if damage.slow_pages != 0 {
+            damage.take_slow_pages(&mut area);
+        }
         some.then_some([area.left as u8, area.right as u8, area.top, area.bottom])
     }
 
@@ -164,9 +168,10 @@ mod tests {
         let mut both = damage(&[[4, 12, 3, 20], [40, 41, 16, 40]]);
         assert_eq!(take(&mut both.clone(), 0, 99), Some([4, 12, 0, 16]));
         assert_eq!(take(&mut both.clone(), 0, 3), Some([4, 12, 0, 8]));
-        both.slow_pages = 0b1111;
+        both.slow_pages = 0b0111;
+        both.add(&Edges { left: 50, right: 51, top: 32, bottom: 33, ..Edges::EMPTY });
         assert_eq!(take(&mut both, 0, 3), Some([4, 41, 0, 32]));
-        assert_eq!(take(&mut both, 32, 99), Some([40, 41, 32, 40]));
+        assert_eq!(take(&mut both, 32, 99), Some([40, 51, 32, 40]));
     }
 
     #[test]

@@ -129,7 +129,12 @@ impl Trace {
         let first = columns.start.max(canvas.damaged().x - shift);
         let mut from = (start + (first - origin) * self.step).min(limit);
         let mut before = ring.row_at(from.max(0));
-        canvas.fill_columns(first + shift..columns.end + shift, Ink::On, |_| {
+        let places = first + shift..columns.end + shift;
+        if rows.len() == self.width as usize && self.step == 1 << FRACTION {
+            let rows = rows.get((first - origin) as usize..).unwrap_or_default();
+            return join_samples(before, rows, places, canvas);
+        }
+        canvas.fill_columns(places, Ink::On, |_| {
             let to = (from + self.step).min(limit);
             let from = core::mem::replace(&mut from, to);
             if to < 0 {
@@ -137,11 +142,26 @@ impl Trace {
             }
             let end = ring.row_at(to);
             let before = core::mem::replace(&mut before, end);
-            let rows = end.min(before + 1)..end.max(before - 1) + 1;
+            let rows = joined(before, end);
             // Only a history that is longer than the chart is wide has samples inside a column.
             if (from | PART) + 1 < to { ring.widen(rows, from, to) } else { rows }
         });
     }
+}
+
+/// The rows of a column whose line comes from the row `before` and ends on the row `end`.
+fn joined(before: i32, end: i32) -> Range<i32> {
+    if end > before { before + 1..end + 1 } else { end..before.max(end + 1) }
+}
+
+/// The usual chart, with one sample for each column, has nothing to work out between them.
+#[inline(never)] // On its own, the loop has all the registers.
+fn join_samples(mut before: i32, rows: &[u8], columns: Range<i32>, canvas: &mut Canvas<'_>) {
+    let mut rows = rows.iter();
+    canvas.fill_columns(columns, Ink::On, |_| {
+        let end = rows.next().map_or(before, |&row| row.into());
+        joined(core::mem::replace(&mut before, end), end)
+    });
 }
 
 /// The rows of the samples, counted from the oldest.
