@@ -38,6 +38,9 @@ pub struct Context {
     /// A child that has no room took the focus.
     #[cfg(feature = "inspect")]
     pub(crate) unseen_focus: bool,
+    /// Nothing moves, whatever the theme says.
+    #[cfg(feature = "inspect")]
+    pub(crate) is_still: bool,
 }
 
 /// How far the latest key that went down has come.
@@ -85,6 +88,8 @@ impl Context {
             audit: crate::guard::Audit::NONE,
             #[cfg(feature = "inspect")]
             unseen_focus: false,
+            #[cfg(feature = "inspect")]
+            is_still: false,
         }
     }
 

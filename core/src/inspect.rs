@@ -113,6 +113,11 @@ pub fn relayout<S, R: Widget<S>, F: Frame>(ui: &mut Ui<S, R, F>) {
     ui.relayout_all();
 }
 
+/// Turns the theme's motion off. Call it before the first key.
+pub fn keep_still<S, R, F>(ui: &mut Ui<S, R, F>) {
+    ui.cx.is_still = true;
+}
+
 /// Whether the widget that has the focus is off the glass.
 pub fn focus_is_unseen<S, R: Widget<S>, F>(ui: &mut Ui<S, R, F>) -> bool {
     (ui.cx.unseen_focus, ui.cx.routing.in_view) = (false, [None; 2]);

@@ -2,7 +2,7 @@ use std::error::Error;
 use std::fs;
 use std::path::Path;
 
-use monopage_core::{Frame, Widget};
+use monopage_core::{Frame, Widget, inspect};
 
 use super::options::Options;
 use super::{images, print, sheet};
@@ -24,6 +24,10 @@ pub(super) fn run<S, R: Widget<S>, F: Frame>(
             "no panel has this UI's size, so there is no bus to trace; choose one with --panel"
                 .into(),
         );
+    }
+    if options.sheet.is_some() {
+        // Keys take no fake time, so each picture would be the first frame of a movement.
+        inspect::keep_still(&mut simulator.ui);
     }
     let mut film = Film::default();
     let mut stills = vec![("start".to_owned(), simulator.picture())];

@@ -181,6 +181,17 @@ fn a_sheet_has_a_picture_for_the_start_and_for_each_word() {
 }
 
 #[test]
+fn a_sheet_shows_menus_at_rest() {
+    let sheet = tempfile::NamedTempFile::new().unwrap();
+    let glass = |keys, flags: &[&str]| {
+        run(env!("CARGO_BIN_EXE_printer"), &[&["--keys", keys, "--text"], flags].concat()).1
+    };
+    let at_rest = glass("select next select wait:200", &[]);
+    assert_ne!(glass("select next select", &[]), at_rest);
+    assert_eq!(glass("select next select", &["--sheet", sheet.path().to_str().unwrap()]), at_rest);
+}
+
+#[test]
 fn a_hold_is_the_same_with_and_without_an_animation() {
     let folder = tempfile::tempdir().unwrap();
     let (gif, keys) = (folder.path().join("a.gif"), "select hold:down:600 up");
