@@ -120,7 +120,9 @@ pub(crate) fn simulator() -> Simulator<Radio, impl Widget<Radio>> {
         .on_key(Key::Back, |radio: &mut Radio| radio.screen = Screen::Home);
     let root = Stack::new((screens, Toast::new(|radio: &Radio| radio.notice)))
         .while_held(TALK, field!(Radio.is_talking));
-    Simulator::new(Ui::new(root).theme(|_| &Theme::CRISP), Radio::new()).on_tick(Radio::measure)
+    Simulator::new(Ui::new(root).theme(|_| &Theme::CRISP), Radio::new())
+        .keypad()
+        .on_tick(Radio::measure)
 }
 
 fn main() -> ExitCode {

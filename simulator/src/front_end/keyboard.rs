@@ -24,6 +24,10 @@ pub(super) struct Keyboard {
 }
 
 impl Keyboard {
+    pub fn new(keypad: bool) -> Self {
+        Self { keypad, ..Self::default() }
+    }
+
     /// Plays what was typed, or else a held key's repeat or only the passing of time.
     pub fn play<S, R: Widget<S>, F: Frame>(
         &mut self,

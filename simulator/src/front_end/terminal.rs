@@ -40,7 +40,7 @@ pub(super) fn run<S, R: Widget<S>, F: Frame>(simulator: &mut Simulator<S, R, F>)
     let size = simulator.picture().size();
     let on_spi = (size.height.div_ceil(8) * (size.width + 3)) as usize;
     let full_frame = simulator.world.glass.rig().map_or(on_spi, |rig| rig.full_frame_bytes());
-    let mut keyboard = Keyboard::default();
+    let mut keyboard = Keyboard::new(simulator.world.has_keypad);
     let mut page = Page {
         help: keyboard.help(),
         picture: simulator.picture(),

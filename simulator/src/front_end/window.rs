@@ -32,7 +32,7 @@ pub(super) fn run<S, R: Widget<S>, F: Frame>(
     let mut backend = GraphicsTarget::new(Display::new(simulator.ui.size()));
     let (mut window, start) = (open(backend.target())?, Instant::now());
     let (mut shown, mut shown_at) = (None, start);
-    let mut keyboard = Keyboard::default();
+    let mut keyboard = Keyboard::new(simulator.world.has_keypad);
     loop {
         // The glass and not the UI, so that inverse, flip and sleep show.
         let picture = simulator.picture();

@@ -18,6 +18,13 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
         self
     }
 
+    /// Starts the terminal and the window with the digits as a keypad's, and not as soft keys.
+    #[must_use]
+    pub fn keypad(mut self) -> Self {
+        self.world.has_keypad = true;
+        self
+    }
+
     /// Presses a key at an easy pace: 200 ms pass first.
     pub fn press(&mut self, key: Key) -> &mut Self {
         self.wait(PRESS_GAP_MS).step(Step::Tap(key))
