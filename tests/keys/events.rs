@@ -59,3 +59,29 @@ fn firmware_that_takes_one_event_a_turn_is_not_sent_to_sleep_on_the_rest() {
         assert_eq!((ui.update(&app, 0), ui.wake_in()), (None, None));
     }
 }
+
+#[test]
+fn the_loop_stays_awake_for_as_long_as_a_commit_waits() {
+    /// Commits on each key, and leaves the key to the application too.
+    struct Counter;
+
+    impl Widget<()> for Counter {
+        fn measure(&mut self, _: &Theme, _: monopage::Size) -> monopage::Measure {
+            monopage::Measure::new(1, 1)
+        }
+
+        fn paint(&self, _: &mut monopage::Canvas<'_>) {}
+
+        fn input(&mut self, _: Key, (): &mut (), cx: &mut monopage::Context) -> bool {
+            cx.commit();
+            false
+        }
+    }
+
+    let mut ui = Ui::new(Counter);
+    for _ in 0..2 {
+        assert_eq!(ui.press(tap(Key::Up, 0), &mut ()), Some(Event::Unhandled(Key::Up)));
+    }
+    let turns = [(); 2].map(|()| (ui.update(&(), 0), ui.wake_in()));
+    assert_eq!(turns, [(Some(Event::Committed), Some(0)), (Some(Event::Committed), None)]);
+}
