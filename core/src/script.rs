@@ -51,7 +51,12 @@ pub enum Step {
 impl Step {
     /// Reads one word, in either case.
     pub fn parse(word: &str) -> Option<Self> {
-        let word = word.as_bytes();
+        Self::parse_bytes(word.as_bytes())
+    }
+
+    /// [`parse`](Self::parse), for a word that may not be UTF-8.
+    #[doc(hidden)]
+    pub fn parse_bytes(word: &[u8]) -> Option<Self> {
         if let Some(time) = after(word, "wait:") {
             return number(time).map(Self::Wait);
         }
@@ -80,29 +85,37 @@ impl Step {
     /// Its presses in order, if it begins at the time `start`. Two buttons that are not one of
     /// `chords` each give their own key, as real ones do.
     pub fn presses(self, start: u32, chords: &[Chord]) -> impl Iterator<Item = Press> + use<> {
-        let (first, second) = match self {
-            Self::Tap(key) | Self::Hold(key, _) => (Some(key), None),
-            Self::Chord([a, b], _) => match Chord::find(chords, a, b) {
-                Some(key) => (Some(key), None),
-                None => (Some(a), Some(b)),
-            },
-            Self::Wait(_) => (None, None),
+        let chord =
+            if let Self::Chord([a, b], _) = self { Chord::find(chords, a, b) } else { None };
+        // A chord's key goes down and up as the first of two buttons would.
+        let step = chord.map_or(self, |key| Self::Chord([key; 2], self.duration()));
+        let indices = (0..).step_by(1 + usize::from(chord.is_some()));
+        indices.map_while(move |index| step.press(start, index))
+    }
+
+    /// One of its [`presses`](Self::presses), where there are no chords.
+    #[doc(hidden)]
+    pub fn press(self, start: u32, index: u32) -> Option<Press> {
+        let (hold, repeat) = (u32::from(Press::HOLD_MS), u32::from(Press::REPEAT_MS));
+        let (key, buttons, end) = match self {
+            Self::Tap(key) => return (index == 0).then(|| Press::new(key, Phase::Tapped, start)),
+            Self::Hold(key, end) => (key, 1, end),
+            Self::Chord([a, b], end) => (if index.is_multiple_of(2) { a } else { b }, 2, end),
+            Self::Wait(_) => return None,
         };
-        let (end, is_tap) = (self.duration(), matches!(self, Self::Tap(_)));
-        let mut repeat = if matches!(self, Self::Hold(..)) { Press::HOLD_MS.into() } else { end };
-        let mut down = [first, second];
-        let mut up = if is_tap { [None; 2] } else { down };
-        core::iter::from_fn(move || {
-            let (key, phase, after) = if let Some(key) = down.iter_mut().find_map(Option::take) {
-                (key, if is_tap { Phase::Tapped } else { Phase::Pressed }, 0)
-            } else if repeat < end {
-                let next = repeat.saturating_add(Press::REPEAT_MS.into());
-                (first?, Phase::Repeated, core::mem::replace(&mut repeat, next))
-            } else {
-                (up.iter_mut().find_map(Option::take)?, Phase::Released, end)
-            };
-            Some(Press::new(key, phase, start.wrapping_add(after)))
-        })
+        let (phase, after) = match index.checked_sub(buttons) {
+            None => (Phase::Pressed, 0),
+            Some(since) => {
+                let repeating = if buttons == 1 { end.saturating_sub(hold) } else { 0 };
+                let since = since.wrapping_mul(repeat);
+                match since.checked_sub(repeating) {
+                    None => (Phase::Repeated, hold + since),
+                    Some(late) if late < buttons * repeat => (Phase::Released, end),
+                    Some(_) => return None,
+                }
+            }
+        };
+        Some(Press::new(key, phase, start.wrapping_add(after)))
     }
 }
 
@@ -149,10 +162,11 @@ fn split(word: &[u8], separator: u8) -> Option<(&[u8], &[u8])> {
 }
 
 fn number(text: &[u8]) -> Option<u32> {
-    let digits = after(text, "+").unwrap_or(text);
+    let ([b'+', digits @ ..] | digits) = text;
     digits.first()?;
-    digits.iter().try_fold(0_u32, |number, &digit| {
-        number.checked_mul(10)?.checked_add(char::from(digit).to_digit(10)?)
+    digits.iter().try_fold(0, |number, &digit| {
+        let tens = (number <= u32::MAX / 10).then(|| number * 10)?;
+        tens.checked_add(char::from(digit).to_digit(10)?)
     })
 }
 
@@ -191,6 +205,9 @@ mod tests {
         assert!(
             expected.map(|(phase, time)| (Key::Up, phase, time)).eq(played("hold:up:660", &[]))
         );
+        for (word, presses) in [("hold:up:0", 2), ("hold:up:500", 2), ("hold:up:501", 3)] {
+            assert_eq!(played(word, &[]).len(), presses, "{word}");
+        }
         assert_eq!(played("up", &[]), [(Key::Up, Phase::Tapped, 1_000)]);
         assert_eq!(played("wait:900", &[]), []);
     }

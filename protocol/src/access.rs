@@ -8,9 +8,6 @@ use crate::Error;
 /// The wait after a wrong PIN doubles from one second up to this many.
 const LONGEST_WAIT_S: u8 = 64;
 
-/// No PIN has ten digits.
-const NO_PINS: [u32; 3] = [u32::MAX; 3];
-
 /// Writes the value of the setting with this key, unquoted.
 ///
 /// # Errors
@@ -44,6 +41,8 @@ pub fn set<S>(
 /// command parser of your own. A [`Remote`](crate::Remote) has one inside.
 pub struct Access {
     pins: [u32; 3],
+    /// How many of them count.
+    known: u8,
     /// When the last wrong PIN came.
     failed_at: u32,
     /// It never goes down, or a known PIN could be used to reset it between guesses at another.
@@ -53,7 +52,7 @@ pub struct Access {
 impl Access {
     /// Knows no PIN.
     pub const fn new() -> Self {
-        Self { pins: NO_PINS, failed_at: 0, wait_s: 0 }
+        Self { pins: [0; 3], known: 0, failed_at: 0, wait_s: 0 }
     }
 
     /// Opens the submenus that have this PIN. `now` is in milliseconds.
@@ -72,20 +71,20 @@ impl Access {
         if now.wrapping_sub(self.failed_at) < u32::from(self.wait_s) * 1_000 {
             return Err(Error::TooSoon);
         }
-        if !self.walk(items, state).is_opened_by(pin) {
+        if !Walk::new(items, self.pins()).is_opened_by(state, pin) {
             (self.failed_at, self.wait_s) = (now, (self.wait_s * 2).clamp(1, LONGEST_WAIT_S));
             return Err(Error::WrongPin);
         }
         if !self.knows(pin) {
             let [newest, older, _] = self.pins;
-            self.pins = [pin, newest, older];
+            (self.pins, self.known) = ([pin, newest, older], (self.known + 1).min(3));
         }
         Ok(())
     }
 
     /// Forgets the PINs.
     pub const fn lock(&mut self) {
-        self.pins = NO_PINS;
+        self.known = 0;
     }
 
     /// [`get`], with the PINs that were given.
@@ -115,32 +114,27 @@ impl Access {
         key: &str,
         value: &str,
     ) -> Result<Option<Event>, Error> {
-        let Entry { setting, way, .. } = self.find(items, state, key)?;
-        if way.is_disabled {
-            return Err(Error::Disabled);
-        }
-        setting.check(state, value).map_err(Error::Refused)?;
-        // Whether a secret changed would tell whether it had been guessed.
-        let commits = setting.set(state, value) || setting.treatment() == Treatment::Masked;
-        Ok(commits.then_some(Event::Committed))
+        write(&self.find(items, state, key)?, state, value)
     }
 
-    pub(crate) const fn walk<'s, S>(
-        &'s self,
-        items: Items<S>,
-        state: &'s S,
-    ) -> Walk<'static, 's, S> {
-        Walk { items, state, pins: &self.pins }
-    }
-
-    pub(crate) fn find<S>(
+    #[inline(never)] // This and `position` keep their walks off the stacks of their callers.
+    pub(crate) fn nth<S>(
         &self,
         items: Items<S>,
         state: &S,
-        key: &str,
-    ) -> Result<Entry<'static, S>, Error> {
-        let entry = self.walk(items, state).find(key).ok_or(Error::UnknownKey)?;
-        if entry.way.is_locked { Err(Error::Locked) } else { Ok(entry) }
+        index: usize,
+    ) -> Option<Entry<'static, S>> {
+        Walk::new(items, self.pins()).nth(state, index)
+    }
+
+    #[inline(never)]
+    pub(crate) fn position<S>(&self, items: Items<S>, state: &S, key: &[u8]) -> Option<usize> {
+        Walk::new(items, self.pins()).position(state, key)
+    }
+
+    fn find<S>(&self, items: Items<S>, state: &S, key: &str) -> Result<Entry<'static, S>, Error> {
+        let index = self.position(items, state, key.as_bytes());
+        index.and_then(|index| self.nth(items, state, index)).ok_or(Error::UnknownKey)
     }
 
     /// Whether the line may see, and press keys in, a screen with this guard.
@@ -153,10 +147,33 @@ impl Access {
         }
     }
 
-    fn knows(&self, pin: u32) -> bool {
-        let [newest, older, oldest] = self.pins;
-        pin != u32::MAX && (pin == newest || pin == older || pin == oldest)
+    fn pins(&self) -> &[u32] {
+        self.pins.get(..self.known.into()).unwrap_or_default()
     }
+
+    #[expect(clippy::manual_contains, reason = "`contains` is unrolled for long slices")]
+    #[inline(never)]
+    fn knows(&self, pin: u32) -> bool {
+        self.pins().iter().any(|&known| known == pin)
+    }
+}
+
+/// The one place where a value comes in.
+pub(crate) fn write<S>(
+    &Entry { setting, way, .. }: &Entry<'_, S>,
+    state: &mut S,
+    value: &str,
+) -> Result<Option<Event>, Error> {
+    if way.is_locked() {
+        return Err(Error::Locked);
+    }
+    if way.is_disabled() {
+        return Err(Error::Disabled);
+    }
+    setting.check(state, value).map_err(Error::Refused)?;
+    // Whether a secret changed would tell whether it had been guessed.
+    let commits = setting.set(state, value) || setting.treatment() == Treatment::Masked;
+    Ok(commits.then_some(Event::Committed))
 }
 
 /// The one place where a value leaves.
@@ -165,7 +182,7 @@ pub(crate) fn read<S>(
     state: &S,
     out: &mut TextWriter<'_>,
 ) -> Result<(), Error> {
-    if entry.way.is_locked {
+    if entry.way.is_locked() {
         return Err(Error::Locked);
     }
     if entry.setting.treatment() == Treatment::Masked {

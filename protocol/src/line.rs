@@ -5,17 +5,20 @@ use crate::Error;
 const BACKSPACE: u8 = 0x08;
 const DELETE: u8 = 0x7f;
 
+#[repr(C)] // Bytes that are not aligned would link a second routine to clear them.
 pub(crate) struct Line<B: ?Sized> {
+    /// What is wrong with the line being collected.
+    fault: Option<Error>,
     /// The bytes before this one have been used or sent.
     start: usize,
     end: usize,
-    /// What is wrong with the line being collected.
-    fault: Option<Error>,
     bytes: B,
 }
 
 impl<const N: usize> Line<[u8; N]> {
-    pub const EMPTY: Self = Self { start: 0, end: 0, fault: None, bytes: [0; N] };
+    pub const fn new() -> Self {
+        Self { fault: None, start: 0, end: 0, bytes: [0; N] }
+    }
 }
 
 impl Line<[u8]> {
@@ -31,7 +34,7 @@ impl Line<[u8]> {
                     self.spoil(Error::TooLong);
                 }
                 // Some programs start their output with a byte-order mark.
-                if self.rest() == "\u{feff}".as_bytes() {
+                if let [0xef, 0xbb, 0xbf] = self.rest() {
                     self.end = 0;
                 }
             }
@@ -63,6 +66,7 @@ impl Line<[u8]> {
         true
     }
 
+    #[inline(never)] // Called in many places.
     pub fn rest(&mut self) -> &mut [u8] {
         self.bytes.get_mut(self.start..self.end).unwrap_or_default()
     }
@@ -92,8 +96,4 @@ pub(crate) fn split_word(text: &mut [u8]) -> (&mut [u8], &mut [u8]) {
     let (word, rest) = text.split_at_mut_checked(length).unwrap_or_default();
     let gap = rest.iter().take_while(is_gap).count();
     (word, rest.get_mut(gap..).unwrap_or_default())
-}
-
-pub(crate) fn as_text(bytes: &[u8]) -> Result<&str, Error> {
-    str::from_utf8(bytes).map_err(|_| Error::Noise)
 }

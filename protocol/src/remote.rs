@@ -24,20 +24,24 @@ const UNLOCKED_MS: u32 = 5 * 60 * 1_000;
 /// Over a blocking port, call [`poll`](Self::poll) in the main loop. Over an async one, await
 /// [`transfer_async`](Self::transfer_async) beside the keys and call [`update`](Self::update).
 /// A command has up to `LINE` bytes.
+#[repr(C)] // As for `Server`.
 pub struct Remote<S: 'static, const LINE: usize = 100> {
     server: Server<S>,
     line: Line<[u8; LINE]>,
 }
 
 /// All but the buffer, so that its code does not depend on the buffer's size.
+#[repr(C)] // With the bytes first, a Cortex-M0 reaches each field in one instruction.
 struct Server<S: 'static> {
-    job: Job,
     is_writable: bool,
     /// The port may hold more than the last poll took from it.
     is_flooded: bool,
+    /// Without a [`Watched`] backend, every block has to count as changed.
+    is_watched: bool,
+    job: Job,
+    access: Access,
     items: Items<S>,
     last_command: u32,
-    access: Access,
     changes: Changes,
 }
 
@@ -57,17 +61,19 @@ enum Job {
 
 impl<S> Remote<S> {
     /// A read-only remote for the settings in `items`, which should be the table that the menu shows.
+    #[inline(always)] // Or it is built on the stack and then copied.
     pub const fn new(items: Items<S>) -> Self {
         let server = Server {
             job: Job::Listen,
             is_writable: false,
             is_flooded: false,
+            is_watched: false,
             items,
             last_command: 0,
             access: Access::new(),
             changes: Changes::ALL,
         };
-        Self { server, line: Line::EMPTY }
+        Self { server, line: Line::new() }
     }
 }
 
@@ -76,7 +82,7 @@ impl<S, const LINE: usize> Remote<S, LINE> {
     #[must_use]
     pub const fn with_line<const BYTES: usize>(self) -> Remote<S, BYTES> {
         const { assert!(BYTES >= picture::LONGEST_PIECE, "a remote's line has at least 72 bytes") };
-        Remote { server: self.server, line: Line::EMPTY }
+        Remote { server: self.server, line: Line::new() }
     }
 
     /// Allows or forbids `set` and `keys`, at any time.
@@ -87,7 +93,7 @@ impl<S, const LINE: usize> Remote<S, LINE> {
     /// Wraps the backend for a flush, as in `ui.flush(&mut remote.watch(&mut lcd))`, so that a mirror
     /// is sent only what has changed. Without it, a mirror is sent the whole picture each time.
     pub fn watch<'a, B>(&'a mut self, backend: &'a mut B) -> Watched<'a, B> {
-        self.server.changes.is_watched = true;
+        self.server.is_watched = true;
         Watched { backend, changes: &mut self.server.changes }
     }
 
@@ -112,11 +118,10 @@ impl<S, const LINE: usize> Remote<S, LINE> {
             return Some(event);
         }
         let outcome = match server.job {
-            Job::Command => {
-                server.last_command = now;
-                server.start(line, state, now)
+            Job::Command => server.start(line, state, now),
+            Job::Script(script) => {
+                server.play(script, line, ui.guard(), now).map(|press| ui.press(press?, state))
             }
-            Job::Script(script) => server.play(script, line, ui, state, now),
             Job::Reply(reply) if line.is_used_up() => {
                 server.write_piece(reply, line, ui, state).map(|()| None)
             }

@@ -7,12 +7,10 @@ pub(crate) const BLOCK: usize = 16;
 pub(crate) struct Changes {
     /// A bit for each block of each page.
     pages: [u16; 16],
-    /// Without a [`Watched`] backend, every block has to count as changed.
-    pub is_watched: bool,
 }
 
 impl Changes {
-    pub const ALL: Self = Self { pages: [u16::MAX; 16], is_watched: false };
+    pub const ALL: Self = Self { pages: [u16::MAX; 16] };
 
     pub const fn add_all(&mut self) {
         self.pages = Self::ALL.pages;

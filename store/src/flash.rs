@@ -12,7 +12,7 @@ use sequential_storage::cache::{Cache, Uncached};
 use sequential_storage::map::{MapConfig, MapStorage};
 
 use crate::{MAX_VALUE, Storage};
-use pages::Pages;
+use pages::{Erase, Pages};
 use record::{Buffer, RecordKey};
 
 /// A worn cell spoils a record without an error from the driver. The next try goes elsewhere.
@@ -71,21 +71,33 @@ impl<F: NorFlash> Flash<F> {
         key: u8,
         value: &mut [u8],
     ) -> Result<Option<usize>, FlashError<F::Error>> {
-        embassy_futures::block_on(self.fetch(RecordKey::legacy(key), value))
+        embassy_futures::block_on(self.fetch(RecordKey::legacy(key), Purpose::CopyTo(value)))
     }
 
     async fn fetch(
         &mut self,
         key: RecordKey,
-        value: &mut [u8],
+        purpose: Purpose<'_>,
     ) -> Result<Option<usize>, FlashError<F::Error>> {
         let mut buffer = Buffer::EMPTY;
         let found = self.map()?.fetch_item::<&[u8]>(&mut buffer.0, &key).await.map_err(explain)?;
         let Some(found) = found else { return Ok(None) };
-        value.get_mut(..found.len()).ok_or(FlashError::Damaged)?.copy_from_slice(found);
+        match purpose {
+            Purpose::CopyTo(value) => {
+                value.get_mut(..found.len()).ok_or(FlashError::Damaged)?.copy_from_slice(found);
+            }
+            Purpose::Compare(value) if value == found => {}
+            Purpose::Compare(_) => return Ok(None),
+        }
         Ok(Some(found.len()))
     }
 
+    async fn erase(&mut self, what: Erase) -> Result<(), FlashError<F::Error>> {
+        let range = self.map()?.flash_range();
+        Pages(&mut self.driver).erase_pages(range, what).await.map_err(FlashError::Driver)
+    }
+
+    #[inline(never)]
     fn map(&mut self) -> Result<Map<'_, F>, FlashError<F::Error>> {
         let Range { start, end } = self.range;
         let is_inside =
@@ -104,32 +116,36 @@ impl<F: NorFlash> Storage for Flash<F> {
         key: &str,
         value: &mut [u8; MAX_VALUE],
     ) -> impl Future<Output = Result<Option<usize>, Self::Error>> {
-        self.fetch(RecordKey::of(key), value)
+        self.fetch(RecordKey::of(key), Purpose::CopyTo(value))
     }
 
     async fn write(&mut self, key: &str, value: &[u8]) -> Result<(), Self::Error> {
-        let (mut map, key, mut buffer) = (self.map()?, RecordKey::of(key), Buffer::EMPTY);
-        for tries in 0..=TRIES {
-            match map.fetch_item::<&[u8]>(&mut buffer.0, &key).await {
-                Ok(found) if found == Some(value) => return Ok(()),
-                _ if tries == TRIES => break,
-                Ok(_) => {}
-                // No page is free, which no save leaves behind. So this is what other firmware left
-                // in the range, and there is no setting in it to lose.
-                Err(Error::Corrupted { .. }) if tries == 0 => {
-                    map.erase_all().await.map_err(explain)?
-                }
-                Err(error) => return Err(explain(error)),
+        let (key, mut tries) = (RecordKey::of(key), 0);
+        loop {
+            match self.fetch(key, Purpose::Compare(value)).await {
+                Ok(Some(_)) => return Ok(()),
+                _ if tries == TRIES => return Err(FlashError::Damaged),
+                Ok(None) => {}
+                // The range may hold what other firmware left there.
+                Err(FlashError::Damaged) if tries == 0 => self.erase(Erase::Junk).await?,
+                Err(error) => return Err(error),
             }
-            map.store_item_generic(&mut buffer.0, &key, &value).await.map_err(explain)?;
+            let mut buffer = Buffer::EMPTY;
+            self.map()?.store_item_generic(&mut buffer.0, &key, &value).await.map_err(explain)?;
+            tries += 1;
         }
-        Err(FlashError::Damaged)
     }
 
-    async fn clear(&mut self) -> Result<(), Self::Error> {
-        let range = self.map()?.flash_range();
-        Pages(&mut self.driver).erase_oldest_first(range).await.map_err(FlashError::Driver)
+    fn clear(&mut self) -> impl Future<Output = Result<(), Self::Error>> {
+        self.erase(Erase::All)
     }
+}
+
+/// What a record is fetched for.
+enum Purpose<'a> {
+    CopyTo(&'a mut [u8]),
+    /// It counts as found only if it has this value.
+    Compare(&'a [u8]),
 }
 
 fn explain<E>(error: Error<E>) -> FlashError<E> {

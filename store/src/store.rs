@@ -8,7 +8,7 @@ use embassy_futures::block_on;
 use monopage_widgets::menu::Items;
 
 use crate::{Error, Problem, Storage};
-use changes::Mark;
+use changes::{Mark, Occasion};
 
 /// A user who never pauses still gets a save after this many delays.
 const MOST_DELAYS: u32 = 16;
@@ -17,12 +17,15 @@ const MOST_DELAYS: u32 = 16;
 ///
 /// [`load`](Self::load) at power-up, [`commit`](Self::commit) on each `Event::Committed`, and
 /// [`poll`](Self::poll) in the main loop. It has room for `N` settings, at 5 bytes each.
+#[repr(C)] // With the arrays last, a Cortex-M0 reaches each other field in one instruction.
 pub struct Store<S: 'static, const N: usize = 64> {
     items: Items<S>,
     delay: u32,
     /// The times of the first and the last commit that wait to be written.
     burst: Option<(u32, u32)>,
     is_loaded: bool,
+    /// Whether a setting may be marked as strayed.
+    has_strayed: bool,
     /// For each setting, the fingerprint of its value as of the load or the last commit. Comparing
     /// with the storage instead would overwrite values that only other firmware understands.
     committed: [u32; N],
@@ -39,7 +42,7 @@ impl<S> Store<S> {
 impl<S, const N: usize> Store<S, N> {
     const fn blank(items: Items<S>, delay: u32) -> Self {
         let (committed, marks) = ([0; N], [Mark::Clean; N]);
-        Self { items, delay, burst: None, is_loaded: false, committed, marks }
+        Self { items, delay, burst: None, is_loaded: false, has_strayed: false, committed, marks }
     }
 
     /// Makes room for another number of settings. Call it before loading.
@@ -75,7 +78,7 @@ impl<S, const N: usize> Store<S, N> {
     /// Notes which settings have changed, to be written once the commits pause. Call it on
     /// `Event::Committed`, and after the application has changed a setting itself.
     pub fn commit(&mut self, state: &S, now: u32) {
-        if self.note_changes(state) {
+        if self.compare(state, Occasion::Commit) {
             self.burst = Some((self.burst.map_or(now, |(first, _)| first), now));
         }
     }
@@ -130,7 +133,7 @@ impl<S, const N: usize> Store<S, N> {
     ///
     /// As for [`poll`](Self::poll).
     pub fn save<T: Storage>(&mut self, storage: &mut T, state: &S) -> Result<(), Error<T::Error>> {
-        self.note_changes(state);
+        self.compare(state, Occasion::Commit);
         self.write_blocking(storage, state)
     }
 
@@ -144,7 +147,7 @@ impl<S, const N: usize> Store<S, N> {
         storage: &mut T,
         state: &S,
     ) -> Result<(), Error<T::Error>> {
-        self.note_changes(state);
+        self.compare(state, Occasion::Commit);
         self.write(storage, state).await
     }
 
@@ -169,7 +172,7 @@ impl<S, const N: usize> Store<S, N> {
         state: &S,
     ) -> Result<(), Error<T::Error>> {
         storage.clear().await.map_err(Error::Storage)?;
-        self.start_from(state);
+        self.compare(state, Occasion::Start);
         Ok(())
     }
 }

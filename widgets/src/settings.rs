@@ -4,6 +4,8 @@
 //! [`Setting`] and goes into a [`Decorated`](crate::menu::Decorated), which has `saved`.
 
 mod array;
+#[doc(hidden)]
+pub mod bytes;
 pub(crate) mod decimal;
 #[cfg(feature = "settings")]
 mod flaw;

@@ -3,6 +3,7 @@
 
 use heapless::String;
 use monopage_core::{Frame, TextWriter, Ui, Widget};
+use monopage_widgets::settings::walk::Entry;
 use monopage_widgets::settings::{Facts, Treatment};
 
 use super::{Job, Server};
@@ -25,6 +26,7 @@ pub(super) enum Body {
 }
 
 #[derive(Clone, Copy)]
+#[repr(align(4))] // It is copied in words.
 pub(super) struct Reply {
     pub body: Body,
     /// Which line of the body, or which block of the picture, comes next.
@@ -69,6 +71,7 @@ impl<'a> Piece<'a> {
         }
     }
 
+    #[inline(never)] // As for `put`.
     pub fn text(&mut self, text: &str) {
         text.bytes().for_each(|byte| self.put(byte));
     }
@@ -94,6 +97,7 @@ impl<'a> Piece<'a> {
 }
 
 impl<S> Server<S> {
+    #[inline(never)] // As for `start`.
     pub(super) fn write_piece<R: Widget<S>, F: Frame>(
         &mut self,
         mut reply: Reply,
@@ -142,7 +146,7 @@ impl<S> Server<S> {
     }
 
     /// Returns whether the body has a line at this position, though a list may leave it out.
-    #[inline(never)] // Inlined, its text would be on the stack while the picture is painted.
+    #[inline(never)] // Inlined, its entry would be on the stack while the picture is painted.
     fn write_line(&self, reply: Reply, piece: &mut Piece<'_>, state: &S) -> Result<bool, Error> {
         let index = match reply.body {
             Body::List | Body::Withheld => reply.position,
@@ -150,38 +154,50 @@ impl<S> Server<S> {
             Body::Facts(index) => index,
             _ => return Ok(false),
         };
-        let walk = self.access.walk(self.items, state);
-        let Some(entry) = walk.nth(index.into()) else { return Ok(false) };
+        let Some(entry) = self.access.nth(self.items, state, index.into()) else {
+            return Ok(false);
+        };
+        if matches!(reply.body, Body::List | Body::Withheld) {
+            // Two submenus may open the same table.
+            let best = self.access.position(self.items, state, entry.key.as_bytes());
+            if best != Some(entry.index) {
+                return Ok(true);
+            }
+        }
+        self.write_entry(reply, &entry, piece, state)
+    }
+
+    #[inline(never)] // Inlined, its text would be on the stack during a walk of the table.
+    fn write_entry(
+        &self,
+        reply: Reply,
+        entry: &Entry<'_, S>,
+        piece: &mut Piece<'_>,
+        state: &S,
+    ) -> Result<bool, Error> {
         let mut value = String::<255, u8>::new();
         let mut out = TextWriter::new(&mut value);
-        let (name, is_text) = if let Body::Facts(_) = reply.body {
-            let may_set = self.is_writable && !entry.way.is_disabled;
-            match reply.position {
-                _ if entry.way.is_locked => return Err(Error::Locked),
-                0 => piece.pair("label", entry.item.label(), true),
-                1 => piece.pair("writable", if may_set { "yes" } else { "no" }, false),
-                _ => {}
+        let (name, text, is_text) = if let Body::Facts(_) = reply.body {
+            match usize::from(reply.position) {
+                _ if entry.way.is_locked() => return Err(Error::Locked),
+                0 => ("label", entry.item.label(), true),
+                1 if self.is_writable && !entry.way.is_disabled() => ("writable", "yes", false),
+                1 => ("writable", "no", false),
+                position => match Facts::nth(entry.setting, state, position - 2, out) {
+                    Some(name) => (name, &*value, false),
+                    None => return Ok(false),
+                },
             }
-            let Some(fact) = usize::from(reply.position).checked_sub(2) else { return Ok(true) };
-            let Some(name) = Facts::nth(entry.setting, state, fact, out) else { return Ok(false) };
-            (name, false)
         } else {
             let is_text = entry.setting.treatment() == Treatment::Text;
-            match (reply.body, access::read(&entry, state, &mut out)) {
-                (Body::Value(_), outcome) => outcome.map(|()| ("", is_text))?,
-                // Two submenus may open the same table.
-                _ if walk.find(entry.key).is_none_or(|best| best.index != entry.index) => {
-                    return Ok(true);
-                }
-                (Body::List, Ok(())) => (entry.key, is_text),
-                (Body::Withheld, Err(error)) => {
-                    piece.pair(entry.key, error.as_str(), true);
-                    return Ok(true);
-                }
+            match (reply.body, access::read(entry, state, &mut out)) {
+                (Body::Value(_), outcome) => outcome.map(|()| ("", &*value, is_text))?,
+                (Body::List, Ok(())) => (entry.key, &*value, is_text),
+                (Body::Withheld, Err(error)) => (entry.key, error.as_str(), true),
                 _ => return Ok(true),
             }
         };
-        piece.pair(name, &value, is_text);
+        piece.pair(name, text, is_text);
         Ok(true)
     }
 }

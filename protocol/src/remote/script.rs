@@ -1,11 +1,11 @@
 //! Plays a key script in real time, one press for each step of the remote.
 
 use monopage_core::script::Step;
-use monopage_core::{Event, Frame, Key, Phase, Ui, Widget};
+use monopage_core::{Guard, Key, Phase, Press};
 
 use super::{Job, Server};
 use crate::Error;
-use crate::line::{Line, as_text, split_word};
+use crate::line::{Line, split_word};
 
 /// The line is deaf while a script plays, so one word may not take longer than this.
 const LONGEST_STEP_MS: u32 = 60_000;
@@ -42,19 +42,20 @@ impl Script {
 
 fn first_step(words: &mut [u8]) -> Result<(Step, &mut [u8]), Error> {
     let (word, rest) = split_word(words);
-    let step = Step::parse(as_text(word)?).filter(|step| step.duration() <= LONGEST_STEP_MS);
+    let step = Step::parse_bytes(word).filter(|step| step.duration() <= LONGEST_STEP_MS);
     Ok((step.ok_or(Error::BadArgument)?, rest))
 }
 
 impl<S> Server<S> {
-    pub(super) fn play<R: Widget<S>, F: Frame>(
+    /// Returns the press that is due, if the line may make it on a screen with this guard.
+    #[inline(never)] // As for `start`.
+    pub(super) fn play(
         &mut self,
         mut script: Script,
         line: &mut Line<[u8]>,
-        ui: &mut Ui<S, R, F>,
-        state: &mut S,
+        guard: Guard,
         now: u32,
-    ) -> Result<Option<Event>, Error> {
+    ) -> Result<Option<Press>, Error> {
         if line.is_used_up() {
             self.finish(line, Ok(()));
             return Ok(None);
@@ -62,10 +63,10 @@ impl<S> Server<S> {
         let length = line.rest().len();
         let (step, rest) = first_step(line.rest())?;
         let word_length = length - rest.len();
-        let press = step.presses(script.began, &[]).nth(script.presses.into());
+        let press = step.press(script.began, script.presses.into());
         script.due =
             press.map_or(step.duration(), |press| press.time().wrapping_sub(script.began)) as u16;
-        let mut event = None;
+        let mut due = None;
         match press {
             _ if script.wake_in(now) > 0 => {}
             None => {
@@ -76,18 +77,18 @@ impl<S> Server<S> {
                 let allowed = self.may_write().and_then(|()| match step {
                     // It only ever leaves, and without it the line could lock itself out.
                     Step::Tap(Key::Back) => Ok(()),
-                    _ => self.access.passes(ui.guard()),
+                    _ => self.access.passes(guard),
                 });
                 match allowed {
                     Err(error) if script.presses == 0 => return Err(error),
                     // A key that is down does nothing more, but has to come up again.
                     Err(_) if press.phase() != Phase::Released => {}
-                    _ => event = ui.press(press, state),
+                    _ => due = Some(press),
                 }
                 script.presses += 1;
             }
         }
         self.job = Job::Script(script);
-        Ok(event)
+        Ok(due)
     }
 }

@@ -45,6 +45,17 @@ fn each_pin_opens_only_its_own_level_until_it_is_forgotten() {
 }
 
 #[test]
+fn no_pin_is_known_before_it_is_given() {
+    // Such as one that is read from blank flash.
+    static UNSET: Items<Oven> = &[&Submenu::new("Factory", FACTORY).pin(4, |s| s.serial)];
+    for serial in [0, u32::MAX] {
+        let mut bench = Bench { remote: Remote::new(UNSET), ..Bench::new() };
+        bench.oven.serial = serial;
+        assert_eq!(bench.ask("get serial\nlist"), format!("{LOCKED}\nok"));
+    }
+}
+
+#[test]
 fn wrong_pins_are_slowed_and_a_right_one_does_not_reset_that() {
     let mut bench = Bench::new();
     for seconds in [1, 2, 4, 8, 16, 32, 64, 64] {

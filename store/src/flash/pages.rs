@@ -11,6 +11,14 @@ const ERASED: u8 = 0xff;
 #[repr(align(4))]
 struct Word([u8; 32]);
 
+/// When a range is erased.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Erase {
+    All,
+    /// Only if every page is full. No save leaves it so, so it holds no setting that could be lost.
+    Junk,
+}
+
 /// A driver that makes sure that a page is blank before its first word is written. One whose erase
 /// was cut short can look blank at both ends.
 pub(super) struct Pages<'a, F>(pub &'a mut F);
@@ -20,13 +28,16 @@ impl<F: NorFlash> Pages<'_, F> {
     const WORD: usize = if F::READ_SIZE > F::WRITE_SIZE { F::READ_SIZE } else { F::WRITE_SIZE };
 
     /// Erases in an order in which a power cut cannot bring back a value that was replaced.
-    pub async fn erase_oldest_first(&mut self, range: Range<u32>) -> Result<(), F::Error> {
+    pub async fn erase_pages(&mut self, range: Range<u32>, what: Erase) -> Result<(), F::Error> {
         let next =
             |page| if page + Self::PAGE == range.end { range.start } else { page + Self::PAGE };
         // The page in use is the one after the last full one.
         let (mut page, mut in_use, mut follows_full) = (range.start, range.start, false);
         for _ in 0..=(range.end - range.start) / Self::PAGE {
             let is_full = !self.is_blank(page + Self::PAGE - Self::WORD as u32).await?;
+            if !is_full && what == Erase::Junk {
+                return Ok(());
+            }
             if follows_full && !is_full {
                 in_use = page;
             }

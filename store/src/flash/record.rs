@@ -1,6 +1,6 @@
 //! The start of a record: the format's version, then the hash of the setting's key.
 
-use monopage_widgets::settings::walk::key_id;
+use monopage_widgets::settings::bytes::key_id;
 use sequential_storage::map::{Key, SerializationError};
 
 /// Version 1. Records that start with a lower byte are a program's own, under that one byte.
@@ -16,7 +16,7 @@ impl Buffer {
 }
 
 /// What tells records apart. Those of other versions are never read, and are kept as they are.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct RecordKey {
     version: u8,
     id: u32,

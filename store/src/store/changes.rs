@@ -3,10 +3,10 @@
 use core::pin::pin;
 
 use embassy_futures::block_on;
-use monopage_widgets::settings::walk::Walk;
+use monopage_widgets::settings::walk::{Entry, Walk};
 
 use super::Store;
-use super::text::{Text, fingerprint};
+use super::text::{Text, fingerprint, present};
 use crate::{Error, MAX_VALUE, Storage};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -19,45 +19,49 @@ pub(super) enum Mark {
     Strayed,
 }
 
+/// Why the settings are compared with their fingerprints.
+#[derive(Clone, Copy)]
+pub(super) enum Occasion {
+    /// To take them as unchanged.
+    Start,
+    /// To mark those that have changed.
+    Commit,
+    /// To mark those that had strayed and are back.
+    Poll,
+}
+
 impl<S, const N: usize> Store<S, N> {
-    /// Takes the settings in `state` as unchanged.
-    pub(super) fn start_from(&mut self, state: &S) {
-        self.note_changes(state);
-        (self.marks, self.burst) = ([Mark::Clean; N], None);
-    }
-
-    /// Returns whether any setting waits to be written.
-    pub(super) fn note_changes(&mut self, state: &S) -> bool {
-        self.compare(state, |mark, committed, present| {
-            if core::mem::replace(committed, present) != present {
-                *mark = Mark::Changed;
-            }
-        })
-    }
-
     pub(super) fn is_due(&mut self, state: &S, now: u32) -> bool {
-        if self.burst.is_none() && self.marks.contains(&Mark::Strayed) {
-            let mut is_back = false;
-            self.compare(state, |mark, committed, present| {
-                if *mark == Mark::Strayed && *committed == present {
-                    (*mark, is_back) = (Mark::Changed, true);
-                }
-            });
-            self.burst = is_back.then_some((now, now));
+        if self.has_strayed && self.burst.is_none() && self.compare(state, Occasion::Poll) {
+            self.burst = Some((now, now));
         }
         self.wake_in(now) == Some(0)
     }
 
-    /// Shows `judge` each setting's mark, with its committed and its present fingerprint. Returns
-    /// whether any is marked as changed afterwards.
-    fn compare(&mut self, state: &S, mut judge: impl FnMut(&mut Mark, &mut u32, u32)) -> bool {
-        let (mut slots, mut text) = (self.marks.iter_mut().zip(&mut self.committed), Text::EMPTY);
-        Walk::new(self.items, state).entries(|entry| {
-            if let Some((mark, committed)) = slots.next() {
-                judge(mark, committed, fingerprint(text.read(entry.setting, state)));
+    /// Returns whether there is a reason to write. A write that failed is one only at a commit.
+    #[inline(never)]
+    pub(super) fn compare(&mut self, state: &S, occasion: Occasion) -> bool {
+        let (mut walk, mut has_news) = (Walk::new(self.items, &[]), false);
+        self.has_strayed = false;
+        for (mark, committed) in self.marks.iter_mut().zip(&mut self.committed) {
+            let Some(entry) = walk.next(state) else { break };
+            let present = present(entry.setting, state);
+            let is_news = match occasion {
+                Occasion::Start => {
+                    (*mark, *committed, self.burst) = (Mark::Clean, present, None);
+                    false
+                }
+                Occasion::Commit => {
+                    core::mem::replace(committed, present) != present || *mark == Mark::Changed
+                }
+                Occasion::Poll => *mark == Mark::Strayed && *committed == present,
+            };
+            if is_news {
+                (*mark, has_news) = (Mark::Changed, true);
             }
-        });
-        self.marks.contains(&Mark::Changed)
+            self.has_strayed |= *mark == Mark::Strayed;
+        }
+        has_news
     }
 
     #[inline(never)] // As for `load`.
@@ -74,26 +78,36 @@ impl<S, const N: usize> Store<S, N> {
         storage: &mut T,
         state: &S,
     ) -> Result<(), Error<T::Error>> {
-        let (mut outcome, mut text) = (Ok(()), Text::EMPTY);
-        for (index, (mark, &committed)) in self.marks.iter_mut().zip(&self.committed).enumerate() {
-            if *mark == Mark::Changed
-                && self.is_loaded
-                && let Some(entry) = Walk::new(self.items, state).nth(index)
-            {
-                let text = text.read(entry.setting, state);
-                let written = if text.len() > MAX_VALUE {
-                    Err(Error::TooLong(entry.key))
-                } else {
-                    storage.write(entry.key, text.as_bytes()).await.map_err(Error::Storage)
-                };
-                if written.is_ok() {
-                    *mark =
-                        if fingerprint(text) == committed { Mark::Clean } else { Mark::Strayed };
-                }
-                outcome = outcome.and(written);
+        if !self.is_loaded {
+            self.burst = None;
+            return Err(Error::NotLoaded);
+        }
+        let (mut outcome, mut walk, mut text) = (Ok(()), Walk::new(self.items, &[]), Text::new());
+        while let Some(Entry { key, setting, index, .. }) = walk.next(state) {
+            if self.marks.get(index) != Some(&Mark::Changed) {
+                continue;
+            }
+            let text = text.read(setting, state);
+            let written = if text.len() > MAX_VALUE {
+                Err(Error::TooLong(key))
+            } else {
+                storage.write(key, text.as_bytes()).await.map_err(Error::Storage)
+            };
+            match written {
+                Ok(()) => self.note_written(index, fingerprint(text)),
+                Err(_) if outcome.is_ok() => outcome = written,
+                Err(_) => {}
             }
         }
         self.burst = None;
-        if self.is_loaded { outcome } else { Err(Error::NotLoaded) }
+        outcome
+    }
+
+    fn note_written(&mut self, index: usize, written: u32) {
+        if let Some(mark) = self.marks.get_mut(index) {
+            let has_strayed = self.committed.get(index) != Some(&written);
+            *mark = if has_strayed { Mark::Strayed } else { Mark::Clean };
+            self.has_strayed |= has_strayed;
+        }
     }
 }

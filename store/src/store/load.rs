@@ -2,11 +2,14 @@
 //! depend on each other, so it goes through the table until nothing changes any more.
 
 use heapless::String;
-use monopage_widgets::settings::walk::{Entry, Walk};
-use monopage_widgets::settings::{Refusal, Treatment, check};
+use monopage_core::TextWriter;
+use monopage_widgets::menu::Items;
+use monopage_widgets::settings::walk::Walk;
+use monopage_widgets::settings::{Refusal, Setting, Treatment, check};
 
 use super::Store;
-use super::text::{Text, fingerprint};
+use super::changes::Occasion;
+use super::text::{Text, fingerprint, present};
 use crate::{Error, MAX_VALUE, Problem, Storage};
 
 impl<S, const N: usize> Store<S, N> {
@@ -21,135 +24,174 @@ impl<S, const N: usize> Store<S, N> {
         state: &mut S,
         mut report: impl FnMut(&'static str, Problem),
     ) -> Result<(), Error<T::Error>> {
-        let mut loader = Loader::<N>::new();
-        let count = loader.note_defaults(&Walk::new(self.items, state));
-        if count > N {
-            return Err(Error::TooManySettings(count));
-        }
-        check(self.items, state).map_err(Error::Table)?;
+        let mut loader = Loader::<S, N>::new(self.items);
+        loader.survey(state)?;
         self.is_loaded = false;
-
         let (mut outcome, mut bytes) = (Ok(()), [0; MAX_VALUE]);
-        // Each round settles at least one more setting, unless setters undo each other for ever.
-        for round in 0..=count {
-            loader.has_changed = false;
-            for (index, stored) in self.committed.iter_mut().enumerate() {
-                let Some(entry) = Walk::new(self.items, state).nth(index) else { break };
-                if round == 0 || !loader.is_settled(&entry, state, *stored) {
-                    let text = match storage.read(entry.key, &mut bytes).await {
-                        Ok(Some(length)) => text_of(&bytes, length),
-                        Ok(None) => Err(Problem::Missing),
-                        Err(error) => {
-                            outcome = outcome.and(Err(Error::Storage(error)));
-                            Err(Problem::Damaged)
-                        }
-                    };
-                    *stored = text.map_or(0, fingerprint);
-                    loader.apply(&entry, state, text, round == 0);
+        while let Some((key, setting)) = loader.next(state, &self.committed) {
+            let stored = match storage.read(key, &mut bytes).await {
+                Ok(Some(length)) => bytes.get(..length).ok_or(Problem::Damaged),
+                Ok(None) => Err(Problem::Missing),
+                Err(error) => {
+                    outcome = outcome.and(Err(Error::Storage(error)));
+                    Err(Problem::Damaged)
                 }
-            }
-            if !loader.has_changed {
-                break;
-            }
+            };
+            loader.apply(setting, state, stored, &mut self.committed);
         }
-
-        self.start_from(state);
+        self.compare(state, Occasion::Start);
         self.is_loaded = true;
-        Walk::new(self.items, state).entries(|entry| {
-            if let Some(&Some(problem)) = loader.problems.get(entry.index) {
-                report(entry.key, problem);
-            }
-        });
+        loader.report(state, &mut report);
         outcome
     }
 }
 
-fn text_of(bytes: &[u8], length: usize) -> Result<&str, Problem> {
-    bytes.get(..length).and_then(|bytes| str::from_utf8(bytes).ok()).ok_or(Problem::Damaged)
-}
-
-struct Loader<const N: usize> {
-    problems: [Option<Problem>; N],
-    /// The defaults of the settings whose range follows the state, each followed by a space. Such a
-    /// setting is loaded on trust, and gets its default back if the others rule it out. Those for
-    /// which there is no room are loaded only once their range allows it.
-    defaults: String<254, u8>,
-    /// For each setting, where its default starts in `defaults`, if it is there.
-    default_at: [u8; N],
+/// Decides which settings to read, and puts them into the state. It knows nothing of the storage,
+/// which keeps it out of the async function, where all code is larger.
+#[repr(C)] // With the arrays last, a Cortex-M0 reaches each other field in one instruction.
+struct Loader<S: 'static, const N: usize> {
+    is_first_round: bool,
     has_changed: bool,
+    items: Items<S>,
+    /// Each round settles at least one more setting, unless setters undo each other for ever.
+    rounds_left: usize,
+    /// The index of the setting that is being read.
+    index: usize,
+    /// Where its default starts in `defaults`, if it has one there.
+    default: Option<usize>,
+    /// Where the next default starts.
+    next_default: usize,
+    walk: Walk<'static, 'static, S>,
+    problems: [Option<Problem>; N],
+    /// The defaults of the settings whose range follows the state, a line for each. Such a setting
+    /// is loaded on trust, and gets its default back if the others rule it out. Those for which
+    /// there is no room are loaded only once their range allows it.
+    defaults: String<254, u8>,
 }
 
-impl<const N: usize> Loader<N> {
-    const fn new() -> Self {
+impl<S, const N: usize> Loader<S, N> {
+    const fn new(items: Items<S>) -> Self {
         Self {
+            is_first_round: true,
+            has_changed: false,
+            items,
+            rounds_left: 0,
+            index: 0,
+            default: None,
+            next_default: 0,
+            walk: Walk::new(items, &[]),
             problems: [None; N],
             defaults: String::new(),
-            default_at: [u8::MAX; N],
-            has_changed: false,
         }
     }
 
-    /// Returns the number of settings.
-    fn note_defaults<S>(&mut self, walk: &Walk<'_, '_, S>) -> usize {
-        let (mut count, mut present) = (0, Text::EMPTY);
-        walk.entries(|entry| {
-            count += 1;
-            let start = self.defaults.len() as u8;
-            if entry.setting.treatment() == Treatment::Dependent
-                && let Some(at) = self.default_at.get_mut(entry.index)
-                && self.defaults.push_str(present.read(entry.setting, walk.state)).is_ok()
-                && self.defaults.push(' ').is_ok()
-            {
-                *at = start;
+    /// Checks the table, and notes the defaults.
+    #[inline(never)]
+    fn survey<E>(&mut self, state: &S) -> Result<(), Error<E>> {
+        let (mut walk, mut out) = (Walk::new(self.items, &[]), TextWriter::new(&mut self.defaults));
+        while let Some(entry) = walk.next(state) {
+            self.rounds_left += 1;
+            if entry.setting.treatment() == Treatment::Dependent {
+                entry.setting.get(state, &mut out);
+                out.push('\n');
             }
-        });
-        count
+        }
+        if self.rounds_left > N {
+            return Err(Error::TooManySettings(self.rounds_left));
+        }
+        check(self.items, state).map_err(Error::Table)
     }
 
-    fn default_of(&self, index: usize) -> Option<&str> {
-        let rest = self.defaults.get(usize::from(*self.default_at.get(index)?)..)?;
-        rest.get(..rest.bytes().position(|byte| byte == b' ')?)
+    /// The next setting to read. `stored` has the fingerprints of those that were read before.
+    #[inline(never)]
+    fn next(
+        &mut self,
+        state: &S,
+        stored: &[u32; N],
+    ) -> Option<(&'static str, &'static dyn Setting<S>)> {
+        loop {
+            let Some(entry) = self.walk.next(state) else {
+                self.rounds_left = self.rounds_left.checked_sub(1).filter(|_| self.has_changed)?;
+                (self.is_first_round, self.has_changed, self.next_default) = (false, false, 0);
+                self.walk = Walk::new(self.items, &[]);
+                continue;
+            };
+            (self.index, self.default) = (entry.index, None);
+            if entry.setting.treatment() == Treatment::Dependent
+                && let Some(rest) = self.defaults.as_bytes().get(self.next_default..)
+                && let Some(length) = rest.iter().position(|&byte| byte == b'\n')
+            {
+                self.default = Some(self.next_default);
+                self.next_default += length + 1;
+            }
+            if self.is_first_round || !self.is_settled(entry.setting, state, stored) {
+                return Some((entry.key, entry.setting));
+            }
+        }
     }
 
     /// Whether reading the setting again, which is slow, could change nothing.
-    fn is_settled<S>(&self, entry: &Entry<'_, S>, state: &S, stored: u32) -> bool {
-        let mut present = Text::EMPTY;
-        match self.problems.get(entry.index) {
+    fn is_settled(&self, setting: &dyn Setting<S>, state: &S, stored: &[u32; N]) -> bool {
+        let mut present = Text::new();
+        match self.problems.get(self.index) {
             Some(None) => {
-                let text = present.read(entry.setting, state);
-                fingerprint(text) == stored && entry.setting.check(state, text).is_ok()
+                let text = present.read(setting, state);
+                stored.get(self.index) == Some(&fingerprint(text))
+                    && setting.check(state, text).is_ok()
             }
             Some(Some(Problem::Refused(_))) => false,
             _ => true,
         }
     }
 
-    fn apply<S>(
+    #[inline(never)]
+    fn apply(
         &mut self,
-        entry: &Entry<'_, S>,
+        setting: &dyn Setting<S>,
         state: &mut S,
-        stored: Result<&str, Problem>,
-        is_first_round: bool,
+        bytes: Result<&[u8], Problem>,
+        stored: &mut [u32; N],
     ) {
-        let mut present = Text::EMPTY;
-        let before = fingerprint(present.read(entry.setting, state));
-        let default = self.default_of(entry.index);
-        let verdict = stored.and_then(|text| match entry.setting.check(state, text) {
-            Ok(()) | Err(Refusal::NotInAlphabet) => Ok(text),
-            Err(refusal) => Err(Problem::Refused(refusal)),
-        });
-        let on_trust = is_first_round
-            && default.is_some()
-            && verdict == Err(Problem::Refused(Refusal::OutOfPresentRange));
-        let wanted = if on_trust { stored } else { verdict };
-        if let Some(text) = wanted.ok().or(default.filter(|_| !is_first_round)) {
-            entry.setting.set(state, text);
+        let (before, mut text) = (present(setting, state), Text::new());
+        let mut wanted = self
+            .default
+            .filter(|_| !self.is_first_round)
+            .and_then(|start| self.defaults.get(start..self.next_default - 1));
+        let (Some(problem), Some(stored)) =
+            (self.problems.get_mut(self.index), stored.get_mut(self.index))
+        else {
+            return;
+        };
+        match bytes.and_then(|bytes| text.decode(bytes).ok_or(Problem::Damaged)) {
+            Err(unread) => *problem = Some(unread),
+            Ok(text) => {
+                *stored = fingerprint(text);
+                let refusal = setting.check(state, text).err();
+                let refusal = refusal.filter(|&refusal| refusal != Refusal::NotInAlphabet);
+                let on_trust = self.is_first_round
+                    && self.default.is_some()
+                    && refusal == Some(Refusal::OutOfPresentRange);
+                if refusal.is_none() || on_trust {
+                    wanted = Some(text);
+                }
+                *problem = refusal.map(Problem::Refused);
+                // A setter may change other settings, or this one may be ruled out by a later one.
+                self.has_changed |= self.is_first_round;
+            }
         }
-        // A setter may change other settings, or this one may be ruled out by a later one.
-        self.has_changed |= is_first_round && stored.is_ok()
-            || fingerprint(present.read(entry.setting, state)) != before;
-        if let Some(problem) = self.problems.get_mut(entry.index) {
-            *problem = verdict.err();
+        if let Some(text) = wanted {
+            setting.set(state, text);
+        }
+        self.has_changed |= present(setting, state) != before;
+    }
+
+    #[inline(never)]
+    fn report(&mut self, state: &S, report: &mut impl FnMut(&'static str, Problem)) {
+        self.walk = Walk::new(self.items, &[]);
+        for problem in &self.problems {
+            if let (Some(entry), &Some(problem)) = (self.walk.next(state), problem) {
+                report(entry.key, problem);
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Flash that is full, worn, full of junk or losing its power.
 
 use embassy_futures::block_on;
+use embedded_storage::nor_flash::{ErrorType, NorFlash, NorFlashErrorKind, ReadNorFlash};
 use monopage_store::{Error, Flash, FlashError, RamFlash};
 
 use super::*;
@@ -107,6 +108,53 @@ fn a_flipped_bit_costs_at_most_one_setting_and_never_invents_a_value() {
         assert!(session(OVEN, &mut flash.storage(), |s| *s = version(3)), "bit {bit}");
         assert_eq!(power_up(OVEN, &mut flash.storage()).1, version(3), "bit {bit}");
     }
+}
+
+/// The first record reads right only every third time, as a half-written cell may.
+struct Weak<'a>(&'a mut RamFlash, u32);
+
+impl ErrorType for Weak<'_> {
+    type Error = NorFlashErrorKind;
+}
+
+impl ReadNorFlash for Weak<'_> {
+    const READ_SIZE: usize = 1;
+
+    fn read(&mut self, offset: u32, bytes: &mut [u8]) -> Result<(), Self::Error> {
+        self.0.read(offset, bytes)?;
+        if offset == 12 {
+            bytes[0] ^= u8::from(!self.1.is_multiple_of(3));
+            self.1 += 1;
+        }
+        Ok(())
+    }
+
+    fn capacity(&self) -> usize {
+        self.0.capacity()
+    }
+}
+
+impl NorFlash for Weak<'_> {
+    const WRITE_SIZE: usize = 4;
+    const ERASE_SIZE: usize = 4_096;
+
+    fn erase(&mut self, _: u32, _: u32) -> Result<(), Self::Error> {
+        panic!("settings would be lost")
+    }
+
+    fn write(&mut self, offset: u32, bytes: &[u8]) -> Result<(), Self::Error> {
+        self.0.write(offset, bytes)
+    }
+}
+
+#[test]
+fn a_record_that_reads_differently_each_time_is_replaced_and_the_others_stay() {
+    let mut flash = <RamFlash>::BLANK;
+    assert!(session(OVEN, &mut flash.storage(), |s| *s = version(1)));
+    let mut weak = Flash::new(Weak(&mut flash, 0), 0..8_192);
+    assert_eq!(block_on(weak.read("target", &mut [0; MAX_VALUE])), Err(FlashError::Damaged));
+    assert_eq!(block_on(weak.write("target", b"9.9")), Ok(()));
+    assert_eq!(power_up(OVEN, &mut flash.storage()).1, Oven { target: 99, ..version(1) });
 }
 
 #[test]

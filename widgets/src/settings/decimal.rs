@@ -19,22 +19,25 @@ pub(crate) fn parse(text: &str, decimals: u8) -> Result<i64, Refusal> {
                 }
             }
             b'0'..=b'9' => {
-                (magnitude, verdict) = (append(magnitude, byte - b'0'), Ok(()));
+                append(&mut magnitude, byte - b'0');
+                verdict = Ok(());
                 missing -= u8::from(after_point);
             }
             _ => return Err(Refusal::Malformed),
         }
     }
     verdict?;
-    let magnitude = (0..missing).fold(magnitude, |magnitude, _| append(magnitude, 0));
+    (0..missing).for_each(|_| append(&mut magnitude, 0));
     let value = if is_negative { magnitude.wrapping_neg() } else { magnitude } as i64;
     if value == 0 || (value < 0) == is_negative { Ok(value) } else { Err(Refusal::OutOfRange) }
 }
 
 /// Past what an `i64` holds, it stays there.
-fn append(magnitude: u64, digit: u8) -> u64 {
-    const LIMIT: u64 = i64::MIN.unsigned_abs() / 10 + 1;
-    magnitude.min(LIMIT) * 10 + u64::from(digit)
+#[inline(never)] // Inlined, its 64 bits take all the registers of a small core.
+fn append(magnitude: &mut u64, digit: u8) {
+    const LIMIT: u64 = 1 << 60;
+    const TOO_LARGE: u64 = i64::MIN.unsigned_abs() + 1;
+    *magnitude = if *magnitude < LIMIT { *magnitude * 10 + u64::from(digit) } else { TOO_LARGE };
 }
 
 #[cfg(test)]

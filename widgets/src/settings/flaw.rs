@@ -1,6 +1,7 @@
 use core::{fmt, ptr};
 
-use super::walk::{Walk, key_id};
+use super::bytes::key_id;
+use super::walk::Walk;
 use crate::menu::Item;
 
 /// A mistake in a table's keys, which would mix up its settings.
@@ -22,19 +23,19 @@ pub enum Flaw {
 ///
 /// With the first mistake.
 pub fn check<S>(items: &[&dyn Item<S>], state: &S) -> Result<(), Flaw> {
-    let (walk, mut outcome) = (Walk::new(items, state), Ok(()));
-    walk.entries(|entry| {
-        if entry.way.is_repeated {
-            outcome = outcome.and(Err(Flaw::KeyInList(entry.key)));
+    let mut walk = Walk::new(items, &[]);
+    while let Some(entry) = walk.next(state) {
+        if entry.way.is_repeated() {
+            return Err(Flaw::KeyInList(entry.key));
         }
-        let id = key_id(entry.key);
-        walk.entries(|other| {
+        let (id, mut others) = (key_id(entry.key), Walk::new(items, &[]));
+        while let Some(other) = others.next(state) {
             if key_id(other.key) == id && !ptr::addr_eq(other.item, entry.item) {
-                outcome = outcome.and(Err(Flaw::SameKey(entry.key)));
+                return Err(Flaw::SameKey(entry.key));
             }
-        });
-    });
-    outcome
+        }
+    }
+    Ok(())
 }
 
 impl Flaw {

@@ -16,23 +16,9 @@ pub(crate) const fn is_valid(key: &str) -> bool {
     true
 }
 
-/// Whether two words differ at most in the case of ASCII letters.
-#[inline(never)] // Called in many places.
-pub fn is_same_word(one: &str, other: &str) -> bool {
-    let is_same =
-        |(one, other): (u8, u8)| one == other || one ^ other == 0x20 && one.is_ascii_alphabetic();
-    one.len() == other.len() && one.bytes().zip(other.bytes()).all(is_same)
-}
-
 #[cfg(test)]
 mod tests {
-    use super::{is_same_word, is_valid};
-
-    #[test]
-    fn only_the_case_of_letters_is_overlooked() {
-        assert!(is_same_word("Type K", "tYPE k"));
-        assert!(!is_same_word("[", "{") && !is_same_word("ä", "Ä") && !is_same_word("a", "ab"));
-    }
+    use super::is_valid;
 
     #[test]
     fn a_key_is_one_short_word() {

@@ -115,6 +115,7 @@ impl<'a> Facts<'a> {
     }
 
     /// Adds a fact whose value is `text`.
+    #[inline(never)] // Called in many places.
     pub fn add(&mut self, name: &'static str, text: &str) {
         self.add_with(name, |out| out.push_str(text));
     }
@@ -122,13 +123,18 @@ impl<'a> Facts<'a> {
     /// Adds a fact whose value `write` gives.
     pub fn add_with(&mut self, name: &'static str, write: impl FnOnce(&mut TextWriter<'_>)) {
         // Without the remote nobody asks, and this leaves every `describe` empty.
-        if !cfg!(feature = "remote") {
-            return;
-        }
-        if self.to_skip == 0 {
-            self.name = Some(name);
+        if cfg!(feature = "remote") && self.is_wanted(name) {
             write(&mut self.out);
         }
+    }
+
+    #[inline(never)] // As for `add`.
+    fn is_wanted(&mut self, name: &'static str) -> bool {
+        let is_wanted = self.to_skip == 0;
+        if is_wanted {
+            self.name = Some(name);
+        }
         self.to_skip = self.to_skip.wrapping_sub(1);
+        is_wanted
     }
 }

@@ -3,22 +3,38 @@
 
 use core::ptr;
 
+use heapless::Vec;
+
 use super::Setting;
-pub use super::key::is_same_word;
+use super::bytes::is_same_word;
 use crate::menu::{Item, Rows, Status};
 
 /// More levels than a menu opens. It ends a tree whose rows open themselves.
-const MOST_LEVELS: u8 = 16;
+const MOST_LEVELS: usize = 16;
 
-/// What lies between the top of the table and an item.
-#[derive(Clone, Copy)]
-pub struct Way {
-    /// It or a submenu on the way is hidden or disabled.
-    pub is_disabled: bool,
+/// What lies between the top of the table and an item. A greater one is a greater obstacle.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub struct Way(u8);
+
+impl Way {
+    const DISABLED: u8 = 1;
+    const LOCKED: u8 = 2;
+    const REPEATED: u8 = 4;
+
+    /// The item or a submenu on the way is hidden or disabled.
+    pub const fn is_disabled(self) -> bool {
+        self.0 & Self::DISABLED != 0
+    }
+
     /// A submenu on the way wants a PIN that is not known.
-    pub is_locked: bool,
-    /// Every row of a list opens it, so it stands for more than one value.
-    pub is_repeated: bool,
+    pub const fn is_locked(self) -> bool {
+        self.0 & Self::LOCKED != 0
+    }
+
+    /// Every row of a list opens the item, so it stands for more than one value.
+    pub const fn is_repeated(self) -> bool {
+        self.0 & Self::REPEATED != 0
+    }
 }
 
 /// A setting in a table.
@@ -35,130 +51,113 @@ pub struct Entry<'a, S> {
     pub way: Way,
 }
 
-/// A table, with the state that decides its conditions and the PINs that are known.
-pub struct Walk<'a, 's, S> {
-    /// The top level.
-    pub items: &'a [&'a dyn Item<S>],
-    /// The state.
-    pub state: &'s S,
-    /// The PINs that open submenus.
-    pub pins: &'s [u32],
+/// A place in a table. It does not hold on to the state, which may change between two steps.
+#[repr(C)] // With the levels last, a Cortex-M0 reaches each other field in one instruction.
+pub struct Walk<'a, 'p, S> {
+    pins: &'p [u32],
+    /// An item that comes next and has no table, since it stands for all rows of a list.
+    repeated: Option<&'a dyn Item<S>>,
+    entries: usize,
+    level: Level<'a, S>,
+    above: Vec<Level<'a, S>, { MOST_LEVELS - 1 }>,
 }
 
-/// A closure behind a pointer. `dyn FnMut` would link its code a second time, for `FnOnce`.
-trait Visit<T> {
-    fn visit(&mut self, visited: T);
+struct Level<'a, S> {
+    items: &'a [&'a dyn Item<S>],
+    next: u16,
+    way: Way,
 }
 
-impl<T, F: FnMut(T)> Visit<T> for F {
-    fn visit(&mut self, visited: T) {
-        self(visited);
-    }
-}
-
-type Stop<'a, S> = (&'a dyn Item<S>, Way);
-
-/// The tables above the one being walked.
-struct Level<'l, 'a, S> {
-    items: &'l [&'a dyn Item<S>],
-    above: Option<&'l Self>,
-    depth: u8,
-}
-
-impl<'a, 's, S> Walk<'a, 's, S> {
-    /// A walk that knows no PIN.
-    pub const fn new(items: &'a [&'a dyn Item<S>], state: &'s S) -> Self {
-        Self { items, state, pins: &[] }
+impl<'a, 'p, S> Walk<'a, 'p, S> {
+    /// Starts at the top of `items`. The `pins` are those that are known.
+    pub const fn new(items: &'a [&'a dyn Item<S>], pins: &'p [u32]) -> Self {
+        let level = Level { items, next: 0, way: Way(0) };
+        Self { pins, repeated: None, entries: 0, level, above: Vec::new() }
     }
 
-    /// Visits every setting, in the order of the menu. One in a table that two submenus open comes
-    /// twice.
-    pub fn entries(&self, mut visit: impl FnMut(Entry<'a, S>)) {
-        self.visit_entries(&mut visit);
+    /// The next setting in the order of the menu. One in a table that two submenus open comes twice.
+    #[inline(never)]
+    pub fn next(&mut self, state: &S) -> Option<Entry<'a, S>> {
+        loop {
+            let (item, way) = self.next_item(state)?;
+            if let Some((key, setting)) = item.offer(state).saved {
+                self.entries += 1;
+                return Some(Entry { key, setting, item, index: self.entries - 1, way });
+            }
+        }
     }
 
     /// The entry with this index.
-    pub fn nth(&self, index: usize) -> Option<Entry<'a, S>> {
-        let mut found = None;
-        self.entries(|entry| {
-            if entry.index == index {
-                found = Some(entry);
-            }
-        });
-        found
+    pub fn nth(&mut self, state: &S, index: usize) -> Option<Entry<'a, S>> {
+        for _ in 0..index {
+            self.next(state);
+        }
+        self.next(state)
     }
 
-    /// The entry with this key in either case, by the way with the fewest obstacles.
-    pub fn find(&self, key: &str) -> Option<Entry<'a, S>> {
-        let (mut found, mut fewest) = (None, u8::MAX);
-        self.entries(|entry| {
-            let obstacles = 2 * u8::from(entry.way.is_locked) + u8::from(entry.way.is_disabled);
-            if obstacles < fewest && is_same_word(entry.key, key) {
-                (found, fewest) = (Some(entry), obstacles);
+    /// The index of the entry with this key in either case, by the way with the fewest obstacles.
+    pub fn position(&mut self, state: &S, key: &[u8]) -> Option<usize> {
+        let (mut found, mut easiest) = (None, Way(u8::MAX));
+        while let Some(entry) = self.next(state) {
+            if entry.way < easiest && is_same_word(entry.key.as_bytes(), key) {
+                (found, easiest) = (Some(entry.index), entry.way);
             }
-        });
+        }
         found
     }
 
     /// Whether `pin` opens a submenu that no other PIN hides.
-    pub fn is_opened_by(&self, pin: u32) -> bool {
-        let mut opens = false;
-        self.visit_items(&mut |(item, way): Stop<'a, S>| {
-            opens |= !way.is_locked && item.offer(self.state).pin == Some(pin)
-        });
-        opens
-    }
-
-    fn visit_entries(&self, visitor: &mut dyn Visit<Entry<'a, S>>) {
-        let mut index = 0;
-        self.visit_items(&mut |(item, way): Stop<'a, S>| {
-            if let Some((key, setting)) = item.offer(self.state).saved {
-                visitor.visit(Entry { key, setting, item, index, way });
-                index += 1;
+    pub fn is_opened_by(&mut self, state: &S, pin: u32) -> bool {
+        while let Some((item, way)) = self.next_item(state) {
+            if !way.is_locked() && item.offer(state).pin == Some(pin) {
+                return true;
             }
-        });
+        }
+        false
     }
 
-    fn visit_items(&self, visitor: &mut dyn Visit<Stop<'a, S>>) {
-        let way = Way { is_disabled: false, is_locked: false, is_repeated: false };
-        self.descend(&Level { items: self.items, above: None, depth: 0 }, way, visitor);
+    fn next_item(&mut self, state: &S) -> Option<(&'a dyn Item<S>, Way)> {
+        let item = loop {
+            if let Some(item) = self.repeated.take() {
+                break item;
+            }
+            if let Some(&item) = self.level.items.get(usize::from(self.level.next))
+                && let Some(next) = self.level.next.checked_add(1)
+            {
+                self.level.next = next;
+                break item;
+            }
+            self.level = self.above.pop()?;
+        };
+        let mut way = self.level.way;
+        if item.status(state) != Status::Enabled {
+            way.0 |= Way::DISABLED;
+        }
+        if let Some(rows) = item.rows(state) {
+            self.enter(rows, item.offer(state).pin, way);
+        }
+        Some((item, way))
     }
 
-    fn descend(&self, level: &Level<'_, 'a, S>, way: Way, visitor: &mut dyn Visit<Stop<'a, S>>) {
-        let mut above = core::iter::successors(level.above, |level| level.above);
-        if level.depth == MOST_LEVELS || above.any(|above| ptr::eq(above.items, level.items)) {
+    #[expect(clippy::manual_contains, reason = "`contains` is unrolled for long slices")]
+    fn enter(&mut self, rows: Rows<'a, S>, pin: Option<u32>, mut way: Way) {
+        if pin.is_some_and(|pin| !self.pins.iter().any(|&known| known == pin)) {
+            way.0 |= Way::LOCKED;
+        }
+        if self.above.push(Level { ..self.level }).is_err() {
             return;
         }
-        for &item in level.items {
-            let mut way = way;
-            way.is_disabled |= item.status(self.state) != Status::Enabled;
-            visitor.visit((item, way));
-            let row;
-            let items = match item.rows(self.state) {
-                None => continue,
-                Some(Rows::Table(items)) => items,
-                Some(Rows::Repeat(repeated, _)) => {
-                    (row, way.is_repeated) = ([repeated], true);
-                    &row
-                }
-            };
-            way.is_locked |=
-                item.offer(self.state).pin.is_some_and(|pin| !self.pins.contains(&pin));
-            self.descend(
-                &Level { items, above: Some(level), depth: level.depth + 1 },
-                way,
-                visitor,
-            );
-        }
+        let items = match rows {
+            Rows::Table(items) if !self.above.iter().any(|open| ptr::eq(open.items, items)) => {
+                items
+            }
+            // The table opens itself.
+            Rows::Table(_) => &[],
+            Rows::Repeat(item, _) => {
+                (self.repeated, way.0) = (Some(item), way.0 | Way::REPEATED);
+                &[]
+            }
+        };
+        self.level = Level { items, next: 0, way };
     }
-}
-
-/// The 32-bit FNV-1a hash of some bytes.
-pub fn hash(bytes: impl Iterator<Item = u8>) -> u32 {
-    bytes.fold(0x811c_9dc5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
-}
-
-/// The number that stands for a key in flash.
-pub fn key_id(key: &str) -> u32 {
-    hash(key.bytes().map(|byte| byte.to_ascii_lowercase()))
 }

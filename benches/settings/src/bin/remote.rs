@@ -14,7 +14,7 @@ use settings_scenes::{MAIN, Oven, run};
 const COMMANDS: &[u8] = b"pin 1234\nlist\nset name \"Oven 2\"\nget name\ndescribe probe\n\
     screen\nchanges all\nkeys down up\nchanges\nlock\n";
 
-const _: () = assert!(size_of::<Remote<Oven>>() <= 200);
+const _: () = assert!(size_of::<Remote<Oven>>() == 192);
 
 /// A UART that always has room.
 struct Port {
@@ -64,7 +64,8 @@ impl Write for Port {
 extern "C" fn start() -> ! {
     let mut lcd = board::lcd();
     board::start(&mut lcd);
-    let (mut port, mut remote) = (Port { read: 0, oks: 0 }, Remote::new(MAIN));
+    let mut port = Port { read: 0, oks: 0 };
+    let mut remote = Remote::new(MAIN);
     remote.allow_writing(true);
     let (mut ui, mut oven) = (Ui::new(Menu::new(MAIN)), Oven::default());
     run(&mut ui, &mut oven, |ui, oven, _, now| {

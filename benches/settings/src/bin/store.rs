@@ -62,8 +62,8 @@ fn ignore(_: &str, _: Problem) {}
 #[unsafe(no_mangle)]
 extern "C" fn start() -> ! {
     let mut lcd = board::lcd();
-    let (mut flash, mut store, mut oven) =
-        (Flash::new(Chip, 0..BYTES), Store::new(MAIN), Oven::default());
+    let (mut flash, mut oven) = (Flash::new(Chip, 0..BYTES), Oven::default());
+    let mut store = Store::new(MAIN);
     let mut is_fine = store.load(&mut flash, &mut oven, ignore).is_ok();
     board::start(&mut lcd);
     let mut ui = Ui::new(Menu::new(MAIN));

@@ -1,7 +1,7 @@
 use monopage_core::TextWriter;
 
 use super::Choice;
-use crate::settings::key::is_same_word;
+use crate::settings::bytes::is_same_word;
 use crate::settings::{Facts, Refusal, Setting};
 
 impl<S, T: Clone + PartialEq> Choice<S, T> {
@@ -9,7 +9,7 @@ impl<S, T: Clone + PartialEq> Choice<S, T> {
     fn parse(&self, text: &str) -> Result<usize, Refusal> {
         let mut found = Err(Refusal::NoSuchOption);
         for (index, name) in self.options.names().enumerate() {
-            if is_same_word(name, text) && (found.is_err() || name == text) {
+            if is_same_word(name.as_bytes(), text.as_bytes()) && (found.is_err() || name == text) {
                 found = Ok(index);
             }
         }

@@ -11,13 +11,12 @@ impl<S, const N: usize> Setting<S> for TextEntry<S, N> {
 
     fn check(&self, state: &S, text: &str) -> Result<(), Refusal> {
         // Other characters can stay, as in an edit. With masked text, that would give them away.
-        let held = if self.is_masked { String::new() } else { self.field.get(state) };
-        let is_offered = |new| {
-            [self.alphabet, &held].iter().any(|offered| offered.chars().any(|old| old == new))
-        };
+        let held = self.field.get(state);
+        let held = if self.is_masked { "" } else { &held };
+        let is_offered = |new| has(self.alphabet, new) || has(held, new);
         match text {
             _ if text.len() > N => Err(Refusal::TooLong),
-            _ if text.chars().all(is_offered) => Ok(()),
+            _ if characters(text).all(is_offered) => Ok(()),
             _ => Err(Refusal::NotInAlphabet),
         }
     }
@@ -35,4 +34,16 @@ impl<S, const N: usize> Setting<S> for TextEntry<S, N> {
     fn treatment(&self) -> Treatment {
         if self.is_masked { Treatment::Masked } else { Treatment::Text }
     }
+}
+
+/// The bytes of each character, which takes less code than decoding it.
+fn characters(text: &str) -> impl Iterator<Item = &[u8]> {
+    let (ends, mut start) = ((1..text.len() + 1).filter(|&end| text.is_char_boundary(end)), 0);
+    ends.filter_map(move |end| text.as_bytes().get(core::mem::replace(&mut start, end)..end))
+}
+
+/// In UTF-8, a character's bytes never occur inside or across others.
+#[inline(never)]
+fn has(text: &str, character: &[u8]) -> bool {
+    (0..text.len()).any(|at| text.as_bytes().get(at..at + character.len()) == Some(character))
 }

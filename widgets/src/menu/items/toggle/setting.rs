@@ -1,15 +1,18 @@
 use monopage_core::TextWriter;
 
 use super::Toggle;
-use crate::settings::key::is_same_word;
+use crate::settings::bytes::{is_same_word, position};
 use crate::settings::{Facts, Refusal, Setting, replace};
 
 impl<S> Toggle<S> {
     fn parse(&self, text: &str) -> Result<bool, Refusal> {
-        static WORDS: [&str; 6] = ["off", "on", "0", "1", "false", "true"];
-        let mut words = WORDS.iter().chain([&self.off, &self.on]);
-        let index = words.position(|word| is_same_word(word, text));
-        index.map(|index| index % 2 == 1).ok_or(Refusal::Malformed)
+        let text = text.as_bytes();
+        match position("off on 0 1 false true", text) {
+            Some(index) => Ok(index % 2 == 1),
+            None if is_same_word(self.off.as_bytes(), text) => Ok(false),
+            None if is_same_word(self.on.as_bytes(), text) => Ok(true),
+            None => Err(Refusal::Malformed),
+        }
     }
 }
 
