@@ -4,11 +4,10 @@ pub(crate) use adjustment::{Adjustment, Quantity, Request, Take};
 
 use core::cmp::Ordering;
 
-use heapless::string::StringView;
+use heapless::string::{String, StringView};
 use monopage_core::{Context, Key};
 
 use super::Reaction;
-use crate::text::Buffer;
 
 /// The bytes of text that an edit holds.
 pub(super) const TEXT_CAPACITY: usize = 32;
@@ -18,6 +17,7 @@ pub(super) const TEXT_CAPACITY: usize = 32;
 /// Most items [`begin`](Self::begin) in [`Item::select`](super::Item::select). In
 /// [`Item::edit`](super::Item::edit) they [`set_value`](Self::set_value) as the key demands, and
 /// [`conclude`](Self::conclude).
+#[repr(Rust, packed(4))] // As released: a program may rely on its alignment.
 pub struct Edit {
     pub(super) adjustment: Adjustment,
     pub(super) index: usize,
@@ -28,7 +28,7 @@ pub struct Edit {
     pub(super) is_text_changed: bool,
     /// How the entry that the last key refused lay to the range.
     pub(super) refused: Ordering,
-    text: Buffer<TEXT_CAPACITY>,
+    text: String<TEXT_CAPACITY, u8>,
 }
 
 impl Edit {
@@ -40,7 +40,7 @@ impl Edit {
             select_confirms: false,
             is_text_changed: false,
             refused: Ordering::Equal,
-            text: Buffer::new(),
+            text: String::new(),
         }
     }
 
@@ -71,12 +71,12 @@ impl Edit {
 
     /// The text so far.
     pub fn text(&self) -> &str {
-        &self.text.0
+        &self.text
     }
 
     /// The text so far, with room for 32 bytes.
     pub fn text_mut(&mut self) -> &mut StringView<u8> {
-        &mut self.text.0
+        &mut self.text
     }
 
     /// Starts on `value`. The state changes only when the user confirms.
