@@ -93,3 +93,26 @@ fn a_disabled_layer_takes_the_focus_from_no_other() {
     )));
     screen.assert_selected("A").change(|app| app.message = Some("Hot")).assert_selected("OK");
 }
+
+#[test]
+fn the_focus_enters_a_container_at_the_end_that_it_comes_from() {
+    let middle = Column::new((button!("A"), button!("B"), button!("C")));
+    let mut screen = show(Row::new((button!("L"), middle, button!("R"))));
+    screen.keys("right down").assert_selected("B").keys("right left").assert_selected("C");
+    screen.keys("left right").assert_selected("A");
+}
+
+#[test]
+fn a_key_with_no_direction_leaves_the_focus_where_it_is() {
+    let mut screen = show(Column::new((button!("A"), button!("B"))));
+    screen.keys("down back f1 left").assert_selected("B");
+    assert_eq!(screen.take_events().len(), 3);
+}
+
+#[test]
+fn a_held_key_that_runs_down_a_column_goes_through_the_rows_of_a_menu() {
+    static ROWS: Items<App> =
+        &[&Action::new("1", |_| {}), &Action::new("2", |_| {}), &Action::new("3", |_| {})];
+    let mut screen = show(Column::new((button!("A"), Menu::new(ROWS), button!("B"))));
+    screen.keys("hold:down:520").assert_selected("2");
+}
