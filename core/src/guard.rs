@@ -7,9 +7,10 @@ use crate::{Context, Ui};
 pub enum Guard {
     /// Nothing.
     Open,
-    /// This PIN, which is being typed or has opened the level that is shown.
-    Pin(u32),
-    /// It cannot be done, since masked text is being edited.
+    /// These PINs, which are being typed or have opened the level that is shown. Where there are
+    /// fewer than three, the last is repeated.
+    Pins([u32; 3]),
+    /// It cannot be done, since masked text is being edited, or it takes more PINs than a line keeps.
     Secret,
 }
 
@@ -17,14 +18,21 @@ pub enum Guard {
 type Complaint = (&'static str, &'static str);
 
 impl Context {
-    /// Guards the screen until the next sync.
+    /// Guards the screen with one more PIN until the next sync.
     #[doc(hidden)]
-    pub fn guard(&mut self, guard: Guard) {
-        self.guard = match (self.guard, guard) {
-            (Guard::Open, guard) | (guard, Guard::Open) => guard,
-            (one, other) if one == other => one,
+    pub const fn guard_with(&mut self, pin: u32) {
+        self.guard = match self.guard {
+            Guard::Open => Guard::Pins([pin; 3]),
+            Guard::Pins([a, b, c]) if pin == a || pin == b || pin == c => return,
+            Guard::Pins([a, b, c]) if b == c => Guard::Pins([pin, a, b]),
             _ => Guard::Secret,
         };
+    }
+
+    /// Keeps the screen from the line until the next sync.
+    #[doc(hidden)]
+    pub const fn keep_secret(&mut self) {
+        self.guard = Guard::Secret;
     }
 
     /// In the test kit, runs `check` once for the table at `address`, and keeps its complaint.

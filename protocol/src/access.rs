@@ -141,8 +141,8 @@ impl Access {
     pub(crate) fn passes(&self, guard: Guard) -> Result<(), Error> {
         match guard {
             Guard::Open => Ok(()),
-            Guard::Pin(pin) if self.knows(pin) => Ok(()),
-            Guard::Pin(_) => Err(Error::Locked),
+            Guard::Pins(pins) if pins.iter().all(|&pin| self.knows(pin)) => Ok(()),
+            Guard::Pins(_) => Err(Error::Locked),
             Guard::Secret => Err(Error::Masked),
         }
     }

@@ -93,6 +93,22 @@ fn a_pin_being_typed_and_the_level_that_it_opens_are_out_of_reach() {
 }
 
 #[test]
+fn a_nested_level_on_the_panel_needs_the_outer_pin_too() {
+    // The inner PIN also opens a level at the top, so the line can give it alone.
+    static TABLE: Items<Oven> = &[
+        &Submenu::new("Factory", FACTORY).pin(4, |_| 42),
+        &Submenu::new("Service", SERVICE).pin(4, |_| 1234),
+    ];
+    let ui = Ui::with_frame(Menu::new(TABLE), Shadow::new(128, 64));
+    let mut bench = Bench { remote: Remote::new(TABLE), ui, ..Bench::new() };
+    bench.press(OPEN_SERVICE);
+    bench.press(&[Down, Select, Digit(0), Digit(0), Digit(4), Digit(2), Select]);
+    assert_eq!(bench.ui.root().depth(), 2);
+    assert_eq!(bench.ask("pin 42\nscreen"), format!("ok\n{LOCKED}"));
+    assert_eq!(bench.ask("pin 1234\nscreen").lines().count(), 66);
+}
+
+#[test]
 fn a_screen_that_becomes_private_while_it_is_sent_stops_there() {
     let mut bench = Bench::new();
     bench.send(b"screen\n");
