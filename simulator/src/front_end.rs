@@ -5,6 +5,7 @@ mod images;
 mod keyboard;
 mod options;
 mod rotation;
+#[cfg(feature = "store")]
 mod settings;
 mod sheet;
 mod terminal;

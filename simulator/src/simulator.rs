@@ -1,8 +1,10 @@
 mod assertions;
 mod glass;
 mod keys;
+#[cfg(feature = "store")]
 mod serve;
 mod snapshot;
+#[cfg(feature = "store")]
 mod store_file;
 
 pub(crate) use glass::{Glass, panel_of_size};
