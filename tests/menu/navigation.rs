@@ -120,3 +120,11 @@ fn a_wrong_or_abandoned_pin_opens_nothing() {
     screen.keys("select").assert_selected("Service PIN >");
     screen.keys("select select up select down back").assert_selected("Service PIN >");
 }
+
+#[test]
+fn a_level_with_no_rows_still_has_its_back_row_and_arrow() {
+    static NO_LEVEL: Action<()> = Action::new("Run", |_| {});
+    let mut screen = Simulator::new(Ui::new(Menu::inside(&NO_LEVEL).back_row()), ());
+    let arrow = screen.assert_selected("Back").picture().region(monopage::Rect::new(2, 2, 5, 5));
+    assert_eq!(arrow.to_string(), "##.##\n#.###\n.....\n#.###\n##.##\n");
+}

@@ -29,6 +29,15 @@ fn left_and_right_change_a_value_and_commit_each_change() {
 }
 
 #[test]
+fn right_only_turns_a_flag_on_and_left_only_off() {
+    let mut screen = Simulator::new(Ui::new(Menu::new(ITEMS).adjust_sideways()), Radio::default());
+    screen.keys("down");
+    let flags =
+        ["left", "right", "right", "left", "left"].map(|key| screen.keys(key).state().is_on);
+    assert_eq!(flags, [false, true, true, false, false]);
+}
+
+#[test]
 fn digits_select_a_row_by_its_number() {
     let mut screen = Simulator::new(Ui::new(Menu::new(numbered(30)).numbered()), ());
     screen.keys("2").assert_selected("2 Row 1").keys("5").assert_selected("25 Row 24");
@@ -38,6 +47,8 @@ fn digits_select_a_row_by_its_number() {
         .assert_selected("10 Row 9")
         .keys("wait:2000 0 7")
         .assert_selected("7 Row 6");
+    screen.keys("wait:2000 3 0").assert_selected("30 Row 29");
+    screen.keys("wait:2000 3 1").assert_selected("1 Row 0");
 }
 
 #[test]
