@@ -35,7 +35,8 @@ fn the_radio_talks_for_as_long_as_the_key_is_down_on_any_screen() {
 fn the_radio_s_rows_are_reached_by_number() {
     let mut screen = radio::simulator();
     screen.keys("f1 1 1").assert_selected("11 Battery").keys("wait:2000 3 select");
-    assert_eq!(screen.turn(150).keys("select").state().tone, 199);
+    // From tone 22: ten single steps, four of 2, and then steps of 4 up to the last.
+    assert_eq!(screen.turn(54).keys("select").state().tone, 199);
     screen.wait(1_000).assert_fresh();
 }
 
