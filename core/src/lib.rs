@@ -26,6 +26,7 @@ mod motion;
 mod number;
 mod press;
 mod report;
+#[doc(hidden)]
 pub mod script;
 mod slot;
 mod text;

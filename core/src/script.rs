@@ -1,5 +1,5 @@
 //! Key scripts, such as `down select 1 2 hold:up:1000 left+right wait:500`, as the simulator and a
-//! serial line take them.
+//! serial line take them. This is not part of the stable API.
 //!
 //! ```
 //! use monopage_core::script::{Step, words};
