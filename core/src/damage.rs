@@ -103,19 +103,21 @@ impl Damage {
     /// Takes the damaged pages below `area` into it while it fits a large tile. It grows wider only
     /// for those of slow widgets.
     fn take_slow_pages(&mut self, area: &mut Edges) {
-        let mut page = usize::from(area.bottom / 8);
-        while u32::from(self.pages) >> page & 1 == 1 {
-            let Some(mut both) = self.columns.get(page).copied() else { return };
-            both.include(Columns::of(area));
-            let joins = u32::from(self.slow_pages) >> page & 1 == 1 || both == Columns::of(area);
-            if !joins || both.words() * (page + 1 - usize::from(area.top / 8)) > LARGE_TILE {
-                return;
+        let (top, mut page) = (usize::from(area.top / 8), usize::from(area.bottom / 8));
+        let mut columns = Columns::of(area);
+        while let Some(mut both) = self.columns.get(page).copied()
+            && u32::from(self.pages) >> page & 1 == 1
+        {
+            both.include(columns);
+            let joins = u32::from(self.slow_pages) >> page & 1 == 1 || both == columns;
+            if !joins || both.words() * (page + 1 - top) > LARGE_TILE {
+                break;
             }
             self.remove(page);
-            page += 1;
-            (area.left, area.right) = (both.start() as u16, both.end() as u16);
-            area.bottom += 8;
+            (columns, page) = (both, page + 1);
         }
+        (area.left, area.right) = (columns.start() as u16, columns.end() as u16);
+        area.bottom = page as u8 * 8;
     }
 
     fn remove(&mut self, page: usize) {

@@ -40,7 +40,7 @@ impl Canvas<'_> {
     ) {
         let mut brush = self.brush(ink);
         for x in columns.start.max(brush.columns.start)..columns.end.min(brush.columns.end) {
-            brush.column(x, rows(x));
+            brush.run(x, rows(x));
         }
     }
 
@@ -72,35 +72,40 @@ impl Brush<'_> {
 
     /// Inks what is being repainted of `rows` in the column `x`, which is one of `self.columns`.
     pub fn column(&mut self, x: i32, rows: Range<i32>) {
+        self.run(x, rows);
+    }
+
+    #[inline(always)] // In the loop of `fill_columns`, the ink is then a constant.
+    fn run(&mut self, x: i32, rows: Range<i32>) {
         let (top, bottom) = (rows.start.max(self.rows.start), rows.end.min(self.rows.end));
         if top >= bottom {
             return;
         }
         let y = (top + self.top) as usize;
-        let (mut index, mut above) = (self.index(x, y), y % 8);
-        let mut end = (bottom - top) as usize + above;
-        if end > 8 {
-            (index, end) = self.down_to_last_page(index, above, end);
-            above = 0;
-        }
-        self.ink(index, (1 << end) - (1 << above));
-    }
-
-    /// Inks the rows from `above` to `end` of a column but for those in its last page, and returns
-    /// that page's index and rows. Apart, it leaves the registers to the shorter runs.
-    #[inline(never)]
-    fn down_to_last_page(
-        &mut self,
-        mut index: usize,
-        above: usize,
-        mut end: usize,
-    ) -> (usize, usize) {
-        let mut pixels = 0xff << above;
+        let (mut index, mut pixels) = (self.index(x, y), u32::MAX << (y % 8));
+        let mut end = (bottom - top) as usize + y % 8;
         while end > 8 {
             self.ink(index, pixels);
-            (index, pixels, end) = (index + self.stride, 0xff, end - 8);
+            (index, pixels, end) = (index + self.stride, u32::MAX, end - 8);
         }
-        (index, end)
+        self.ink(index, pixels.wrapping_add(1 << end));
+    }
+
+    /// Inks four pixels anywhere, in two columns that [`place`](Self::place) has found.
+    pub(super) fn corners(&mut self, [left, right]: [usize; 2], rows: [i32; 2]) {
+        for y in rows {
+            if self.rows.contains(&y) {
+                let y = (y + self.top) as usize;
+                let (page, pixel) = (y / 8 * self.stride, 1 << (y % 8));
+                self.ink(page.wrapping_add(left), pixel);
+                self.ink(page.wrapping_add(right), pixel);
+            }
+        }
+    }
+
+    /// The index of the column `x`, or one outside the tile if it is not being repainted.
+    pub(super) fn place(&self, x: i32) -> usize {
+        if self.columns.contains(&x) { self.index(x, 0) } else { usize::MAX / 2 }
     }
 
     fn ink(&mut self, index: usize, pixels: u32) {
@@ -111,7 +116,14 @@ impl Brush<'_> {
 
     /// Inks one pixel anywhere.
     pub fn dot(&mut self, x: i32, y: i32) {
-        if self.rows.contains(&y) && self.columns.contains(&x) {
+        if self.columns.contains(&x) {
+            self.dot_in_column(x, y);
+        }
+    }
+
+    /// Inks what is being repainted of the row `y` in the column `x`, which is one of `self.columns`.
+    pub fn dot_in_column(&mut self, x: i32, y: i32) {
+        if self.rows.contains(&y) {
             let y = (y + self.top) as usize;
             self.ink(self.index(x, y), 1 << (y % 8));
         }

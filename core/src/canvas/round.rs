@@ -78,18 +78,19 @@ impl Canvas<'_> {
         corner.column(0);
         for across in 1..radius + 1 {
             let rise = corner.column(across);
-            let (top, bottom) = (upper + 1 - rise.end, lower - 1 + rise.end);
-            let mut draw = |x| {
-                if !brush.columns.contains(&x) {
-                } else if filled || across == radius {
-                    brush.column(x, top..bottom);
-                } else {
-                    brush.column(x, top..upper + 1 - rise.start);
-                    brush.column(x, lower - 1 + rise.start..bottom);
+            let sides = [middle.x - across, middle.x + middle.width - 1 + across];
+            if filled || across == radius {
+                for x in sides {
+                    if brush.columns.contains(&x) {
+                        brush.column(x, upper + 1 - rise.end..lower - 1 + rise.end);
+                    }
                 }
-            };
-            draw(middle.x - across);
-            draw(middle.x + middle.width - 1 + across);
+            } else {
+                let sides = [brush.place(sides[0]), brush.place(sides[1])];
+                for rise in rise {
+                    brush.corners(sides, [upper - rise, lower - 1 + rise]);
+                }
+            }
         }
     }
 

@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use embedded_graphics::prelude::Point;
 
-use super::{Canvas, Ink, near};
+use super::{Brush, Canvas, Ink, near};
 
 impl Canvas<'_> {
     /// Draws a line one pixel wide, with both its ends. A point is a `Point` or an `(x, y)`.
@@ -28,17 +28,13 @@ impl Canvas<'_> {
         if from.y.max(to.y) < brush.rows.start || from.y.min(to.y) >= brush.rows.end {
             return;
         }
-        let columns = from.x.min(to.x)..brush.columns.end.min(from.x.max(to.x) + 1);
-        let mut line = Line::new(from, to);
-        if line.is_steep() {
-            for x in columns {
-                let rows = line.next_run();
-                if x >= brush.columns.start {
-                    brush.column(x, rows);
-                }
+        let (mut line, left) = (Line::new(from, to), from.x.min(to.x));
+        let columns = left.max(brush.columns.start)..brush.columns.end.min(left + line.width + 1);
+        if !columns.is_empty() {
+            for _ in left..columns.start {
+                line.next_column();
             }
-        } else {
-            columns.for_each(|x| brush.dot(x, line.next_row()));
+            line.draw(columns, &mut brush);
         }
     }
 
@@ -81,7 +77,8 @@ fn span(a: &Range<i32>, b: &Range<i32>) -> Range<i32> {
 /// Bresenham's line, a column at a time from its left end.
 struct Line {
     y: i32,
-    last_y: i32,
+    /// The rows that a steep line has yet to cross.
+    rows_left: i32,
     /// 1 if it goes down, and -1 if it goes up.
     step: i32,
     width: i32,
@@ -99,7 +96,18 @@ impl Line {
         } else {
             (to.y, from.y, (length - 1) >> 1)
         };
-        Self { y, last_y, step: if y <= last_y { 1 } else { -1 }, width, height, error }
+        // An upright line is one run, which ends with its rows.
+        let error = if width == 0 { -1 } else { error };
+        let step = if y <= last_y { 1 } else { -1 };
+        Self { y, rows_left: height + 1, step, width, height, error }
+    }
+
+    fn draw(&mut self, columns: Range<i32>, brush: &mut Brush<'_>) {
+        if self.is_steep() {
+            columns.for_each(|x| brush.column(x, self.next_run()));
+        } else {
+            columns.for_each(|x| brush.dot_in_column(x, self.next_row()));
+        }
     }
 
     const fn is_steep(&self) -> bool {
@@ -126,12 +134,15 @@ impl Line {
 
     /// The pixels in the next column of a steep line.
     fn next_run(&mut self) -> Range<i32> {
-        let (first, mut last, mut error) = (self.y, self.y, self.error + self.width);
-        while error < self.height && last != self.last_y {
-            (error, last) = (error + self.width, last + self.step);
+        let (mut rows, mut error) = (0_i32, self.error);
+        while error < self.height {
+            // With a plain sum, the compiler would link a division in place of this loop.
+            (rows, error) = (rows.saturating_add(1), error + self.width.max(1));
         }
-        (self.error, self.y) = (error - self.height, last + self.step);
-        if self.step > 0 { first..last + 1 } else { last..first + 1 }
+        let (y, rows) = (self.y, rows.min(self.rows_left));
+        (self.error, self.rows_left) = (error - self.height, self.rows_left - rows);
+        self.y = y + rows * self.step;
+        if self.step > 0 { y..y + rows } else { y + 1 - rows..y + 1 }
     }
 }
 

@@ -1,6 +1,7 @@
 //! Compares painted pages with the shadow, four columns at a time.
 
 use core::cell::Cell;
+use core::slice;
 
 use super::MAX_WIDTH;
 
@@ -42,14 +43,15 @@ impl Run {
 /// A place on the screen is the low bits of a [`Run`] that starts there, so two pages are further
 /// apart than any gap that is bridged.
 pub(super) struct Diff<'a> {
-    list: &'a [Cell<u32>],
-    runs: usize,
+    /// The part of the list that is still free.
+    free: slice::Iter<'a, Cell<u32>>,
+    /// The entry of the run under way, which lacks its end.
+    entry: Option<&'a Cell<u32>>,
     /// Gaps of up to this many columns do not end a run.
     bridge: u32,
     /// The place of the first column being compared.
     origin: u32,
-    /// The places at which the run under way starts and ends.
-    start: u32,
+    /// The place at which the run under way ends.
     end: u32,
 }
 
@@ -60,11 +62,10 @@ impl<'a> Diff<'a> {
     /// Starts at `column` of `page`.
     pub fn new(list: &'a [Cell<u32>], page: u32, column: u32, bridge: usize) -> Self {
         Self {
-            list,
-            runs: 0,
+            free: list.iter(),
+            entry: None,
             bridge: bridge.min(MAX_WIDTH as usize) as u32,
             origin: Run::new(page, column, 0).0,
-            start: NOWHERE,
             end: NOWHERE,
         }
     }
@@ -91,39 +92,36 @@ impl<'a> Diff<'a> {
         true
     }
 
-    /// Lists the last run, and returns how many there are.
+    /// Ends the last run, and returns how many more the list has room for.
     pub fn finish(&mut self) -> usize {
-        self.begin_run(NOWHERE);
-        self.runs
+        self.end_run();
+        self.free.len()
     }
 
     /// Takes in the four columns from `place` on, of which some differ.
     #[inline(never)]
-    fn note(&mut self, place: u32, difference: u32) -> bool {
+    fn note(&mut self, place: u32, mut difference: u32) -> bool {
         let (mut first, mut low) = (place, difference);
-        let (mut end, mut high) = (first + 4, difference);
         while low << 24 == 0 {
             (first, low) = (first + 1, low >> 8);
         }
-        while high >> 24 == 0 {
-            (end, high) = (end - 1, high << 8);
+        if first.wrapping_sub(self.end) > self.bridge {
+            let Some(entry) = self.free.next() else { return false };
+            self.end_run();
+            entry.set(first);
+            self.entry = Some(entry);
         }
-        let fits = first.wrapping_sub(self.end) <= self.bridge || self.begin_run(first);
-        self.end = end;
-        fits
+        self.end = place + 4;
+        while difference >> 24 == 0 {
+            (self.end, difference) = (self.end - 1, difference << 8);
+        }
+        true
     }
 
-    /// Lists the run under way, if there is one, and returns whether there is room for another.
-    #[inline(never)]
-    fn begin_run(&mut self, start: u32) -> bool {
-        if self.end != NOWHERE
-            && let Some(entry) = self.list.get(self.runs)
-        {
-            entry.set(self.start + Run::new(0, 0, self.end).0);
-            self.runs += 1;
+    fn end_run(&self) {
+        if let Some(entry) = self.entry {
+            entry.set(entry.get() + Run::new(0, 0, self.end).0);
         }
-        self.start = start;
-        self.runs < self.list.len()
     }
 }
 
@@ -136,7 +134,7 @@ mod tests {
         let (mut list, mut old) = ([0; N], [0; 3]);
         let mut diff = Diff::new(Cell::from_mut(&mut list[..]).as_slice_of_cells(), 15, 244, 2);
         let complete = diff.page(&mut old, &bytemuck::cast::<_, [u32; 3]>(new).map(Cell::new));
-        assert_eq!(diff.finish(), N);
+        assert_eq!(diff.finish(), 0);
         assert!(list.iter().all(|&run| Run(run).page() == 15));
         (list.map(|run| (Run(run).start(), Run(run).end())), complete, bytemuck::cast(old))
     }

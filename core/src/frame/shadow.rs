@@ -152,7 +152,7 @@ impl<const WORDS: usize> Shadow<WORDS> {
             }
             (area.top, start, tile) = (area.top + 8, start + list.len(), tile.get(width..)?);
         }
-        self.runs = diff.finish() as u8;
+        self.runs = (list.len() - diff.finish()) as u8;
         Some(())
     }
 

@@ -1,8 +1,6 @@
 use core::ops::{Range, RangeInclusive};
 
-use embedded_graphics::pixelcolor::BinaryColor;
-use embedded_graphics::prelude::{DrawTarget, Pixel, Point};
-use monopage_core::{Canvas, Context, Integer, Measure, Size, Theme, Widget};
+use monopage_core::{Canvas, Context, Ink, Integer, Measure, Size, Theme, Widget};
 
 use super::history::{Bookmark, History};
 use super::rows::{Rows, extremes, rank};
@@ -127,9 +125,10 @@ impl<S, T: Integer, const N: usize> Widget<S> for StripChart<S, T, N> {
         if let Some(y) =
             self.zero.map(i32::from).filter(|y| (damaged.y..damaged.bottom()).contains(y))
         {
-            let dots = damaged.x >> 2..(damaged.right() + 3) >> 2;
-            let Ok(()) =
-                canvas.draw_iter(dots.map(|dot| Pixel(Point::new(dot * 4, y), BinaryColor::On)));
+            let mut brush = canvas.brush(Ink::On);
+            for dot in (damaged.x + 3) >> 2..(damaged.right() + 3) >> 2 {
+                brush.dot_in_column(dot * 4, y);
+            }
         }
         self.trace.paint(&self.rows, canvas);
     }

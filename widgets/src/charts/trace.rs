@@ -159,7 +159,7 @@ fn joined(before: i32, end: i32) -> Range<i32> {
 fn join_samples(mut before: i32, rows: &[u8], columns: Range<i32>, canvas: &mut Canvas<'_>) {
     let mut rows = rows.iter();
     canvas.fill_columns(columns, Ink::On, |_| {
-        let end = rows.next().map_or(before, |&row| row.into());
+        let end = rows.next().map_or(0, |&row| row.into());
         joined(core::mem::replace(&mut before, end), end)
     });
 }
