@@ -23,12 +23,13 @@ const SLIDE: i32 = CELL * 3 / 8;
 const WHOLE: i32 = 256;
 
 type Paint<'a> = &'a dyn Fn(&mut Canvas<'_>);
+type PaintRows = fn(&Motion, &mut Canvas<'_>, &Rows<'_>);
 
 /// The code of motion, which a theme points to.
 pub(crate) struct Mover {
     follow: fn(&mut Motion, &Pose, &mut Context),
     slide: fn(&Motion, &mut Canvas<'_>, Paint<'_>),
-    rows: fn(&Motion, &mut Canvas<'_>, &Rows<'_>),
+    rows: PaintRows,
 }
 
 pub(crate) static MOVER: Mover = Mover { follow, slide: paint::slide, rows: paint::rows };
@@ -118,9 +119,9 @@ impl Motion {
         }
     }
 
-    /// Paints rows under each other and their highlight if they are moving, and tells whether so.
-    pub fn paint_rows(&self, canvas: &mut Canvas<'_>, rows: &Rows<'_>) -> bool {
-        self.mover(canvas).inspect(|mover| (mover.rows)(self, canvas, rows)).is_some()
+    /// What paints rows under each other and their highlight, if they are moving.
+    pub fn painter(&self, canvas: &Canvas<'_>) -> Option<PaintRows> {
+        self.mover(canvas).map(|mover| mover.rows)
     }
 
     /// How far things are from their places on this canvas.

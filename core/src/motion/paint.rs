@@ -1,7 +1,7 @@
 use super::{Motion, pixels};
 use crate::{Canvas, Rect};
 
-/// Rows under each other, for [`Motion::paint_rows`].
+/// Rows under each other, for [`Motion::painter`].
 pub struct Rows<'a> {
     /// The place of the first.
     pub first: Rect,

@@ -45,10 +45,13 @@ static LESS: Bitmap = bitmap!["..#", ".#.", "#..", ".#.", "..#"];
 static MORE: Bitmap = bitmap!["#..", ".#.", "..#", ".#.", "#.."];
 
 impl Sign {
+    /// The most room that a sign takes beside a value.
+    pub const WIDEST: i32 = 14;
+
     /// Its width. For the arrows, that is the room that each takes beside the value.
     pub const fn width(self) -> i32 {
         match self {
-            Self::Off | Self::On => 14,
+            Self::Off | Self::On => Self::WIDEST,
             Self::Onward => 4,
             Self::Tick => 7,
             Self::Arrows => 6,

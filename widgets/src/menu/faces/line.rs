@@ -80,14 +80,12 @@ impl Line {
         if is_marked {
             canvas.highlight(area);
         }
-        // In a padded row the highlight stays whole around the mark.
-        let inset = self.theme.padding().min(self.height - self.font.height()) >> 1;
-        paint_mark(
-            row,
-            self.font,
-            Rect::new(value_x, y + inset, 0, self.height - 2 * inset),
-            canvas,
-        );
+        if !row.mark().is_empty() {
+            // In a padded row the highlight stays whole around the mark.
+            let inset = self.theme.padding().min(self.height - self.font.height()) >> 1;
+            let area = Rect::new(value_x, y + inset, 0, self.height - 2 * inset);
+            paint_mark(row, self.font, area, canvas);
+        }
     }
 
     /// The texts of which scrolling would show more.
@@ -101,32 +99,40 @@ impl Line {
         }
     }
 
-    /// The first column in which `new` may look different from `old`.
+    /// A column before which `new` looks the same as `old`. It is worked out for every row of a list
+    /// that scrolls, so it takes the furthest that a value can reach and not where it really is.
     pub fn first_change(&self, old: &Row<'_>, new: &Row<'_>) -> i32 {
         let marks = |row: &Row<'_>| (row.status(), row.look.mark, row.look.icon);
-        let (was, is) = (self.divide(old), self.divide(new));
-        if marks(old) != marks(new) || was.sign != is.sign {
+        let is_whole = |row: &Row<'_>| row.look.value_fit == Fit::Whole;
+        let (was, is) = (self.font.width(old.value()), self.font.width(new.value()));
+        let ((label_x, right), gap) = (self.ends(new), self.theme.spacing() + 1);
+        let sign_room = if self.theme.trim().is_some() { Sign::WIDEST } else { 0 };
+        let value_x = (right - sign_room).saturating_sub(was.max(is));
+        let is_roomy = is_whole(old) && is_whole(new) && value_x >= label_x + self.height + gap;
+        if marks(old) != marks(new) || !is_roomy {
             return 0;
         }
-        let mut x = is.label_x + self.same_width(old.label(), new.label());
-        let label_end = was.label_end.min(is.label_end);
-        // A value has no effect before the label's end.
-        if x > label_end {
-            let same = self.same_width(old.value(), new.value());
-            let stays = was.value_x == is.value_x && same > 0;
-            x = x.min(if stays { is.value_x + same } else { label_end });
-        }
-        x - self.font.overhang()
+        let label = self.same_width(old.label(), new.label());
+        let shape = |row: &Row<'_>, width| (width, row.kind(), row.value().len());
+        let stays = label == ALL && shape(old, was) == shape(new, is);
+        let same = if stays { self.same_width(old.value(), new.value()) } else { 0 };
+        // A value that moves takes the label's end with it.
+        (label_x + label).min(value_x + if same > 0 { same } else { -gap }) - self.font.overhang()
+    }
+
+    /// Where the label of `row` starts, and where its value ends.
+    fn ends(&self, row: &Row<'_>) -> (i32, i32) {
+        let spacing = self.theme.spacing();
+        let icon_room = row.icon().map_or(0, |icon| icon.width() + spacing + 1);
+        (indent(self.theme) + icon_room, self.width - spacing)
     }
 
     fn divide(&self, row: &Row<'_>) -> Columns {
-        let spacing = self.theme.spacing();
-        let icon_room = row.icon().map_or(0, |icon| icon.width() + spacing + 1);
-        let (label_x, right) = (indent(self.theme) + icon_room, self.width - spacing);
+        let (label_x, right) = self.ends(row);
         if row.value().is_empty() {
             return Columns { label_x, label_end: right.max(label_x), value_x: right, sign: None };
         }
-        let (value_width, gap) = (self.font.width(row.value()), spacing + 1);
+        let (value_width, gap) = (self.font.width(row.value()), self.theme.spacing() + 1);
         if let Some(sign) = self.theme.trim().and_then(|_| sign_of(row)) {
             let (mut x, mut value_x) = (right - sign.width(), right);
             if sign == Sign::Arrows {

@@ -78,17 +78,17 @@ pub(super) fn for_damaged_rows(
     paint: impl Fn(&Row<'_>, i32, bool, &mut Canvas<'_>),
 ) {
     let (damaged, marked, mut slot) = (canvas.damaged(), view.marked(), 0);
-    let moving = |slot, y, canvas: &mut Canvas<'_>| {
-        view.moving_row(slot).inspect(|row| paint(row, y, false, canvas));
-    };
-    if view.motion.paint_rows(canvas, &Rows { first, marked, paint: &moving }) {
-        return;
+    if let Some(paint_rows) = view.motion.painter(canvas) {
+        let moving = |slot, y, canvas: &mut Canvas<'_>| {
+            view.moving_row(slot).inspect(|row| paint(row, y, false, canvas));
+        };
+        return paint_rows(&view.motion, canvas, &Rows { first, marked, paint: &moving });
     }
     let Rect { mut y, height, .. } = first;
     while y < damaged.y + damaged.height && height > 0 {
         if y + height > damaged.y {
-            let Some(row) = view.row(slot) else { break };
-            paint(&row, y, marked == Some(slot), canvas);
+            let Some(row) = &view.row(slot) else { break };
+            paint(row, y, marked == Some(slot), canvas);
         }
         (slot, y) = (slot + 1, y + height);
     }

@@ -53,7 +53,9 @@ impl Face for Pages {
             row.inspect(|row| canvas.clipped(area, |canvas| self.0.paint(row, area, canvas)));
         };
         let moving = |slot, y, canvas: &mut Canvas<'_>| card(view.moving_row(slot), y, canvas);
-        if !view.motion.paint_rows(canvas, &Rows { first: page, marked: None, paint: &moving }) {
+        if let Some(paint_rows) = view.motion.painter(canvas) {
+            paint_rows(&view.motion, canvas, &Rows { first: page, marked: None, paint: &moving });
+        } else {
             card(view.selected_row(), page.y, canvas);
         }
         if view.marked().is_some() {

@@ -21,6 +21,15 @@ pub struct Window {
 
 impl Window {
     pub const NONE: Self = Self { first: 0, end: 0, shown: 0 };
+
+    /// The slot of a row of the level, if it has one.
+    fn slot_of(&self, row: usize) -> Option<u8> {
+        let (mut shown, mut slot) = (self.shown, 0);
+        for _ in self.first..row.min(self.end) {
+            (shown, slot) = (shown >> 1, slot + (shown & 1) as u8);
+        }
+        ((self.first..self.end).contains(&row) && shown & 1 == 1).then_some(slot)
+    }
 }
 
 impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
@@ -37,25 +46,28 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
         if !self.is_read || first != if is_editor { place.selected } else { place.top } {
             return None;
         }
-        let (mut slot, mut selected) = (0, None);
+        let slots = &self.view.slots.rows;
+        let selected = self.window.slot_of(place.selected).filter(|&slot| {
+            slots.get(usize::from(slot)).is_some_and(|slot| slot.look.status != Status::Heading)
+        });
+        if selected.is_none() && !place.is_browsing {
+            return None;
+        }
+        let mut slots = slots.iter();
         for row in first..end {
             let item = level.item(row)?;
             let status = item.status(state);
             if shown & 1 == 1 {
-                let known = self.view.slots.rows.get(usize::from(slot))?;
+                let known = slots.next()?;
                 if status != known.look.status || item.revision(state)? != known.revision {
                     return None;
                 }
-                if row == place.selected && status != Status::Heading {
-                    selected = Some(slot);
-                }
-                slot += 1;
             } else if self.view.layout.shows(status) {
                 return None;
             }
             shown >>= 1;
         }
-        (selected.is_some() || place.is_browsing).then_some(selected)
+        Some(selected)
     }
 
     /// Reads every slot again, and returns that of the selection.
