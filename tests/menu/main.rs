@@ -1,5 +1,6 @@
 //! Menus as their user meets them: each kind of item, moving about, overlays, time and key maps.
 
+mod changed_rows;
 mod choices;
 mod conditions;
 mod costs;

@@ -95,7 +95,7 @@ impl<S, T: Traces<S>> Plot<S, T> {
 
 impl<S, T: Traces<S>> Widget<S> for Plot<S, T> {
     fn sync(&mut self, state: &S, cx: &mut Context) {
-        if !self.frame.y.is_fixed() {
+        if !self.frame.y.is_fixed() && self.traces.have_news(state) {
             self.frame.cover(self.traces.extremes(state), cx);
         }
         self.frame.move_cursor(self.position(state), cx);

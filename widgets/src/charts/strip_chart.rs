@@ -7,6 +7,8 @@ use super::rows::{Rows, extremes, rank};
 use super::trace::Trace;
 use crate::reading::Limits;
 
+type Autoscale<C, T> = fn(&mut C, &[T], Range<usize>, &mut Context) -> bool;
+
 /// The trace of a [`History`], spread over the room there is, with a dotted line at zero.
 ///
 /// A column shows the least and the greatest of its samples, so a spike survives however long the
@@ -15,6 +17,8 @@ use crate::reading::Limits;
 pub struct StripChart<S, T, const N: usize> {
     history: fn(&S) -> &History<T, N>,
     limits: Option<Limits<T>>,
+    /// A pointer, so that a chart with a range does not link it.
+    autoscale: Option<Autoscale<Self, T>>,
     marks_zero: bool,
     zero: Option<u8>,
     seen: Option<Bookmark>,
@@ -31,6 +35,7 @@ impl<S, T: Integer, const N: usize> StripChart<S, T, N> {
         Self {
             history,
             limits: None,
+            autoscale: Some(Self::autoscale),
             marks_zero: true,
             zero: None,
             seen: None,
@@ -42,7 +47,7 @@ impl<S, T: Integer, const N: usize> StripChart<S, T, N> {
 
     /// Fixes the values of the bottom and the top row. Samples beyond them are drawn on them.
     pub const fn range(mut self, range: RangeInclusive<T>) -> Self {
-        self.limits = Some(Limits::new(range));
+        (self.limits, self.autoscale) = (Some(Limits::new(range)), None);
         self
     }
 
@@ -57,6 +62,22 @@ impl<S, T: Integer, const N: usize> StripChart<S, T, N> {
     pub const fn without_zero_line(mut self) -> Self {
         self.marks_zero = false;
         self
+    }
+
+    /// Fits the scale to the samples, and returns whether that changed it.
+    fn autoscale(&mut self, samples: &[T], news: Range<usize>, cx: &mut Context) -> bool {
+        // An end moves only if a new sample is past it, or replaces one that was on its row.
+        let (min, max) = self.scale.ends();
+        let edges = [self.scale.of(min), self.scale.of(max)];
+        let (new, old) = (samples.get(news.clone()), self.rows.get(news.clone()));
+        let may_move = news.len() == samples.len()
+            || new.into_iter().flatten().any(|&sample| !(min..=max).contains(&rank(sample)))
+            || old.into_iter().flatten().any(|row| edges.contains(row));
+        let ends = if may_move { extremes(samples) } else { (min, max) };
+        if ends != (min, max) {
+            self.rescale(ends, cx);
+        }
+        ends != (min, max)
     }
 
     fn rescale(&mut self, ends: (u32, u32), cx: &mut Context) {
@@ -94,12 +115,8 @@ impl<S, T: Integer, const N: usize> Widget<S> for StripChart<S, T, N> {
     fn sync(&mut self, state: &S, cx: &mut Context) {
         let history = (self.history)(state);
         let Some(mut news) = history.news(&mut self.seen) else { return };
-        if self.limits.is_none() {
-            let ends = extremes(&history.slots);
-            if ends != self.scale.ends() {
-                self.rescale(ends, cx);
-                news = 0..history.slots.len();
-            }
+        if self.autoscale.is_some_and(|scale| scale(self, &history.slots, news.clone(), cx)) {
+            news = 0..history.slots.len();
         }
         let rows = self.rows.get_mut(..history.slots.len()).unwrap_or_default();
         let changed = plot(&history.slots, news, self.scale, rows, &mut self.trace);

@@ -145,12 +145,17 @@ impl Changed {
 
     /// Writes the `rows` of `samples`, which begin at the slot `first`.
     fn plot<T: Integer>(&mut self, samples: &[T], scale: &Rows, rows: &mut [u8], first: usize) {
-        for ((slot, &sample), shown) in (first..).zip(samples).zip(rows) {
+        let (mut band, mut changed) = (self.band, (usize::MAX, 0));
+        for (index, (&sample, shown)) in samples.iter().zip(rows).enumerate() {
             let row = scale.of(rank(sample));
             if core::mem::replace(shown, row) != row {
-                self.include(slot..slot + 1);
+                changed = (changed.0.min(index), index + 1);
             }
-            self.band = (self.band.0.min(row), self.band.1.max(row));
+            band = (band.0.min(row), band.1.max(row));
+        }
+        self.band = band;
+        if changed.0 < changed.1 {
+            self.include(first + changed.0..first + changed.1);
         }
     }
 }
@@ -159,6 +164,7 @@ impl Changed {
 pub trait Traces<S> {
     const COUNT: usize;
 
+    fn have_news(&self, state: &S) -> bool;
     fn extremes(&self, state: &S) -> Option<(i64, i64)>;
     fn sync(&mut self, state: &S, frame: &Frame, cx: &mut Context);
     fn lines(&self) -> Lines<'_>;
@@ -166,6 +172,10 @@ pub trait Traces<S> {
 
 impl<S> Traces<S> for () {
     const COUNT: usize = 0;
+
+    fn have_news(&self, _: &S) -> bool {
+        false
+    }
 
     fn extremes(&self, _: &S) -> Option<(i64, i64)> {
         None
@@ -180,6 +190,11 @@ impl<S> Traces<S> for () {
 
 impl<S, T: Traces<S>, A: Samples> Traces<S> for (T, Series<S, A>) {
     const COUNT: usize = T::COUNT + 1;
+
+    fn have_news(&self, state: &S) -> bool {
+        let mut seen = self.1.seen;
+        (self.1.read)(state).has_news(&mut seen) || self.0.have_news(state)
+    }
 
     fn extremes(&self, state: &S) -> Option<(i64, i64)> {
         let parts = (self.1.read)(state).parts().into_iter().filter(|part| !part.is_empty());

@@ -60,7 +60,10 @@ impl Stroke {
             if from.0 > right {
                 break;
             }
-            if to.0 >= damaged.x {
+            if to.0 < damaged.x {
+            } else if to.0 - from.0 <= 1 {
+                pen.step(to.0, from.1, to.1);
+            } else {
                 pen.join(from, to);
             }
             (from, position) = (to, position + step);
@@ -92,27 +95,28 @@ struct Pen<'a> {
 }
 
 impl Pen<'_> {
-    /// Each column takes the rows after those of the column before it.
+    /// Draws a line that crosses several columns.
+    #[inline(never)]
     fn join(&mut self, (x0, y0): (i32, i32), (x1, y1): (i32, i32)) {
-        let columns = (x1 - x0).max(1);
-        let rise = (y1 - y0) << FRACTION;
-        let slope = match columns {
-            1 => rise,
-            2 => rise >> 1,
-            _ => rise.checked_div(columns).unwrap_or(0),
-        };
+        let (columns, rise) = (x1 - x0, (y1 - y0) << FRACTION);
+        let slope = if columns == 2 { rise >> 1 } else { rise.checked_div(columns).unwrap_or(0) };
         let (mut position, mut before) = ((y0 << FRACTION) + (1 << (FRACTION - 1)), y0);
-        for x in x1 + 1 - columns..x1 + 1 {
+        for x in x0 + 1..x1 + 1 {
             position += slope;
             let row = position >> FRACTION;
-            let (top, bottom) = (row.min(before + 1), row.max(before - 1));
-            if x == self.x && self.rows.0 <= self.rows.1 {
-                self.rows = (top.min(self.rows.0), bottom.max(self.rows.1));
-            } else {
-                self.lift();
-                (self.x, self.rows) = (x, (top, bottom));
-            }
-            before = row;
+            self.step(x, core::mem::replace(&mut before, row), row);
+        }
+    }
+
+    /// Gives the column `x` the rows after `before`, as far as `row`.
+    #[inline(never)]
+    fn step(&mut self, x: i32, before: i32, row: i32) {
+        let (top, bottom) = (row.min(before + 1), row.max(before - 1));
+        if x == self.x && self.rows.0 <= self.rows.1 {
+            self.rows = (top.min(self.rows.0), bottom.max(self.rows.1));
+        } else {
+            self.lift();
+            (self.x, self.rows) = (x, (top, bottom));
         }
     }
 
