@@ -11,7 +11,7 @@ use monopage::prelude::*;
 use monopage::simulator::models::Rig;
 use monopage::widgets::icons::small as icon;
 use monopage::widgets::menu::{ASCII, Decorated, Edit, Face, Item, Reaction, ValueWriter, faces};
-use monopage::widgets::settings::{Facts, Refusal, Setting};
+use monopage::widgets::settings::{Facts, Origin, Refusal, Setting};
 use monopage::{Context, Field, TextWriter};
 
 static MAIN: Items<Logger> = &[
@@ -187,20 +187,19 @@ impl Setting<Logger> for Weekdays {
             .for_each(|(day, initial)| out.push(if days >> day & 1 == 1 { initial } else { '-' }));
     }
 
-    fn check(&self, _: &Logger, text: &str) -> Result<(), Refusal> {
+    fn set(&self, logger: &mut Logger, text: &str, _: Origin<'_>) -> Result<bool, Refusal> {
         let fits =
             |(given, initial): (char, char)| given == '-' || given.eq_ignore_ascii_case(&initial);
         let is_week = text.len() == INITIALS.len() && text.chars().zip(INITIALS.chars()).all(fits);
-        if is_week { Ok(()) } else { Err(Refusal::Malformed) }
-    }
-
-    fn set(&self, logger: &mut Logger, text: &str) -> bool {
+        if !is_week {
+            return Err(Refusal::Malformed);
+        }
         let days = text.chars().rfold(0, |days, given| days << 1 | u8::from(given != '-'));
         let differs = days != self.field.get(logger);
         if differs {
             self.field.set(logger, days);
         }
-        differs
+        Ok(differs)
     }
 
     fn describe(&self, _: &Logger, facts: &mut Facts<'_>) {

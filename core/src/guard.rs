@@ -1,6 +1,6 @@
 //! What menus tell the remote, and the test kit, about themselves. This is not part of the stable API.
 
-use crate::{Context, Ui};
+use crate::{Context, Frame, Ui, Widget};
 
 /// What it takes to see the screen, or to press keys on it, from a serial line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,16 +58,19 @@ impl Audit {
     pub const NONE: Self = Self { table: 0, complaint: None };
 }
 
-impl<S, R, F> Ui<S, R, F> {
-    /// What guards the screen, as of the last sync.
+impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
+    /// What guards the screen. If a key has come since the last update, the widgets catch up first.
     #[doc(hidden)]
-    pub const fn guard(&self) -> Guard {
-        self.cx.guard
+    pub fn guard(&mut self, state: &S) -> &Guard {
+        self.sync_if_behind(state);
+        &self.cx.guard
     }
+}
 
+#[cfg(feature = "inspect")]
+impl<S, R, F> Ui<S, R, F> {
     /// What is wrong with the keys of a table that has been shown.
     #[doc(hidden)]
-    #[cfg(feature = "inspect")]
     pub const fn complaint(&self) -> Option<Complaint> {
         self.cx.audit.complaint
     }

@@ -9,23 +9,29 @@
 //! assert!(steps.eq([Step::Tap(Key::Down), Step::Hold(Key::Function(1), 900)].map(Some)));
 //! ```
 
+pub mod words;
+
 use core::fmt;
 
 use crate::{Chord, Key, Phase, Press};
+use words::{number, position, take};
 
-const NAMED_KEYS: &[(&str, Key)] = &[
-    ("up", Key::Up),
-    ("down", Key::Down),
-    ("left", Key::Left),
-    ("right", Key::Right),
-    ("select", Key::Select),
-    ("back", Key::Back),
-    ("next", Key::Next),
-    ("previous", Key::Previous),
+/// The names of [`NAMED_KEYS`].
+const NAMES: &str = "up down left right select back next previous point minus";
+
+const NAMED_KEYS: &[Key] = &[
+    Key::Up,
+    Key::Down,
+    Key::Left,
+    Key::Right,
+    Key::Select,
+    Key::Back,
+    Key::Next,
+    Key::Previous,
     #[cfg(feature = "keypad")]
-    ("point", Key::Point),
+    Key::Point,
     #[cfg(feature = "keypad")]
-    ("minus", Key::Minus),
+    Key::Minus,
 ];
 
 /// Splits a script at spaces and commas.
@@ -57,20 +63,16 @@ impl Step {
     /// [`parse`](Self::parse), for a word that may not be UTF-8.
     #[doc(hidden)]
     pub fn parse_bytes(word: &[u8]) -> Option<Self> {
-        if let Some(time) = after(word, "wait:") {
-            return number(time).map(Self::Wait);
-        }
-        let (keys, held) = match after(word, "hold:") {
-            Some(rest) => {
-                split(rest, b':').and_then(|(keys, ms)| Some((keys, Some(number(ms)?))))?
-            }
+        let mut rest = word;
+        let (mut keys, held) = match position("wait hold", take(&mut rest, b':')) {
+            Some(0) => return number(rest).map(Self::Wait),
+            Some(_) => (take(&mut rest, b':'), Some(number(rest)?)),
             None => (word, None),
         };
         if let Some(key) = key(keys) {
             return Some(held.map_or(Self::Tap(key), |held| Self::Hold(key, held)));
         }
-        let (a, b) = split(keys, b'+')?;
-        let (a, b) = (key(a)?, key(b)?);
+        let (a, b) = (key(take(&mut keys, b'+'))?, key(keys)?);
         (a != b).then_some(Self::Chord([a, b], held.unwrap_or(0)))
     }
 
@@ -125,9 +127,10 @@ impl fmt::Display for Step {
             Self::Tap(Key::Function(number)) => write!(f, "f{number}"),
             #[cfg(feature = "keypad")]
             Self::Tap(Key::Digit(digit)) => write!(f, "{digit}"),
-            Self::Tap(key) => f.write_str(
-                NAMED_KEYS.iter().find(|named| named.1 == key).map_or("?", |named| named.0),
-            ),
+            Self::Tap(key) => {
+                let named = NAMES.split(' ').zip(NAMED_KEYS).find(|named| *named.1 == key);
+                f.write_str(named.map_or("?", |named| named.0))
+            }
             Self::Hold(key, time) => write!(f, "hold:{}:{time}", Self::Tap(key)),
             Self::Chord([a, b], 0) => write!(f, "{}+{}", Self::Tap(a), Self::Tap(b)),
             Self::Chord(pair, time) => write!(f, "hold:{}:{time}", Self::Chord(pair, 0)),
@@ -147,27 +150,8 @@ fn key(name: &[u8]) -> Option<Key> {
         [b'f' | b'F', digits @ ..] => {
             u8::try_from(number(digits)?).ok().filter(|&number| number > 0).map(Key::Function)
         }
-        _ => NAMED_KEYS.iter().find(|named| after(name, named.0) == Some(&[])).map(|named| named.1),
+        _ => NAMED_KEYS.get(position(NAMES, name)?).copied(),
     }
-}
-
-fn after<'a>(word: &'a [u8], prefix: &str) -> Option<&'a [u8]> {
-    let (start, rest) = word.split_at_checked(prefix.len())?;
-    start.eq_ignore_ascii_case(prefix.as_bytes()).then_some(rest)
-}
-
-fn split(word: &[u8], separator: u8) -> Option<(&[u8], &[u8])> {
-    let index = word.iter().position(|&byte| byte == separator)?;
-    Some((word.get(..index)?, word.get(index + 1..)?))
-}
-
-fn number(text: &[u8]) -> Option<u32> {
-    let ([b'+', digits @ ..] | digits) = text;
-    digits.first()?;
-    digits.iter().try_fold(0, |number, &digit| {
-        let tens = (number <= u32::MAX / 10).then(|| number * 10)?;
-        tens.checked_add(char::from(digit).to_digit(10)?)
-    })
 }
 
 #[cfg(all(test, feature = "keypad"))]

@@ -1,7 +1,8 @@
+use monopage_core::script::words::is_same_word;
 use monopage_core::{Event, Guard, TextWriter};
 use monopage_widgets::menu::Items;
-use monopage_widgets::settings::Treatment;
-use monopage_widgets::settings::walk::{Entry, Walk};
+use monopage_widgets::settings::Origin;
+use monopage_widgets::settings::walk::{Entry, Walk, Way};
 
 use crate::Error;
 
@@ -71,7 +72,10 @@ impl Access {
         if now.wrapping_sub(self.failed_at) < u32::from(self.wait_s) * 1_000 {
             return Err(Error::TooSoon);
         }
-        if !Walk::new(items, self.pins()).is_opened_by(state, pin) {
+        let mut walk = self.walk(items);
+        walk.trial = Some(pin);
+        while walk.next(state).is_some() {}
+        if walk.trial.is_some() {
             (self.failed_at, self.wait_s) = (now, (self.wait_s * 2).clamp(1, LONGEST_WAIT_S));
             return Err(Error::WrongPin);
         }
@@ -117,19 +121,29 @@ impl Access {
         write(&self.find(items, state, key)?, state, value)
     }
 
-    #[inline(never)] // This and `position` keep their walks off the stacks of their callers.
+    /// The index of the entry with this key in either case, by the way with the fewest obstacles.
+    pub(crate) fn position<S>(&self, items: Items<S>, state: &S, key: &[u8]) -> Option<usize> {
+        let (mut walk, mut index, mut found, mut easiest) = (self.walk(items), 0, None, Way::WORST);
+        while let Some(entry) = walk.next(state) {
+            if entry.way < easiest && is_same_word(entry.key.name().as_bytes(), key) {
+                (found, easiest) = (Some(index), entry.way);
+            }
+            index += 1;
+        }
+        found
+    }
+
     pub(crate) fn nth<S>(
         &self,
         items: Items<S>,
         state: &S,
         index: usize,
     ) -> Option<Entry<'static, S>> {
-        Walk::new(items, self.pins()).nth(state, index)
-    }
-
-    #[inline(never)]
-    pub(crate) fn position<S>(&self, items: Items<S>, state: &S, key: &[u8]) -> Option<usize> {
-        Walk::new(items, self.pins()).position(state, key)
+        let mut walk = self.walk(items);
+        for _ in 0..index {
+            walk.next(state);
+        }
+        walk.next(state)
     }
 
     fn find<S>(&self, items: Items<S>, state: &S, key: &str) -> Result<Entry<'static, S>, Error> {
@@ -137,8 +151,14 @@ impl Access {
         index.and_then(|index| self.nth(items, state, index)).ok_or(Error::UnknownKey)
     }
 
+    fn walk<S>(&self, items: Items<S>) -> Walk<'static, '_, S> {
+        let mut walk = Walk::new(items);
+        walk.pins = self.pins();
+        walk
+    }
+
     /// Whether the line may see, and press keys in, a screen with this guard.
-    pub(crate) fn passes(&self, guard: Guard) -> Result<(), Error> {
+    pub(crate) fn passes(&self, guard: &Guard) -> Result<(), Error> {
         match guard {
             Guard::Open => Ok(()),
             Guard::Pins(pins) if pins.iter().all(|&pin| self.knows(pin)) => Ok(()),
@@ -152,7 +172,6 @@ impl Access {
     }
 
     #[expect(clippy::manual_contains, reason = "`contains` is unrolled for long slices")]
-    #[inline(never)]
     fn knows(&self, pin: u32) -> bool {
         self.pins().iter().any(|&known| known == pin)
     }
@@ -160,7 +179,7 @@ impl Access {
 
 /// The one place where a value comes in.
 pub(crate) fn write<S>(
-    &Entry { setting, way, .. }: &Entry<'_, S>,
+    &Entry { setting, way, is_masked, .. }: &Entry<'_, S>,
     state: &mut S,
     value: &str,
 ) -> Result<Option<Event>, Error> {
@@ -170,10 +189,9 @@ pub(crate) fn write<S>(
     if way.is_disabled() {
         return Err(Error::Disabled);
     }
-    setting.check(state, value).map_err(Error::Refused)?;
+    let has_changed = setting.set(state, value, Origin::Typed).map_err(Error::Refused)?;
     // Whether a secret changed would tell whether it had been guessed.
-    let commits = setting.set(state, value) || setting.treatment() == Treatment::Masked;
-    Ok(commits.then_some(Event::Committed))
+    Ok((has_changed || is_masked).then_some(Event::Committed))
 }
 
 /// The one place where a value leaves.
@@ -185,7 +203,7 @@ pub(crate) fn read<S>(
     if entry.way.is_locked() {
         return Err(Error::Locked);
     }
-    if entry.setting.treatment() == Treatment::Masked {
+    if entry.is_masked {
         return Err(Error::Masked);
     }
     entry.setting.get(state, out);

@@ -9,12 +9,12 @@
 mod access;
 mod error;
 mod line;
+mod mirror;
 #[doc(hidden)]
 pub mod quoting;
 mod remote;
-mod watched;
 
 pub use access::{Access, get, set};
 pub use error::Error;
+pub use mirror::{Mirror, MirrorOrNot, Watched};
 pub use remote::Remote;
-pub use watched::Watched;

@@ -5,36 +5,41 @@ use crate::Error;
 const BACKSPACE: u8 = 0x08;
 const DELETE: u8 = 0x7f;
 
-#[repr(C)] // Bytes that are not aligned would link a second routine to clear them.
-pub(crate) struct Line<B: ?Sized> {
-    /// What is wrong with the line being collected.
-    fault: Option<Error>,
+pub(crate) struct Line<const N: usize> {
     /// The bytes before this one have been used or sent.
-    start: usize,
-    end: usize,
-    bytes: B,
+    pub start: u16,
+    end: u16,
+    /// How many more of the bytes that are put are left out, since earlier pieces held them.
+    to_skip: u16,
+    /// What is wrong with the line being collected, or that a piece is not its line's last.
+    fault: Option<Error>,
+    bytes: Aligned<N>,
 }
 
-impl<const N: usize> Line<[u8; N]> {
+#[repr(align(4))] // Widgets paint in words.
+struct Aligned<const N: usize>([u8; N]);
+
+impl<const N: usize> Line<N> {
     pub const fn new() -> Self {
-        Self { fault: None, start: 0, end: 0, bytes: [0; N] }
+        Self { start: 0, end: 0, to_skip: 0, fault: None, bytes: Aligned([0; N]) }
     }
-}
 
-impl Line<[u8]> {
+    /// Empties it for a line whose first `to_skip` bytes are not wanted.
+    pub const fn restart(&mut self, to_skip: u16) {
+        (self.start, self.end, self.to_skip, self.fault) = (0, 0, to_skip, None);
+    }
+
     /// Takes a received byte, and returns whether that ends a line. An empty line is none, which
     /// makes CR, LF and both the same.
     pub fn receive(&mut self, byte: u8) -> bool {
         match byte {
             b'\r' | b'\n' => return self.end > 0 || self.fault.is_some(),
-            BACKSPACE | DELETE => self.erase_character(),
+            BACKSPACE | DELETE => while self.pop().is_some_and(|last| last & 0xc0 == 0x80) {},
             b' ' | b'\t' if self.end == 0 => {}
             b'\t' | b' '.. => {
-                if !self.push(byte) {
-                    self.spoil(Error::TooLong);
-                }
+                self.put(byte);
                 // Some programs start their output with a byte-order mark.
-                if let [0xef, 0xbb, 0xbf] = self.rest() {
+                if self.end == 3 && self.bytes.0.starts_with("\u{feff}".as_bytes()) {
                     self.end = 0;
                 }
             }
@@ -47,53 +52,69 @@ impl Line<[u8]> {
         self.fault.get_or_insert(fault);
     }
 
-    /// Finishes a received line.
-    pub fn finish(&mut self) -> Result<(), Error> {
-        while let [.., b' ' | b'\t'] = self.rest() {
+    pub const fn fault(&self) -> Option<Error> {
+        self.fault
+    }
+
+    pub fn trim_end(&mut self) {
+        while let [.., ..=b' '] = self.rest() {
             self.end -= 1;
         }
-        self.fault.take().map_or(Ok(()), Err)
     }
 
-    pub fn clear(&mut self) {
-        (self.start, self.end) = (0, 0);
+    /// Uses up the next word and the gap after it, and returns the word.
+    pub fn take_word(&mut self) -> &[u8] {
+        let start = self.start;
+        while let [b'!'..=u8::MAX, ..] = self.rest() {
+            self.start += 1;
+        }
+        let end = self.start;
+        while let [..=b' ', ..] = self.rest() {
+            self.start += 1;
+        }
+        self.bytes.0.get(start.into()..end.into()).unwrap_or_default()
     }
 
-    /// Returns whether there was room.
-    pub fn push(&mut self, byte: u8) -> bool {
-        let Some(place) = self.bytes.get_mut(self.end) else { return false };
-        (*place, self.end) = (byte, self.end + 1);
-        true
-    }
-
-    #[inline(never)] // Called in many places.
     pub fn rest(&mut self) -> &mut [u8] {
-        self.bytes.get_mut(self.start..self.end).unwrap_or_default()
+        self.bytes.0.get_mut(self.start.into()..self.end.into()).unwrap_or_default()
     }
 
     pub const fn is_used_up(&self) -> bool {
         self.start >= self.end
     }
 
-    pub fn skip(&mut self, bytes: usize) {
-        self.start += bytes;
-    }
-
-    fn erase_character(&mut self) {
-        while let Some(&last) = self.rest().last() {
-            self.end -= 1;
-            if last & 0xc0 != 0x80 {
-                break;
-            }
+    #[inline(never)] // Called in many places.
+    pub fn put(&mut self, byte: u8) {
+        if self.to_skip > 0 {
+            self.to_skip -= 1;
+        } else if let Some(place) = self.bytes.0.get_mut(usize::from(self.end)) {
+            (*place, self.end) = (byte, self.end + 1);
+        } else {
+            self.spoil(Error::TooLong);
         }
     }
-}
 
-/// The first word, and what follows the gap after it.
-pub(crate) fn split_word(text: &mut [u8]) -> (&mut [u8], &mut [u8]) {
-    let is_gap = |byte: &&u8| **byte <= b' ';
-    let length = text.iter().take_while(|byte| !is_gap(byte)).count();
-    let (word, rest) = text.split_at_mut_checked(length).unwrap_or_default();
-    let gap = rest.iter().take_while(is_gap).count();
-    (word, rest.get_mut(gap..).unwrap_or_default())
+    pub fn put_text(&mut self, text: &str) {
+        text.bytes().for_each(|byte| self.put(byte));
+    }
+
+    /// Puts a row of `width` bytes into the empty buffer, as far as they fit. `paint` writes them in
+    /// place, from the column that it is given.
+    pub fn put_row(&mut self, width: u16, paint: impl FnOnce(usize, &mut [u32])) {
+        let column = self.to_skip.min(width);
+        (self.to_skip, self.end) = (self.to_skip - column, (width - column).min(N as u16));
+        let bytes = self.bytes.0.get_mut(..usize::from(self.end).next_multiple_of(4));
+        if let Some(Ok(words @ [_, ..])) = bytes.map(bytemuck::try_cast_slice_mut) {
+            paint(column.into(), words);
+        }
+    }
+
+    pub fn end_line(&mut self) {
+        self.put_text("\r\n");
+    }
+
+    fn pop(&mut self) -> Option<u8> {
+        self.end = self.end.checked_sub(1)?;
+        self.bytes.0.get(usize::from(self.end)).copied()
+    }
 }

@@ -12,14 +12,16 @@ pub fn needs_quotes(value: &[u8]) -> bool {
 /// Gives `put` the value in quotes, with `\"`, `\\`, and `\xHH` for a control character.
 pub fn quote(value: &[u8], put: &mut impl FnMut(u8)) {
     put(b'"');
-    for &byte in value {
-        match byte {
-            b'"' | b'\\' => [b'\\', byte].into_iter().for_each(&mut *put),
-            ..b' ' | 0x7f => {
-                [b'\\', b'x', hex(byte >> 4), hex(byte)].into_iter().for_each(&mut *put);
-            }
-            _ => put(byte),
+    for &(mut byte) in value {
+        if byte.is_ascii_control() {
+            put(b'\\');
+            put(b'x');
+            put(hex(byte >> 4));
+            byte = hex(byte);
+        } else if matches!(byte, b'"' | b'\\') {
+            put(b'\\');
         }
+        put(byte);
     }
     put(b'"');
 }

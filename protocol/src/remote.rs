@@ -11,10 +11,7 @@ use monopage_core::{Event, Frame, Ui, Widget};
 use monopage_widgets::menu::Items;
 
 use crate::line::Line;
-use crate::watched::Changes;
-use crate::{Access, Error, Watched};
-use reply::{Body, Reply};
-use script::Script;
+use crate::{Access, Error, Mirror, MirrorOrNot, Watched};
 
 /// PINs are forgotten after this long without a command.
 const UNLOCKED_MS: u32 = 5 * 60 * 1_000;
@@ -23,78 +20,112 @@ const UNLOCKED_MS: u32 = 5 * 60 * 1_000;
 ///
 /// Over a blocking port, call [`poll`](Self::poll) in the main loop. Over an async one, await
 /// [`transfer_async`](Self::transfer_async) beside the keys and call [`update`](Self::update).
-/// A command has up to `LINE` bytes.
-#[repr(C)] // As for `Server`.
-pub struct Remote<S: 'static, const LINE: usize = 100> {
-    server: Server<S>,
-    line: Line<[u8; LINE]>,
-}
-
-/// All but the buffer, so that its code does not depend on the buffer's size.
-#[repr(C)] // With the bytes first, a Cortex-M0 reaches each field in one instruction.
-struct Server<S: 'static> {
+/// A command has up to `LINE` bytes. `M` is [`Mirror`] after [`with_mirror`](Self::with_mirror).
+#[repr(C)] // With the buffer last, a Cortex-M0 reaches each other field in one instruction.
+pub struct Remote<S: 'static, M = (), const LINE: usize = 100> {
+    job: Job,
     is_writable: bool,
     /// The port may hold more than the last poll took from it.
     is_flooded: bool,
-    /// Without a [`Watched`] backend, every block has to count as changed.
-    is_watched: bool,
-    job: Job,
-    access: Access,
+    progress: Progress,
+    /// When the last command began, or the word of its script that is being played.
+    began: u32,
     items: Items<S>,
-    last_command: u32,
-    changes: Changes,
+    access: Access,
+    line: Line<LINE>,
+    mirror: M,
 }
 
-#[derive(Clone, Copy)]
+/// What the remote is doing. From `List` on, the buffer holds a piece of the reply.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Job {
     /// The buffer collects a line.
     Listen,
     /// It holds a whole line.
     Command,
     /// It holds the rest of a script.
-    Script(Script),
-    /// It holds a piece of the reply.
-    Reply(Reply),
-    /// It holds the last line of the reply.
+    Script,
+    List,
+    Withheld,
+    Value,
+    Facts,
+    Screen,
+    /// The picture's size, and then its changes.
+    Size,
+    Changes,
+    /// The reply's last line.
     Finish,
+}
+
+/// How far the job has come.
+#[derive(Clone, Copy)]
+struct Progress {
+    /// The index in the table of the setting that the command named.
+    setting: u16,
+    /// Which line of the reply, block of the picture or press of a script's word comes next.
+    position: u16,
+    /// The bytes of that line that earlier pieces held.
+    sent: u16,
+    /// The milliseconds from that word's beginning to what it does next.
+    due: u16,
+}
+
+impl Progress {
+    const NONE: Self = Self { setting: 0, position: 0, sent: 0, due: 0 };
 }
 
 impl<S> Remote<S> {
     /// A read-only remote for the settings in `items`, which should be the table that the menu shows.
-    #[inline(always)] // Or it is built on the stack and then copied.
     pub const fn new(items: Items<S>) -> Self {
-        let server = Server {
-            job: Job::Listen,
-            is_writable: false,
-            is_flooded: false,
-            is_watched: false,
-            items,
-            last_command: 0,
-            access: Access::new(),
-            changes: Changes::ALL,
-        };
-        Self { server, line: Line::new() }
+        Self::idle(items, false)
     }
 }
 
-impl<S, const LINE: usize> Remote<S, LINE> {
-    /// Takes commands of up to `BYTES`, which is 72 or more, in place of 100. Call it at the start.
+impl<S, const LINE: usize> Remote<S, (), LINE> {
+    /// Adds the commands `mirror` and `changes`, which send only the parts of the picture that have
+    /// changed. Call it at the start, and flush through [`watch`](Remote::watch).
     #[must_use]
-    pub const fn with_line<const BYTES: usize>(self) -> Remote<S, BYTES> {
-        const { assert!(BYTES >= picture::LONGEST_PIECE, "a remote's line has at least 72 bytes") };
-        Remote { server: self.server, line: Line::new() }
+    pub const fn with_mirror(self) -> Remote<S, Mirror, LINE> {
+        Remote::idle(self.items, self.is_writable)
+    }
+}
+
+impl<S, const LINE: usize> Remote<S, Mirror, LINE> {
+    /// Wraps the backend for a flush, as in `ui.flush(&mut remote.watch(&mut lcd))`. That is how the
+    /// mirror hears of changes.
+    pub fn watch<'a, B>(&'a mut self, backend: &'a mut B) -> Watched<'a, B> {
+        Watched { backend, mirror: &mut self.mirror }
+    }
+}
+
+impl<S, M: MirrorOrNot, const LINE: usize> Remote<S, M, LINE> {
+    const fn idle(items: Items<S>, is_writable: bool) -> Self {
+        const {
+            let fits = matches!(LINE, reply::SHORTEST_BUFFER..=4_096) && LINE.is_multiple_of(4);
+            assert!(fits, "a remote's line has 72 to 4,096 bytes, in fours");
+        }
+        Self {
+            job: Job::Listen,
+            is_writable,
+            is_flooded: false,
+            progress: Progress::NONE,
+            began: 0,
+            items,
+            access: Access::new(),
+            line: Line::new(),
+            mirror: M::NEW,
+        }
+    }
+
+    /// Takes commands of up to `BYTES`, a multiple of 4 from 72 to 4,096, in place of 100. Call it at the start.
+    #[must_use]
+    pub const fn with_line<const BYTES: usize>(self) -> Remote<S, M, BYTES> {
+        Remote::idle(self.items, self.is_writable)
     }
 
     /// Allows or forbids `set` and `keys`, at any time.
     pub const fn allow_writing(&mut self, allowed: bool) {
-        self.server.is_writable = allowed;
-    }
-
-    /// Wraps the backend for a flush, as in `ui.flush(&mut remote.watch(&mut lcd))`, so that a mirror
-    /// is sent only what has changed. Without it, a mirror is sent the whole picture each time.
-    pub fn watch<'a, B>(&'a mut self, backend: &'a mut B) -> Watched<'a, B> {
-        self.server.is_watched = true;
-        Watched { backend, changes: &mut self.server.changes }
+        self.is_writable = allowed;
     }
 
     /// Does the next step of the command under way, without touching the port. Handle the event as
@@ -105,30 +136,25 @@ impl<S, const LINE: usize> Remote<S, LINE> {
         state: &mut S,
         now: u32,
     ) -> Option<Event> {
-        let (server, line): (_, &mut Line<[u8]>) = (&mut self.server, &mut self.line);
-        if now.wrapping_sub(server.last_command) > UNLOCKED_MS {
-            server.access.lock();
+        if now.wrapping_sub(self.began) > UNLOCKED_MS {
+            self.access.lock();
         }
-        let needs_guard = match server.job {
-            Job::Reply(reply) => reply.shows_screen() && line.is_used_up(),
-            job => matches!(job, Job::Script(_)),
+        if matches!(self.job, Job::Listen | Job::Finish) || self.has_output() {
+            return None;
+        }
+        let shows_screen = matches!(self.job, Job::Screen | Job::Size | Job::Changes);
+        let allowed = if shows_screen || self.job == Job::Script {
+            self.access.passes(ui.guard(state))
+        } else {
+            Ok(())
         };
-        // The guard is as of the last sync, and a key may have come since.
-        if needs_guard && let Some(event) = ui.update(state, now) {
-            return Some(event);
-        }
-        let outcome = match server.job {
-            Job::Command => server.start(line, state, now),
-            Job::Script(script) => {
-                server.play(script, line, ui.guard(), now).map(|press| ui.press(press?, state))
-            }
-            Job::Reply(reply) if line.is_used_up() => {
-                server.write_piece(reply, line, ui, state).map(|()| None)
-            }
-            _ => return None,
+        let outcome = match self.job {
+            Job::Command => self.start(state, now),
+            Job::Script => self.play(allowed, now).map(|press| ui.press(press?, state)),
+            _ => allowed.and_then(|()| self.write_piece(ui, state)).map(|()| None),
         };
         outcome.unwrap_or_else(|error| {
-            server.finish(line, Err(error));
+            self.finish(Err(error));
             None
         })
     }
@@ -136,20 +162,15 @@ impl<S, const LINE: usize> Remote<S, LINE> {
     /// The milliseconds from `now` until the remote has more to do. With `None`, firmware may sleep
     /// until the port receives a byte. While the port is full, it asks to be polled each millisecond.
     pub fn wake_in(&self, now: u32) -> Option<u32> {
-        let line: &Line<[u8]> = &self.line;
-        match self.server.job {
-            Job::Listen => self.server.is_flooded.then_some(0),
-            Job::Command => Some(0),
-            Job::Script(script) => Some(script.wake_in(now)),
-            Job::Reply(_) | Job::Finish => Some((!line.is_used_up()).into()),
+        match self.job {
+            Job::Listen => self.is_flooded.then_some(0),
+            Job::Script => Some(self.next_press_in(now)),
+            _ => Some(self.has_output().into()),
         }
     }
-}
 
-impl<S> Server<S> {
-    fn reply(&mut self, line: &mut Line<[u8]>, body: Body) {
-        line.clear();
-        self.job = Job::Reply(Reply::new(body));
+    fn has_output(&self) -> bool {
+        self.job >= Job::List && !self.line.is_used_up()
     }
 
     fn may_write(&self) -> Result<(), Error> {
@@ -157,9 +178,8 @@ impl<S> Server<S> {
     }
 }
 
-impl<S, const LINE: usize> core::fmt::Debug for Remote<S, LINE> {
+impl<S, M, const LINE: usize> core::fmt::Debug for Remote<S, M, LINE> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        let is_writable = &self.server.is_writable;
-        f.debug_struct("Remote").field("is_writable", is_writable).finish_non_exhaustive()
+        f.debug_struct("Remote").field("is_writable", &self.is_writable).finish_non_exhaustive()
     }
 }

@@ -14,7 +14,7 @@ pub fn run(link: &mut Link, path: &Path) -> Result<()> {
     }
     let mut text = String::from("# Settings of a monopage instrument, as KEY VALUE.\n");
     text.extend(settings.iter().map(|line| format!("{line}\n")));
-    for line in link.demand("list withheld")? {
+    for line in link.demand("withheld")? {
         let (key, cause) = line.split_once(' ').unwrap_or((&line, ""));
         let note = format!("`{key}` is left out: {}", advise(cause.trim_matches('"')));
         remark(&note);

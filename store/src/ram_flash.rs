@@ -2,7 +2,7 @@ use embedded_storage::nor_flash::{
     ErrorType, NorFlash, NorFlashErrorKind, ReadNorFlash, check_erase, check_write,
 };
 
-use crate::{Blocking, Flash};
+use crate::Flash;
 
 const ERASED: u8 = 0xff;
 
@@ -34,7 +34,7 @@ impl<const BYTES: usize, const PAGE: usize> RamFlash<BYTES, PAGE> {
     }
 
     /// All of it as a storage.
-    pub const fn storage(&mut self) -> Flash<Blocking<&mut Self>> {
+    pub const fn storage(&mut self) -> Flash<&mut Self> {
         Flash::new(self, 0..BYTES as u32)
     }
 

@@ -1,14 +1,15 @@
 mod changes;
 mod load;
+mod scratch;
 mod text;
-
-use core::pin::pin;
 
 use embassy_futures::block_on;
 use monopage_widgets::menu::Items;
 
-use crate::{Error, Problem, Storage};
-use changes::{Mark, Occasion};
+use crate::{Error, MAX_VALUE, Problem, Storage};
+use changes::{Occasion, Slot};
+use load::Progress;
+use scratch::Scratch;
 
 /// A user who never pauses still gets a save after this many delays.
 const MOST_DELAYS: u32 = 16;
@@ -16,20 +17,16 @@ const MOST_DELAYS: u32 = 16;
 /// Loads and saves the settings of a table: the items with `.saved("key")`, in every submenu.
 ///
 /// [`load`](Self::load) at power-up, [`commit`](Self::commit) on each `Event::Committed`, and
-/// [`poll`](Self::poll) in the main loop. It has room for `N` settings, at 5 bytes each.
-#[repr(C)] // With the arrays last, a Cortex-M0 reaches each other field in one instruction.
+/// [`poll`](Self::poll) in the main loop. It has room for `N` settings, at 8 bytes each.
 pub struct Store<S: 'static, const N: usize = 64> {
     items: Items<S>,
     delay: u32,
-    /// The times of the first and the last commit that wait to be written.
+    /// The time of the first commit that waits to be written, and how long after it that is due.
     burst: Option<(u32, u32)>,
     is_loaded: bool,
     /// Whether a setting may be marked as strayed.
     has_strayed: bool,
-    /// For each setting, the fingerprint of its value as of the load or the last commit. Comparing
-    /// with the storage instead would overwrite values that only other firmware understands.
-    committed: [u32; N],
-    marks: [Mark; N],
+    slots: [Slot; N],
 }
 
 impl<S> Store<S> {
@@ -41,8 +38,8 @@ impl<S> Store<S> {
 
 impl<S, const N: usize> Store<S, N> {
     const fn blank(items: Items<S>, delay: u32) -> Self {
-        let (committed, marks) = ([0; N], [Mark::Clean; N]);
-        Self { items, delay, burst: None, is_loaded: false, has_strayed: false, committed, marks }
+        let slots = [Slot::BLANK; N];
+        Self { items, delay, burst: None, is_loaded: false, has_strayed: false, slots }
     }
 
     /// Makes room for another number of settings. Call it before loading.
@@ -72,29 +69,45 @@ impl<S, const N: usize> Store<S, N> {
         state: &mut S,
         report: impl FnMut(&'static str, Problem),
     ) -> Result<(), Error<T::Error>> {
-        block_on(pin!(self.load_async(storage, state, report)))
+        let (stored, progress) = (&mut [0; MAX_VALUE], &mut [Progress::NONE; N]);
+        block_on(self.read(storage, state, report, &mut Scratch::new(), stored, progress))
+    }
+
+    /// The async twin of [`load`](Self::load).
+    ///
+    /// # Errors
+    ///
+    /// As for [`load`](Self::load).
+    pub async fn load_async<T: Storage>(
+        &mut self,
+        storage: &mut T,
+        state: &mut S,
+        report: impl FnMut(&'static str, Problem),
+    ) -> Result<(), Error<T::Error>> {
+        let (stored, progress) = (&mut [0; MAX_VALUE], &mut [Progress::NONE; N]);
+        self.read(storage, state, report, &mut Scratch::new(), stored, progress).await
     }
 
     /// Notes which settings have changed, to be written once the commits pause. Call it on
     /// `Event::Committed`, and after the application has changed a setting itself.
     pub fn commit(&mut self, state: &S, now: u32) {
         if self.compare(state, Occasion::Commit) {
-            self.burst = Some((self.burst.map_or(now, |(first, _)| first), now));
+            let first = self.burst.map_or(now, |(first, _)| first);
+            let due = now.wrapping_sub(first).saturating_add(self.delay);
+            self.burst = Some((first, due.min(self.delay.saturating_mul(MOST_DELAYS))));
         }
     }
 
     /// The milliseconds from `now` until [`poll`](Self::poll) has something to write.
     pub fn wake_in(&self, now: u32) -> Option<u32> {
-        let left = |since: u32, limit: u32| limit.saturating_sub(now.wrapping_sub(since));
-        let (first, last) = self.burst?;
-        Some(left(last, self.delay).min(left(first, self.delay.saturating_mul(MOST_DELAYS))))
+        self.burst.map(|(first, due)| due.saturating_sub(now.wrapping_sub(first)))
     }
 
     /// Writes the committed changes if the delay is over, and returns whether it did.
     ///
     /// # Errors
     ///
-    /// With the first failure. The other settings are still written, and those that failed keep
+    /// With the last failure. The other settings are still written, and those that failed keep
     /// their stored values and are tried again after the next commit.
     pub fn poll<T: Storage>(
         &mut self,
@@ -121,7 +134,7 @@ impl<S, const N: usize> Store<S, N> {
         now: u32,
     ) -> Result<bool, Error<T::Error>> {
         if self.is_due(state, now) {
-            self.write(storage, state).await.map(|()| true)
+            self.write(storage, state, &mut Scratch::new()).await.map(|()| true)
         } else {
             Ok(false)
         }
@@ -148,7 +161,7 @@ impl<S, const N: usize> Store<S, N> {
         state: &S,
     ) -> Result<(), Error<T::Error>> {
         self.compare(state, Occasion::Commit);
-        self.write(storage, state).await
+        self.write(storage, state, &mut Scratch::new()).await
     }
 
     /// The factory reset: removes every stored value, also those of other firmware versions. Put the
@@ -158,7 +171,7 @@ impl<S, const N: usize> Store<S, N> {
     ///
     /// If the storage fails. Each setting then has its stored value or none.
     pub fn reset<T: Storage>(&mut self, storage: &mut T, state: &S) -> Result<(), Error<T::Error>> {
-        block_on(pin!(self.reset_async(storage, state)))
+        block_on(self.reset_async(storage, state))
     }
 
     /// The async twin of [`reset`](Self::reset).

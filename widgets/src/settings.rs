@@ -10,7 +10,7 @@ pub(crate) mod decimal;
 #[cfg(feature = "settings")]
 mod flaw;
 pub(crate) mod float;
-pub(crate) mod key;
+mod key;
 #[cfg(feature = "settings")]
 mod offer;
 mod setting;
@@ -21,9 +21,10 @@ pub mod walk;
 pub use array::Array;
 #[cfg(feature = "settings")]
 pub use flaw::{Flaw, check};
+pub use key::SettingKey;
 #[cfg(feature = "settings")]
 pub use offer::Offer;
-pub use setting::{Facts, Refusal, Setting, Treatment};
+pub use setting::{Facts, Origin, Refusal, Setting, Treatment};
 
 /// Writes `value` unless the field holds it, as an edit does. Returns whether it wrote.
 pub(crate) fn replace<S, T: PartialEq>(

@@ -64,11 +64,15 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
 
     /// The key before this one may have changed the screen that this one is meant for.
     fn catch_up(&mut self, state: &S) {
+        self.sync_if_behind(state);
+        self.cx.out_of_sync = true;
+    }
+
+    pub(crate) fn sync_if_behind(&mut self, state: &S) {
         if self.cx.out_of_sync {
             self.sync(state);
             self.count_commit();
         }
-        self.cx.out_of_sync = true;
     }
 
     fn route(&mut self, key: Key, state: &mut S) -> Option<Event> {

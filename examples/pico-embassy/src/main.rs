@@ -73,7 +73,7 @@ async fn main(spawner: Spawner) {
         &mut received,
         line,
     );
-    let mut remote = Remote::new(SETTINGS);
+    let mut remote = Remote::new(SETTINGS).with_mirror();
     remote.allow_writing(true);
 
     let driver = flash::Flash::<_, _, FLASH_BYTES>::new_blocking(chip.FLASH);

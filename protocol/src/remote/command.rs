@@ -1,108 +1,97 @@
 //! From a line to a job.
 
 use heapless::String;
+use monopage_core::script::words::{number, position};
 use monopage_core::{Event, TextWriter};
-use monopage_widgets::settings::bytes::{decode, position};
+use monopage_widgets::settings::bytes::decode;
 use monopage_widgets::settings::walk::Entry;
 
-use super::reply::Body;
-use super::script::Script;
-use super::{Job, Server};
-use crate::line::{Line, split_word};
+use super::{Job, Progress, Remote};
 use crate::quoting::unquote;
-use crate::{Error, access};
+use crate::{Error, MirrorOrNot, access};
 
-#[derive(Clone, Copy, PartialEq)]
-enum Word {
-    List,
-    Get,
+#[derive(Clone, Copy)]
+enum Command {
     Set,
-    Describe,
     Keys,
-    Screen,
-    Changes,
     Pin,
     Lock,
-    Withheld,
-    All,
-    Empty,
+    /// It takes a key, and has this reply.
+    About(Job),
+    /// It takes nothing.
+    Plain(Job),
 }
 
-impl Word {
+impl Command {
     fn parse(word: &[u8]) -> Option<Self> {
-        use Word::*;
-        const NAMES: &str = "list get set describe keys screen changes pin lock withheld all ";
-        const WORDS: &[Word] =
-            &[List, Get, Set, Describe, Keys, Screen, Changes, Pin, Lock, Withheld, All, Empty];
-        WORDS.get(position(NAMES, word)?).copied()
+        use Command::*;
+        const NAMES: &str = "set keys pin lock get describe list withheld screen mirror changes";
+        const COMMANDS: &[Command] = &[
+            Set,
+            Keys,
+            Pin,
+            Lock,
+            About(Job::Value),
+            About(Job::Facts),
+            Plain(Job::List),
+            Plain(Job::Withheld),
+            Plain(Job::Screen),
+            Plain(Job::Size),
+            Plain(Job::Changes),
+        ];
+        COMMANDS.get(position(NAMES, word)?).copied()
     }
 }
 
-impl<S> Server<S> {
+impl<S, M: MirrorOrNot, const LINE: usize> Remote<S, M, LINE> {
     #[inline(never)] // Inlined, its variables would be on the stack while the UI works.
-    pub(super) fn start(
-        &mut self,
-        line: &mut Line<[u8]>,
-        state: &mut S,
-        now: u32,
-    ) -> Result<Option<Event>, Error> {
-        self.last_command = now;
-        line.finish()?;
-        let length = line.rest().len();
-        let (command, arguments) = split_word(line.rest());
-        let command = match Word::parse(command) {
-            None | Some(Word::Withheld | Word::All | Word::Empty) => Err(Error::UnknownCommand),
-            Some(command @ (Word::Keys | Word::Set)) => self.may_write().map(|()| command),
-            Some(command) => Ok(command),
-        }?;
-        if command == Word::Keys {
-            self.job = Job::Script(Script::new(arguments, now)?);
-            let read = length - arguments.len();
-            line.skip(read);
-            return Ok(None);
+    pub(super) fn start(&mut self, state: &mut S, now: u32) -> Result<Option<Event>, Error> {
+        (self.began, self.progress) = (now, Progress::NONE);
+        self.line.fault().map_or(Ok(()), Err)?;
+        self.line.trim_end();
+        let command = Command::parse(self.line.take_word()).ok_or(Error::UnknownCommand)?;
+        if matches!(command, Command::Set | Command::Keys) {
+            self.may_write()?;
         }
-
-        let ((key, value), mut event) = (split_word(arguments), None);
-        let body = match (command, Word::parse(key)) {
-            _ if value.is_empty() == (command == Word::Set) => return Err(Error::BadArgument),
-            (Word::Get | Word::Describe | Word::Set, _) if !key.is_empty() => {
-                let index =
-                    self.access.position(self.items, state, key).ok_or(Error::UnknownKey)?;
-                match command {
-                    Word::Get => Body::Value(index as u16),
-                    Word::Describe => Body::Facts(index as u16),
-                    _ => {
-                        if let Some(entry) = &self.access.nth(self.items, state, index) {
-                            event = set(entry, state, value)?;
-                        }
-                        Body::Nothing
-                    }
+        if self.line.is_used_up() != matches!(command, Command::Lock | Command::Plain(_)) {
+            return Err(Error::BadArgument);
+        }
+        let mut event = None;
+        match command {
+            Command::Keys => return self.start_script().map(|()| None),
+            Command::Pin => {
+                let pin = number(self.line.rest()).ok_or(Error::BadArgument)?;
+                self.access.unlock(self.items, state, pin, now)?;
+            }
+            Command::Lock => self.access.lock(),
+            Command::Set | Command::About(_) => {
+                let index = self.access.position(self.items, state, self.line.take_word());
+                let index = index.ok_or(Error::UnknownKey)?;
+                self.progress.setting = index as u16;
+                if matches!(command, Command::Set)
+                    && let Some(entry) = &self.access.nth(self.items, state, index)
+                {
+                    event = set(entry, state, self.line.rest())?;
+                } else if !self.line.is_used_up() {
+                    return Err(Error::BadArgument);
                 }
             }
-            (Word::Pin, _) => {
-                self.access.unlock(self.items, state, pin(key)?, now)?;
-                Body::Nothing
+            Command::Plain(Job::Size | Job::Changes) if self.mirror.get().is_none() => {
+                return Err(Error::UnknownCommand);
             }
-            (Word::List, Some(Word::Empty)) => Body::List,
-            (Word::List, Some(Word::Withheld)) => Body::Withheld,
-            (Word::Screen, Some(Word::Empty)) => Body::Screen,
-            (Word::Changes, Some(Word::Empty)) if self.is_watched => Body::Changes,
-            (Word::Changes, Some(Word::Empty | Word::All)) => {
-                self.changes.add_all();
-                Body::Size
+            Command::Plain(_) => {}
+        }
+        match command {
+            Command::About(job) | Command::Plain(job) => {
+                self.line.restart(0);
+                self.job = job;
             }
-            (Word::Lock, Some(Word::Empty)) => {
-                self.access.lock();
-                Body::Nothing
-            }
-            _ => return Err(Error::BadArgument),
-        };
-        self.reply(line, body);
+            _ => self.finish(Ok(())),
+        }
         Ok(event)
     }
 }
 
-#[inline(never)] // Inlined, its text would be on the stack during a walk of the table.
 fn set<S>(entry: &Entry<'_, S>, state: &mut S, value: &mut [u8]) -> Result<Option<Event>, Error> {
     let mut text = String::<255, u8>::new();
     let mut out = TextWriter::new(&mut text);
@@ -111,14 +100,4 @@ fn set<S>(entry: &Entry<'_, S>, state: &mut S, value: &mut [u8]) -> Result<Optio
         false if out.is_cut() => Err(Error::TooLong),
         false => Err(Error::Noise),
     }
-}
-
-fn pin(digits: &[u8]) -> Result<u32, Error> {
-    if !(1..=9).contains(&digits.len()) {
-        return Err(Error::BadArgument);
-    }
-    digits.iter().try_fold(0, |pin, digit| match digit {
-        b'0'..=b'9' => Ok(pin * 10 + u32::from(digit - b'0')),
-        _ => Err(Error::BadArgument),
-    })
 }

@@ -4,13 +4,12 @@ use embedded_io::{Read, ReadReady, Write, WriteReady};
 use monopage_core::{Event, Frame, Ui, Widget};
 
 use super::{Job, Remote};
-use crate::Error;
-use crate::line::Line;
+use crate::{Error, MirrorOrNot};
 
 /// The reads and writes of one transfer, so that endless noise cannot keep it going.
 const MOST_CALLS: usize = 128;
 
-impl<S, const LINE: usize> Remote<S, LINE> {
+impl<S, M: MirrorOrNot, const LINE: usize> Remote<S, M, LINE> {
     /// Does what can be done without waiting: takes what `port` has received, does the next step of
     /// the command, and sends as much as `port` has room for. Handle the event as you do the UI's,
     /// and call it once for each pass of the main loop.
@@ -43,7 +42,7 @@ impl<S, const LINE: usize> Remote<S, LINE> {
         P: embedded_io_async::Read + embedded_io_async::Write,
     {
         for _ in 0..MOST_CALLS {
-            match self.server.job {
+            match self.job {
                 Job::Listen => {
                     let mut byte = [0];
                     match port.read(&mut byte).await {
@@ -51,14 +50,14 @@ impl<S, const LINE: usize> Remote<S, LINE> {
                         Ok(0) => core::future::pending().await,
                         Ok(_) => self.receive(byte),
                         Err(error) => {
-                            self.buffer().spoil(Error::Noise);
+                            self.line.spoil(Error::Noise);
                             return Err(error);
                         }
                     }
                 }
-                Job::Script(_) => core::future::pending().await,
+                Job::Script => core::future::pending().await,
                 _ if self.has_output() => {
-                    let count = port.write(self.buffer().rest()).await?;
+                    let count = port.write(self.line.rest()).await?;
                     self.sent(count);
                 }
                 _ => break,
@@ -68,9 +67,9 @@ impl<S, const LINE: usize> Remote<S, LINE> {
     }
 
     fn transfer(&mut self, port: &mut (impl Read + ReadReady + Write + WriteReady)) {
-        self.server.is_flooded = false;
+        self.is_flooded = false;
         for _ in 0..MOST_CALLS {
-            if matches!(self.server.job, Job::Listen) {
+            if matches!(self.job, Job::Listen) {
                 let mut byte = [0];
                 match port
                     .read_ready()
@@ -78,40 +77,31 @@ impl<S, const LINE: usize> Remote<S, LINE> {
                 {
                     Ok(0) => return,
                     Ok(_) => self.receive(byte),
-                    Err(_) => self.buffer().spoil(Error::Noise),
+                    Err(_) => self.line.spoil(Error::Noise),
                 }
             } else if self.has_output()
                 && matches!(port.write_ready(), Ok(true))
-                && let Ok(count) = port.write(self.buffer().rest())
+                && let Ok(count) = port.write(self.line.rest())
             {
                 self.sent(count);
             } else {
                 return;
             }
         }
-        self.server.is_flooded = true;
-    }
-
-    fn buffer(&mut self) -> &mut Line<[u8]> {
-        &mut self.line
+        self.is_flooded = true;
     }
 
     fn receive(&mut self, [byte]: [u8; 1]) {
-        if self.buffer().receive(byte) {
-            self.server.job = Job::Command;
+        if self.line.receive(byte) {
+            self.job = Job::Command;
         }
     }
 
-    fn has_output(&self) -> bool {
-        let line: &Line<[u8]> = &self.line;
-        matches!(self.server.job, Job::Reply(_) | Job::Finish) && !line.is_used_up()
-    }
-
     fn sent(&mut self, count: usize) {
-        self.buffer().skip(count);
-        if matches!(self.server.job, Job::Finish) && self.buffer().is_used_up() {
-            self.buffer().clear();
-            self.server.job = Job::Listen;
+        self.line.start += count as u16;
+        if matches!(self.job, Job::Finish) && self.line.is_used_up() {
+            self.line.restart(0);
+            self.job = Job::Listen;
         }
     }
 }

@@ -54,6 +54,16 @@ fn a_value_longer_than_the_buffer_is_sent_whole() {
 }
 
 #[test]
+fn a_value_that_shrinks_while_it_is_sent_still_ends_its_line() {
+    let mut bench = Bench::new();
+    bench.oven.name = "a".repeat(120).as_str().try_into().unwrap();
+    bench.send(b"get name\n");
+    (0..5).for_each(|_| bench.pass(0));
+    bench.oven.name.clear();
+    assert_eq!(bench.settle(), format!("\"{}\nok\n", "a".repeat(99)));
+}
+
+#[test]
 fn a_refused_command_names_the_cause_and_changes_nothing() {
     let mut bench = Bench::new();
     let before = bench.oven.clone();
@@ -74,6 +84,8 @@ fn a_refused_command_names_the_cause_and_changes_nothing() {
         ("get target beep", "bad argument"),
         ("keys select up select jump", "bad argument"),
         ("keys select up select wait:60001", "bad argument"),
+        ("list target", "bad argument"),
+        ("pin 12 34", "bad argument"),
         ("keys", "bad argument"),
         ("help", Error::UnknownCommand.as_str()),
     ] {

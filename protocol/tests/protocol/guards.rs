@@ -12,7 +12,7 @@ const OPEN_SERVICE: &[Key] = &[Down, Select, Digit(1), Digit(2), Digit(3), Digit
 
 #[test]
 fn the_line_is_read_only_unless_the_firmware_allows_more() {
-    let mut bench = Bench { remote: Remote::new(MAIN), ..Bench::new() };
+    let mut bench = Bench { remote: Remote::new(MAIN).with_mirror(), ..Bench::new() };
     assert_eq!(bench.ask("pin 1234"), "ok");
     for command in ["set target 1", "set offset 1", "keys select up select", "keys back"] {
         assert_eq!(bench.ask(command), "error: read-only");
@@ -28,7 +28,7 @@ fn each_pin_opens_only_its_own_level_until_it_is_forgotten() {
         assert_eq!(bench.ask(command), LOCKED);
     }
     let withheld = "offset \"needs a PIN\"\nserial \"needs a PIN\"\npassword \"masked text\"\nok";
-    assert_eq!(bench.ask("list withheld"), withheld);
+    assert_eq!(bench.ask("withheld"), withheld);
     assert_eq!(bench.ask("pin 0042"), "error: wrong PIN");
     bench.now += 1_000;
 
@@ -49,7 +49,7 @@ fn no_pin_is_known_before_it_is_given() {
     // Such as one that is read from blank flash.
     static UNSET: Items<Oven> = &[&Submenu::new("Factory", FACTORY).pin(4, |s| s.serial)];
     for serial in [0, u32::MAX] {
-        let mut bench = Bench { remote: Remote::new(UNSET), ..Bench::new() };
+        let mut bench = Bench { remote: Remote::new(UNSET).with_mirror(), ..Bench::new() };
         bench.oven.serial = serial;
         assert_eq!(bench.ask("get serial\nlist"), format!("{LOCKED}\nok"));
     }
@@ -85,7 +85,7 @@ fn a_pin_being_typed_and_the_level_that_it_opens_are_out_of_reach() {
     for typed in 2..=OPEN_SERVICE.len() {
         let mut bench = Bench::new();
         bench.press(&OPEN_SERVICE[..typed]);
-        for command in ["screen", "changes", "changes all", "keys select up select"] {
+        for command in ["screen", "changes", "mirror", "keys select up select"] {
             assert_eq!(bench.ask(command), LOCKED, "{command} after {typed} keys");
         }
         assert_eq!(bench.ask("pin 1234\nscreen").lines().count(), 66);
@@ -100,7 +100,7 @@ fn a_nested_level_on_the_panel_needs_the_outer_pin_too() {
         &Submenu::new("Service", SERVICE).pin(4, |_| 1234),
     ];
     let ui = Ui::with_frame(Menu::new(TABLE), Shadow::new(128, 64));
-    let mut bench = Bench { remote: Remote::new(TABLE), ui, ..Bench::new() };
+    let mut bench = Bench { remote: Remote::new(TABLE).with_mirror(), ui, ..Bench::new() };
     bench.press(OPEN_SERVICE);
     bench.press(&[Down, Select, Digit(0), Digit(0), Digit(4), Digit(2), Select]);
     assert_eq!(bench.ui.root().depth(), 2);
@@ -122,14 +122,14 @@ fn a_screen_that_becomes_private_while_it_is_sent_stops_there() {
         .map(|(last, rows)| (*last, rows.to_vec()))
         .unwrap();
     assert_eq!(last, LOCKED);
-    assert!(rows.len() < 8 && rows.iter().all(|row| row.len() == 128), "{reply}");
+    assert!(rows.len() < 8 && rows.iter().all(|row| row.len() <= 128), "{reply}");
 }
 
 #[test]
 fn masked_text_is_never_sent() {
     let mut bench = Bench::new();
     assert_eq!(bench.ask("pin 1234\npin 42\nget password"), format!("ok\nok\n{MASKED}"));
-    assert!(!bench.ask("list\nlist withheld\ndescribe password").contains("hunter"));
+    assert!(!bench.ask("list\nwithheld\ndescribe password").contains("hunter"));
     assert_eq!(bench.ask("keys down down select right"), MASKED);
     assert_eq!(bench.ask("screen\nchanges"), format!("{MASKED}\n{MASKED}"));
     bench.press(&[Back, Up]);

@@ -11,7 +11,7 @@ use embedded_io::{ErrorKind, ErrorType, Read, ReadReady, Write, WriteReady};
 use heapless::String;
 use monopage_backends::Memory;
 use monopage_core::{Event, Frame, Key, Shadow, Ui, field};
-use monopage_protocol::Remote;
+use monopage_protocol::{Mirror, Remote};
 use monopage_widgets::Menu;
 use monopage_widgets::menu::{Choice, Items, Number, Submenu, TextEntry, Time, Toggle};
 
@@ -102,7 +102,7 @@ impl Write for Port {
 }
 
 struct Bench<F = Shadow> {
-    remote: Remote<Oven>,
+    remote: Remote<Oven, Mirror>,
     ui: Ui<Oven, Menu<Oven>, F>,
     oven: Oven,
     port: Port,
@@ -119,7 +119,8 @@ impl Bench {
 
 impl<F: Frame> Bench<F> {
     fn with_frame(frame: F) -> Self {
-        let (mut remote, ui) = (Remote::new(MAIN), Ui::with_frame(Menu::new(MAIN), frame));
+        let (mut remote, ui) =
+            (Remote::new(MAIN).with_mirror(), Ui::with_frame(Menu::new(MAIN), frame));
         remote.allow_writing(true);
         let glass = Memory::with_size(ui.size().width, ui.size().height);
         let oven = Oven { password: "hunter2".try_into().unwrap(), ..Oven::default() };

@@ -9,7 +9,7 @@ use embedded_io::{ErrorKind, ErrorType, ReadReady, WriteReady};
 use monopage_backends::Memory;
 use monopage_core::heapless::String as Text;
 use monopage_core::{Field, Size, Ui, field};
-use monopage_protocol::Remote;
+use monopage_protocol::{MirrorOrNot, Remote};
 use monopage_simulator::Picture;
 use monopage_widgets::Menu;
 use monopage_widgets::menu::{Items, Number, Submenu, TextEntry, Toggle};
@@ -49,6 +49,8 @@ struct Inside {
     uart: Uart,
 }
 
+type Flush<M> = fn(&mut Ui<Oven, Menu<Oven>>, &mut Remote<Oven, M>, &mut Memory) -> bool;
+
 /// It runs until it is dropped.
 pub struct Instrument {
     pub port: String,
@@ -59,22 +61,34 @@ pub struct Instrument {
 
 impl Instrument {
     pub fn start(oven: &Oven, is_writable: bool) -> Self {
+        let mut remote = Remote::new(MAIN).with_mirror();
+        remote.allow_writing(is_writable);
+        Self::run(oven, remote, |ui, remote, glass| ui.flush(&mut remote.watch(glass)).is_ok())
+    }
+
+    pub fn without_mirror(oven: &Oven) -> Self {
+        Self::run(oven, Remote::new(MAIN), |ui, _, glass| ui.flush(glass).is_ok())
+    }
+
+    fn run<M: MirrorOrNot + Send + 'static>(
+        oven: &Oven,
+        mut remote: Remote<Oven, M>,
+        flush: Flush<M>,
+    ) -> Self {
         let (near_end, far_end) = TTYPort::pair().unwrap();
         let uart = Uart { port: near_end, spans_sent: 0 };
         let inside =
             Arc::new(Mutex::new(Inside { oven: oven.clone(), glass: Memory::new(), uart }));
         let weak = Arc::downgrade(&inside);
         thread::spawn(move || {
-            let (mut ui, mut remote, start) =
-                (Ui::new(Menu::new(MAIN)), Remote::new(MAIN), Instant::now());
-            remote.allow_writing(is_writable);
+            let (mut ui, start) = (Ui::new(Menu::new(MAIN)), Instant::now());
             while let Some(inside) = weak.upgrade() {
                 let now = start.elapsed().as_millis() as u32;
                 {
                     let Inside { oven, glass, uart } = &mut *inside.lock().unwrap();
                     remote.poll(uart, &mut ui, oven, now);
                     ui.update(oven, now);
-                    ui.flush(&mut remote.watch(glass)).unwrap();
+                    assert!(flush(&mut ui, &mut remote, glass));
                 }
                 thread::sleep(Duration::from_millis(remote.wake_in(now).unwrap_or(2).into()));
             }

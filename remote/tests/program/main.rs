@@ -118,9 +118,13 @@ fn mistakes_get_a_message_and_an_exit_code() {
 }
 
 #[test]
-fn a_screenshot_is_the_glass() {
-    let (instrument, file) =
-        (Instrument::start(&Oven::default(), false), tempfile::NamedTempFile::new().unwrap());
+fn a_screenshot_is_the_glass_with_or_without_a_mirror() {
+    assert_screenshot_is_the_glass(&Instrument::start(&Oven::default(), false));
+    assert_screenshot_is_the_glass(&Instrument::without_mirror(&Oven::default()));
+}
+
+fn assert_screenshot_is_the_glass(instrument: &Instrument) {
+    let file = tempfile::NamedTempFile::new().unwrap();
     assert_eq!(run(&instrument.port, &["screenshot", file.path().to_str().unwrap()]).0, 0);
     let mut reader = png::Decoder::new(Cursor::new(fs::read(file).unwrap())).read_info().unwrap();
     let mut pixels = vec![0; reader.output_buffer_size().unwrap()];

@@ -18,7 +18,7 @@ use super::{FRAME_MS, Simulator};
 impl<S: 'static, R: Widget<S>, F: Frame> Simulator<S, R, F> {
     /// Answers commands until the input ends.
     pub(crate) fn serve(&mut self, items: Items<S>) -> Result<(), String> {
-        let (mut remote, mut port) = (Remote::new(items), Port::default());
+        let (mut remote, mut port) = (Remote::new(items).with_mirror(), Port::default());
         remote.allow_writing(true);
         let size = self.ui.size();
         let mut glass = Box::new(Memory::<4_096>::with_size(size.width, size.height));

@@ -1,16 +1,27 @@
 //! Which settings have changed, and writing those.
 
-use core::pin::pin;
-
 use embassy_futures::block_on;
 use monopage_widgets::settings::walk::{Entry, Walk};
 
-use super::Store;
-use super::text::{Text, fingerprint, present};
+use super::text::Text;
+use super::{Scratch, Store};
 use crate::{Error, MAX_VALUE, Storage};
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Mark {
+/// What the store knows of one setting.
+#[derive(Clone, Copy)]
+pub(super) struct Slot {
+    /// The fingerprint of its value as of the load or the last commit. Comparing with the storage
+    /// instead would overwrite values that only other firmware understands.
+    committed: u32,
+    mark: Mark,
+}
+
+impl Slot {
+    pub const BLANK: Self = Self { committed: 0, mark: Mark::Clean };
+}
+
+#[derive(Clone, Copy)]
+enum Mark {
     Clean,
     /// A commit changed it, and it has not been written since.
     Changed,
@@ -33,33 +44,33 @@ pub(super) enum Occasion {
 impl<S, const N: usize> Store<S, N> {
     pub(super) fn is_due(&mut self, state: &S, now: u32) -> bool {
         if self.has_strayed && self.burst.is_none() && self.compare(state, Occasion::Poll) {
-            self.burst = Some((now, now));
+            self.burst = Some((now, self.delay));
         }
         self.wake_in(now) == Some(0)
     }
 
     /// Returns whether there is a reason to write. A write that failed is one only at a commit.
-    #[inline(never)]
     pub(super) fn compare(&mut self, state: &S, occasion: Occasion) -> bool {
-        let (mut walk, mut has_news) = (Walk::new(self.items, &[]), false);
+        let (mut walk, mut has_news) = (Walk::new(self.items), false);
         self.has_strayed = false;
-        for (mark, committed) in self.marks.iter_mut().zip(&mut self.committed) {
+        for Slot { mark, committed } in &mut self.slots {
             let Some(entry) = walk.next(state) else { break };
-            let present = present(entry.setting, state);
+            let present = Text::new().read(entry.setting, state);
             let is_news = match occasion {
                 Occasion::Start => {
                     (*mark, *committed, self.burst) = (Mark::Clean, present, None);
                     false
                 }
                 Occasion::Commit => {
-                    core::mem::replace(committed, present) != present || *mark == Mark::Changed
+                    core::mem::replace(committed, present) != present
+                        || matches!(mark, Mark::Changed)
                 }
-                Occasion::Poll => *mark == Mark::Strayed && *committed == present,
+                Occasion::Poll => matches!(mark, Mark::Strayed) && *committed == present,
             };
             if is_news {
                 (*mark, has_news) = (Mark::Changed, true);
             }
-            self.has_strayed |= *mark == Mark::Strayed;
+            self.has_strayed |= matches!(mark, Mark::Strayed);
         }
         has_news
     }
@@ -70,44 +81,39 @@ impl<S, const N: usize> Store<S, N> {
         storage: &mut T,
         state: &S,
     ) -> Result<(), Error<T::Error>> {
-        block_on(pin!(self.write(storage, state)))
+        block_on(self.write(storage, state, &mut Scratch::new()))
     }
 
     pub(super) async fn write<T: Storage>(
         &mut self,
         storage: &mut T,
         state: &S,
+        Scratch { walk, text }: &mut Scratch<S>,
     ) -> Result<(), Error<T::Error>> {
         if !self.is_loaded {
             self.burst = None;
             return Err(Error::NotLoaded);
         }
-        let (mut outcome, mut walk, mut text) = (Ok(()), Walk::new(self.items, &[]), Text::new());
-        while let Some(Entry { key, setting, index, .. }) = walk.next(state) {
-            if self.marks.get(index) != Some(&Mark::Changed) {
+        let mut outcome = Ok(());
+        *walk = Walk::new(self.items);
+        for Slot { mark, committed } in &mut self.slots {
+            let Some(Entry { key, setting, .. }) = walk.next(state) else { break };
+            if !matches!(mark, Mark::Changed) {
                 continue;
             }
-            let text = text.read(setting, state);
-            let written = if text.len() > MAX_VALUE {
-                Err(Error::TooLong(key))
+            let present = text.read(setting, state);
+            let written = if text.as_bytes().len() > MAX_VALUE {
+                Err(Error::TooLong(key.name()))
             } else {
                 storage.write(key, text.as_bytes()).await.map_err(Error::Storage)
             };
             match written {
-                Ok(()) => self.note_written(index, fingerprint(text)),
-                Err(_) if outcome.is_ok() => outcome = written,
-                Err(_) => {}
+                Ok(()) if present == *committed => *mark = Mark::Clean,
+                Ok(()) => (*mark, self.has_strayed) = (Mark::Strayed, true),
+                Err(_) => outcome = written,
             }
         }
         self.burst = None;
         outcome
-    }
-
-    fn note_written(&mut self, index: usize, written: u32) {
-        if let Some(mark) = self.marks.get_mut(index) {
-            let has_strayed = self.committed.get(index) != Some(&written);
-            *mark = if has_strayed { Mark::Strayed } else { Mark::Clean };
-            self.has_strayed |= has_strayed;
-        }
     }
 }

@@ -12,14 +12,15 @@ impl Text {
         Self(String::new())
     }
 
-    pub fn read<S>(&mut self, setting: &dyn Setting<S>, state: &S) -> &str {
+    /// Returns the value's fingerprint, which tells later whether it has changed.
+    pub fn read<S>(&mut self, setting: &dyn Setting<S>, state: &S) -> u32 {
         self.0.clear();
-        let mut out = TextWriter::new(&mut self.0);
-        setting.get(state, &mut out);
-        if out.is_cut() {
-            while self.0.push(' ').is_ok() {}
-        }
-        &self.0
+        setting.get(state, &mut TextWriter::new(&mut self.0));
+        hash(&self.0)
+    }
+
+    pub fn as_bytes(&self) -> &[u8] {
+        self.0.as_bytes()
     }
 
     /// `None` if the bytes are not UTF-8.
@@ -27,17 +28,4 @@ impl Text {
         self.0.clear();
         decode(bytes, &mut TextWriter::new(&mut self.0)).then_some(&self.0)
     }
-}
-
-/// Stands in for a value, to tell later whether it has changed.
-#[inline(never)]
-pub(super) fn fingerprint(text: &str) -> u32 {
-    hash(text.bytes())
-}
-
-/// The fingerprint of a setting's present value.
-#[inline(never)] // Inlined, each use would have a text of its own on the stack.
-pub(super) fn present<S>(setting: &dyn Setting<S>, state: &S) -> u32 {
-    let mut text = Text::new();
-    fingerprint(text.read(setting, state))
 }

@@ -64,7 +64,8 @@ fn a_record_of_any_length_is_saved_or_refused_and_erases_nothing() {
     for length in 0..=MAX_VALUE + 10 {
         let mut flash = RamFlash::<512, 256>::BLANK;
         assert!(session(OVEN, &mut flash.storage(), |s| *s = version(1)));
-        let outcome = block_on(flash.storage().write("long", &vec![b'x'; length]));
+        let outcome =
+            block_on(flash.storage().write(&SettingKey::new("long"), &vec![b'x'; length]));
         assert_eq!(outcome, if length <= 179 { Ok(()) } else { Err(FlashError::Full) }, "{length}");
         assert_eq!(power_up(OVEN, &mut flash.storage()).1, version(1), "{length}");
     }
@@ -73,8 +74,14 @@ fn a_record_of_any_length_is_saved_or_refused_and_erases_nothing() {
 #[test]
 fn the_longest_value_fits_a_page_of_the_usual_size() {
     let (mut flash, mut read) = (<RamFlash>::BLANK, [0; MAX_VALUE]);
-    assert_eq!(block_on(flash.storage().write("long", &[b'x'; MAX_VALUE])), Ok(()));
-    assert_eq!(block_on(flash.storage().read("LONG", &mut read)), Ok(Some(MAX_VALUE)));
+    assert_eq!(
+        block_on(flash.storage().write(&SettingKey::new("long"), &[b'x'; MAX_VALUE])),
+        Ok(())
+    );
+    assert_eq!(
+        block_on(flash.storage().read(&SettingKey::new("LONG"), &mut read)),
+        Ok(Some(MAX_VALUE))
+    );
     assert_eq!(read, [b'x'; MAX_VALUE]);
 }
 
@@ -152,9 +159,20 @@ fn a_record_that_reads_differently_each_time_is_replaced_and_the_others_stay() {
     let mut flash = <RamFlash>::BLANK;
     assert!(session(OVEN, &mut flash.storage(), |s| *s = version(1)));
     let mut weak = Flash::new(Weak(&mut flash, 0), 0..8_192);
-    assert_eq!(block_on(weak.read("target", &mut [0; MAX_VALUE])), Err(FlashError::Damaged));
-    assert_eq!(block_on(weak.write("target", b"9.9")), Ok(()));
+    assert_eq!(
+        block_on(weak.read(&SettingKey::new("target"), &mut [0; MAX_VALUE])),
+        Err(FlashError::Damaged)
+    );
+    assert_eq!(block_on(weak.write(&SettingKey::new("target"), b"9.9")), Ok(()));
     assert_eq!(power_up(OVEN, &mut flash.storage()).1, Oven { target: 99, ..version(1) });
+}
+
+#[test]
+fn the_error_of_a_driver_comes_back() {
+    let mut flash = <RamFlash>::BLANK;
+    flash.cut_power_after(Some(6));
+    let outcome = block_on(flash.storage().write(&SettingKey::new("target"), b"9.9"));
+    assert_eq!(outcome, Err(FlashError::Driver(NorFlashErrorKind::Other)));
 }
 
 #[test]

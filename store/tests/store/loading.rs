@@ -101,6 +101,35 @@ fn setters_that_limit_or_reset_other_settings_load_in_any_order() {
 }
 
 #[test]
+fn a_setter_that_never_keeps_the_stored_value_is_not_called_round_after_round() {
+    #[derive(Default)]
+    struct Counted {
+        level: u8,
+        calls: u8,
+    }
+    const LEVEL: Field<Counted, u8> =
+        Field::new(|s| s.level, |s, level| (s.level, s.calls) = (level.min(5), s.calls + 1));
+    static LIMITED: Items<Counted> = &[
+        &Number::new("A", LEVEL, 0..=9).saved("a"),
+        &Number::new("B", LEVEL, 0..=9).saved("b"),
+        &Number::new("C", LEVEL, 0..=9).saved("c"),
+    ];
+    let loaded = power_up(LIMITED, &mut Notebook::of(&[("a", "7")])).1;
+    assert_eq!((loaded.level, loaded.calls), (5, 2));
+}
+
+#[test]
+fn a_picker_follows_a_count_that_is_loaded_after_it() {
+    static TONES: Items<Chain> = &[
+        &Picker::new("A", field!(Chain.0[0]), |s| s.0[1] as usize + 20, |_, _, _| {}).saved("a"),
+        &Number::new("B", field!(Chain.0[1]), 0..=999).saved("b"),
+        &Number::new("C", field!(Chain.0[2]), 0..=999).saved("c"),
+    ];
+    assert_loads_in_any_order(TONES, ["500", "600", "1"], [500, 600, 1]);
+    assert_loads_in_any_order(TONES, ["55", "35", "1"], [50, 35, 1]);
+}
+
+#[test]
 fn every_stock_item_comes_back_exactly() {
     #[derive(Clone, Debug, Default, PartialEq)]
     struct All {

@@ -1,5 +1,6 @@
 //! What a store keeps across power cycles and firmware updates.
 
+mod asynchronous;
 mod faults;
 mod loading;
 mod updates;
@@ -9,7 +10,7 @@ use std::collections::BTreeMap;
 
 use heapless::String;
 use monopage_core::field;
-use monopage_store::{MAX_VALUE, Problem, Storage, Store};
+use monopage_store::{MAX_VALUE, Problem, SettingKey, Storage, Store};
 use monopage_widgets::menu::{Choice, Items, Number, Submenu, TextEntry, Toggle};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -60,18 +61,22 @@ impl Notebook {
 impl Storage for Notebook {
     type Error = ();
 
-    async fn read(&mut self, key: &str, out: &mut [u8; MAX_VALUE]) -> Result<Option<usize>, ()> {
-        let Some(value) = self.values.get(key) else { return Ok(None) };
+    async fn read(
+        &mut self,
+        key: &SettingKey,
+        out: &mut [u8; MAX_VALUE],
+    ) -> Result<Option<usize>, ()> {
+        let Some(value) = self.values.get(key.name()) else { return Ok(None) };
         out[..value.len()].copy_from_slice(value);
         if self.is_failing { Err(()) } else { Ok(Some(value.len())) }
     }
 
-    async fn write(&mut self, key: &str, value: &[u8]) -> Result<(), ()> {
+    async fn write(&mut self, key: &SettingKey, value: &[u8]) -> Result<(), ()> {
         if self.is_failing {
             return Err(());
         }
-        self.values.insert(key.into(), value.into());
-        self.written.push(key.into());
+        self.values.insert(key.name().into(), value.into());
+        self.written.push(key.name().into());
         Ok(())
     }
 

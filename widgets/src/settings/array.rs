@@ -1,6 +1,6 @@
 use monopage_core::{Field, Integer, TextWriter};
 
-use super::{Facts, Refusal, Setting, decimal};
+use super::{Facts, Origin, Refusal, Setting, decimal};
 use crate::menu::{Item, Status, saving};
 
 /// An array of integers of up to 32 bits that is saved but has no row, such as a calibration table.
@@ -19,21 +19,6 @@ impl<S, T: Integer, const N: usize> Array<S, T, N> {
     }
 
     saving!();
-
-    /// Where the text has fewer numbers, as after the array has grown, the rest stay.
-    fn parse(&self, state: &S, text: &str) -> Result<[T; N], Refusal> {
-        let mut array = self.field.get(state);
-        let mut places = array.iter_mut();
-        for number in text.split(',') {
-            let (wide, place) =
-                (decimal::parse(number, 0)?, places.next().ok_or(Refusal::TooLong)?);
-            *place = T::saturate(wide);
-            if place.widen() != wide {
-                return Err(Refusal::OutOfRange);
-            }
-        }
-        Ok(array)
-    }
 }
 
 impl<S, T: Integer, const N: usize> Item<S> for Array<S, T, N> {
@@ -56,12 +41,19 @@ impl<S, T: Integer, const N: usize> Setting<S> for Array<S, T, N> {
         }
     }
 
-    fn check(&self, state: &S, text: &str) -> Result<(), Refusal> {
-        self.parse(state, text).map(drop)
-    }
-
-    fn set(&self, state: &mut S, text: &str) -> bool {
-        self.parse(state, text).is_ok_and(|array| super::replace(&self.field, state, array))
+    /// Where the text has fewer numbers, as after the array has grown, the rest stay.
+    fn set(&self, state: &mut S, text: &str, _: Origin<'_>) -> Result<bool, Refusal> {
+        let mut array = self.field.get(state);
+        let mut places = array.iter_mut();
+        for number in text.split(',') {
+            let (wide, place) =
+                (decimal::narrow(number, 0)?, places.next().ok_or(Refusal::TooLong)?);
+            *place = T::saturate(wide);
+            if place.widen() != wide {
+                return Err(Refusal::OutOfRange);
+            }
+        }
+        Ok(super::replace(&self.field, state, array))
     }
 
     fn describe(&self, _: &S, facts: &mut Facts<'_>) {

@@ -2,51 +2,31 @@
 
 use monopage_core::TextWriter;
 
-/// Whether two words differ at most in the case of ASCII letters.
-#[inline(never)] // Called in many places.
-pub fn is_same_word(one: &[u8], other: &[u8]) -> bool {
-    let is_same =
-        |(one, other): (&u8, &u8)| one == other || one ^ other == 0x20 && one.is_ascii_alphabetic();
-    one.len() == other.len() && one.iter().zip(other).all(is_same)
-}
-
-/// Which of the `words`, with spaces between them, `word` is in either case.
-#[inline(never)]
-pub fn position(words: &str, word: &[u8]) -> Option<usize> {
-    words.as_bytes().split(|&byte| byte == b' ').position(|known| is_same_word(known, word))
-}
-
 /// Writes `bytes` to an empty `out`, and returns whether they were UTF-8 and fitted. It takes a
 /// quarter of the flash of `str::from_utf8`.
-#[inline(never)]
 pub fn decode(bytes: &[u8], out: &mut TextWriter<'_>) -> bool {
-    let (mut code, mut missing) = (0, 0);
-    for &byte in bytes {
-        let (so_far, mask, more) = match byte {
-            ..0x80 => (0, 0x7f, 0),
-            0x80..0xc0 => (code << 6, 0x3f, missing - 1),
-            0xc0..0xe0 => (0, 0x1f, 1),
-            0xe0..0xf0 => (0, 0x0f, 2),
-            _ => (0, 0x07, 3),
-        };
-        (code, missing) = (so_far | u32::from(byte & mask), more);
-        if missing == 0 {
-            out.push(char::from_u32(code).unwrap_or_default());
+    let mut rest = bytes.iter().map(|&byte| u32::from(byte));
+    while let Some(first) = rest.next() {
+        // Each one that follows the first byte's top bit stands for a further byte.
+        let (mut code, mut more) = (first & 0x7f, first >> 1 & 0x40);
+        while code & more != 0 {
+            (code, more) = ((code ^ more) << 6 | rest.next().unwrap_or(0) & 0x3f, more << 5);
         }
+        out.push(char::from_u32(code).unwrap_or_default());
     }
     // Whatever was wrong with them has not come out the same.
     out.as_str().as_bytes() == bytes
 }
 
-/// The 32-bit FNV-1a hash of some bytes.
-pub fn hash(bytes: impl Iterator<Item = u8>) -> u32 {
-    bytes.fold(0x811c_9dc5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
+pub(super) const HASH_START: u32 = 0x811c_9dc5;
+
+pub(super) const fn hash_step(hash: u32, byte: u8) -> u32 {
+    (hash ^ byte as u32).wrapping_mul(0x0100_0193)
 }
 
-/// The number that stands for a key in flash.
-#[inline(never)]
-pub fn key_id(key: &str) -> u32 {
-    hash(key.bytes().map(|byte| byte.to_ascii_lowercase()))
+/// The 32-bit FNV-1a hash of a text.
+pub fn hash(text: &str) -> u32 {
+    text.bytes().fold(HASH_START, hash_step)
 }
 
 #[cfg(test)]
@@ -54,13 +34,6 @@ mod tests {
     use heapless::String;
 
     use super::*;
-
-    #[test]
-    fn only_the_case_of_letters_is_overlooked() {
-        let is_same = |one: &str, other: &str| is_same_word(one.as_bytes(), other.as_bytes());
-        assert!(is_same("Type K", "tYPE k"));
-        assert!(!is_same("[", "{") && !is_same("ä", "Ä") && !is_same("a", "ab"));
-    }
 
     #[test]
     #[expect(clippy::indexing_slicing, reason = "it is a test")]

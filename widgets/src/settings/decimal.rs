@@ -2,42 +2,60 @@
 
 use super::Refusal;
 
-/// The number in `text` as a count of its last decimal: "-1.5" with 2 `decimals` is -150.
-pub(crate) fn parse(text: &str, decimals: u8) -> Result<i64, Refusal> {
-    let (is_negative, digits) = match text.as_bytes() {
-        [b'-', digits @ ..] => (true, digits),
-        [b'+', digits @ ..] | digits => (false, digits),
-    };
-    let (mut magnitude, mut missing, mut after_point) = (0, decimals, false);
-    let mut verdict = Err(Refusal::Malformed);
-    for &byte in digits {
-        match byte {
-            b'.' if !after_point => after_point = true,
-            b'0'..=b'9' if after_point && missing == 0 => {
-                if byte != b'0' {
-                    verdict = Err(Refusal::TooPrecise);
-                }
-            }
-            b'0'..=b'9' => {
-                append(&mut magnitude, byte - b'0');
-                verdict = Ok(());
-                missing -= u8::from(after_point);
-            }
-            _ => return Err(Refusal::Malformed),
-        }
-    }
-    verdict?;
-    (0..missing).for_each(|_| append(&mut magnitude, 0));
-    let value = if is_negative { magnitude.wrapping_neg() } else { magnitude } as i64;
-    if value == 0 || (value < 0) == is_negative { Ok(value) } else { Err(Refusal::OutOfRange) }
+/// The number in `text` as a count of its last decimal: "-1.5" with 2 `decimals` is -150. Without
+/// its sign it has to fit 32 bits, so that a table with no wider number needs no wider arithmetic.
+pub(crate) fn narrow(text: &str, decimals: u8) -> Result<i64, Refusal> {
+    let size = i64::from(read_size::<u32>(text, decimals)?);
+    Ok(if let [b'-', ..] = text.as_bytes() { -size } else { size })
 }
 
-/// Past what an `i64` holds, it stays there.
-#[inline(never)] // Inlined, its 64 bits take all the registers of a small core.
-fn append(magnitude: &mut u64, digit: u8) {
-    const LIMIT: u64 = 1 << 60;
-    const TOO_LARGE: u64 = i64::MIN.unsigned_abs() + 1;
-    *magnitude = if *magnitude < LIMIT { *magnitude * 10 + u64::from(digit) } else { TOO_LARGE };
+/// [`narrow`] for any `i64`.
+pub(crate) fn wide(text: &str, decimals: u8) -> Result<i64, Refusal> {
+    let size: u64 = read_size(text, decimals)?;
+    let signed =
+        if text.starts_with('-') { 0_i64.checked_sub_unsigned(size) } else { size.try_into().ok() };
+    signed.ok_or(Refusal::OutOfRange)
+}
+
+trait Size: Default {
+    fn append(self, digit: u8) -> Result<Self, Refusal>;
+}
+
+macro_rules! sizes {
+    ($($size:ty)*) => {$(
+        impl Size for $size {
+            fn append(self, digit: u8) -> Result<Self, Refusal> {
+                let tens = (self <= Self::MAX / 10).then(|| self * 10);
+                tens.and_then(|tens| tens.checked_add(digit.into())).ok_or(Refusal::OutOfRange)
+            }
+        }
+    )*};
+}
+
+sizes!(u32 u64);
+
+fn read_size<T: Size>(text: &str, decimals: u8) -> Result<T, Refusal> {
+    let ([b'-' | b'+', digits @ ..] | digits) = text.as_bytes();
+    if matches!(digits, [] | [b'.']) {
+        return Err(Refusal::Malformed);
+    }
+    // The places that are left to fill. It is negative before the point.
+    let (mut size, mut places, mut rest) = (T::default(), -1, digits.iter());
+    loop {
+        let byte = match rest.next() {
+            Some(&byte) => byte,
+            None if places == 0 => return Ok(size),
+            None if places < 0 => b'.',
+            None => b'0',
+        };
+        match byte.wrapping_sub(b'0') {
+            _ if byte == b'.' && places < 0 => places = isize::from(decimals),
+            10.. => return Err(Refusal::Malformed),
+            digit if places != 0 => (size, places) = (size.append(digit)?, places - 1),
+            0 => {}
+            _ => return Err(Refusal::TooPrecise),
+        }
+    }
 }
 
 #[cfg(test)]
@@ -48,26 +66,30 @@ mod tests {
     fn decimals_are_filled_up_but_never_rounded_away() {
         for (text, value) in [("-1.5", -150), ("+2", 200), (".5", 50), ("7.", 700), ("1.2500", 125)]
         {
-            assert_eq!(parse(text, 2), Ok(value), "{text}");
+            assert_eq!(narrow(text, 2), Ok(value), "{text}");
         }
-        assert_eq!(parse("1.251", 2), Err(Refusal::TooPrecise));
-        assert_eq!(parse("1.2510", 2), Err(Refusal::TooPrecise));
+        assert_eq!(narrow("1.251", 2), Err(Refusal::TooPrecise));
+        assert_eq!(narrow("1.2510", 2), Err(Refusal::TooPrecise));
     }
 
     #[test]
     fn anything_but_a_number_is_refused() {
         for text in ["", "-", ".", "1.2.3", "1,5", "1e3", "--1", "1 2", "0x10", "NaN"] {
-            assert_eq!(parse(text, 1), Err(Refusal::Malformed), "{text}");
+            assert_eq!(narrow(text, 1), Err(Refusal::Malformed), "{text}");
         }
     }
 
     #[test]
     fn no_number_wraps_around() {
-        assert_eq!(parse("9223372036854775807", 0), Ok(i64::MAX));
-        assert_eq!(parse("-9223372036854775808", 0), Ok(i64::MIN));
+        assert_eq!(wide("9223372036854775807", 0), Ok(i64::MAX));
+        assert_eq!(wide("-9223372036854775808", 0), Ok(i64::MIN));
         for text in ["9223372036854775808", "-9223372036854775809", "18446744073709551617"] {
-            assert_eq!(parse(text, 0), Err(Refusal::OutOfRange), "{text}");
+            assert_eq!(wide(text, 0), Err(Refusal::OutOfRange), "{text}");
         }
-        assert_eq!(parse("1", 255), Err(Refusal::OutOfRange));
+        assert_eq!(wide("1", 255), Err(Refusal::OutOfRange));
+        assert_eq!(narrow("-429496729.5", 1), Ok(-i64::from(u32::MAX)));
+        for text in ["4294967296", "-4294967300", "10000000000"] {
+            assert_eq!(narrow(text, 0), Err(Refusal::OutOfRange), "{text}");
+        }
     }
 }

@@ -1,6 +1,5 @@
 use core::{fmt, ptr};
 
-use super::bytes::key_id;
 use super::walk::Walk;
 use crate::menu::Item;
 
@@ -17,25 +16,26 @@ pub enum Flaw {
 }
 
 /// Checks the keys of a table and of all that it opens. The store does so before it loads, and the
-/// test kit's `explore` does for every menu that it comes to.
+/// test kit's `explore` does for every menu that it comes to. It returns the number of settings.
 ///
 /// # Errors
 ///
 /// With the first mistake.
-pub fn check<S>(items: &[&dyn Item<S>], state: &S) -> Result<(), Flaw> {
-    let mut walk = Walk::new(items, &[]);
+pub fn check<S>(items: &[&dyn Item<S>], state: &S) -> Result<usize, Flaw> {
+    let (mut walk, mut count) = (Walk::new(items), 0);
     while let Some(entry) = walk.next(state) {
         if entry.way.is_repeated() {
-            return Err(Flaw::KeyInList(entry.key));
+            return Err(Flaw::KeyInList(entry.key.name()));
         }
-        let (id, mut others) = (key_id(entry.key), Walk::new(items, &[]));
+        let mut others = Walk::new(items);
         while let Some(other) = others.next(state) {
-            if key_id(other.key) == id && !ptr::addr_eq(other.item, entry.item) {
-                return Err(Flaw::SameKey(entry.key));
+            if other.key.id() == entry.key.id() && !ptr::addr_eq(other.setting, entry.setting) {
+                return Err(Flaw::SameKey(entry.key.name()));
             }
         }
+        count += 1;
     }
-    Ok(())
+    Ok(count)
 }
 
 impl Flaw {

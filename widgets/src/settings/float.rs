@@ -24,7 +24,7 @@ pub(crate) fn write(value: f32, decimals: u8, out: &mut TextWriter<'_>) {
 pub(crate) fn parse(text: &str) -> Result<f32, Refusal> {
     let decimals = text.bytes().skip_while(|&byte| byte != b'.').skip(1).count();
     let decimals = decimals.min(MOST_DECIMALS.into()) as u8;
-    decimal::parse(text, decimals).map(|digits| join(digits, decimals))
+    decimal::wide(text, decimals).map(|digits| join(digits, decimals))
 }
 
 fn join(digits: i64, decimals: u8) -> f32 {

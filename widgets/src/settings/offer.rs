@@ -1,28 +1,51 @@
-use super::{Setting, Treatment};
+use super::Setting;
+use crate::menu::Saved;
 
 /// What the store and the remote have to know of an item; see
 /// [`Item::offer`](crate::menu::Item::offer).
 #[must_use]
 pub struct Offer<'a, S> {
-    pub(crate) saved: Option<(&'static str, &'a dyn Setting<S>)>,
+    pub(crate) saved: Option<&'a Saved<S, dyn Setting<S> + 'a>>,
+    #[cfg(feature = "remote")]
     pub(crate) pin: Option<u32>,
+    #[cfg(feature = "remote")]
     pub(crate) is_masked: bool,
+    #[cfg(feature = "remote")]
+    pub(crate) is_text: bool,
 }
 
 impl<'a, S> Offer<'a, S> {
     /// The item has nothing to save and nothing to guard.
-    pub const NOTHING: Self = Self { saved: None, pin: None, is_masked: false };
+    pub const NOTHING: Self = Self::guarding(None, false);
 
     /// The item's editor shows a secret, so the remote may neither see it nor press keys in it.
-    pub const MASKED: Self = Self { is_masked: true, ..Self::NOTHING };
+    pub const MASKED: Self = Self::guarding(None, true);
 
     /// The item opens its rows only for this PIN, and so does the remote.
     pub const fn locked(pin: u32) -> Self {
-        Self { pin: Some(pin), ..Self::NOTHING }
+        Self::guarding(Some(pin), false)
     }
 
-    pub(crate) fn saved(self, key: &'static str, setting: &'a dyn Setting<S>) -> Self {
-        let is_masked = self.is_masked || setting.treatment() == Treatment::Masked;
-        Self { saved: Some((key, setting)), is_masked, ..self }
+    #[cfg_attr(not(feature = "remote"), expect(unused_variables))]
+    const fn guarding(pin: Option<u32>, is_masked: bool) -> Self {
+        Self {
+            saved: None,
+            #[cfg(feature = "remote")]
+            pin,
+            #[cfg(feature = "remote")]
+            is_masked,
+            #[cfg(feature = "remote")]
+            is_text: false,
+        }
+    }
+
+    pub(crate) fn saved(mut self, saved: &'a Saved<S, impl Setting<S>>) -> Self {
+        self.saved = Some(saved);
+        #[cfg(feature = "remote")]
+        {
+            self.is_masked |= saved.item.treatment() == super::Treatment::Masked;
+            self.is_text = saved.item.treatment() == super::Treatment::Text;
+        }
+        self
     }
 }

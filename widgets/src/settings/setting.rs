@@ -14,34 +14,63 @@ pub trait Setting<S> {
     /// Writes the value.
     fn get(&self, state: &S, out: &mut TextWriter<'_>);
 
-    /// Tells whether an edit could give the value in `text`.
+    /// Puts the value in `text` into the state unless it is there already, and returns whether it
+    /// did. An item with one rule for all values can ignore the `origin`.
     ///
     /// # Errors
     ///
-    /// With the reason why it could not.
-    fn check(&self, state: &S, text: &str) -> Result<(), Refusal>;
-
-    /// Puts the value in `text` into the state unless it is there already, and returns whether it
-    /// did. The caller has checked the text, or has it from [`get`](Self::get).
-    fn set(&self, state: &mut S, text: &str) -> bool;
+    /// With the reason why an edit could not give that value. The state does not hold it then.
+    fn set(&self, state: &mut S, text: &str, origin: Origin<'_>) -> Result<bool, Refusal>;
 
     /// Adds what the remote's `describe` tells about it, such as its type and range.
+    #[cfg(feature = "remote")]
     fn describe(&self, _state: &S, _facts: &mut Facts<'_>) {}
 
-    /// How its value has to be treated.
-    fn treatment(&self) -> Treatment {
+    /// Only the remote asks for it, and the bound leaves it out of other programs.
+    #[cfg(not(feature = "remote"))]
+    fn describe(&self, _state: &S, _facts: &mut Facts<'_>)
+    where
+        Self: Sized,
+    {
+    }
+
+    /// How the remote has to treat its value.
+    fn treatment(&self) -> Treatment
+    where
+        Self: Sized,
+    {
         Treatment::Plain
     }
 }
 
-/// How a [`Setting`]'s value has to be treated.
+/// Where the text for [`Setting::set`] comes from. The store goes through a table until nothing
+/// changes any more, since a range may follow settings that are loaded later.
+#[derive(Debug)]
+#[non_exhaustive]
+pub enum Origin<'a> {
+    /// A person may have typed it. It can be spelled in other ways than `get` would, and has to be a
+    /// value that the editor offers.
+    Typed,
+    /// The store's first round. An item whose range follows the state notes its default here, and
+    /// can then take the value on trust.
+    Early(&'a mut [u8; 8]),
+    /// A later round, with that note. If the range rules the value out, the default goes back.
+    Late(&'a [u8; 8]),
+}
+
+impl Origin<'_> {
+    /// Without the remote nothing is typed, and this leaves out the code for that.
+    pub(crate) const fn is_typed(&self) -> bool {
+        cfg!(feature = "remote") && matches!(self, Self::Typed)
+    }
+}
+
+/// How the remote has to treat a [`Setting`]'s value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Treatment {
     /// A number, a name or the like.
     Plain,
-    /// A number whose range follows the state, so it is checked again once the others are loaded.
-    Dependent,
     /// Text that the user wrote, which the remote always quotes.
     Text,
     /// Text that the remote never sends.
@@ -55,10 +84,8 @@ pub enum Treatment {
 pub enum Refusal {
     /// The text is not a value of this type.
     Malformed,
-    /// The number is outside the item's range.
+    /// The number is outside the item's range, or the part of it that the state leaves.
     OutOfRange,
-    /// The number is outside the range that the rest of the state leaves it.
-    OutOfPresentRange,
     /// The number has more decimals than the item.
     TooPrecise,
     /// No option has this name.
@@ -75,7 +102,7 @@ impl Refusal {
     pub const fn as_str(self) -> &'static str {
         match self {
             Self::Malformed => "not a value of this type",
-            Self::OutOfRange | Self::OutOfPresentRange => "out of range",
+            Self::OutOfRange => "out of range",
             Self::TooPrecise => "too many decimals",
             Self::NoSuchOption => "no such option",
             Self::TooLong => "text too long",
@@ -101,34 +128,30 @@ pub struct Facts<'a> {
 }
 
 impl<'a> Facts<'a> {
-    /// Writes the value of a setting's fact at `index` to `out`, and returns its name.
+    /// Keeps the fact at `index`, and writes its value to `out`.
     #[doc(hidden)]
-    pub fn nth<S>(
-        setting: &dyn Setting<S>,
-        state: &S,
-        index: usize,
-        out: TextWriter<'a>,
-    ) -> Option<&'static str> {
-        let mut facts = Self { out, to_skip: index, name: None };
-        setting.describe(state, &mut facts);
-        facts.name
+    pub const fn new(index: usize, out: TextWriter<'a>) -> Self {
+        Self { out, to_skip: index, name: None }
+    }
+
+    /// The name of that fact, if there were so many.
+    #[doc(hidden)]
+    pub const fn name(&self) -> Option<&'static str> {
+        self.name
     }
 
     /// Adds a fact whose value is `text`.
-    #[inline(never)] // Called in many places.
     pub fn add(&mut self, name: &'static str, text: &str) {
         self.add_with(name, |out| out.push_str(text));
     }
 
     /// Adds a fact whose value `write` gives.
     pub fn add_with(&mut self, name: &'static str, write: impl FnOnce(&mut TextWriter<'_>)) {
-        // Without the remote nobody asks, and this leaves every `describe` empty.
-        if cfg!(feature = "remote") && self.is_wanted(name) {
+        if self.is_wanted(name) {
             write(&mut self.out);
         }
     }
 
-    #[inline(never)] // As for `add`.
     fn is_wanted(&mut self, name: &'static str) -> bool {
         let is_wanted = self.to_skip == 0;
         if is_wanted {

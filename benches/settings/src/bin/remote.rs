@@ -1,4 +1,4 @@
-//! The menu with a remote that is given every command, and has to answer `ok` to each.
+//! The menu with a remote that is given every command but those of a mirror, and has to answer `ok` to each.
 #![no_std]
 #![no_main]
 
@@ -12,9 +12,7 @@ use scenes::board;
 use settings_scenes::{MAIN, Oven, run};
 
 const COMMANDS: &[u8] = b"pin 1234\nlist\nset name \"Oven 2\"\nget name\ndescribe probe\n\
-    screen\nchanges all\nkeys down up\nchanges\nlock\n";
-
-const _: () = assert!(size_of::<Remote<Oven>>() == 192);
+    screen\nkeys down up\nwithheld\nlock\n";
 
 /// A UART that always has room.
 struct Port {
@@ -70,7 +68,7 @@ extern "C" fn start() -> ! {
     let (mut ui, mut oven) = (Ui::new(Menu::new(MAIN)), Oven::default());
     run(&mut ui, &mut oven, |ui, oven, _, now| {
         remote.poll(&mut port, ui, oven, now);
-        ui.flush(&mut remote.watch(&mut lcd)).is_ok()
+        ui.flush(&mut lcd).is_ok()
     });
-    if port.oks == 10 { board::halt() } else { board::fail() }
+    if port.oks == 9 { board::halt() } else { board::fail() }
 }

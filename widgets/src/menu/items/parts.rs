@@ -6,7 +6,7 @@ use monopage_core::{Context, Field, Key, TextWriter};
 
 use super::decorations;
 use crate::menu::{Edit, Item, Reaction, ValueWriter};
-use crate::settings::{Facts, Refusal, Setting, replace};
+use crate::settings::{Facts, Origin, Refusal, Setting, replace};
 use shape::{DATE, IPV4, Parts, SHORT_TIME, Shape, TIME, pack};
 
 macro_rules! item_of_parts {
@@ -42,14 +42,10 @@ macro_rules! item_of_parts {
                 self.shape.write_text(self.parts(state), out);
             }
 
-            fn check(&self, state: &S, text: &str) -> Result<(), Refusal> {
-                self.shape.parse(text, self.parts(state)).map(drop)
-            }
-
-            fn set(&self, state: &mut S, text: &str) -> bool {
+            fn set(&self, state: &mut S, text: &str, _: Origin<'_>) -> Result<bool, Refusal> {
                 let join: fn(Parts) -> $value = $join;
-                let parts = self.shape.parse(text, self.parts(state));
-                parts.is_ok_and(|parts| replace(&self.field, state, join(parts)))
+                let parts = self.shape.parse(text, self.parts(state))?;
+                Ok(replace(&self.field, state, join(parts)))
             }
 
             fn describe(&self, _: &S, facts: &mut Facts<'_>) {

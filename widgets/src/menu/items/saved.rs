@@ -1,7 +1,7 @@
 use monopage_core::TextWriter;
 
 use super::{Annotated, Decorated, Digits, Keyboard, Number, TextEntry};
-use crate::settings::{Facts, Refusal, Setting, Treatment};
+use crate::settings::{Facts, Origin, Refusal, Setting, Treatment};
 
 #[cfg(feature = "settings")]
 pub use keyed::Saved;
@@ -12,20 +12,20 @@ mod keyed {
 
     use crate::menu::Item;
     use crate::menu::items::{decorations, forward};
-    use crate::settings::{Offer, Setting};
+    use crate::settings::{Offer, Setting, SettingKey};
 
     /// An item with a key for the store and the remote. Every stock item that holds a value turns into
     /// one on `saved`, so that goes after its own methods.
     #[must_use]
-    pub struct Saved<S, I> {
-        item: I,
-        key: &'static str,
+    pub struct Saved<S, I: ?Sized> {
+        pub(crate) key: SettingKey,
         state: PhantomData<fn(&S)>,
+        pub(crate) item: I,
     }
 
     impl<S, I> Saved<S, I> {
-        pub(crate) const fn new(item: I, key: &'static str) -> Self {
-            Self { item, key, state: PhantomData }
+        pub(crate) const fn new(item: I, key: SettingKey) -> Self {
+            Self { key, state: PhantomData, item }
         }
 
         decorations!();
@@ -36,7 +36,7 @@ mod keyed {
         forward!(item: rows face write_title leave);
 
         fn offer(&self, state: &S) -> Offer<'_, S> {
-            self.item.offer(state).saved(self.key, &self.item)
+            self.item.offer(state).saved(self)
         }
     }
 }
@@ -47,9 +47,9 @@ macro_rules! saving {
         #[cfg(feature = "settings")]
         $crate::menu::saving!(|item, key| $crate::menu::Saved::new(item, key) => $crate::menu::Saved<S, Self>);
         #[cfg(not(feature = "settings"))]
-        $crate::menu::saving!(|item, key| item => Self);
+        $crate::menu::saving!(|item, _key| item => Self);
     };
-    (|$item:ident, $key:ident| $saved:expr => $type:ty) => {
+    (|$item:ident, $checked:ident| $saved:expr => $type:ty) => {
         /// Has the store save its value, and the remote serve it, under `key`. Without the features
         /// `store` and `remote`, it leaves the item as it is.
         ///
@@ -57,11 +57,11 @@ macro_rules! saving {
         ///
         /// Unless the key is 1 to 32 letters, digits, `_`, `-` and `.`, and starts with no `.`. In a
         /// `static` table, that is an error at compile time.
-        pub const fn saved(self, $key: &'static str) -> $type
+        pub const fn saved(self, key: &'static str) -> $type
         where
             Self: $crate::settings::Setting<S>,
         {
-            assert!($crate::settings::key::is_valid($key), "a key is 1 to 32 letters, digits, `_`, `-` and `.`");
+            let $checked = $crate::settings::SettingKey::new(key);
             let $item = self;
             $saved
         }
@@ -81,12 +81,8 @@ macro_rules! wrappers {
                 self.$field.get(state, out);
             }
 
-            fn check(&self, state: &S, text: &str) -> Result<(), Refusal> {
-                self.$field.check(state, text)
-            }
-
-            fn set(&self, state: &mut S, text: &str) -> bool {
-                self.$field.set(state, text)
+            fn set(&self, state: &mut S, text: &str, origin: Origin<'_>) -> Result<bool, Refusal> {
+                self.$field.set(state, text, origin)
             }
 
             fn describe(&self, state: &S, facts: &mut Facts<'_>) {

@@ -1,34 +1,30 @@
 use monopage_core::TextWriter;
+use monopage_core::script::words::is_same_word;
 
 use super::Choice;
-use crate::settings::bytes::is_same_word;
-use crate::settings::{Facts, Refusal, Setting};
-
-impl<S, T: Clone + PartialEq> Choice<S, T> {
-    /// Letter case counts only where it tells two names apart, such as "mW" and "MW".
-    fn parse(&self, text: &str) -> Result<usize, Refusal> {
-        let mut found = Err(Refusal::NoSuchOption);
-        for (index, name) in self.options.names().enumerate() {
-            if is_same_word(name.as_bytes(), text.as_bytes()) && (found.is_err() || name == text) {
-                found = Ok(index);
-            }
-        }
-        found
-    }
-}
+use crate::settings::{Facts, Origin, Refusal, Setting, replace};
 
 /// An option goes by its name, which outlives changes to the order and to the values.
 impl<S, T: Clone + PartialEq> Setting<S> for Choice<S, T> {
     fn get(&self, state: &S, out: &mut TextWriter<'_>) {
-        out.push_str(self.options.name(self.options.stored(state)));
+        let stored = self.options.field.get(state);
+        let chosen = self.options.named.iter().find(|(value, _)| *value == stored);
+        out.push_str(chosen.map_or("?", |(_, name)| name));
     }
 
-    fn check(&self, _: &S, text: &str) -> Result<(), Refusal> {
-        self.parse(text).map(drop)
-    }
-
-    fn set(&self, state: &mut S, text: &str) -> bool {
-        self.parse(text).is_ok_and(|index| self.options.choose(index, state))
+    fn set(&self, state: &mut S, text: &str, origin: Origin<'_>) -> Result<bool, Refusal> {
+        let mut found = None;
+        for (value, name) in self.options.named {
+            if *name == text {
+                found = Some(value);
+                break;
+            }
+            // Letter case counts only where it tells two names apart, such as "mW" and "MW".
+            if origin.is_typed() && is_same_word(name.as_bytes(), text.as_bytes()) {
+                found = found.or(Some(value));
+            }
+        }
+        Ok(replace(&self.options.field, state, found.ok_or(Refusal::NoSuchOption)?.clone()))
     }
 
     fn describe(&self, _: &S, facts: &mut Facts<'_>) {

@@ -1,31 +1,37 @@
 use monopage_core::TextWriter;
 
-use super::{Number, Tuning};
+use super::{Basics, Number, Tuning};
 use crate::menu::Numeric;
-use crate::settings::{Facts, Refusal, Setting, Treatment, decimal, float, replace};
+use crate::menu::items::numeric::Fixed;
+use crate::settings::{Facts, Origin, Refusal, Setting, decimal, float, replace};
 
 /// A number that can be text. It cannot be named outside.
 pub trait Textual: Numeric {
     fn write(self, decimals: u8, out: &mut TextWriter<'_>);
 
-    fn parse(text: &str, decimals: u8) -> Result<Self, Refusal>;
+    /// Returns the exact form of a number in `range`.
+    fn parse(text: &str, decimals: u8, range: [Self; 2]) -> Result<i64, Refusal>;
 }
 
 macro_rules! integers {
-    ($($integer:ty)*) => {$(
+    ($parse:path: $($integer:ty)*) => {$(
         impl Textual for $integer {
             fn write(self, decimals: u8, out: &mut TextWriter<'_>) {
                 out.number(self, decimals);
             }
 
-            fn parse(text: &str, decimals: u8) -> Result<Self, Refusal> {
-                decimal::parse(text, decimals)?.try_into().map_err(|_| Refusal::OutOfRange)
+            fn parse(text: &str, decimals: u8, [min, max]: [Self; 2]) -> Result<i64, Refusal> {
+                match $parse(text, decimals)? {
+                    number if number < min.to_fixed(0) || number > max.to_fixed(0) => Err(Refusal::OutOfRange),
+                    number => Ok(number),
+                }
             }
         }
     )*};
 }
 
-integers!(u8 i8 u16 i16 u32 i32 usize u64 i64);
+integers!(decimal::narrow: u8 i8 u16 i16 u32 i32 usize);
+integers!(decimal::wide: u64 i64);
 
 /// It takes any number of decimals, since the application may have stored more than are shown.
 impl Textual for f32 {
@@ -33,8 +39,9 @@ impl Textual for f32 {
         float::write(self, decimals, out);
     }
 
-    fn parse(text: &str, _: u8) -> Result<Self, Refusal> {
-        float::parse(text)
+    fn parse(text: &str, _: u8, [min, max]: [Self; 2]) -> Result<i64, Refusal> {
+        let number = float::parse(text)?;
+        (min..=max).contains(&number).then(|| number.to_exact()).ok_or(Refusal::OutOfRange)
     }
 }
 
@@ -51,17 +58,22 @@ impl<S, T: Textual, X: Tuning<S, T>> Setting<S> for Number<S, T, X> {
         self.basics.field.get(state).write(self.stored_decimals(), out);
     }
 
-    fn check(&self, state: &S, text: &str) -> Result<(), Refusal> {
-        let (value, (min, max)) = (T::parse(text, self.stored_decimals())?, self.range(state));
-        if !(self.basics.min..=self.basics.max).contains(&value) {
-            return Err(Refusal::OutOfRange);
+    fn set(&self, state: &mut S, text: &str, origin: Origin<'_>) -> Result<bool, Refusal> {
+        let Basics { ref field, min, max, .. } = self.basics;
+        let value = T::from_exact(T::parse(text, self.stored_decimals(), [min, max])?);
+        if X::READS_STATE {
+            let (min, max) = self.range(state);
+            match origin {
+                Origin::Early(default) => *default = field.get(state).to_exact().to_ne_bytes(),
+                _ if (min..=max).contains(&value) => {}
+                Origin::Late(&default) => {
+                    replace(field, state, T::from_exact(i64::from_ne_bytes(default)));
+                    return Err(Refusal::OutOfRange);
+                }
+                Origin::Typed => return Err(Refusal::OutOfRange),
+            }
         }
-        if (min..=max).contains(&value) { Ok(()) } else { Err(Refusal::OutOfPresentRange) }
-    }
-
-    fn set(&self, state: &mut S, text: &str) -> bool {
-        let value = T::parse(text, self.stored_decimals());
-        value.is_ok_and(|value| replace(&self.basics.field, state, value))
+        Ok(replace(field, state, value))
     }
 
     fn describe(&self, state: &S, facts: &mut Facts<'_>) {
@@ -78,9 +90,5 @@ impl<S, T: Textual, X: Tuning<S, T>> Setting<S> for Number<S, T, X> {
                 facts.add("unit", rules.unit);
             }
         }
-    }
-
-    fn treatment(&self) -> Treatment {
-        if X::READS_STATE { Treatment::Dependent } else { Treatment::Plain }
     }
 }

@@ -1,7 +1,7 @@
 use monopage_core::{Integer, TextWriter};
 
 use super::Picker;
-use crate::settings::{Facts, Refusal, Setting, Treatment, decimal, replace};
+use crate::settings::{Facts, Origin, Refusal, Setting, decimal, replace};
 
 /// It goes by its index. The application's names may repeat, or change with the language.
 impl<S, T: Integer> Setting<S> for Picker<S, T> {
@@ -9,17 +9,18 @@ impl<S, T: Integer> Setting<S> for Picker<S, T> {
         out.number(self.options.field.get(state), 0);
     }
 
-    fn check(&self, state: &S, text: &str) -> Result<(), Refusal> {
-        let index = usize::try_from(decimal::parse(text, 0)?).ok();
-        index
-            .filter(|&index| index < self.options.count(state))
-            .map(drop)
-            .ok_or(Refusal::NoSuchOption)
-    }
-
-    fn set(&self, state: &mut S, text: &str) -> bool {
-        decimal::parse(text, 0)
-            .is_ok_and(|index| replace(&self.options.field, state, T::saturate(index)))
+    fn set(&self, state: &mut S, text: &str, origin: Origin<'_>) -> Result<bool, Refusal> {
+        let (field, index) = (&self.options.field, decimal::narrow(text, 0)?);
+        // No index is taken on trust, since the application may look it up.
+        let exists = usize::try_from(index).is_ok_and(|index| index < self.options.count(state));
+        match origin {
+            Origin::Early(default) => *default = field.get(state).widen().to_ne_bytes(),
+            Origin::Late(&default) if !exists => {
+                replace(field, state, T::saturate(i64::from_ne_bytes(default)));
+            }
+            _ => {}
+        }
+        exists.then(|| replace(field, state, T::saturate(index))).ok_or(Refusal::NoSuchOption)
     }
 
     fn describe(&self, state: &S, facts: &mut Facts<'_>) {
@@ -31,9 +32,5 @@ impl<S, T: Integer> Setting<S> for Picker<S, T> {
                 (self.options.write)(state, index, out);
             });
         }
-    }
-
-    fn treatment(&self) -> Treatment {
-        Treatment::Dependent
     }
 }

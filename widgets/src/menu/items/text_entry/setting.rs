@@ -2,27 +2,28 @@ use heapless::String;
 use monopage_core::TextWriter;
 
 use super::TextEntry;
-use crate::settings::{Facts, Refusal, Setting, Treatment, replace};
+use crate::settings::{Facts, Origin, Refusal, Setting, Treatment};
 
 impl<S, const N: usize> Setting<S> for TextEntry<S, N> {
     fn get(&self, state: &S, out: &mut TextWriter<'_>) {
         out.push_str(&self.field.get(state));
     }
 
-    fn check(&self, state: &S, text: &str) -> Result<(), Refusal> {
+    fn set(&self, state: &mut S, text: &str, origin: Origin<'_>) -> Result<bool, Refusal> {
+        let (new, held) =
+            (String::try_from(text).or(Err(Refusal::TooLong))?, self.field.get(state));
         // Other characters can stay, as in an edit. With masked text, that would give them away.
-        let held = self.field.get(state);
-        let held = if self.is_masked { "" } else { &held };
-        let is_offered = |new| has(self.alphabet, new) || has(held, new);
-        match text {
-            _ if text.len() > N => Err(Refusal::TooLong),
-            _ if characters(text).all(is_offered) => Ok(()),
-            _ => Err(Refusal::NotInAlphabet),
+        let kept = if self.is_masked { "" } else { &held };
+        if origin.is_typed()
+            && !characters(text).all(|new| has(self.alphabet, new) || has(kept, new))
+        {
+            return Err(Refusal::NotInAlphabet);
         }
-    }
-
-    fn set(&self, state: &mut S, text: &str) -> bool {
-        String::try_from(text).is_ok_and(|text| replace(&self.field, state, text))
+        let differs = held != text;
+        if differs {
+            self.field.set(state, new);
+        }
+        Ok(differs)
     }
 
     fn describe(&self, _: &S, facts: &mut Facts<'_>) {
@@ -43,7 +44,6 @@ fn characters(text: &str) -> impl Iterator<Item = &[u8]> {
 }
 
 /// In UTF-8, a character's bytes never occur inside or across others.
-#[inline(never)]
 fn has(text: &str, character: &[u8]) -> bool {
     (0..text.len()).any(|at| text.as_bytes().get(at..at + character.len()) == Some(character))
 }

@@ -1,11 +1,11 @@
 use monopage_core::TextWriter;
+use monopage_core::script::words::{is_same_word, position};
 
 use super::Toggle;
-use crate::settings::bytes::{is_same_word, position};
-use crate::settings::{Facts, Refusal, Setting, replace};
+use crate::settings::{Facts, Origin, Refusal, Setting, replace};
 
 impl<S> Toggle<S> {
-    fn parse(&self, text: &str) -> Result<bool, Refusal> {
+    fn parse_typed(&self, text: &str) -> Result<bool, Refusal> {
         let text = text.as_bytes();
         match position("off on 0 1 false true", text) {
             Some(index) => Ok(index % 2 == 1),
@@ -22,12 +22,14 @@ impl<S> Setting<S> for Toggle<S> {
         out.push_str(if self.field.get(state) { "on" } else { "off" });
     }
 
-    fn check(&self, _: &S, text: &str) -> Result<(), Refusal> {
-        self.parse(text).map(drop)
-    }
-
-    fn set(&self, state: &mut S, text: &str) -> bool {
-        self.parse(text).is_ok_and(|is_on| replace(&self.field, state, is_on))
+    fn set(&self, state: &mut S, text: &str, origin: Origin<'_>) -> Result<bool, Refusal> {
+        let is_on = match text.as_bytes() {
+            _ if origin.is_typed() => self.parse_typed(text)?,
+            b"on" => true,
+            b"off" => false,
+            _ => return Err(Refusal::Malformed),
+        };
+        Ok(replace(&self.field, state, is_on))
     }
 
     fn describe(&self, _: &S, facts: &mut Facts<'_>) {

@@ -22,7 +22,7 @@ impl Shape {
             return Err(Refusal::Malformed);
         }
         for (index, text) in text.split(self.separator).take(self.parts.len()).enumerate() {
-            let ((min, max), value) = (self.range(index, parts), decimal::parse(text, 0)?);
+            let ((min, max), value) = (self.range(index, parts), decimal::narrow(text, 0)?);
             let part = parts.get_mut(index).filter(|_| (min.into()..=max.into()).contains(&value));
             *part.ok_or(Refusal::OutOfRange)? = value as u16;
         }

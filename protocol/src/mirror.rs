@@ -1,29 +1,56 @@
+//! What changes on the glass, for a mirror at the other end of the line.
+
 use monopage_core::{AsyncBackend, Backend, Rect, Size, Span};
 
 /// Changes are noted, and sent, in blocks of this many columns of one page.
 pub(crate) const BLOCK: usize = 16;
 
-/// The blocks that have changed since the line last asked.
-pub(crate) struct Changes {
+/// The blocks that have changed since the line last asked; see
+/// [`Remote::with_mirror`](crate::Remote::with_mirror).
+#[derive(Clone, Copy, Debug)]
+pub struct Mirror {
     /// A bit for each block of each page.
     pages: [u16; 16],
 }
 
-impl Changes {
-    pub const ALL: Self = Self { pages: [u16::MAX; 16] };
+/// A [`Mirror`], or `()` in a remote that has none and links no code for one.
+pub trait MirrorOrNot: Copy {
+    #[doc(hidden)]
+    const NEW: Self;
 
-    pub const fn add_all(&mut self) {
-        self.pages = Self::ALL.pages;
+    #[doc(hidden)]
+    fn get(&mut self) -> Option<&mut Mirror>;
+}
+
+impl MirrorOrNot for () {
+    const NEW: Self = ();
+
+    fn get(&mut self) -> Option<&mut Mirror> {
+        None
+    }
+}
+
+impl MirrorOrNot for Mirror {
+    const NEW: Self = Self { pages: [u16::MAX; 16] };
+
+    fn get(&mut self) -> Option<&mut Mirror> {
+        Some(self)
+    }
+}
+
+impl Mirror {
+    pub(crate) const fn add_all(&mut self) {
+        *self = Self::NEW;
     }
 
     /// Returns whether the block had changed.
-    pub fn take(&mut self, page: usize, block: usize) -> bool {
+    pub(crate) fn take(&mut self, page: usize, block: usize) -> bool {
         self.pages.get_mut(page).is_some_and(|blocks| {
             core::mem::replace(blocks, *blocks & !(1 << block)) >> block & 1 == 1
         })
     }
 
-    pub fn add(&mut self, page: usize, first_block: usize, last_block: usize) {
+    pub(crate) fn add(&mut self, page: usize, first_block: usize, last_block: usize) {
         if let Some(blocks) = self.pages.get_mut(page) {
             *blocks |= (u16::MAX << first_block.min(15)) & (u16::MAX >> (15 - last_block.min(15)));
         }
@@ -39,14 +66,14 @@ impl Changes {
 /// A backend that also tells a remote what it is sent; see [`Remote::watch`](crate::Remote::watch).
 pub struct Watched<'a, B> {
     pub(crate) backend: &'a mut B,
-    pub(crate) changes: &'a mut Changes,
+    pub(crate) mirror: &'a mut Mirror,
 }
 
 impl<B: Backend> Backend for Watched<'_, B> {
     type Error = B::Error;
 
     fn write(&mut self, span: Span<'_>) -> Result<(), B::Error> {
-        self.changes.add_span(&span);
+        self.mirror.add_span(&span);
         self.backend.write(span)
     }
 
@@ -83,7 +110,7 @@ impl<B: AsyncBackend> AsyncBackend for Watched<'_, B> {
     }
 
     fn write(&mut self, span: Span<'_>) -> impl Future<Output = Result<(), B::Error>> {
-        self.changes.add_span(&span);
+        self.mirror.add_span(&span);
         self.backend.write(span)
     }
 
