@@ -10,13 +10,20 @@ use monopage::prelude::*;
 use monopage::{Phase, Press};
 use scenes::board::{self, Frame};
 
-#[derive(Default)]
 pub struct Oven {
     pub target: i16,
     limits: [i16; 2],
     flags: [bool; 3],
     probe: u8,
     name: String<16>,
+}
+
+impl Default for Oven {
+    /// It has a name from the start, so that every scene draws one and not only that which sets it.
+    fn default() -> Self {
+        let name = "Oven 1".try_into().unwrap_or_default();
+        Self { target: 0, limits: [0; 2], flags: [false; 3], probe: 0, name }
+    }
 }
 
 pub static MAIN: Items<Oven> = &[
