@@ -35,7 +35,6 @@ use address::{Address, Skip};
 /// driver adds the number to the last of them. A setting that is left out does nothing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
-#[repr(C)] // What each span reads comes first, where short load instructions reach it.
 pub struct Chip {
     pub(crate) address: Address,
     pub(crate) skip: Skip,

@@ -40,7 +40,7 @@ const BEFORE_POWER: u32 = due::SETUP | ((1 << slot::POWER) - 1);
 /// cannot fail, and a main loop may call them every time round. One that the controller has no
 /// command for does nothing.
 #[derive(Debug)]
-#[repr(C)] // The state first, where short load instructions reach it.
+#[repr(C)] // As released: a program may rely on its layout.
 pub struct Panel<B, R = NoPin> {
     state: State,
     bus: B,
@@ -49,13 +49,11 @@ pub struct Panel<B, R = NoPin> {
 
 impl<B> Panel<B> {
     /// A driver that has sent nothing yet. Call `init` or `init_async` before the first flush.
-    #[inline(always)]
     pub const fn new(bus: B, profile: &'static Profile) -> Self {
         Self { state: State::new(profile), bus, reset: NoPin }
     }
 
     /// Has `init` pulse this pin. Without one, the board must reset the module at power-up.
-    #[inline(always)]
     #[must_use]
     pub fn with_reset<R: OutputPin>(self, reset: R) -> Panel<B, R> {
         Panel { state: self.state, bus: self.bus, reset }

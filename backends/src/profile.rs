@@ -22,7 +22,7 @@ use crate::{Chip, Error};
 /// UC1701. A profile that the controller cannot follow makes `init` fail before it sends anything.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
-#[repr(C)] // The bytes first, where short load instructions reach them.
+#[repr(C)] // As released: a program may rely on its layout.
 pub struct Profile {
     controller: Option<Controller>,
     pub(crate) width: u8,

@@ -42,7 +42,6 @@ pub struct Turned<B, const BLOCKS: usize = 128> {
 
 impl<B> Turned<B> {
     /// Turns a backend of up to 128x64 or 64x128 pixels.
-    #[inline(always)] // Built in place: a second copy on the stack would double the RAM.
     pub const fn new(backend: B, rotation: Rotation) -> Self {
         Self::with_blocks(backend, rotation)
     }
@@ -51,7 +50,6 @@ impl<B> Turned<B> {
 impl<B, const BLOCKS: usize> Turned<B, BLOCKS> {
     /// Turns a backend of any size: `Turned::<_, 192>::with_blocks(lcd, rotation)` for 192x64. With
     /// too few blocks its size is 0x0, which every flush reports as a size mismatch.
-    #[inline(always)]
     pub const fn with_blocks(backend: B, rotation: Rotation) -> Self {
         Self { backend, picture: Picture::new(rotation) }
     }

@@ -32,7 +32,7 @@ pub enum Ink {
 ///
 /// It is also an embedded-graphics `DrawTarget`, but its own shapes are several times as fast. They
 /// take any values; a coordinate beyond ±16,000 counts as that.
-#[repr(C)] // The small fields first, where short load instructions reach them.
+#[repr(C)] // As released: a program may rely on its layout.
 pub struct Canvas<'a> {
     view: View,
     pub(crate) cover: Cover,

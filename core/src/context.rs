@@ -63,7 +63,6 @@ pub struct Routing {
 }
 
 impl Context {
-    #[inline(always)] // As a constant it would be copied from flash, and link `memcpy`.
     pub(crate) const fn new() -> Self {
         Self {
             edges: Edges { needs_layout: true, ..Edges::EMPTY },

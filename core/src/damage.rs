@@ -8,7 +8,6 @@ pub(crate) const LARGE_TILE: usize = 256;
 
 /// A run of columns, stored so that all zeros is empty and a union is two maximums.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(C, align(2))]
 pub(crate) struct Columns {
     not_first: u8,
     last: u8,
@@ -48,7 +47,6 @@ impl Columns {
 /// What has to be painted again: for each page, the columns from the first damaged one to the last.
 /// So it is bounded, never drops anything, and lets each page be sent in one sweep.
 #[derive(Clone)]
-#[repr(C, align(4))] // The small fields first, where short load instructions reach them.
 pub(crate) struct Damage {
     /// One bit for each page that has any.
     pub pages: u16,
@@ -63,7 +61,6 @@ impl Damage {
     pub const NONE: Self =
         Self { pages: 0, slow_pages: 0, columns: [Columns::NONE; MAX_PAGES], widen: None };
 
-    #[inline(never)]
     pub fn add(&mut self, edges: &Edges) {
         self.pages |= edges.pages() as u16;
         let pages = usize::from(edges.top / 8)..usize::from(edges.bottom).div_ceil(8);
@@ -75,7 +72,6 @@ impl Damage {
 
     /// Replaces `area` with the next damaged rectangle below it, going round, and takes that out.
     /// It reaches as far down as fits in `room` words, and at least a page.
-    #[inline(never)]
     pub fn take(&mut self, area: &mut Edges, mut room: usize) -> bool {
         if self.pages == 0 {
             area.bottom = 0;

@@ -89,7 +89,6 @@ impl Align {
 
 /// A part of the screen by its edges; `right` and `bottom` are outside it.
 #[derive(Clone, Copy, Debug, Default)]
-#[repr(C, align(4))] // Copied as two words.
 pub(crate) struct Edges {
     pub left: u16,
     pub right: u16,
@@ -139,7 +138,6 @@ impl Edges {
 
     /// Shrinks to the part that `rect`, given from the corner of `frame`, covers. If there is none,
     /// it returns `false` and holds nothing of use.
-    #[inline(never)]
     pub fn narrow(&mut self, rect: &Rect, frame: &Self) -> bool {
         let rows =
             overlap(self.top.into(), self.bottom.into(), frame.top.into(), rect.y, rect.height);

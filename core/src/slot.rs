@@ -118,7 +118,6 @@ impl Slot {
 
     /// Written so that it compiles to nothing around a call that does nothing.
     #[doc(hidden)]
-    #[inline(always)]
     pub fn enter<T>(&mut self, cx: &mut Context, call: impl FnOnce(&mut Context) -> T) -> T {
         let outer = core::mem::replace(&mut cx.edges, self.0);
         let result = call(cx);

@@ -40,14 +40,12 @@ impl<S, R: Widget<S>> Ui<S, R> {
 impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
     /// A UI for a panel of another size, with `shadow!(132, 32)`, or with no frame buffer, with
     /// `LowRam::new(128, 64)`.
-    #[inline(always)] // Built in place: a second copy on the stack would double the RAM.
     pub const fn with_frame(root: R, frame: F) -> Self {
         Self { keys: KeyTiming::NEW, theme: |_| &Theme::DEFAULT, cx: Context::new(), root, frame }
     }
 
     /// Chooses the theme, and with it the language, from the state: `|_| &Theme::COMPACT`.
     #[must_use]
-    #[inline(always)]
     pub const fn theme(mut self, theme: fn(&S) -> &'static Theme) -> Self {
         (self.theme, self.cx.theme) = (theme, &no_theme::NO_THEME);
         self
@@ -56,7 +54,6 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
     /// Reports [`Event::Idle`] once no key has come for this long. The key that ends the idle time
     /// reports [`Event::Woke`] and does nothing else.
     #[must_use]
-    #[inline(always)]
     pub const fn idle_after(mut self, milliseconds: u32) -> Self {
         self.keys.idle_after = milliseconds;
         self

@@ -1,5 +1,4 @@
 mod breaks;
-mod buffer;
 mod console;
 mod label;
 mod line;
@@ -13,7 +12,6 @@ mod table;
 mod text_view;
 mod wrap;
 
-pub(crate) use buffer::Buffer;
 pub use console::{Console, Log};
 pub use label::Label;
 pub(crate) use line::width_of;

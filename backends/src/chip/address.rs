@@ -3,7 +3,6 @@
 
 /// The page command and the column command, two bytes each, in a word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(C)]
 pub struct Address {
     /// For page 0 and column 0.
     commands: u32,

@@ -45,7 +45,6 @@ impl<B: Bus, R: OutputPin> Panel<B, R> {
 }
 
 impl<B: Bus, R> Panel<B, R> {
-    #[inline(never)]
     fn send(&mut self, bytes: &[u8], kind: Kind) -> Result<(), Error<B::Error>> {
         if bytes.is_empty() { Ok(()) } else { self.bus.write(kind, bytes) }
     }
@@ -65,7 +64,6 @@ impl<B: Bus, R> Panel<B, R> {
     }
 
     /// Runs `transfers`. One that breaks off may leave any setting wrong, so all are then due.
-    #[inline]
     pub(super) fn guarded<T>(
         &mut self,
         transfers: impl FnOnce(&mut Self) -> Result<T, Error<B::Error>>,
@@ -95,7 +93,6 @@ impl<B: Bus, R> Backend for Panel<B, R> {
         2 + 2 * B::OVERHEAD
     }
 
-    #[inline]
     fn begin(&mut self) -> Result<Option<Rect>, Self::Error> {
         if self.state.pending == 0 {
             return Ok(None);

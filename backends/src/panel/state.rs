@@ -41,7 +41,6 @@ pub mod due {
 }
 
 #[derive(Debug)]
-#[repr(C)] // The bytes first, where short load instructions reach them.
 pub struct State {
     /// Each setting as the command bytes that make it.
     pub settings: [u8; slot::COUNT],
@@ -56,7 +55,6 @@ pub struct State {
 }
 
 impl State {
-    #[inline(always)] // A const profile then folds into a few stores.
     pub const fn new(profile: &'static Profile) -> Self {
         let (chip, idle) = (&profile.chip, profile.chip.idle);
         let (bias, ratio, drive, power) = if profile.is_st7565() {
@@ -114,7 +112,6 @@ impl State {
     }
 
     /// The commands that address `span`.
-    #[inline]
     pub fn address<'a>(&self, span: &Span<'_>, buffer: &'a mut [u8; 4]) -> &'a [u8] {
         let column = span.column.wrapping_add(self.first_column);
         *buffer = self.profile.chip.address.of(span.page, column);
@@ -133,7 +130,6 @@ impl State {
     }
 
     /// With the settings sent, the part of the picture that is to follow.
-    #[inline]
     pub fn take_area(&mut self) -> Option<Rect> {
         let [x, y, width, height] = self.area;
         let area = Rect::new(x.into(), y.into(), width.into(), height.into());

@@ -22,7 +22,6 @@ impl Masks {
 }
 
 impl Canvas<'_> {
-    #[inline(never)]
     pub(super) fn ink(&mut self, area: &Rect, ink: Ink) {
         let View { clip, widget } = &self.view;
         let rows =
@@ -43,7 +42,6 @@ impl Canvas<'_> {
 }
 
 /// Fills four columns at a time, where that is worth starting.
-#[inline(never)]
 fn fill_page(mut columns: &mut [u8], rows: u32, ink: Ink) {
     let ink = Masks::of(ink, rows);
     if columns.len() >= 12 {
@@ -55,7 +53,6 @@ fn fill_page(mut columns: &mut [u8], rows: u32, ink: Ink) {
 }
 
 /// Fills the columns up to the last word boundary, and returns the others.
-#[inline(never)]
 fn fill_words(columns: &mut [u8], ink: Masks) -> &mut [u8] {
     let (before, words, after) = bytemuck::pod_align_to_mut::<u8, u32>(columns);
     for column in before {

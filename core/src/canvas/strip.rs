@@ -4,9 +4,6 @@ use super::Canvas;
 pub(crate) type Cell = [u16; 5];
 
 /// What is being repainted of a text or a picture, from one of its pages down.
-///
-/// Its loops are in small functions of their own, where they get all of a small core's registers.
-#[repr(C)]
 pub(crate) struct Strip<'a> {
     /// The tile from this page's first column that may be drawn on, and how many may.
     tile: &'a mut [u8],
@@ -90,7 +87,6 @@ impl Strip<'_> {
     }
 
     /// Lights what falls in this page of a cell at column `x`.
-    #[inline(always)]
     pub fn light_cell(&mut self, x: i32, cell: &Cell) {
         let Some(columns) = self.tile.get_mut(..self.width) else { return };
         match columns.get_mut(x as usize..).and_then(<[u8]>::first_chunk_mut) {
@@ -100,7 +96,6 @@ impl Strip<'_> {
     }
 
     /// Lights two cells side by side, in every page.
-    #[inline(always)]
     pub fn light_pair(&mut self, x: i32, pair: &[Cell; 2]) {
         if x < 0 || x as usize + 10 > self.width {
             return self.light_columns(x, pair.as_flattened(), 0);
@@ -142,7 +137,6 @@ impl Strip<'_> {
 }
 
 /// Written out, since a loop would take nearly as long as its body.
-#[inline(never)]
 fn light([a, b, c, d, e]: &mut [u8; 5], cell: &Cell, row: i32, rows: u32) {
     *a |= shifted(cell[0].into(), row, rows) as u8;
     *b |= shifted(cell[1].into(), row, rows) as u8;

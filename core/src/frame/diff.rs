@@ -72,7 +72,6 @@ impl<'a> Diff<'a> {
 
     /// Copies `new` over `old`, lists what that changed, and moves down a page. It stops with
     /// `false` before a run that the list has no room for.
-    #[inline(never)]
     pub fn page(&mut self, old: &mut [u32], new: &[Cell<u32>]) -> bool {
         for (index, (old, new)) in old.iter_mut().zip(new).enumerate() {
             let new = new.get();

@@ -7,7 +7,7 @@ const TILE_WORDS: usize = 16;
 
 /// No copy of the picture, only a 64-byte tile that is sent as it is painted. Every damaged column
 /// is sent, changed or not, so it takes more bus bytes than a [`Shadow`](crate::Shadow).
-#[repr(C)] // With padding before the tile, it would be built on the stack and then copied.
+#[repr(C)] // As released: a program may rely on its layout.
 pub struct LowRam {
     /// What is left of the rectangle being sent. New damage never joins it, so it always ends.
     area: Edges,
@@ -25,7 +25,6 @@ pub struct LowRam {
 impl LowRam {
     /// A frame for [`Ui::with_frame`](crate::Ui::with_frame). A size above 256x128 makes it 0x0,
     /// which every flush reports as a size mismatch.
-    #[inline(always)]
     pub const fn new(width: u32, height: u32) -> Self {
         let (width, height) =
             if is_supported_size(width, height) { (width as u16, height as u16) } else { (0, 0) };

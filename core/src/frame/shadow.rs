@@ -14,7 +14,7 @@ pub const fn shadow_words(width: u32, height: u32) -> usize {
 /// A copy of the picture, so that only columns that really changed are sent. It takes a bit for
 /// each pixel, and one more page to work in: 1,152 bytes for 128x64.
 /// [`shadow!`](crate::shadow) makes one of any size.
-#[repr(C)] // The small fields first, where short load instructions reach them.
+#[repr(C)] // As released: a program may rely on its layout.
 pub struct Shadow<const WORDS: usize = { shadow_words(128, 64) }> {
     /// The runs in `words[next..runs]` are in the picture and not yet on the glass. A flush that
     /// fails or runs out of budget leaves them there for the next.
@@ -64,7 +64,6 @@ macro_rules! shadow {
 impl<const WORDS: usize> Shadow<WORDS> {
     /// A shadow for a size that is known only at run time. A size above 256x128, or one that needs
     /// more than `WORDS`, makes it 0x0, which every flush reports as a size mismatch.
-    #[inline(always)]
     pub const fn new(width: u32, height: u32) -> Self {
         let fits = is_supported_size(width, height) && shadow_words(width, height) <= WORDS;
         let (width, height) = if fits { (width as u16, height as u16) } else { (0, 0) };
@@ -130,7 +129,6 @@ impl<const WORDS: usize> Shadow<WORDS> {
     }
 
     /// Copies the `tile`, or else the one in the scratch page, into the picture.
-    #[inline(never)]
     fn list_changes(
         &mut self,
         tile: Option<&[Cell<u32>]>,

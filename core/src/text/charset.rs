@@ -4,7 +4,6 @@ use super::inkless::{Inkless, is_accent};
 /// The characters of a converted font, in the order of its glyphs: the box that stands for missing
 /// ones, a run of consecutive ASCII characters, then the others in order.
 #[derive(Debug)]
-#[repr(C)]
 pub struct Charset {
     run_start: u8,
     run_len: u8,
@@ -55,7 +54,6 @@ impl Charset {
 
     /// A third the size of `str::chars`, and off the path of ASCII text.
     #[cold]
-    #[inline(never)]
     pub(super) fn decode(&self, first: u8, rest: &[u8]) -> Option<usize> {
         if continues_character(first) {
             return None;

@@ -9,7 +9,7 @@ type DrawGlyph = fn(&FixedFont, &mut Strip<'_>, usize, i32);
 /// A fixed-width font of up to 10x32 pixels. It is about twice as fast to draw as a
 /// [`Font`](crate::Font), so `monopage-assets` makes one where that takes little more flash.
 #[derive(Debug)]
-#[repr(C)] // The bytes first, where short load instructions reach them.
+#[repr(C)] // As released: a program may rely on its layout.
 pub struct FixedFont {
     charset: Charset,
     height: u8,
@@ -53,7 +53,6 @@ impl FixedFont {
     }
 
     /// Draws small glyphs in the strip's page, or large ones in all of its pages.
-    #[inline(always)]
     fn draw_glyphs(&self, strip: &mut Strip<'_>, mut text: &[u8]) {
         let mut x = strip.x;
         while !text.is_empty() && x < strip.width as i32 {
@@ -117,7 +116,6 @@ impl Typeface for FixedFont {
 
 /// Moves `x` and `text` past the characters that end before column 0. It stops at one that may
 /// take no cell, and leaves the rest to clipping.
-#[inline(never)]
 fn skip_unseen<'a>(mut text: &'a [u8], x: &mut i32, advance: i32) -> &'a [u8] {
     let mut end = *x + advance;
     while let [byte, rest @ ..] = text

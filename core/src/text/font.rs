@@ -17,7 +17,7 @@ const MOST_BYTES: usize = ((1_u32 << 23) - 1) as usize;
 /// The built-in ones are in [`fonts`](crate::fonts); `monopage-assets` converts others. A character
 /// that the font lacks is drawn as a box.
 #[derive(Debug)]
-#[repr(C)] // The bytes first, where short load instructions reach them.
+#[repr(C)] // As released: a program may rely on its layout.
 pub struct Font {
     height: u8,
     overhang: u8,
@@ -51,7 +51,6 @@ impl Font {
 
     /// Draws one page of `text`. It moves `start` and `strip.x` past what lies to the left, so that
     /// the next page need not go over that again.
-    #[inline(never)]
     fn draw_page(&self, strip: &mut Strip<'_>, start: &mut &[u8]) {
         let (mut text, mut x) = (*start, strip.x);
         while !text.is_empty() && x < strip.width as i32 + self.overhang() {
@@ -67,7 +66,6 @@ impl Font {
         }
     }
 
-    #[inline(always)]
     fn draw_glyph(&self, strip: &mut Strip<'_>, x: i32, shape: &Shape, offset: usize) {
         let &[_, left, top, width, height] = shape;
         let row = strip.row - i32::from(top);
@@ -82,7 +80,6 @@ impl Font {
     }
 
     /// Draws a glyph whose ink takes several pages.
-    #[inline(never)]
     fn stamp(&self, strip: &mut Strip<'_>, x: i32, shape: &Shape, offset: usize) {
         let &[_, left, top, width, height] = shape;
         let (x, row) = (x + i32::from(left as i8), strip.row - i32::from(top));

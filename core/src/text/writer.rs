@@ -50,7 +50,6 @@ impl<'a> TextWriter<'a> {
     }
 
     /// Appends a text.
-    #[inline(never)]
     pub fn push_str(&mut self, mut text: &str) {
         let mut bytes = 1;
         while self.skip > 0 && bytes <= text.len() {
@@ -93,7 +92,6 @@ impl<'a> TextWriter<'a> {
         self.cut
     }
 
-    #[inline(never)]
     fn push_ascii(&mut self, byte: u8) {
         // The mask tells the compiler that no code for longer characters is needed.
         let character = char::from(byte & 0x7f);

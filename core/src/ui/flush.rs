@@ -82,7 +82,6 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
         Ok(true)
     }
 
-    #[inline(never)]
     fn begin<B: Backend>(&mut self, backend: &mut B) -> Result<(), B::Error> {
         backend.begin().map(|area| self.resend(area))
     }
@@ -101,9 +100,7 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
     }
 }
 
-/// Writes the spans that are ready, and returns whether `admit` let them all through. It is a
-/// function of its own so that its stack is free again while widgets paint.
-#[inline(never)]
+/// Writes the spans that are ready, and returns whether `admit` let them all through.
 fn write<B: Backend>(
     frame: &mut impl Frame,
     backend: &mut B,

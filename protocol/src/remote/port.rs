@@ -15,6 +15,7 @@ impl<S, M: MirrorOrNot, const LINE: usize> Remote<S, M, LINE> {
     /// and call it once for each pass of the main loop.
     ///
     /// A read that fails spoils the line that it falls in, and a write that fails is tried again.
+    #[inline(never)] // Inlined into a main loop, its spills would stay on the stack for good.
     pub fn poll<R: Widget<S>, F: Frame>(
         &mut self,
         port: &mut (impl Read + ReadReady + Write + WriteReady),

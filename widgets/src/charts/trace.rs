@@ -155,7 +155,6 @@ fn joined(before: i32, end: i32) -> Range<i32> {
 }
 
 /// The usual chart, with one sample for each column, has nothing to work out between them.
-#[inline(never)] // On its own, the loop has all the registers.
 fn join_samples(mut before: i32, rows: &[u8], columns: Range<i32>, canvas: &mut Canvas<'_>) {
     let mut rows = rows.iter();
     canvas.fill_columns(columns, Ink::On, |_| {
@@ -188,7 +187,6 @@ impl Ring<'_> {
     }
 
     /// Takes the samples that lie between two positions into `rows`.
-    #[inline(never)]
     fn widen(&self, rows: Range<i32>, from: i32, to: i32) -> Range<i32> {
         let first = self.oldest + ((from >> FRACTION) + 1).max(0) as usize;
         let end = self.oldest + (((to - 1) >> FRACTION) + 1) as usize;

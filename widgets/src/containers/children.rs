@@ -225,7 +225,6 @@ pub(super) struct Family<'a, S> {
 
 impl<S> Family<'_, S> {
     /// Places a child, and returns whether there is one.
-    #[inline(always)] // Its frame would be on the stack for each level of a tree.
     pub fn place(&mut self, index: usize, area: &Rect, cx: &mut Context) -> bool {
         let child = self.slots.get_mut(index).zip(self.children.part(index));
         child.map(|(slot, child)| slot.place_part(child, area, cx)).is_some()

@@ -34,7 +34,6 @@ pub struct Entrance<S: 'static> {
     pub label: Option<&'static str>,
 }
 
-#[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Navigator<S: 'static> {
     is_editing: bool,
     /// Something other than the selection has changed since the rows were last read.

@@ -7,13 +7,13 @@ mod slot;
 
 pub use labels::{Labeller, no_label, numbered_label, plain_label};
 
+use heapless::String;
 use monopage_core::__private::Motion;
 use monopage_core::{Canvas, Context, Focus, Key, TextWriter};
 
 use super::navigator::{Entrance, Navigator};
 use super::row::{ByAddress, Fit};
 use super::{Change, Face, Layout, Overflow, Position, ValueWriter, View};
-use crate::text::Buffer;
 use marquee::Marquee;
 use rows::Window;
 use slot::{Slot, Texts};
@@ -26,7 +26,6 @@ pub struct Style<'a, S> {
     pub labeller: Labeller<S>,
 }
 
-#[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Shown<const ROWS: usize, const TEXT: usize> {
     /// The face has been asked for its layout.
     has_layout: bool,
@@ -57,7 +56,7 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
                 slots: const {
                     Texts {
                         title: None,
-                        written_title: Buffer::new(),
+                        written_title: String::new(),
                         rows: [const { Slot::empty() }; ROWS],
                     }
                 },
@@ -138,7 +137,6 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
         }
     }
 
-    #[inline(never)]
     fn read_title<S>(
         &mut self,
         title: &'static str,
@@ -147,14 +145,14 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
         state: &S,
         cx: &mut Context,
     ) {
-        let mut written = Buffer::<TEXT>::new();
+        let mut written = String::<TEXT, u8>::new();
         if let Some((opener, index)) = entrance.opener {
-            let mut out = ValueWriter::new(TextWriter::new(&mut written.0), cx.theme(), None);
+            let mut out = ValueWriter::new(TextWriter::new(&mut written), cx.theme(), None);
             opener.write_title(state, index, &mut out);
         }
         let title = Some(ByAddress(cx.theme().translate(entrance.label.unwrap_or(title))));
         let texts = &mut self.view.slots;
-        if texts.title != title || texts.written_title.0 != written.0 {
+        if texts.title != title || texts.written_title != written {
             (texts.title, texts.written_title) = (title, written);
             face.repaint(&self.view, Change::Title, cx);
         }
@@ -196,7 +194,6 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
         self.follow_motion(style.is_editor, cx);
     }
 
-    #[inline(never)]
     fn lay_out(&mut self, face: &dyn Face, is_editor: bool, cx: &Context) {
         let layout = face.layout(&self.view, cx);
         if is_editor {
@@ -207,7 +204,6 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
         (self.view.position, self.has_layout, self.is_read) = (Position::NONE, true, false);
     }
 
-    #[inline(never)]
     fn follow_position<S>(
         &mut self,
         navigator: &mut Navigator<S>,
@@ -230,7 +226,6 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
         self.view.slots.rows.get(usize::from(self.view.selected?))
     }
 
-    #[inline(never)]
     fn follow_selection<S>(
         &mut self,
         selected: Option<u8>,
@@ -249,7 +244,6 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
         }
     }
 
-    #[inline(never)]
     fn check_marquee(&mut self, face: &dyn Face, cx: &Context) {
         let view = &self.view;
         let slot = view.selected.and_then(|slot| view.slots.rows.get(usize::from(slot)));

@@ -9,7 +9,7 @@ use super::{Face, Item, Items, WithHelp, faces};
 /// The items stay in flash. The menu keeps only what is on screen: up to `ROWS` rows, each with
 /// `TEXT` bytes for its value and for a label that is made at run time.
 #[must_use]
-#[repr(C)] // The small fields first, where short load instructions reach them.
+#[repr(C)] // As released: a program may rely on its layout.
 pub struct Menu<S: 'static, const ROWS: usize = 8, const TEXT: usize = 23> {
     /// The face that is on screen, once there has been an update.
     face: Option<&'static dyn Face>,
@@ -34,7 +34,6 @@ impl<S> Menu<S> {
 
     /// A menu that starts inside `item`, such as a [`List`](super::List) or a
     /// [`Submenu`](super::Submenu). It asks for no PIN.
-    #[inline(always)]
     pub const fn inside(item: &'static dyn Item<S>) -> Self {
         Self::of(Root::Inside(item))
     }
@@ -42,7 +41,6 @@ impl<S> Menu<S> {
     /// Makes room for `ROWS` rows in place of 8, for a tall panel, and for `TEXT` bytes of
     /// run-time text in each in place of 23, for wide panels and for scripts other than Latin.
     /// `ROWS` can be up to 128, and `TEXT` up to 255.
-    #[inline(always)]
     pub fn capacity<const ROWS: usize, const TEXT: usize>(self) -> Menu<S, ROWS, TEXT> {
         const { assert!(ROWS <= 128, "a menu shows at most 128 rows") };
         Menu { face: None, options: self.options, navigator: self.navigator, shown: Shown::new() }
@@ -58,7 +56,6 @@ impl<S> Menu<S> {
 
 impl<S, const ROWS: usize, const TEXT: usize> Menu<S, ROWS, TEXT> {
     /// Adds a title line. Inside a submenu it shows the submenu's label.
-    #[inline(always)]
     pub const fn title(mut self, title: &'static str) -> Self {
         self.options.title = Some(title);
         self
@@ -67,7 +64,6 @@ impl<S, const ROWS: usize, const TEXT: usize> Menu<S, ROWS, TEXT> {
     /// Chooses each level's face from the state and its depth, which is 0 at the top:
     /// `|_, depth| if depth == 0 { &faces::GRID } else { &faces::LIST }`. An item's own face comes
     /// first.
-    #[inline(always)]
     pub const fn face(mut self, choose: fn(&S, usize) -> &'static dyn Face) -> Self {
         self.options.face = choose;
         self
@@ -75,27 +71,23 @@ impl<S, const ROWS: usize, const TEXT: usize> Menu<S, ROWS, TEXT> {
 
     /// Shows every edit in this face, such as [`faces::EDITOR`], and not in its row. An item's own
     /// face comes first.
-    #[inline(always)]
     pub const fn editor(mut self, face: &'static dyn Face) -> Self {
         self.options.editor = Some(face);
         self
     }
 
     /// Makes it a list without the scrollbar that shows when the rows do not all fit.
-    #[inline(always)]
     pub const fn without_scrollbar(self) -> Self {
         self.face(|_, _| &const { faces::LIST.without_scrollbar() })
     }
 
     /// Moves from the last row on to the first, and back.
-    #[inline(always)]
     pub const fn wrap_around(mut self) -> Self {
         self.navigator.wraps = true;
         self
     }
 
     /// Starts every level with a row that acts as [`Key::Back`], for panels without that key.
-    #[inline(always)]
     pub const fn back_row(mut self) -> Self {
         self.navigator.add_back_row();
         self
@@ -103,7 +95,6 @@ impl<S, const ROWS: usize, const TEXT: usize> Menu<S, ROWS, TEXT> {
 
     /// Has Left and Right change the selected number, choice or flag at once, and commit each step.
     /// On other rows they still leave and open levels.
-    #[inline(always)]
     pub const fn adjust_sideways(mut self) -> Self {
         self.navigator.shortcuts.on_arrow = Some(shortcuts::adjust);
         self
@@ -111,7 +102,6 @@ impl<S, const ROWS: usize, const TEXT: usize> Menu<S, ROWS, TEXT> {
 
     /// Puts each item's number in its table in front of its label, and has digit keys select it.
     /// Digits that come within a second of each other make one number.
-    #[inline(always)]
     pub const fn numbered(mut self) -> Self {
         self.navigator.shortcuts.on_digit = Some(shortcuts::jump);
         self.options.labeller = numbered_label;
@@ -120,13 +110,11 @@ impl<S, const ROWS: usize, const TEXT: usize> Menu<S, ROWS, TEXT> {
 
     /// Shows the selected item's help text once no key has come for this long. It goes last in a
     /// chain.
-    #[inline(always)]
     pub const fn help_after(self, milliseconds: u32) -> WithHelp<S, ROWS, TEXT> {
         WithHelp::new(self).help_after(milliseconds)
     }
 
     /// Shows the selected item's help text when `key` is pressed. It goes last in a chain.
-    #[inline(always)]
     pub const fn help_on(self, key: Key) -> WithHelp<S, ROWS, TEXT> {
         WithHelp::new(self).help_on(key)
     }

@@ -5,7 +5,7 @@ use monopage_core::{Canvas, Context, Focus, Key, Measure, Rect, Size, Slot, Them
 
 /// The widget `W` inside the modifier `M`.
 #[must_use]
-#[repr(C)] // The modifier's code, which all `W` share, finds its data at one offset.
+#[repr(C)] // As released: a program may rely on its layout.
 pub struct Modified<S, W, M> {
     slot: Slot,
     modifier: M,

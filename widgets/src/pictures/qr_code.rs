@@ -61,7 +61,6 @@ impl<S> QrCode<S> {
 }
 
 impl Modules {
-    #[inline(never)] // Keeps the encoder's buffers off the stack of an update that changes nothing.
     fn encode(&mut self, text: &str) -> Option<()> {
         let (mut scratch, mut buffer) = ([0; LARGEST.buffer_len()], [0; LARGEST.buffer_len()]);
         // The encoder raises the error correction as far as it goes without a larger code.

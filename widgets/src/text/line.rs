@@ -43,7 +43,6 @@ impl Style {
     }
 
     /// Damages only the glyphs that differ, unless the others move.
-    #[inline(never)]
     pub fn report_change(&self, old: &str, new: &str, cx: &mut Context) {
         // Texts of different lengths nearly always differ in width too.
         let font = self.font(cx.theme());
@@ -72,7 +71,6 @@ pub(crate) fn width_of(text: &str, part: Range<usize>, font: &dyn Typeface) -> i
 }
 
 /// The characters from the first that differs to the last, in texts of one length.
-#[inline(never)]
 fn difference(old: &str, new: &str) -> Range<usize> {
     let mut pairs = old.bytes().zip(new.bytes());
     let Some(mut start) = pairs.position(|(old, new)| old != new) else { return 0..0 };

@@ -1,9 +1,10 @@
 mod format;
 
+use heapless::String;
 use monopage_core::{Align, Canvas, Context, Measure, Size, Theme, Typeface, WideInteger, Widget};
 
+use super::OVERLOAD;
 use super::line::Style;
-use super::{Buffer, OVERLOAD};
 use format::{CAPACITY, Format};
 
 /// A fixed-point number and its unit, formatted without `core::fmt`.
@@ -20,13 +21,23 @@ pub struct Readout<S, T = i32> {
 struct Face {
     style: Style,
     format: Format,
-    text: Buffer<CAPACITY>,
+    text: Text,
+}
+
+#[repr(align(4))] // Copied in words, and not by `memcpy`.
+struct Text(String<CAPACITY, u8>);
+
+impl Text {
+    const fn new() -> Self {
+        Self(String::new())
+    }
 }
 
 impl<S, T: WideInteger> Readout<S, T> {
     /// Shows the integer of up to 64 bits that `value` reads.
     pub const fn new(value: fn(&S) -> T) -> Self {
-        let face = Face { style: Style::PLAIN, format: Format::plain::<T>(), text: Buffer::new() };
+        let face =
+            Face { style: Style::PLAIN, format: Format::plain::<T>(), text: Text::new() };
         Self { value, shown: None, face }
     }
 
@@ -71,7 +82,7 @@ impl<S, T: WideInteger> Readout<S, T> {
 
 impl Face {
     fn show(&mut self, value: i64, cx: &mut Context) {
-        let mut text = Buffer::new();
+        let mut text = Text::new();
         self.format.write(value, &mut text.0);
         self.style.report_change(&self.text.0, &text.0, cx);
         self.text = text;

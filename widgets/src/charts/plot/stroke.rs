@@ -96,7 +96,6 @@ struct Pen<'a> {
 
 impl Pen<'_> {
     /// Draws a line that crosses several columns.
-    #[inline(never)]
     fn join(&mut self, (x0, y0): (i32, i32), (x1, y1): (i32, i32)) {
         let (columns, rise) = (x1 - x0, (y1 - y0) << FRACTION);
         let slope = if columns == 2 { rise >> 1 } else { rise.checked_div(columns).unwrap_or(0) };
@@ -109,7 +108,6 @@ impl Pen<'_> {
     }
 
     /// Gives the column `x` the rows after `before`, as far as `row`.
-    #[inline(never)]
     fn step(&mut self, x: i32, before: i32, row: i32) {
         let (top, bottom) = (row.min(before + 1), row.max(before - 1));
         if x == self.x && self.rows.0 <= self.rows.1 {

@@ -56,7 +56,6 @@ impl Line {
 
     /// Measures the line within `room` or, given a context, places its children. This is all that
     /// stays on the stack for each level of a tree, so the sums are done elsewhere.
-    #[inline(never)]
     pub fn arrange<S>(
         &self,
         family: &mut Family<'_, S>,

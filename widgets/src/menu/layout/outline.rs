@@ -54,7 +54,6 @@ impl Outline<'_> {
         if self.wraps { self.selectable(edge, step) } else { None }
     }
 
-    #[inline(never)]
     fn find(&self, mut row: usize, step: isize, worst: Status) -> Option<usize> {
         while row < self.len {
             if (self.status)(row) as u8 <= worst as u8 {

@@ -6,6 +6,7 @@ use super::{Navigator, Root};
 use crate::settings::{Flaw, check};
 
 impl<S> Navigator<S> {
+    #[inline(never)] // Its stack is free again while the rows are read.
     pub(super) fn report_guard(&mut self, state: &S, cx: &mut Context) {
         let mut level = self.level.top(&self.root, state);
         for depth in 0..self.depth() {

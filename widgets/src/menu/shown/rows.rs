@@ -34,7 +34,6 @@ impl Window {
 
 impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
     /// The slot of the selection, if every slot is up to date. Most updates do only this.
-    #[inline(never)]
     pub(super) fn check_rows<S>(
         &self,
         navigator: &Navigator<S>,
@@ -71,7 +70,6 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
     }
 
     /// Reads every slot again, and returns that of the selection.
-    #[inline(never)] // Its stack is taken only when there is something to read.
     pub(super) fn read_rows<S>(
         &mut self,
         navigator: &mut Navigator<S>,
@@ -143,7 +141,6 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
         changes
     }
 
-    #[inline(never)]
     fn set_aside(&mut self, index: u8, spare: u8) {
         if let Ok([row, spare]) =
             self.view.slots.rows.get_disjoint_mut([index.into(), usize::from(spare)])

@@ -1,5 +1,6 @@
 //! The copy of one row, and reading it from its item.
 
+use heapless::String;
 use monopage_core::{Canvas, TextWriter, Theme};
 
 use super::Labeller;
@@ -8,7 +9,6 @@ use crate::menu::row::{ByAddress, Fit, Look};
 use crate::menu::value_writer::Measure;
 use crate::menu::view::Slots;
 use crate::menu::{Edit, Item, Row, ValueWriter};
-use crate::text::Buffer;
 
 /// A row to be read.
 pub struct Source<'a, S> {
@@ -27,12 +27,12 @@ pub struct Slot<const TEXT: usize> {
     pub revision: u32,
     label: Option<ByAddress<str>>,
     /// The value, then the label if that is made at run time.
-    text: Buffer<TEXT>,
+    text: String<TEXT, u8>,
 }
 
 impl<const TEXT: usize> Slot<TEXT> {
     pub const fn empty() -> Self {
-        Self { look: Look::PLAIN, revision: 0, label: None, text: Buffer::new() }
+        Self { look: Look::PLAIN, revision: 0, label: None, text: String::new() }
     }
 
     pub fn row(&self) -> Row<'_> {
@@ -52,7 +52,7 @@ impl<const TEXT: usize> Slot<TEXT> {
     }
 
     pub fn shows_same(&self, other: &Self) -> bool {
-        self.label == other.label && self.look == other.look && self.text.0 == other.text.0
+        self.label == other.label && self.look == other.look && self.text == other.text
     }
 
     /// Fills an empty slot.
@@ -64,18 +64,16 @@ impl<const TEXT: usize> Slot<TEXT> {
             && usize::from(self.look.value_len) > keep
             && source.edit.is_none()
         {
-            while self.text.0.len() > keep.min(TEXT / 2) {
-                self.text.0.pop();
+            while self.text.len() > keep.min(TEXT / 2) {
+                self.text.pop();
             }
             self.look.value_fit = Fit::Cut;
         }
     }
 
-    #[inline(never)] // This and the label do not take stack at the same time.
     fn read_value<S>(&mut self, source: &Source<'_, S>, state: &S) {
         let scrolled = source.marquee.scrolled(Part::Value);
-        let mut out =
-            ValueWriter::new(TextWriter::new(&mut self.text.0), source.theme, source.edit);
+        let mut out = ValueWriter::new(TextWriter::new(&mut self.text), source.theme, source.edit);
         (out.icon, out.measure) = (source.item.icon(), source.measure);
         out.skip(scrolled.into());
         source.item.write_value(state, source.index.unwrap_or(0), &mut out);
@@ -94,10 +92,9 @@ impl<const TEXT: usize> Slot<TEXT> {
     /// Returns whether all of it fits after the value.
     #[inline(never)]
     fn read_label<S>(&mut self, source: &Source<'_, S>, state: &S) -> bool {
-        self.look.value_len = self.text.0.len() as u8;
+        self.look.value_len = self.text.len() as u8;
         let scrolled = source.marquee.scrolled(Part::Label);
-        let mut out =
-            ValueWriter::new(TextWriter::new(&mut self.text.0), source.theme, source.edit);
+        let mut out = ValueWriter::new(TextWriter::new(&mut self.text), source.theme, source.edit);
         out.skip(scrolled.into());
         let label = (source.labeller)(source.item, source.index, state, &mut out);
         self.label = Some(ByAddress(skip(source.theme.translate(label), scrolled)));
@@ -107,22 +104,21 @@ impl<const TEXT: usize> Slot<TEXT> {
 
     /// The value, and the label that is made at run time.
     fn texts(&self) -> (&str, &str) {
-        self.text.0.split_at_checked(self.look.value_len.into()).unwrap_or_default()
+        self.text.split_at_checked(self.look.value_len.into()).unwrap_or_default()
     }
 }
 
 /// The title and the rows of a menu.
-#[repr(C)] // In another order, it would be built on the stack and then copied.
 pub struct Texts<const ROWS: usize, const TEXT: usize> {
     /// The title, unless one is written at run time. `None` in a menu that has none.
     pub title: Option<ByAddress<str>>,
-    pub written_title: Buffer<TEXT>,
+    pub written_title: String<TEXT, u8>,
     pub rows: [Slot<TEXT>; ROWS],
 }
 
 impl<const ROWS: usize, const TEXT: usize> Slots for Texts<ROWS, TEXT> {
     fn title(&self) -> Option<&str> {
-        let written = &self.written_title.0;
+        let written = &self.written_title;
         self.title.map(|title| if written.is_empty() { title.0 } else { written })
     }
 

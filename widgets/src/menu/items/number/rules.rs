@@ -30,7 +30,6 @@ pub struct Rules {
 }
 
 impl Rules {
-    #[inline(always)] // Only then is the code for 64 bits left out of a program that has none.
     pub fn new(
         [min, max, step]: [i64; 3],
         decimals: u8,
