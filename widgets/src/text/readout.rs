@@ -36,8 +36,7 @@ impl Text {
 impl<S, T: WideInteger> Readout<S, T> {
     /// Shows the integer of up to 64 bits that `value` reads.
     pub const fn new(value: fn(&S) -> T) -> Self {
-        let face =
-            Face { style: Style::PLAIN, format: Format::plain::<T>(), text: Text::new() };
+        let face = Face { style: Style::PLAIN, format: Format::plain::<T>(), text: Text::new() };
         Self { value, shown: None, face }
     }
 
