@@ -122,7 +122,10 @@ fn a_screen_that_becomes_private_while_it_is_sent_stops_there() {
         .map(|(last, rows)| (*last, rows.to_vec()))
         .unwrap();
     assert_eq!(last, LOCKED);
-    assert!(rows.len() < 8 && rows.iter().all(|row| row.len() <= 128), "{reply}");
+    // Only the last row may break off, where the buffer of 100 bytes ends.
+    let (cut, whole) = rows.split_last().unwrap();
+    assert!(rows.len() < 8 && whole.iter().all(|row| row.len() == 128), "{reply}");
+    assert!(matches!(cut.len(), 100 | 128), "{reply}");
 }
 
 #[test]
