@@ -1,3 +1,5 @@
+use core::ops::Range;
+
 use monopage_core::{Integer, scale};
 
 /// The bits of fraction in a factor. With 8 for the rows, a product stays within 32.
@@ -18,6 +20,11 @@ pub(super) fn extremes<T: Integer>(samples: &[T]) -> (u32, u32) {
     let ranks = samples.iter().map(|&sample| rank(sample));
     let (min, max) = ranks.fold((u32::MAX, 0), |(min, max), rank| (min.min(rank), max.max(rank)));
     (min.min(max), max)
+}
+
+/// The rows of a column whose line comes from the row `before` and ends on the row `end`.
+pub(super) fn joined(before: i32, end: i32) -> Range<i32> {
+    if end > before { before + 1..end + 1 } else { end..before.max(end + 1) }
 }
 
 /// Turns ranks into rows with one multiplication, since a new scale does it for every sample.

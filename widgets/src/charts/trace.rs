@@ -7,6 +7,7 @@ use core::ops::Range;
 
 use monopage_core::{Canvas, Context, Ink, Rect};
 
+use super::rows::joined;
 use crate::shapes::share;
 
 /// Positions along the ring count slots with this many bits of fraction.
@@ -147,11 +148,6 @@ impl Trace {
             if (from | PART) + 1 < to { ring.widen(rows, from, to) } else { rows }
         });
     }
-}
-
-/// The rows of a column whose line comes from the row `before` and ends on the row `end`.
-fn joined(before: i32, end: i32) -> Range<i32> {
-    if end > before { before + 1..end + 1 } else { end..before.max(end + 1) }
 }
 
 /// The usual chart, with one sample for each column, has nothing to work out between them.

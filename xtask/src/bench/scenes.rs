@@ -25,7 +25,7 @@ pub const SCENES: &[Scene] = &[
     Scene::new("menu-growth").may_panic().kinds(&[SCROLL]),
     Scene::new("tree-growth").kinds(&[SYNC, UPDATE]).above_the_floor(),
     Scene::new("unsaved").with_feature(),
-    Scene::new("store").may_panic().with_feature().may_panic(),
+    Scene::new("store").with_feature().may_panic(),
     Scene::new("remote").with_feature(),
     Scene::new("peer-readout").may_panic().drawn_by(reference::readout).above_the_floor(),
     Scene::new("peer-menu").may_panic().kinds(&[UPDATE, SCROLL]).above_the_floor(),

@@ -6,6 +6,7 @@ use monopage_core::__private::Brush;
 use monopage_core::{Canvas, Ink, Rect};
 
 use super::series::Line;
+use crate::charts::rows::joined;
 
 /// Positions count pixels with this many bits of fraction.
 const FRACTION: u32 = 16;
@@ -60,10 +61,7 @@ impl Stroke {
             if from.0 > right {
                 break;
             }
-            if to.0 < damaged.x {
-            } else if to.0 - from.0 <= 1 {
-                pen.step(to.0, from.1, to.1);
-            } else {
+            if to.0 >= damaged.x {
                 pen.join(from, to);
             }
             (from, position) = (to, position + step);
@@ -95,9 +93,12 @@ struct Pen<'a> {
 }
 
 impl Pen<'_> {
-    /// Draws a line that crosses several columns.
+    /// Each column takes the rows after those of the column before it.
     fn join(&mut self, (x0, y0): (i32, i32), (x1, y1): (i32, i32)) {
         let (columns, rise) = (x1 - x0, (y1 - y0) << FRACTION);
+        if columns <= 1 {
+            return self.step(x1, y0, y1);
+        }
         let slope = if columns == 2 { rise >> 1 } else { rise.checked_div(columns).unwrap_or(0) };
         let (mut position, mut before) = ((y0 << FRACTION) + (1 << (FRACTION - 1)), y0);
         for x in x0 + 1..x1 + 1 {
@@ -109,7 +110,8 @@ impl Pen<'_> {
 
     /// Gives the column `x` the rows after `before`, as far as `row`.
     fn step(&mut self, x: i32, before: i32, row: i32) {
-        let (top, bottom) = (row.min(before + 1), row.max(before - 1));
+        let rows = joined(before, row);
+        let (top, bottom) = (rows.start, rows.end - 1);
         if x == self.x && self.rows.0 <= self.rows.1 {
             self.rows = (top.min(self.rows.0), bottom.max(self.rows.1));
         } else {
