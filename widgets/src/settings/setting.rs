@@ -43,8 +43,8 @@ pub trait Setting<S> {
     }
 }
 
-/// Where the text for [`Setting::set`] comes from. The store goes through a table until nothing
-/// changes any more, since a range may follow settings that are loaded later.
+/// Where the text for [`Setting::set`] comes from. What is not `Typed` is from the store, which
+/// offers a value again until nothing changes any more, since a range may follow later settings.
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum Origin<'a> {
@@ -53,8 +53,10 @@ pub enum Origin<'a> {
     Typed,
     /// The store's first round. An item whose range follows the state notes its default here, and
     /// can then take the value on trust.
+    #[doc(hidden)]
     Early(&'a mut [u8; 8]),
     /// A later round, with that note. If the range rules the value out, the default goes back.
+    #[doc(hidden)]
     Late(&'a [u8; 8]),
 }
 
