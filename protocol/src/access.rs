@@ -118,7 +118,7 @@ impl Access {
         key: &str,
         value: &str,
     ) -> Result<Option<Event>, Error> {
-        write(&self.find(items, state, key)?, state, value)
+        write(&self.find(items, state, key)?, state, value, Reach::Shown)
     }
 
     /// The index of the entry with this key in either case, by the way with the fewest obstacles.
@@ -177,16 +177,26 @@ impl Access {
     }
 }
 
+/// The items that a value may go to. A disabled one is never among them.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Reach {
+    /// Those that could be edited on the panel.
+    Shown,
+    /// Also those that are hidden.
+    Hidden,
+}
+
 /// The one place where a value comes in.
 pub(crate) fn write<S>(
     &Entry { setting, way, is_masked, .. }: &Entry<'_, S>,
     state: &mut S,
     value: &str,
+    reach: Reach,
 ) -> Result<Option<Event>, Error> {
     if way.is_locked() {
         return Err(Error::Locked);
     }
-    if way.is_disabled() {
+    if way.is_disabled() || way.is_hidden() && reach == Reach::Shown {
         return Err(Error::Disabled);
     }
     let has_changed = setting.set(state, value, Origin::Typed).map_err(Error::Refused)?;

@@ -29,8 +29,11 @@ pub enum Error {
     BadArgument,
     /// The line, or the value that was asked for, does not fit its buffer.
     TooLong,
-    /// The line has a control character or is not UTF-8, or the port reported an error during it.
+    /// The line has a control character or is not UTF-8, or the port reported an error that may
+    /// belong to it.
     Noise,
+    /// So much followed the line at once that the port could not be asked for its errors.
+    TooFarAhead,
 }
 
 impl Error {
@@ -49,6 +52,7 @@ impl Error {
             Self::BadArgument => "bad argument",
             Self::TooLong => "line too long",
             Self::Noise => "noise",
+            Self::TooFarAhead => "too much at once",
         }
     }
 }

@@ -8,8 +8,10 @@
 
 mod access;
 mod error;
+mod inbox;
 mod line;
 mod mirror;
+pub mod port;
 #[doc(hidden)]
 pub mod quoting;
 mod remote;

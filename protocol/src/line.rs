@@ -1,10 +1,11 @@
-//! The one buffer. It collects a command, and then holds each piece of the reply in turn.
+//! The buffer that collects a command, and then holds each piece of the reply in turn.
 
 use crate::Error;
 
 const BACKSPACE: u8 = 0x08;
 const DELETE: u8 = 0x7f;
 
+#[repr(C)] // As for `Remote`.
 pub(crate) struct Line<const N: usize> {
     /// The bytes before this one have been used or sent.
     pub start: u16,
@@ -13,6 +14,8 @@ pub(crate) struct Line<const N: usize> {
     to_skip: u16,
     /// What is wrong with the line being collected, or that a piece is not its line's last.
     fault: Option<Error>,
+    /// Why the line being collected may have a fault that does not show.
+    pub doubt: Option<Error>,
     bytes: Aligned<N>,
 }
 
@@ -21,12 +24,13 @@ struct Aligned<const N: usize>([u8; N]);
 
 impl<const N: usize> Line<N> {
     pub const fn new() -> Self {
-        Self { start: 0, end: 0, to_skip: 0, fault: None, bytes: Aligned([0; N]) }
+        Self { start: 0, end: 0, to_skip: 0, fault: None, doubt: None, bytes: Aligned([0; N]) }
     }
 
     /// Empties it for a line whose first `to_skip` bytes are not wanted.
     pub const fn restart(&mut self, to_skip: u16) {
-        (self.start, self.end, self.to_skip, self.fault) = (0, 0, to_skip, None);
+        (self.start, self.end, self.to_skip) = (0, 0, to_skip);
+        (self.fault, self.doubt) = (None, None);
     }
 
     /// Takes a received byte, and returns whether that ends a line. An empty line is none, which

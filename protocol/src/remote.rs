@@ -1,15 +1,16 @@
 //! The remote does one small step for each call, so no command and no reader can hold up the main
-//! loop: `port` moves bytes, `command` starts a job, and `script` and `reply` carry it on.
+//! loop: `transfer` moves bytes, `command` starts a job, and `script` and `reply` carry it on.
 
 mod command;
 mod picture;
-mod port;
 mod reply;
 mod script;
+mod transfer;
 
 use monopage_core::{Event, Frame, Ui, Widget};
 use monopage_widgets::menu::Items;
 
+use crate::inbox::Inbox;
 use crate::line::Line;
 use crate::{Access, Error, Mirror, MirrorOrNot, Watched};
 
@@ -21,10 +22,11 @@ const UNLOCKED_MS: u32 = 5 * 60 * 1_000;
 /// Over a blocking port, call [`poll`](Self::poll) in the main loop. Over an async one, await
 /// [`transfer_async`](Self::transfer_async) beside the keys and call [`update`](Self::update).
 /// A command has up to `LINE` bytes. `M` is [`Mirror`] after [`with_mirror`](Self::with_mirror).
-#[repr(C)] // With the buffer last, a Cortex-M0 reaches each other field in one instruction.
+#[repr(C)] // With the buffers last, a Cortex-M0 reaches the other fields in one instruction.
 pub struct Remote<S: 'static, M = (), const LINE: usize = 100> {
     job: Job,
     is_writable: bool,
+    is_port_trusted: bool,
     /// The port may hold more than the last poll took from it.
     is_flooded: bool,
     progress: Progress,
@@ -33,6 +35,7 @@ pub struct Remote<S: 'static, M = (), const LINE: usize = 100> {
     items: Items<S>,
     access: Access,
     line: Line<LINE>,
+    inbox: Inbox,
     mirror: M,
 }
 
@@ -41,7 +44,9 @@ pub struct Remote<S: 'static, M = (), const LINE: usize = 100> {
 enum Job {
     /// The buffer collects a line.
     Listen,
-    /// It holds a whole line.
+    /// It holds a whole line, and the port may yet report an error in that.
+    Settle,
+    /// It holds a line that is ready to be run.
     Command,
     /// It holds the rest of a script.
     Script,
@@ -53,7 +58,7 @@ enum Job {
     /// The picture's size, and then its changes.
     Size,
     Changes,
-    /// The reply's last line.
+    /// The reply's last line, and the flush after it.
     Finish,
 }
 
@@ -77,7 +82,7 @@ impl Progress {
 impl<S> Remote<S> {
     /// A read-only remote for the settings in `items`, which should be the table that the menu shows.
     pub const fn new(items: Items<S>) -> Self {
-        Self::idle(items, false)
+        Self::idle(items, false, false)
     }
 }
 
@@ -86,7 +91,7 @@ impl<S, const LINE: usize> Remote<S, (), LINE> {
     /// changed. Call it at the start, and flush through [`watch`](Remote::watch).
     #[must_use]
     pub const fn with_mirror(self) -> Remote<S, Mirror, LINE> {
-        Remote::idle(self.items, self.is_writable)
+        Remote::idle(self.items, self.is_writable, self.is_port_trusted)
     }
 }
 
@@ -99,7 +104,7 @@ impl<S, const LINE: usize> Remote<S, Mirror, LINE> {
 }
 
 impl<S, M: MirrorOrNot, const LINE: usize> Remote<S, M, LINE> {
-    const fn idle(items: Items<S>, is_writable: bool) -> Self {
+    const fn idle(items: Items<S>, is_writable: bool, is_port_trusted: bool) -> Self {
         const {
             let fits = matches!(LINE, reply::SHORTEST_BUFFER..=4_096) && LINE.is_multiple_of(4);
             assert!(fits, "a remote's line has 72 to 4,096 bytes, in fours");
@@ -107,12 +112,14 @@ impl<S, M: MirrorOrNot, const LINE: usize> Remote<S, M, LINE> {
         Self {
             job: Job::Listen,
             is_writable,
+            is_port_trusted,
             is_flooded: false,
             progress: Progress::NONE,
             began: 0,
             items,
             access: Access::new(),
             line: Line::new(),
+            inbox: Inbox::new(),
             mirror: M::NEW,
         }
     }
@@ -120,10 +127,16 @@ impl<S, M: MirrorOrNot, const LINE: usize> Remote<S, M, LINE> {
     /// Takes commands of up to `BYTES`, a multiple of 4 from 72 to 4,096, in place of 100. Call it at the start.
     #[must_use]
     pub const fn with_line<const BYTES: usize>(self) -> Remote<S, M, BYTES> {
-        Remote::idle(self.items, self.is_writable)
+        Remote::idle(self.items, self.is_writable, self.is_port_trusted)
     }
 
-    /// Allows or forbids `set` and `keys`, at any time.
+    /// Declares that an async port never holds an error back, as is so on USB. Any number of
+    /// commands may then be sent at once.
+    pub const fn trust_port(&mut self) {
+        self.is_port_trusted = true;
+    }
+
+    /// Allows or forbids `set`, `restore` and `keys`, at any time.
     pub const fn allow_writing(&mut self, allowed: bool) {
         self.is_writable = allowed;
     }
@@ -139,7 +152,7 @@ impl<S, M: MirrorOrNot, const LINE: usize> Remote<S, M, LINE> {
         if now.wrapping_sub(self.began) > UNLOCKED_MS {
             self.access.lock();
         }
-        if matches!(self.job, Job::Listen | Job::Finish) || self.has_output() {
+        if matches!(self.job, Job::Listen | Job::Settle | Job::Finish) || self.has_output() {
             return None;
         }
         let shows_screen = matches!(self.job, Job::Screen | Job::Size | Job::Changes);
@@ -163,7 +176,8 @@ impl<S, M: MirrorOrNot, const LINE: usize> Remote<S, M, LINE> {
     /// until the port receives a byte. While the port is full, it asks to be polled each millisecond.
     pub fn wake_in(&self, now: u32) -> Option<u32> {
         match self.job {
-            Job::Listen => self.is_flooded.then_some(0),
+            Job::Listen => (self.is_flooded || self.inbox.has_waiting()).then_some(0),
+            Job::Finish => Some(1),
             Job::Script => Some(self.next_press_in(now)),
             _ => Some(self.has_output().into()),
         }

@@ -5,9 +5,9 @@ use std::time::{Duration, Instant};
 
 use monopage_core::script::{Step, words};
 use monopage_protocol::Error;
-use serialport::{ClearBuffer, SerialPort};
 
 use crate::Result;
+use crate::port::{Port, Settings};
 
 /// How long a line may take. Erasing a page of flash holds some chips up for seconds.
 const PATIENCE: Duration = Duration::from_secs(5);
@@ -22,25 +22,41 @@ const MOST_LINES: usize = 70_000;
 pub type Reply = std::result::Result<Vec<String>, String>;
 
 pub struct Link {
-    port: BufReader<Box<dyn SerialPort>>,
+    port: BufReader<Port>,
     name: String,
-    has_unlocked: bool,
+    /// The PINs that have been taken, in their order.
+    pins: Vec<String>,
 }
 
 impl Link {
-    pub fn open(name: &str, baud: u32, pins: &[String]) -> Result<Self> {
-        let port = serialport::new(name, baud).timeout(QUIET).dtr_on_open(true).open();
-        let port = port.map_err(|error| format!("cannot open {name}: {error}"))?;
-        // What is left over is skipped below anyway, if more slowly.
-        let _ = port.clear(ClearBuffer::Input);
-        let mut link = Self { port: BufReader::new(port), name: name.into(), has_unlocked: false };
-        link.greet(baud)?;
+    pub fn open(settings: &Settings, pins: &[String]) -> Result<Self> {
+        let port = BufReader::new(Port::open(settings, QUIET)?);
+        let mut link = Self { port, name: settings.name.clone(), pins: Vec::new() };
+        link.greet(settings)?;
         for pin in pins {
-            link.ask(&format!("pin {pin}"))?
-                .map_err(|cause| format!("the PIN was refused: {cause}"))?;
-            link.has_unlocked = true;
+            link.unlock(pin)?.map_err(|cause| format!("the PIN was refused: {cause}"))?;
         }
         Ok(link)
+    }
+
+    pub fn unlock(&mut self, pin: &str) -> Result<Reply> {
+        let reply = self.ask(&format!("pin {pin}"))?;
+        if reply.is_ok() {
+            self.pins.push(pin.into());
+        }
+        Ok(reply)
+    }
+
+    /// Has the instrument forget the PINs, and returns them.
+    pub fn lock(&mut self) -> Result<Vec<String>> {
+        if self.has_pins() {
+            self.demand("lock")?;
+        }
+        Ok(std::mem::take(&mut self.pins))
+    }
+
+    pub fn has_pins(&self) -> bool {
+        !self.pins.is_empty()
     }
 
     /// Sends a command. Only a failure of the line itself is an error.
@@ -55,6 +71,10 @@ impl Link {
         while lines.len() < MOST_LINES {
             let line =
                 self.line(patience)?.ok_or(format!("{} has stopped answering", self.name))?;
+            // That is how Unix hands over a byte with the wrong parity.
+            if line.contains('\0') {
+                return Err(format!("noise has damaged a reply from {}", self.name));
+            }
             match line.strip_prefix("error: ") {
                 Some(cause) => return Ok(Err(cause.into())),
                 None if line == "ok" => return Ok(Ok(lines)),
@@ -71,7 +91,7 @@ impl Link {
 
     /// Spoils any half line that the instrument holds, since a line end alone would run it. The
     /// error that comes back shows that there is a remote.
-    fn greet(&mut self, baud: u32) -> Result<()> {
+    fn greet(&mut self, settings: &Settings) -> Result<()> {
         for _ in 0..GREETINGS {
             self.send("\x03\n")?;
             let (deadline, mut has_answered) = (Instant::now() + PATIENCE / GREETINGS, false);
@@ -83,7 +103,7 @@ impl Link {
                 }
             }
         }
-        Err(format!("no remote answers on {} at {baud} baud", self.name))
+        Err(format!("no remote answers on {settings}"))
     }
 
     fn send(&mut self, text: &str) -> Result<()> {
@@ -115,9 +135,7 @@ impl Link {
 /// The next program on this port has not given the PIN.
 impl Drop for Link {
     fn drop(&mut self) {
-        if self.has_unlocked {
-            let _ = self.ask("lock");
-        }
+        let _ = self.lock();
     }
 }
 

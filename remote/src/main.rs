@@ -4,6 +4,7 @@ mod backup;
 mod backup_file;
 mod link;
 mod options;
+mod port;
 mod restore;
 mod screen;
 
@@ -29,7 +30,7 @@ fn main() -> ExitCode {
 }
 
 fn run(options: &Options) -> Result<()> {
-    let connect = || Link::open(&options.port, options.baud, &options.pins);
+    let connect = || Link::open(&options.port, &options.pins);
     match &options.job {
         Job::Mirror => screen::mirror(&mut connect()?),
         Job::Screenshot(path) => {

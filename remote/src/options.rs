@@ -2,6 +2,9 @@ use std::path::PathBuf;
 
 use encoding_rs::Encoding;
 use lexopt::prelude::{Long, Short, Value, ValueExt};
+use serialport::Parity;
+
+use crate::port::Settings;
 
 pub const HELP: &str = "\
 Usage: monopage-remote PORT [JOB] [FLAGS]
@@ -17,15 +20,16 @@ Jobs:
 
 Flags:
   --baud RATE      The port's speed, 115200 unless given
+  --parity KIND    none, even or odd; none unless given
+  --dtr-rts LEVEL  on, unless given; off for a board with RTS wired straight to its reset
   --pin PIN        Unlock what this PIN guards; repeat it for nested PINs, the outer one first
   --encoding NAME  The code page of a file that is not Unicode, such as windows-1252
   --help           Print this
 ";
 
 pub struct Options {
-    pub port: String,
+    pub port: Settings,
     pub job: Job,
-    pub baud: u32,
     pub pins: Vec<String>,
     pub encoding: Option<&'static Encoding>,
 }
@@ -43,6 +47,7 @@ impl Options {
     pub fn from_command_line() -> Result<Option<Self>, lexopt::Error> {
         let mut parser = lexopt::Parser::from_env();
         let (mut words, mut baud, mut pins, mut encoding) = (vec![], 115_200, vec![], None);
+        let (mut parity, mut dtr_rts) = (Parity::None, true);
         loop {
             // In `send set offset -5`, that is no flag.
             let is_number = |word: &std::ffi::OsStr| {
@@ -56,6 +61,15 @@ impl Options {
                 None => break,
                 Some(Value(word)) => words.push(word),
                 Some(Long("baud")) => baud = parser.value()?.parse::<std::num::NonZeroU32>()?.get(),
+                Some(Long("parity")) => {
+                    let kinds =
+                        [("none", Parity::None), ("even", Parity::Even), ("odd", Parity::Odd)];
+                    parity = one_of(&kinds, "--parity", &parser.value()?.string()?)?;
+                }
+                Some(Long("dtr-rts")) => {
+                    let levels = [("on", true), ("off", false)];
+                    dtr_rts = one_of(&levels, "--dtr-rts", &parser.value()?.string()?)?;
+                }
                 Some(Long("pin")) => pins.push(parser.value()?.string()?),
                 Some(Long("encoding")) => {
                     let name = parser.value()?.string()?;
@@ -71,8 +85,17 @@ impl Options {
             None => Job::Mirror,
             Some((job, arguments)) => Job::parse(&job.to_string_lossy(), arguments)?,
         };
-        Ok(Some(Self { port: port.clone().string()?, job, baud, pins, encoding }))
+        let port = Settings { name: port.clone().string()?, baud, parity, dtr_rts };
+        Ok(Some(Self { port, job, pins, encoding }))
     }
+}
+
+fn one_of<T: Copy>(choices: &[(&str, T)], flag: &str, word: &str) -> Result<T, String> {
+    let found = choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(word));
+    found.map(|&(_, value)| value).ok_or_else(|| {
+        let names: Vec<_> = choices.iter().map(|&(name, _)| name).collect();
+        format!("`{flag}` takes one of {}, and not `{word}`", names.join(", "))
+    })
 }
 
 impl Job {

@@ -1,13 +1,16 @@
-//! Applies a backup. One setting may hide another, narrow its range or reset it, so the lines are
+//! Applies a backup. One setting may disable another, narrow its range or reset it, so the lines are
 //! gone through until a round changes nothing.
+
+mod pins;
+mod value;
 
 use std::path::Path;
 
-use monopage_protocol::quoting::quote;
-
-use crate::backup_file::{Line, parse_value};
+use crate::backup_file::Line;
 use crate::link::{Link, advise};
 use crate::{Result, print, remark};
+use pins::Pins;
+use value::{get, put};
 
 struct Task {
     line: Line,
@@ -21,11 +24,12 @@ pub fn run(link: &mut Link, path: &Path, lines: Vec<Line>) -> Result<()> {
     let mut tasks: Vec<_> =
         lines.into_iter().map(|line| Task { line, taken_as: None, failure: None }).collect();
     refuse_contradictions(&mut tasks);
+    let mut pins = Pins::note(link)?;
     for rounds_left in (0..=tasks.len()).rev() {
         let mut has_changed = false;
-        // From the bottom: a switch usually stands above what it hides once it is off.
+        // From the bottom: a switch usually stands above what it disables once it is off.
         for task in tasks.iter_mut().rev() {
-            if task.attempt(link)? {
+            if task.attempt(link, &mut pins)? {
                 has_changed = true;
                 if rounds_left == 0 {
                     task.failure = Some("another line keeps changing it".into());
@@ -66,7 +70,7 @@ fn refuse_contradictions(tasks: &mut [Task]) {
 
 impl Task {
     /// Sets the value unless the instrument holds it, and returns whether that changed anything.
-    fn attempt(&mut self, link: &mut Link) -> Result<bool> {
+    fn attempt(&mut self, link: &mut Link, pins: &mut Pins) -> Result<bool> {
         let (key, Ok(value)) = (&self.line.key, &self.line.value) else { return Ok(false) };
         let before = get(link, key)?;
         if before.as_ref() == Some(value) {
@@ -80,12 +84,11 @@ impl Task {
         {
             return Ok(false);
         }
-        let mut command = format!("set {key} ").into_bytes();
-        quote(value.as_bytes(), &mut |byte| command.push(byte));
-        if let Err(cause) = link.ask(&String::from_utf8_lossy(&command))? {
+        if let Err(cause) = put(link, key, value)? {
             self.failure = Some(format!("cannot be \"{value}\": {}", advise(&cause)));
             return Ok(false);
         }
+        pins.follow(link, key, before.as_deref(), value)?;
         let after = get(link, key)?;
         let number = |text: &str| text.parse::<f64>().ok();
         let is_other_number = |held: &&String| {
@@ -99,10 +102,4 @@ impl Task {
         self.taken_as = Some(after.unwrap_or_default());
         Ok(has_changed)
     }
-}
-
-/// `None` if the instrument does not tell.
-fn get(link: &mut Link, key: &str) -> Result<Option<String>> {
-    let lines = link.ask(&format!("get {key}"))?.unwrap_or_default();
-    Ok(lines.first().and_then(|line| parse_value(line).ok()))
 }

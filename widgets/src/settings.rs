@@ -11,6 +11,7 @@ pub(crate) mod decimal;
 mod flaw;
 pub(crate) mod float;
 mod key;
+pub(crate) mod letters;
 #[cfg(feature = "settings")]
 mod offer;
 mod setting;

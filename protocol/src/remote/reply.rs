@@ -95,7 +95,7 @@ impl<S, M: MirrorOrNot, const LINE: usize> Remote<S, M, LINE> {
             facts.add("label", entry.item.label());
             facts.add(
                 "writable",
-                if self.is_writable && !entry.way.is_disabled() { "yes" } else { "no" },
+                if self.is_writable && entry.way.is_free() { "yes" } else { "no" },
             );
             entry.setting.describe(state, &mut facts);
             let Some(name) = facts.name() else { return Ok(false) };

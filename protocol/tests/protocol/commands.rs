@@ -124,3 +124,15 @@ fn get_and_set_are_plain_functions_too() {
     assert_eq!(get(MAIN, &oven, "probe", &mut TextWriter::new(&mut text)), Err(Error::TooLong));
     assert_eq!(set(MAIN, &mut oven, "offset", "1"), Err(Error::Locked));
 }
+
+#[test]
+fn names_are_taken_in_either_case_beyond_ascii() {
+    static TABLE: Items<Oven> = &[
+        &Choice::new("Mode", field!(Oven.probe), &[(0, "Unter"), (1, "Über")]).saved("mode"),
+        &Toggle::new("Beep", field!(Oven.beep)).names("Вкл", "Выкл").saved("beep"),
+    ];
+    let mut oven = Oven::default();
+    assert_eq!(set(TABLE, &mut oven, "mode", "über"), Ok(Some(Event::Committed)));
+    assert_eq!(set(TABLE, &mut oven, "beep", "вКЛ"), Ok(Some(Event::Committed)));
+    assert_eq!((oven.probe, oven.beep), (1, true));
+}

@@ -168,3 +168,18 @@ fn setting_masked_text_does_not_tell_what_it_was() {
     bench.oven.password = "ü".try_into().unwrap();
     assert_eq!(bench.ask("set password ü"), "error: character not allowed");
 }
+
+#[test]
+fn only_commands_keep_a_pin_open() {
+    for (line, is_open) in
+        [(&b"\x01\n"[..], false), (b"x7#\n", false), (&[b'x'; 200], false), (b"get beep\n", true)]
+    {
+        let mut bench = Bench::new();
+        assert_eq!(bench.ask("pin 1234"), "ok");
+        bench.now += 240_000;
+        bench.send(&[line, b"\n"].concat());
+        bench.settle();
+        bench.now += 61_000;
+        assert_eq!(bench.ask("get offset"), if is_open { "0\nok" } else { LOCKED });
+    }
+}

@@ -1,9 +1,11 @@
 //! A remote on a port in memory.
 
 mod commands;
+mod drivers;
 mod guards;
 mod picture;
 mod port;
+mod restore;
 
 use std::collections::VecDeque;
 
@@ -14,6 +16,8 @@ use monopage_core::{Event, Frame, Key, Shadow, Ui, field};
 use monopage_protocol::{Mirror, Remote};
 use monopage_widgets::Menu;
 use monopage_widgets::menu::{Choice, Items, Number, Submenu, TextEntry, Time, Toggle};
+use proptest::prelude::{Strategy, TestCaseError};
+use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 struct Oven {
@@ -27,6 +31,7 @@ struct Oven {
     password: String<16>,
     offset: i8,
     serial: u32,
+    curve: [u32; 32],
 }
 
 static MAIN: Items<Oven> = &[
@@ -54,6 +59,13 @@ static SERVICE: Items<Oven> = &[
 
 static FACTORY: Items<Oven> =
     &[&Number::new("Serial", field!(Oven.serial), 0..=9_999).saved("serial")];
+
+/// Runs a seeded property test.
+fn check<C: Strategy>(cases: C, test: impl Fn(C::Value) -> Result<(), TestCaseError>) {
+    let config = Config { cases: 200, failure_persistence: None, ..Config::default() };
+    let random = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
+    TestRunner::new_with_rng(config, random).run(&cases, test).unwrap();
+}
 
 /// It fails the test if it is asked for something that would block.
 #[derive(Default)]

@@ -5,7 +5,6 @@ use std::future::pending;
 use embassy_futures::select::select;
 use embassy_futures::{block_on, yield_now};
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
 use super::*;
 
@@ -57,7 +56,7 @@ impl embedded_io_async::Write for Port {
     }
 
     async fn flush(&mut self) -> Result<(), ErrorKind> {
-        Write::flush(self)
+        Ok(())
     }
 }
 
@@ -111,9 +110,6 @@ fn lines() -> impl Strategy<Value = Vec<Vec<u8>>> {
 
 #[test]
 fn any_bytes_get_one_verdict_a_line_and_change_only_what_they_may() {
-    let config = Config { cases: 200, failure_persistence: None, ..Config::default() };
-    let mut runner =
-        TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::ChaCha));
     let test = |(lines, is_writable): (Vec<Vec<u8>>, bool)| {
         let mut bench = Bench::new();
         bench.remote.allow_writing(is_writable);
@@ -133,5 +129,5 @@ fn any_bytes_get_one_verdict_a_line_and_change_only_what_they_may() {
         }
         Ok(())
     };
-    runner.run(&(lines(), any::<bool>()), test).unwrap();
+    check((lines(), any::<bool>()), test);
 }

@@ -13,6 +13,7 @@ use monopage_protocol::{MirrorOrNot, Remote};
 use monopage_simulator::Picture;
 use monopage_widgets::Menu;
 use monopage_widgets::menu::{Items, Number, Submenu, TextEntry, Toggle};
+use monopage_widgets::settings::Array;
 use serialport::{SerialPort, TTYPort};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -23,6 +24,11 @@ pub struct Oven {
     pub offset: i8,
     pub name: Text<24>,
     pub password: Text<8>,
+    pub notes: Text<250>,
+    pub draft: Text<250>,
+    pub curve: [i16; 32],
+    pub gain: u8,
+    pub pins: [u16; 3],
 }
 
 static MAIN: Items<Oven> = &[
@@ -43,6 +49,33 @@ static MAIN: Items<Oven> = &[
 static SERVICE: Items<Oven> =
     &[&Number::new("Offset", field!(Oven.offset), -9..=9).saved("offset")];
 
+/// Values that are hidden or long, and three levels that each hold their own PIN.
+pub static VAULT: Items<Oven> = &[
+    &Number::new("Above", field!(Oven.high), 0..=99).saved("high").visible_if(|s| s.alarm),
+    &Array::new(field!(Oven.curve)).saved("curve"),
+    &TextEntry::long("Notes", field!(Oven.notes), field!(Oven.draft))
+        .alphabet("ü \"\n")
+        .saved("notes"),
+    &Submenu::new("Outer", OUTER).pin(4, |s| s.pins[0].into()),
+    &Submenu::new("Beside", BESIDE).pin(4, |s| s.pins[2].into()),
+];
+
+static OUTER: Items<Oven> = &[
+    &Number::new("Offset", field!(Oven.offset), -9..=9).saved("offset"),
+    &Submenu::new("Inner", INNER).pin(4, |s| s.pins[1].into()),
+    &Number::new("PIN", field!(Oven.pins[0]), 0..=9_999).saved("pin"),
+];
+
+static INNER: Items<Oven> = &[
+    &Number::new("Gain", field!(Oven.gain), 0..=9).saved("gain"),
+    &Number::new("PIN", field!(Oven.pins[1]), 0..=9_999).saved("inner.pin"),
+];
+
+static BESIDE: Items<Oven> = &[
+    &Number::new("Target", field!(Oven.target), 0..=99).saved("target"),
+    &Number::new("PIN", field!(Oven.pins[2]), 0..=9_999).saved("beside.pin"),
+];
+
 struct Inside {
     oven: Oven,
     glass: Memory,
@@ -61,7 +94,11 @@ pub struct Instrument {
 
 impl Instrument {
     pub fn start(oven: &Oven, is_writable: bool) -> Self {
-        let mut remote = Remote::new(MAIN).with_mirror();
+        Self::with_table(MAIN, oven, is_writable)
+    }
+
+    pub fn with_table(table: Items<Oven>, oven: &Oven, is_writable: bool) -> Self {
+        let mut remote = Remote::new(table).with_mirror();
         remote.allow_writing(is_writable);
         Self::run(oven, remote, |ui, remote, glass| ui.flush(&mut remote.watch(glass)).is_ok())
     }

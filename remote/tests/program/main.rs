@@ -10,7 +10,7 @@ use std::process::Command;
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
-use instrument::{Instrument, Oven};
+use instrument::{Instrument, Oven, VAULT};
 use portable_pty::{CommandBuilder, PtySize, native_pty_system};
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_monopage-remote");
@@ -57,6 +57,45 @@ fn a_backup_restores_another_instrument_whichever_settings_are_hidden() {
 }
 
 #[test]
+fn a_backup_restores_hidden_values_arrays_long_texts_and_new_pins() {
+    let notes = "ü \"\n".repeat(50).as_str().try_into().unwrap();
+    let from = Oven { high: 70, curve: [-12_345; 32], notes, ..Oven::default() };
+    let from = Oven { offset: 5, gain: 7, target: 9, pins: [4321, 8, 9], ..from };
+    let flags = ["--pin", "4321", "--pin", "8", "--pin", "9"];
+    let text = backup(&Instrument::with_table(VAULT, &from, false), &flags);
+    let reversed: String = text.lines().rev().flat_map(|line| [line, "\n"]).collect();
+    for (pins, flags) in [
+        ([1234, 2, 3], &["--pin", "1234", "--pin", "2", "--pin", "3"][..]),
+        ([0, 0, 0], &["--pin", "0000"]),
+    ] {
+        for text in [&text, &reversed] {
+            let other = Instrument::with_table(VAULT, &Oven { pins, ..Oven::default() }, true);
+            let outcome = restore(&other, text.as_bytes(), flags);
+            assert_eq!(outcome, (0, "Restored 9 of 9 settings.\n".into()));
+            assert_eq!(other.oven(), from);
+            assert_eq!(run(&other.port, &["send", "get offset"]).0, 1);
+        }
+    }
+}
+
+#[test]
+fn a_pin_in_a_backup_opens_nothing_and_a_long_value_is_never_half_applied() {
+    let before = Oven { pins: [1234, 2, 3], ..Oven::default() };
+    let instrument = Instrument::with_table(VAULT, &before, true);
+    let text = format!("pin 1234\noffset 1\ncurve {}99999\n", "12345,".repeat(31));
+    let (code, said) = restore(&instrument, text.as_bytes(), &[]);
+    assert!(code == 1 && said.starts_with("Restored 0 of 3"), "{said}");
+    assert_eq!(instrument.oven(), before);
+}
+
+#[test]
+fn a_parity_and_a_level_for_dtr_and_rts_are_taken() {
+    let instrument = Instrument::start(&Oven::default(), false);
+    let arguments = ["send", "get target", "--parity", "even", "--dtr-rts", "off"];
+    assert_eq!(run(&instrument.port, &arguments), (0, "0.0\n".into()));
+}
+
+#[test]
 fn a_backup_names_what_it_leaves_out_and_a_pin_does_not_outlast_the_program() {
     let instrument = Instrument::start(&Oven::default(), false);
     assert!(backup(&instrument, &["--pin", "1234"]).contains("\noffset 0\n"));
@@ -70,11 +109,10 @@ fn restore_takes_a_file_from_notepad_and_names_each_line_that_it_cannot_apply() 
     let text = "\u{feff}target 999\r\n\r\nname \"Küche\"\r\ncolour red\r\noffset 1\r\nhigh 5\r\npassword abc\r\nalarm\r\n";
     let bytes: Vec<_> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
     let instrument = Instrument::start(&Oven::default(), true);
-    let expected = "Restored 2 of 7 settings.
+    let expected = "Restored 3 of 7 settings.
 FILE:1: target: cannot be \"999\": out of range
 FILE:4: colour: cannot be \"red\": unknown key
 FILE:5: offset: cannot be \"1\": needs a PIN; give it with --pin
-FILE:6: high: cannot be \"5\": hidden or disabled
 FILE:8: alarm: the value is missing; an empty text is \"\"
 error: not every line could be applied
 ";
@@ -110,6 +148,7 @@ fn mistakes_get_a_message_and_an_exit_code() {
         (&["restore", "no-such-file"], 1, "cannot read no-such-file"),
         (&["mirror"], 1, "the mirror needs a terminal"),
         (&["backup"], 2, "`backup` takes one file"),
+        (&["--parity", "mark"], 2, "`--parity` takes one of none, even, odd"),
         (&["--baud", "0"], 2, "--help"),
     ] {
         let outcome = run(&instrument.port, arguments);

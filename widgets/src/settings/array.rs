@@ -6,7 +6,7 @@ use crate::menu::{Item, Status, saving};
 /// An array of integers of up to 32 bits that is saved but has no row, such as a calibration table.
 ///
 /// Its text is the numbers with commas between them, and the store takes up to 250 bytes of that.
-/// The remote can read it but, as with any hidden item, not set it.
+/// The remote can read it and, as with any hidden item, write it only in a restore.
 #[must_use]
 pub struct Array<S, T, const N: usize> {
     field: Field<S, [T; N]>,

@@ -19,11 +19,22 @@ impl Way {
     /// Greater than any way in a table.
     pub const WORST: Self = Self(usize::MAX);
 
-    const DISABLED: usize = 1;
-    const LOCKED: usize = 2;
-    const REPEATED: usize = 4;
+    const HIDDEN: usize = 1;
+    const DISABLED: usize = 2;
+    const LOCKED: usize = 4;
+    const REPEATED: usize = 8;
 
-    /// The item or a submenu on the way is hidden or disabled.
+    /// Nothing on the way is hidden, disabled or locked.
+    pub const fn is_free(self) -> bool {
+        self.0 & !Self::REPEATED == 0
+    }
+
+    /// The item or a submenu on the way is hidden.
+    pub const fn is_hidden(self) -> bool {
+        self.0 & Self::HIDDEN != 0
+    }
+
+    /// The item or a submenu on the way is disabled.
     pub const fn is_disabled(self) -> bool {
         self.0 & Self::DISABLED != 0
     }
@@ -144,6 +155,10 @@ impl<'a, S> Walk<'a, '_, S> {
         }
         let is_locked = pin.is_some_and(|pin| !self.pins.iter().any(|&known| known == pin));
         usize::from(is_locked) * Way::LOCKED
-            + usize::from(status != crate::menu::Status::Enabled) * Way::DISABLED
+            + match status {
+                crate::menu::Status::Enabled => 0,
+                crate::menu::Status::Hidden => Way::HIDDEN,
+                _ => Way::DISABLED,
+            }
     }
 }

@@ -1,7 +1,7 @@
 use monopage_core::TextWriter;
-use monopage_core::script::words::is_same_word;
 
 use super::Choice;
+use crate::settings::letters::is_same_name;
 use crate::settings::{Facts, Origin, Refusal, Setting, replace};
 
 /// An option goes by its name, which outlives changes to the order and to the values.
@@ -20,7 +20,7 @@ impl<S, T: Clone + PartialEq> Setting<S> for Choice<S, T> {
                 break;
             }
             // Letter case counts only where it tells two names apart, such as "mW" and "MW".
-            if origin.is_typed() && is_same_word(name.as_bytes(), text.as_bytes()) {
+            if origin.is_typed() && is_same_name(name, text) {
                 found = found.or(Some(value));
             }
         }

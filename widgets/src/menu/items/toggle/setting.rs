@@ -1,16 +1,16 @@
 use monopage_core::TextWriter;
-use monopage_core::script::words::{is_same_word, position};
+use monopage_core::script::words::position;
 
 use super::Toggle;
+use crate::settings::letters::is_same_name;
 use crate::settings::{Facts, Origin, Refusal, Setting, replace};
 
 impl<S> Toggle<S> {
     fn parse_typed(&self, text: &str) -> Result<bool, Refusal> {
-        let text = text.as_bytes();
-        match position("off on 0 1 false true", text) {
+        match position("off on 0 1 false true", text.as_bytes()) {
             Some(index) => Ok(index % 2 == 1),
-            None if is_same_word(self.off.as_bytes(), text) => Ok(false),
-            None if is_same_word(self.on.as_bytes(), text) => Ok(true),
+            None if is_same_name(self.off, text) => Ok(false),
+            None if is_same_name(self.on, text) => Ok(true),
             None => Err(Refusal::Malformed),
         }
     }

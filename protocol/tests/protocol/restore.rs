@@ -1,0 +1,61 @@
+//! `part` and `restore`, which reach what `set` does not.
+
+use monopage_widgets::settings::Array;
+
+use super::*;
+
+#[test]
+fn a_hidden_value_is_restored_with_its_own_checks() {
+    let mut bench = Bench::new();
+    assert_eq!(bench.ask("part 10\nrestore pitch 2"), "ok\nerror: out of range");
+    assert_eq!(bench.ask("part 7\nrestore pitch 1"), "ok\nok");
+    assert_eq!((bench.oven.pitch, &*bench.events), (7, &[Event::Committed][..]));
+}
+
+#[test]
+fn a_value_of_255_bytes_is_taken_in_one_step_and_a_longer_one_is_not() {
+    static TABLE: Items<Oven> = &[&Array::new(field!(Oven.curve)).saved("curve")];
+    let mut bench = Bench { remote: Remote::new(TABLE).with_mirror(), ..Bench::new() };
+    bench.remote.allow_writing(true);
+    for (first, verdict) in [("+1234567", "error: line too long"), ("1234567", "ok")] {
+        assert_eq!(bench.ask(&format!("part {first}")), "ok");
+        for _ in 1..32 {
+            assert_eq!(bench.ask("part ,1234567"), "ok");
+        }
+        assert_eq!(bench.oven.curve, [0; 32]);
+        bench.send(format!("restore curve {}\r\n", first.len() + 248).as_bytes());
+        assert_eq!(bench.settle().trim_end(), verdict);
+    }
+    assert_eq!(bench.oven.curve, [1_234_567; 32]);
+}
+
+#[test]
+fn a_value_that_lacks_a_part_or_has_an_old_one_is_refused() {
+    for before in ["part a\npart \"b", "part a\nget beep\npart b", "part c\npart a\npart b"] {
+        let mut bench = Bench::new();
+        bench.ask(before);
+        assert_eq!(bench.ask("restore name 2"), "error: bad argument");
+        assert_eq!(bench.ask("part a\npart b\nrestore name 2\nget name"), "ok\nok\nok\n\"ab\"\nok");
+    }
+}
+
+#[test]
+fn every_guard_holds_in_a_restore() {
+    static TABLE: Items<Oven> = &[
+        &Number::new("Pitch", field!(Oven.pitch), 0..=9).saved("pitch").enabled_if(|_| false),
+        &Submenu::new("Service", SERVICE).pin(4, |_| 1234).visible_if(|_| false),
+        &Submenu::new("Running", HIDDEN).enabled_if(|_| false),
+    ];
+    static HIDDEN: Items<Oven> =
+        &[&Toggle::new("Beep", field!(Oven.beep)).saved("beep").visible_if(|_| false)];
+    let mut bench = Bench { remote: Remote::new(TABLE).with_mirror(), ..Bench::new() };
+    assert_eq!(bench.ask("part 1\nrestore offset 0"), "error: read-only\nerror: read-only");
+    bench.remote.allow_writing(true);
+    for (key, cause) in
+        [("pitch", "hidden or disabled"), ("beep", "hidden or disabled"), ("offset", "needs a PIN")]
+    {
+        assert_eq!(bench.ask(&format!("part 1\nrestore {key} 1")), format!("ok\nerror: {cause}"));
+    }
+    assert_eq!(bench.events, []);
+    assert_eq!(bench.ask("pin 1234\npart 1\nrestore offset 1"), "ok\nok\nok");
+}
