@@ -32,10 +32,12 @@ pub enum Ink {
 ///
 /// It is also an embedded-graphics `DrawTarget`, but its own shapes are several times as fast. They
 /// take any values; a coordinate beyond ±16,000 counts as that.
-#[repr(C)] // As released: a program may rely on its layout.
+#[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Canvas<'a> {
     view: View,
-    pub(crate) cover: Cover,
+    pub(crate) cover: Option<&'a Cover>,
+    /// Takes the place of the selection, in a pass that only looks for that.
+    pub(crate) selection: Option<&'a mut Edges>,
     /// The part of the screen being repainted, in the controller's format.
     tile: &'a mut [u8],
     /// Bytes in one page of the tile.
@@ -56,10 +58,11 @@ pub struct View {
 
 impl<'a> Canvas<'a> {
     /// A canvas for the whole screen that draws on a `tile`, which starts where `clip` does.
-    pub(crate) fn new(tile: &'a mut [u32], stride: usize, clip: &Edges, cx: &Context) -> Self {
+    pub(crate) fn new(tile: &'a mut [u32], stride: usize, clip: &Edges, cx: &'a Context) -> Self {
         Self {
             view: View { clip: *clip, widget: cx.edges },
-            cover: cx.cover,
+            cover: cx.cover.as_ref(),
+            selection: None,
             tile: bytemuck::cast_slice_mut(tile),
             stride,
             origin: usize::from(clip.top / 8) * stride + usize::from(clip.left),
@@ -124,7 +127,7 @@ impl<'a> Canvas<'a> {
 
     /// Draws one line of text with the top left corner of its first cell at (`x`, `y`).
     pub fn text(&mut self, x: i32, y: i32, text: &str, font: &dyn Typeface) {
-        if self.cover.row != 0 && self.theme.trim().is_some_and(|trim| (trim.cuts)(self, y, font)) {
+        if self.cover.is_some_and(|cover| (cover.code.draw_cut_text)(self, x, y, text, font)) {
             return;
         }
         #[cfg(feature = "inspect")]
@@ -137,17 +140,13 @@ impl<'a> Canvas<'a> {
     /// Marks `area` as the selection, in the theme's style, after its content is drawn. With
     /// [`Selection::Cursor`](crate::Selection::Cursor) the mark takes the first 4 columns, so leave them free.
     pub fn highlight(&mut self, area: Rect) {
-        #[cfg(feature = "inspect")]
-        self.observe(area, Mark::Selected);
+        self.report_selected(area);
         self.theme.mark()(self, &area);
     }
 
-    /// Takes the corners off a lit or framed `area`, in a theme with round corners.
-    #[doc(hidden)]
+    /// Gives a lit or framed `area` the corners of the theme's [`Skin`](crate::Skin).
     pub fn soften(&mut self, area: Rect) {
-        if let Some(trim) = self.theme.trim() {
-            (trim.round)(self, &area);
-        }
+        (self.theme.skin().corners)(self, &area);
     }
 
     /// Runs `paint` with drawing limited to `area`, unless none of it is being repainted.
@@ -172,12 +171,17 @@ impl<'a> Canvas<'a> {
         }
     }
 
-    /// Tells the test kit that `area` is the selection, where that is marked in another way than by
-    /// [`highlight`](Self::highlight). In firmware it compiles to nothing.
+    /// Tells toasts and the test kit that `area` is the selection, where that is marked in another
+    /// way than by [`highlight`](Self::highlight).
     pub fn report_selected(&mut self, area: Rect) {
         #[cfg(feature = "inspect")]
         self.observe(area, Mark::Selected);
-        let _ = area;
+        if let Some(selection) = &mut self.selection {
+            let (mut edges, widget) = (self.view.widget, &self.view.widget);
+            if edges.narrow(&area, widget) && edges.overlaps(&self.view.clip) {
+                **selection = edges;
+            }
+        }
     }
 
     /// Tells the test kit that `text` lost its end to a buffer or a box that is too small. In firmware it
@@ -228,13 +232,21 @@ impl<'a> Canvas<'a> {
         &self.view.clip
     }
 
-    pub(crate) const fn origin(&self) -> (i32, i32) {
-        (self.view.widget.left as i32, self.view.widget.top as i32)
+    pub(crate) const fn widget(&self) -> &Edges {
+        &self.view.widget
     }
 
-    #[cfg(feature = "inspect")]
-    pub(crate) fn narrow(&self, edges: &mut Edges, area: &Rect) -> bool {
-        edges.narrow(area, &self.view.widget)
+    /// Whether it is painted to learn what the keys have done, so that nothing is to be on its way.
+    pub(crate) const fn is_read(&self) -> bool {
+        #[cfg(feature = "inspect")]
+        if self.observer.is_some() {
+            return true;
+        }
+        self.selection.is_some()
+    }
+
+    pub(crate) const fn origin(&self) -> (i32, i32) {
+        (self.view.widget.left as i32, self.view.widget.top as i32)
     }
 }
 

@@ -26,11 +26,12 @@ pub struct Context {
     pub(crate) has_focus: bool,
     pub(crate) routing: Routing,
     pub(crate) passed_on: Option<Key>,
-    pub(crate) cover: Cover,
+    pub(crate) keys_used: u8,
     pub(crate) theme: &'static Theme,
     pub(crate) now: u32,
     pub(crate) wake_in: u32,
     pub(crate) damage: Damage,
+    pub(crate) cover: Option<Cover>,
     #[cfg(feature = "remote")]
     pub(crate) guard: crate::Guard,
     #[cfg(all(feature = "remote", feature = "inspect"))]
@@ -76,11 +77,12 @@ impl Context {
             has_focus: false,
             routing: Routing { swallowed: false, in_view: [None; 2] },
             passed_on: None,
-            cover: Cover::NONE,
+            keys_used: 0,
             theme: &Theme::DEFAULT,
             now: 0,
             wake_in: 0,
             damage: Damage::NONE,
+            cover: None,
             #[cfg(feature = "remote")]
             guard: crate::Guard::Open,
             #[cfg(all(feature = "remote", feature = "inspect"))]
@@ -173,6 +175,12 @@ impl Context {
     /// passed on cannot pass on another.
     pub fn pass_on(&mut self, key: Key) {
         self.passed_on = Some(key);
+    }
+
+    /// A count of the keys that widgets have used, which wraps.
+    #[doc(hidden)]
+    pub const fn keys_used(&self) -> u8 {
+        self.keys_used
     }
 
     /// Whether the key being handled is a repeat of one that is held.

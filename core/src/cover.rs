@@ -1,39 +1,122 @@
-//! How a toast keeps from cutting the text behind it in half.
+//! What a widget that is painted over others, such as a toast, cannot know by itself: which text it
+//! would cut in half, and whether the selection is under it.
 
-use crate::{Canvas, Context, Typeface};
+use crate::geometry::Edges;
+use crate::{Canvas, Context, Rect, Typeface};
 
-/// The top edge of a band that is painted over other widgets, in screen coordinates.
+/// Such a widget, in screen coordinates.
 #[derive(Clone, Copy)]
-#[repr(align(4))] // Copied as a word, and not by `memcpy`.
 pub(crate) struct Cover {
-    /// No text crosses row 0, so that stands for no band.
-    pub row: u8,
-    first_column: u8,
-    last_column: u8,
+    pub code: &'static Code,
+    bounds: Edges,
+    /// The selection, if it reaches into the rows from `watched` down.
+    selection: Edges,
+    watched: u8,
+    /// A text that crosses this row is left out. None crosses row 0.
+    edge: u8,
+    /// The widget has asked for it in the sync that is under way.
+    is_wanted: bool,
+}
+
+/// Behind a pointer, so that a program with no such widget does not link it.
+pub(crate) struct Code {
+    /// Draws what is left of a text that the edge cuts, and returns whether it does cut it.
+    pub draw_cut_text: fn(&mut Canvas<'_>, i32, i32, &str, &dyn Typeface) -> bool,
+    /// Follows each sync. It is given the way to paint the tree.
+    pub follow: fn(&mut Context, &dyn Fn(&mut Canvas<'_>)),
+}
+
+static CODE: Code = Code { draw_cut_text, follow };
+
+impl Context {
+    /// Has the widgets before this one leave out, within its bounds, each text that crosses its row
+    /// `edge`, and looks for their selection from its row `watched` down. It lasts for one sync, and
+    /// of several widgets the first has its way.
+    #[doc(hidden)]
+    pub fn cover(&mut self, edge: i32, watched: i32) {
+        let bounds = self.edges;
+        let on_screen = |y: i32| bounds.top + y.min(bounds.height()).max(0) as u8;
+        let edge = if edge > 0 && edge < bounds.height() { on_screen(edge) } else { 0 };
+        let (watched, selection) = (on_screen(watched), Edges::EMPTY);
+        let mut new = Cover { code: &CODE, bounds, selection, watched, edge, is_wanted: true };
+        match self.cover {
+            Some(old) if old.is_wanted => return,
+            Some(old) if old.edge == edge && old.bounds.is_at(&bounds) => {}
+            old => old.iter().chain([&new]).for_each(|cover| cover.repaint(self)),
+        }
+        new.selection = self.cover.map_or(selection, |old| old.selection);
+        self.cover = Some(new);
+    }
+
+    /// The selection that [`cover`](Self::cover) has found. When it changes, another sync follows.
+    #[doc(hidden)]
+    pub fn covered_selection(&self) -> Rect {
+        let found = self.cover.map_or(Edges::EMPTY, |cover| cover.selection);
+        found.seen_from(&self.edges)
+    }
+}
+
+impl Canvas<'_> {
+    /// Ends this widget's [`Context::cover`], since what follows is painted over it.
+    #[doc(hidden)]
+    pub fn uncover(&mut self) {
+        if self.cover.is_some_and(|cover| cover.bounds.is_at(self.widget())) {
+            (self.cover, self.selection) = (None, None);
+        }
+    }
 }
 
 impl Cover {
-    pub const NONE: Self = Self { row: 0, first_column: 0, last_column: 0 };
+    /// The cover for a picture that is drawn some `columns` to the right of where it is.
+    pub fn moved_left(mut self, columns: i32) -> Self {
+        let moved = |x: u16| (i32::from(x) - columns).max(0) as u16;
+        (self.bounds.left, self.bounds.right) = (moved(self.bounds.left), moved(self.bounds.right));
+        self
+    }
 
-    /// Whether the edge would go through a line of text at `y` of the widget being painted.
-    pub fn cuts(canvas: &Canvas<'_>, y: i32, font: &dyn Typeface) -> bool {
-        let (cover, (left, top)) = (canvas.cover, canvas.origin());
-        let edge = i32::from(cover.row) - top;
-        let beside =
-            left > cover.last_column.into() || left + canvas.width() <= cover.first_column.into();
-        !beside && y < edge && y > edge - font.height()
+    fn repaint(&self, cx: &mut Context) {
+        if self.edge != 0 {
+            cx.damage.add(&self.bounds);
+        }
     }
 }
 
-impl Context {
-    /// Tells that the widget paints over everything from its row `y` down. A theme with trim then
-    /// leaves out the lines of text that cross that row. It lasts until the next layout.
-    #[doc(hidden)]
-    pub fn cover_from(&mut self, y: i32) {
-        let edges = &self.edges;
-        if y > 0 && y < edges.height() && edges.width() > 0 {
-            let (first_column, last_column) = (edges.left as u8, (edges.right - 1) as u8);
-            self.cover = Cover { row: edges.top + y as u8, first_column, last_column };
+/// Outside the cover's bounds the text stays, since a tile there never hears where the cover ends.
+fn draw_cut_text(canvas: &mut Canvas<'_>, x: i32, y: i32, text: &str, font: &dyn Typeface) -> bool {
+    let Some(cover) = canvas.cover else { return false };
+    let edge = i32::from(cover.edge) - canvas.origin().1;
+    if y >= edge || y <= edge - font.height() || !cover.bounds.overlaps(canvas.widget()) {
+        return false;
+    }
+    let (inside, all) = (cover.bounds.seen_from(canvas.widget()), canvas.bounds());
+    for outside in [
+        Rect { width: inside.x, ..all },
+        Rect { x: inside.x + inside.width, ..all },
+        Rect { height: inside.y, ..all },
+        Rect { y: inside.y + inside.height, ..all },
+    ] {
+        canvas.clipped(outside, |canvas| font.draw(canvas, x, y, text));
+    }
+    true
+}
+
+fn follow(cx: &mut Context, paint: &dyn Fn(&mut Canvas<'_>)) {
+    let Some(mut cover) = cx.cover else { return };
+    if !core::mem::take(&mut cover.is_wanted) {
+        cx.cover = None;
+        return cover.repaint(cx);
+    }
+    let watched = Edges { top: cover.watched, ..cover.bounds };
+    // The selection cannot come or go without damage, and only paint knows where it is.
+    let may_have_moved = u32::from(cx.damage.pages) & watched.pages() != 0;
+    if may_have_moved && watched.height() > 0 && !cx.edges.needs_layout {
+        let before = core::mem::take(&mut cover.selection);
+        let mut canvas = Canvas::new(&mut [], 0, &watched, cx);
+        canvas.selection = Some(&mut cover.selection);
+        paint(&mut canvas);
+        if !cover.selection.is_at(&before) {
+            cx.relayout();
         }
     }
+    cx.cover = Some(cover);
 }

@@ -136,6 +136,12 @@ impl Edges {
             && self.bottom == other.bottom
     }
 
+    /// The same part, from the corner of `frame`.
+    pub const fn seen_from(&self, frame: &Self) -> Rect {
+        let (x, y) = (self.left as i32 - frame.left as i32, self.top as i32 - frame.top as i32);
+        Rect::new(x, y, self.width(), self.height())
+    }
+
     /// Shrinks to the part that `rect`, given from the corner of `frame`, covers. If there is none,
     /// it returns `false` and holds nothing of use.
     pub fn narrow(&mut self, rect: &Rect, frame: &Self) -> bool {

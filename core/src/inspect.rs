@@ -38,8 +38,8 @@ impl Canvas<'_> {
     pub(crate) fn observe(&mut self, area: Rect, mark: Mark<'_>) {
         let (x, y) = self.origin();
         let mut edges = *self.clip();
-        let visible = self
-            .narrow(&mut edges, &area)
+        let visible = edges
+            .narrow(&area, self.widget())
             .then(|| Rect::new(edges.left.into(), edges.top.into(), edges.width(), edges.height()));
         let area = Rect { x: area.x.saturating_add(x), y: area.y.saturating_add(y), ..area };
         if let Some(observer) = &mut self.observer {

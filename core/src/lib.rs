@@ -51,7 +51,7 @@ pub use number::{Integer, WideInteger, scale};
 pub use press::{Chord, Phase, Press};
 pub use slot::Slot;
 pub use text::{FixedFont, Font, Renderer, TextWriter, Typeface};
-pub use theme::{Selection, Theme};
+pub use theme::{Selection, Skin, Theme};
 pub use ui::Ui;
 pub use widget::{Focus, Measure, Widget};
 /// The versions that this crate's signatures use.
@@ -65,6 +65,5 @@ pub mod __private {
     pub use crate::language::Phrases;
     pub use crate::motion::{Lag, Motion, Pose, Rows};
     pub use crate::text::{Accents, Charset};
-    pub use crate::theme::{Sign, Trim};
     pub use crate::widget::Part;
 }

@@ -136,12 +136,7 @@ impl Motion {
     }
 
     fn mover(&self, canvas: &Canvas<'_>) -> Option<&'static Mover> {
-        // The test kit reads what the keys have done, and not a picture on its way there.
-        #[cfg(feature = "inspect")]
-        if canvas.observer.is_some() {
-            return None;
-        }
-        canvas.theme().mover().filter(|_| self.left > 0)
+        canvas.theme().mover().filter(|_| self.left > 0 && !canvas.is_read())
     }
 
     fn present_lag(&self) -> Lag {

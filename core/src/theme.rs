@@ -1,10 +1,10 @@
+mod classic;
+mod crisp;
 mod selection;
-mod sign;
-mod trim;
+mod skin;
 
 pub use selection::Selection;
-pub use sign::Sign;
-pub use trim::Trim;
+pub use skin::Skin;
 
 use crate::motion::{MOVER, Mover};
 use crate::{Language, Typeface, fonts};
@@ -17,20 +17,20 @@ use crate::{Language, Typeface, fonts};
 /// ```
 #[derive(Clone, Copy)]
 #[must_use]
+#[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Theme {
+    spacing: u8,
+    padding: u8,
+    selection: Selection,
+    inverse: bool,
+    motion_ms: u16,
     font: &'static dyn Typeface,
     title_font: &'static dyn Typeface,
     translation: fn(&str) -> &str,
     mark: selection::Mark,
-    trim: Option<&'static Trim>,
     /// A pointer, so that a program without motion links none.
     mover: Option<&'static Mover>,
-    motion_ms: u16,
-    spacing: u8,
-    /// The rows that a menu's row or a control is higher than its text.
-    padding: u8,
-    selection: Selection,
-    inverse: bool,
+    skin: Skin,
 }
 
 impl Theme {
@@ -40,7 +40,7 @@ impl Theme {
         title_font: &fonts::NORMAL,
         translation: |text| text,
         mark: Selection::Inverted.mark(),
-        trim: None,
+        skin: Skin::CLASSIC,
         mover: None,
         motion_ms: 0,
         spacing: 2,
@@ -56,7 +56,8 @@ impl Theme {
     pub const CRISP: Self = Self { padding: 2, ..Self::CRISP_COMPACT.with_spacing(3) };
 
     /// [`CRISP`](Self::CRISP) for 128x32: the same type with less room around it.
-    pub const CRISP_COMPACT: Self = Self { trim: Some(&trim::CRISP), ..Self::DEFAULT }
+    pub const CRISP_COMPACT: Self = Self::DEFAULT
+        .with_skin(Skin::CRISP)
         .with_font(&fonts::TEXT)
         .with_title_font(&fonts::BOLD)
         .with_selection(Selection::Rounded);
@@ -70,6 +71,12 @@ impl Theme {
     /// Sets the font of titles. Call it after [`with_font`](Self::with_font).
     pub const fn with_title_font(mut self, font: &'static dyn Typeface) -> Self {
         self.title_font = font;
+        self
+    }
+
+    /// Sets the shapes and pictures that widgets are drawn with.
+    pub const fn with_skin(mut self, skin: Skin) -> Self {
+        self.skin = skin;
         self
     }
 
@@ -167,14 +174,12 @@ impl Theme {
         (self.translation)(text)
     }
 
-    /// What the stock widgets draw differently in this theme.
-    #[doc(hidden)]
-    pub const fn trim(&self) -> Option<&'static Trim> {
-        self.trim
+    /// The shapes and pictures that widgets are drawn with.
+    pub const fn skin(&self) -> &Skin {
+        &self.skin
     }
 
     /// The rows that a menu's row or a control is higher than its text.
-    #[doc(hidden)]
     pub const fn padding(&self) -> i32 {
         self.padding as i32
     }

@@ -6,7 +6,6 @@ mod no_theme;
 use core::fmt;
 
 use crate::context::NEVER;
-use crate::cover::Cover;
 use crate::geometry::Edges;
 use crate::{Context, Event, Focus, Frame, Shadow, Size, Theme, Widget};
 
@@ -124,12 +123,15 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
     #[inline(never)]
     fn sync_tree(&mut self, state: &S) -> bool {
         self.root.sync(state, &mut self.cx);
+        // No widget that covers others is passive.
+        if let Some(cover) = self.cx.cover.as_ref().filter(|_| !R::is_passive()) {
+            (cover.code.follow)(&mut self.cx, &|canvas| self.root.paint(canvas));
+        }
         self.cx.edges.needs_layout
     }
 
     #[inline(never)]
     fn lay_out(&mut self) {
-        self.cx.cover = Cover::NONE;
         self.cx.edges = Edges::of(self.frame.size());
         if self.cx.moved {
             self.cx.repaint();

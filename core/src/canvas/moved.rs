@@ -15,7 +15,8 @@ impl Canvas<'_> {
         let Some(tile) = self.tile.get_mut(start..) else { return };
         paint(&mut Canvas {
             view: View { clip, widget },
-            cover: self.cover,
+            cover: self.cover.map(|cover| cover.moved_left(columns)).as_ref(),
+            selection: None,
             tile,
             stride: self.stride,
             origin: top / 8 * self.stride + left,

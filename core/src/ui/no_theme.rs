@@ -1,9 +1,9 @@
 //! What a UI holds until its first sync has asked the program for a theme. With the default theme
-//! in that place, every program would link the default font.
+//! in that place, every program would link the default font and skin.
 
-use crate::{Canvas, Theme, Typeface};
+use crate::{Canvas, Skin, Theme, Typeface};
 
-pub(super) static NO_THEME: Theme = Theme::DEFAULT.with_font(&NoFont);
+pub(super) static NO_THEME: Theme = Theme::DEFAULT.with_font(&NoFont).with_skin(Skin::BLANK);
 
 struct NoFont;
 

@@ -31,12 +31,8 @@ impl Thumb {
     /// Draws the bar at the right edge, from row `top` down, and returns the thumb's area.
     pub fn paint(self, top: i32, canvas: &mut Canvas<'_>) -> Rect {
         let thumb = Rect::new(canvas.width() - 3, top + i32::from(self.y), 3, self.length.into());
-        if let Some(trim) = canvas.theme().trim() {
-            (trim.scrollbar)(canvas, top, &thumb);
-            return thumb;
-        }
-        canvas.fill(Rect::new(thumb.x + 1, top, 1, canvas.height()), Ink::On);
-        canvas.fill(thumb, Ink::On);
+        let track = Rect::new(thumb.x + 1, top, 1, canvas.height() - top);
+        (canvas.theme().skin().scrollbar)(canvas, &track, &thumb);
         thumb
     }
 }

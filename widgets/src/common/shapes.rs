@@ -1,6 +1,6 @@
 //! Shapes that several widgets draw, made of as few fills as they can be.
 
-use monopage_core::{Canvas, Ink, Rect, scale};
+use monopage_core::{Bitmap, Canvas, Ink, Rect, scale};
 
 /// `length / parts` with no division routine, and 0 for no parts.
 pub(crate) fn share(length: i32, parts: usize) -> i32 {
@@ -15,6 +15,11 @@ pub(crate) fn spanning((x0, y0): (i32, i32), (x1, y1): (i32, i32)) -> Rect {
 /// Whether two rectangles near the screen meet. It costs far less than a fill that is clipped away.
 pub(crate) fn overlap(a: Rect, b: Rect) -> bool {
     a.y < b.y + b.height && b.y < a.y + a.height && a.x < b.x + b.width && b.x < a.x + a.width
+}
+
+/// Draws `picture` from column `x` on, in the middle of the height of `line`.
+pub(crate) fn paint_in_line(picture: &Bitmap, x: i32, line: &Rect, canvas: &mut Canvas<'_>) {
+    canvas.bitmap(x, line.y + ((line.height - picture.height()) >> 1), picture);
 }
 
 /// A frame just inside `area`, without its corner pixels.

@@ -1,4 +1,3 @@
-use monopage_core::__private::Sign;
 use monopage_core::{
     Align, Bitmap, Canvas, Context, Field, Focus, Key, Measure, Rect, Size, Theme, Widget, bitmap,
 };
@@ -6,6 +5,7 @@ use monopage_core::{
 use super::line::{
     indent, label_width, line_height, mark_area, marked_width, paint_label, paint_marked,
 };
+use crate::shapes::paint_in_line;
 
 #[rustfmt::skip]
 static CLEAR: Bitmap = bitmap![
@@ -47,8 +47,9 @@ impl<S> Checkbox<S> {
 }
 
 /// Where a switch is: at the right, as in a menu.
-fn switch_area(bounds: Rect, theme: &Theme) -> Rect {
-    Rect { x: bounds.width - theme.spacing() - Sign::On.width(), width: Sign::On.width(), ..bounds }
+fn switch_area([off, on]: &[Bitmap; 2], bounds: Rect, theme: &Theme) -> Rect {
+    let width = off.width().max(on.width());
+    Rect { x: bounds.width - theme.spacing() - width, width, ..bounds }
 }
 
 impl<S> Widget<S> for Checkbox<S> {
@@ -56,21 +57,17 @@ impl<S> Widget<S> for Checkbox<S> {
         if self.field.get(state) != self.checked {
             self.checked = !self.checked;
             let (bounds, theme) = (cx.bounds(), cx.theme());
-            cx.repaint_area(if theme.trim().is_some() {
-                switch_area(bounds, theme)
-            } else {
-                mark_area(bounds, theme)
+            cx.repaint_area(match theme.skin().switch {
+                Some(switch) => switch_area(switch, bounds, theme),
+                None => mark_area(bounds, theme),
             });
         }
     }
 
     fn measure(&mut self, theme: &Theme, _: Size) -> Measure {
-        let width = match theme.trim() {
-            Some(_) => {
-                indent(theme)
-                    + label_width(self.label, theme)
-                    + 2 * theme.spacing()
-                    + Sign::On.width()
+        let width = match theme.skin().switch {
+            Some([_, on]) => {
+                indent(theme) + label_width(self.label, theme) + 2 * theme.spacing() + on.width()
             }
             None => marked_width(self.label, theme),
         };
@@ -79,13 +76,13 @@ impl<S> Widget<S> for Checkbox<S> {
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
         let (bounds, theme) = (canvas.bounds(), canvas.theme());
-        let Some(trim) = theme.trim() else {
+        let Some(switch @ [off, on]) = theme.skin().switch else {
             let mark = if self.checked { &CHECKED } else { &CLEAR };
             return paint_marked(mark, self.label, self.focused, bounds, canvas);
         };
-        let (area, x) = (switch_area(bounds, theme), indent(theme));
+        let (area, x) = (switch_area(switch, bounds, theme), indent(theme));
         paint_label(self.label, Align::Start, Rect { x, width: area.x - x - 1, ..bounds }, canvas);
-        (trim.sign)(canvas, if self.checked { Sign::On } else { Sign::Off }, &area);
+        paint_in_line(if self.checked { on } else { off }, area.x, &area, canvas);
         if self.focused {
             canvas.highlight(bounds);
         }

@@ -9,7 +9,6 @@
 mod card;
 mod carousel;
 mod editor;
-mod emblem;
 mod frame;
 mod grid;
 mod icon_cell;
@@ -17,6 +16,7 @@ mod keyboard;
 mod line;
 mod list;
 mod pages;
+mod sign;
 mod single;
 mod split;
 

@@ -1,20 +1,41 @@
-use monopage_core::{Align, Canvas, Context, Field, Ink, Measure, Rect, Size, Theme, Widget};
+mod plate;
+
+use monopage_core::{Canvas, Context, Field, Measure, Rect, Size, Theme, Widget};
 
 use super::message::{Message, Notice, Wording};
+use crate::shapes::overlap;
+use plate::Plate;
 
-/// A line of text that appears for a while at the bottom, as a layer of a
-/// [`Stack`](crate::Stack). It takes no keys.
+const NOWHERE: Rect = Rect::new(0, 0, 0, 0);
+
+/// A text that appears for a while at the bottom, as a layer of a [`Stack`](crate::Stack). It takes
+/// no keys. A long text is wrapped, and shown a part at a time if it needs over half the height.
+///
+/// It goes to the top while the selection is at the bottom. Where it would cover the selection in
+/// both places, the next key that a widget uses ends it.
 #[must_use]
 pub struct Toast<S, T = Notice> {
-    field: Field<S, T>,
-    duration: u32,
-    seen: T,
     showing: Showing,
+    field: Field<S, T>,
+    seen: T,
+}
+
+/// The part of a toast that does not depend on its types.
+struct Showing {
+    phase: Phase,
+    /// It covers the selection, and has done so since the UI had used this many keys.
+    in_the_way: Option<u8>,
+    duration: u32,
+    /// The bytes of the text that have had their time.
+    start: usize,
+    /// Where its next part starts, if it has one.
+    next: Option<usize>,
+    area: Rect,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Showing {
-    Nothing,
+enum Phase {
+    Over,
     /// A text whose time starts as soon as the time is known.
     Untimed,
     Since(u32),
@@ -36,12 +57,15 @@ impl<S, const N: usize> Toast<S, Message<N>> {
 
 impl<S, T> Toast<S, T> {
     const fn of(field: Field<S, T>, seen: T) -> Self {
-        Self { field, duration: 1_500, seen, showing: Showing::Nothing }
+        let (phase, area) = (Phase::Over, NOWHERE);
+        let showing =
+            Showing { phase, in_the_way: None, duration: 1_500, start: 0, next: None, area };
+        Self { showing, field, seen }
     }
 
-    /// Sets how long a text stays.
+    /// Sets how long a text stays, or each part of a long one.
     pub const fn duration(mut self, milliseconds: u32) -> Self {
-        self.duration = milliseconds;
+        self.showing.duration = milliseconds;
         self
     }
 }
@@ -52,80 +76,87 @@ impl<S, T: Wording> Toast<S, T> {
         let wording = self.field.get(state);
         let is_new = wording != self.seen;
         if is_new {
-            self.showing = wording.words().map_or(Showing::Nothing, |_| Showing::Untimed);
+            self.showing.phase = wording.words().map_or(Phase::Over, |_| Phase::Untimed);
+            (self.showing.start, self.showing.next, self.showing.in_the_way) = (0, None, None);
             self.seen = wording;
         }
         is_new
     }
-
-    /// Catches up with the time, and returns the milliseconds that the text has left.
-    fn count_down(&mut self, cx: &Context) -> Option<u32> {
-        if self.showing == Showing::Untimed && cx.knows_time() {
-            self.showing = Showing::Since(cx.now());
-        }
-        let Showing::Since(start) = self.showing else { return None };
-        let left = self.duration.saturating_sub(cx.now().wrapping_sub(start));
-        if left == 0 {
-            self.showing = Showing::Nothing;
-        }
-        (left > 0).then_some(left)
-    }
-
-    fn shown_text(&self, theme: &Theme) -> Option<&str> {
-        (self.showing != Showing::Nothing).then(|| self.seen.translated(theme))
-    }
 }
 
-/// Where the box of a theme with no trim is.
-fn frame(text: &str, theme: &Theme, bounds: Rect) -> Rect {
-    let width = theme.font().width(text).saturating_add(2 * theme.spacing() + 6).min(bounds.width);
-    let height = theme.font().height() + 6;
-    let (x, y) =
-        (Align::Center.offset(width, bounds.width), Align::End.offset(height, bounds.height));
-    Rect::new(x, y, width, height)
-}
-
-fn paint(text: &str, canvas: &mut Canvas<'_>) {
-    let theme = canvas.theme();
-    if let Some(trim) = theme.trim() {
-        return (trim.toast)(canvas, text);
+impl Showing {
+    /// Catches up with the time, and returns whether it went on to the next part.
+    fn count_down(&mut self, cx: &Context) -> bool {
+        let is_due = self.time_left(cx) == Some(0);
+        if is_due {
+            self.phase = self.next.map_or(Phase::Over, |_| Phase::Untimed);
+            self.start = self.next.take().unwrap_or(0);
+        }
+        if self.phase == Phase::Untimed && cx.knows_time() {
+            self.phase = if self.duration > 0 { Phase::Since(cx.now()) } else { Phase::Over };
+        }
+        is_due
     }
-    let frame = frame(text, theme, canvas.bounds());
-    canvas.fill(frame, Ink::Off);
-    canvas.outline(frame.inset(1));
-    canvas.clipped(frame.inset(2), |canvas| {
-        canvas.text(frame.x + 3 + theme.spacing(), frame.y + 3, text, theme.font());
-    });
+
+    fn time_left(&self, cx: &Context) -> Option<u32> {
+        let Phase::Since(start) = self.phase else { return None };
+        Some(self.duration.saturating_sub(cx.now().wrapping_sub(start)))
+    }
+
+    fn plate<'a>(&self, text: &'a str, theme: &Theme, bounds: Rect) -> Plate<'a> {
+        // After a change of language, the start may be anywhere.
+        Plate::new(text.get(self.start..).unwrap_or(text), theme, bounds)
+    }
+
+    fn sync(&mut self, text: &str, mut has_changed: bool, cx: &mut Context) {
+        if self.in_the_way.is_some_and(|keys| keys != cx.keys_used()) {
+            self.phase = Phase::Over;
+        }
+        has_changed |= self.count_down(cx);
+        let area = if self.phase == Phase::Over { NOWHERE } else { self.place(text, cx) };
+        if has_changed || area != self.area {
+            cx.repaint_area(core::mem::replace(&mut self.area, area));
+            cx.repaint_area(area);
+        }
+        self.time_left(cx).inspect(|&left| cx.wake_within(left));
+    }
+
+    fn place(&mut self, text: &str, cx: &mut Context) -> Rect {
+        let (theme, plate) = (cx.theme(), self.plate(text, cx.theme(), cx.bounds()));
+        self.next = (plate.rest > 0 && cx.width() > 0).then(|| text.len() - plate.rest);
+        let (bottom, top) = (plate.area, Rect { y: 0, ..plate.area });
+        // A row can do without its padding.
+        let (row, padding) = (cx.covered_selection(), theme.padding());
+        let row = Rect { y: row.y + (padding >> 1), height: row.height - padding, ..row };
+        let is_covered = |area| row.width > 0 && overlap(area, row);
+        let is_at_top = is_covered(bottom) && !is_covered(top);
+        self.in_the_way = (is_covered(bottom) && !is_at_top).then(|| cx.keys_used());
+        let (area, edge) = if is_at_top { (top, top.height) } else { (bottom, bottom.y) };
+        cx.cover(if theme.skin().toast_is_banner { edge } else { 0 }, bottom.y);
+        area
+    }
+
+    fn paint(&self, text: &str, canvas: &mut Canvas<'_>) {
+        canvas.uncover();
+        if overlap(self.area, canvas.damaged()) {
+            self.plate(text, canvas.theme(), canvas.bounds()).paint(self.area.y, canvas);
+        }
+    }
 }
 
 impl<S, T: Wording> Widget<S> for Toast<S, T> {
     fn sync(&mut self, state: &S, cx: &mut Context) {
-        let (theme, bounds) = (cx.theme(), cx.bounds());
-        let area = |toast: &Self| toast.shown_text(theme).map(|text| frame(text, theme, bounds));
-        let before = area(self);
         let is_new = self.read(state);
-        if let Some(left) = self.count_down(cx) {
-            cx.wake_within(left);
-        }
-        let shows = self.showing != Showing::Nothing;
-        if is_new || shows != before.is_some() {
-            for area in [before, area(self)].into_iter().flatten() {
-                cx.repaint_area(if theme.trim().is_some() { bounds } else { area });
-            }
-        }
-        if theme.trim().is_some() {
-            if shows {
-                cx.cover_from(bounds.height - theme.row_height() - theme.padding().min(1));
-            } else if before.is_some() {
-                // That brings back the text that it kept out of its way.
-                cx.relayout();
-            }
+        if self.showing.phase != Phase::Over || self.showing.area.width != 0 {
+            self.showing.sync(self.seen.translated(cx.theme()), is_new, cx);
         }
     }
 
     fn sync_hidden(&mut self, state: &S, cx: &Context) {
         self.read(state);
-        self.count_down(cx);
+        // Nobody is reading along, so no further part is waited for.
+        (self.showing.next, self.showing.in_the_way) = (None, None);
+        self.showing.count_down(cx);
     }
 
     fn measure(&mut self, _: &Theme, _: Size) -> Measure {
@@ -133,9 +164,9 @@ impl<S, T: Wording> Widget<S> for Toast<S, T> {
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        if let Some(text) = self.shown_text(canvas.theme()) {
+        if self.showing.phase != Phase::Over {
             self.seen.report_cut(canvas);
-            paint(text, canvas);
+            self.showing.paint(self.seen.translated(canvas.theme()), canvas);
         }
     }
 }

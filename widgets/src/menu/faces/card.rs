@@ -1,13 +1,13 @@
 //! One row with an area to itself: its label, a large value, and a bar of a number's range.
 
-use monopage_core::__private::Sign;
-use monopage_core::{Align, Canvas, Ink, Rect, Theme, Typeface};
+use monopage_core::{Align, Bitmap, Canvas, Ink, Rect, Theme, Typeface};
 
-use super::emblem::Emblem;
 use super::frame::pixels;
-use super::line::{keep_mark_in_view, paint_mark, sign_of};
+use super::line::{keep_mark_in_view, paint_mark};
+use super::sign::{Sign, switch_of};
 use crate::menu::row::Fit;
-use crate::menu::{Overflow, Row, Status};
+use crate::menu::{Kind, Overflow, Row, Status};
+use crate::shapes::paint_in_line;
 use crate::text::Lines;
 
 const BAR_HEIGHT: i32 = 6;
@@ -49,6 +49,20 @@ pub fn fits(font: &dyn Typeface, text: &str, room: Rect) -> bool {
         && text.chars().all(|character| font.contains(character))
 }
 
+/// The largest picture for `row` that fits in `room`, unless its value is better read as text.
+fn emblem(row: &Row<'_>, room: Rect, theme: &Theme) -> Option<&'static Bitmap> {
+    let fits = |picture: &Bitmap, margin| {
+        picture.width() <= room.width && picture.height() + margin <= room.height
+    };
+    let has_no_value = row.value().is_empty() || row.kind() == Kind::Level && row.value() == ">";
+    let icon = row.icon().filter(|icon| has_no_value && fits(icon, 0));
+    let switch = switch_of(row, theme.skin().large_switch).filter(|switch| fits(switch, 2));
+    match Sign::of(row, theme.skin()) {
+        Some(Sign::Picture(picture)) => icon.or(switch).or(Some(picture)),
+        _ => icon,
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Card {
     /// `None` leaves the label out.
@@ -69,7 +83,7 @@ struct Place {
 struct Parts {
     label: Place,
     value: Place,
-    emblem: Option<Emblem>,
+    emblem: Option<&'static Bitmap>,
     bar: Option<Rect>,
 }
 
@@ -80,7 +94,8 @@ impl Card {
         if let Some(emblem) = emblem {
             let font = canvas.theme().font();
             let y = value.area.y + Align::Center.offset(font.height(), value.area.height);
-            emblem.paint(value.area, canvas);
+            let x = value.area.x + Align::Center.offset(emblem.width(), value.area.width);
+            paint_in_line(emblem, x, &value.area, canvas);
             canvas.report_text(value.area.right(), y, row.value(), font);
         } else {
             value.paint_value(row, !self.is_editor || row.mark().len() < row.value().len(), canvas);
@@ -126,9 +141,9 @@ impl Card {
                 value.width = inside.width * 5 / 8;
             }
         }
-        let (font, emblem) = (self.value_font(row, value, theme), Emblem::of(row, value, theme));
+        let (font, emblem) = (self.value_font(row, value, theme), emblem(row, value, theme));
         if align[0] == Align::Start {
-            let width = emblem.map_or(font.width(row.value()), Emblem::width).min(value.width);
+            let width = emblem.map_or(font.width(row.value()), Bitmap::width).min(value.width);
             value = Rect { x: inside.right() - width, width, ..value };
             label.width = inside.width - width - theme.spacing() - 1;
         }
@@ -196,14 +211,15 @@ impl Place {
         let y = area.y + Align::Center.offset(height, area.height);
         canvas.clipped(Rect { x: area.x - 1, width: area.width + 1, ..area }, |canvas| {
             canvas.text(area.x + x, y, row.value(), font);
-            let room = Sign::Arrows.width() + 2;
-            let has_arrows =
-                sign_of(row) == Some(Sign::Arrows) && x >= room && x + width + room <= area.width;
-            if let Some(trim) = canvas.theme().trim().filter(|_| has_arrows) {
+            if let Some(sign @ Sign::Arrows(_)) = Sign::of(row, canvas.theme().skin())
+                && let room = sign.width() + 2
+                && x >= room
+                && x + width + room <= area.width
+            {
                 // Level with the middle of the digits, which leave rows below them for descenders.
                 let arrows =
                     Rect::new(area.x + x - room, y, width + 2 * room - 1, height - (height >> 3));
-                (trim.sign)(canvas, Sign::Arrows, &arrows);
+                sign.paint(&arrows, canvas);
             }
             if shows_mark {
                 paint_mark(row, font, Rect::new(area.x + x, y - 1, 0, height + 1), canvas);

@@ -1,6 +1,6 @@
 use core::ops::Range;
 
-use monopage_core::{Align, Canvas, Context, Ink, Rect, Typeface, bitmap};
+use monopage_core::{Align, Canvas, Context, Rect, Typeface};
 
 use super::frame::paint_title;
 use super::icon_cell::Stage;
@@ -46,16 +46,8 @@ impl Carousel {
 }
 
 fn paint_track(track: Rect, thumb: Range<i32>, canvas: &mut Canvas<'_>) {
-    let mut thumb = Rect::new(track.x + thumb.start, track.y, thumb.end - thumb.start, 3);
-    if canvas.theme().trim().is_some() {
-        let dots = &bitmap!["#.#.#.#.#.#.#.#.#.#.#.#.#.#.#.#."];
-        (0..=track.width >> 5)
-            .for_each(|piece| canvas.bitmap(track.x + (piece << 5), track.y + 1, dots));
-        thumb.height = 2;
-    } else {
-        canvas.fill(Rect { y: track.y + 1, height: 1, ..track }, Ink::On);
-    }
-    canvas.fill(thumb, Ink::On);
+    let thumb = Rect::new(track.x + thumb.start, track.y, thumb.end - thumb.start, 3);
+    (canvas.theme().skin().scrollbar)(canvas, &Rect { y: track.y + 1, height: 1, ..track }, &thumb);
 }
 
 impl Face for Carousel {

@@ -45,16 +45,9 @@ pub fn pixels(height: i32) -> i32 {
 
 /// Draws a title and its rule in the rows above `top`.
 pub fn paint_title(title: Option<&str>, top: i32, canvas: &mut Canvas<'_>) {
-    let Some(title) = title.filter(|_| canvas.damaged().y < top) else { return };
-    let (theme, font) = (canvas.theme(), canvas.theme().title_font());
-    if let Some(trim) = theme.trim() {
-        return (trim.title)(canvas, title, top);
+    if let Some(title) = title.filter(|_| canvas.damaged().y < top) {
+        (canvas.theme().skin().title)(canvas, title, top);
     }
-    let spare = top - font.height();
-    canvas.text(theme.spacing(), spare >> 1, title, font);
-    // With no room below the title, the rule follows it.
-    let (x, y) = if spare > 0 { (0, top - 1) } else { (font.width(title) + 3, top >> 1) };
-    canvas.fill(Rect::new(x, y, i32::MAX, 1), Ink::On);
 }
 
 /// The room that a scrollbar takes from the rows.

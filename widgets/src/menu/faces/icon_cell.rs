@@ -10,8 +10,6 @@ use crate::menu::{Kind, Overflow, Row, Status, View};
 /// Icons are shown only where they have this many rows, and a title only where they have twice that.
 const LEAST_HEIGHT: i32 = 10;
 
-const RADIUS: i32 = 3;
-
 /// The parts of a face of icons.
 pub struct Stage {
     /// Where the icons go. It is empty on a panel that has room for the caption alone.
@@ -98,12 +96,13 @@ impl Stage {
 
     pub fn paint_highlight(&self, cell: Rect, canvas: &mut Canvas<'_>) {
         // Only the ends are drawn by columns, which takes several times as long as a fill.
-        let end = if canvas.theme().trim().is_some() { RADIUS.min(cell.width >> 1) } else { 0 };
+        let radius = i32::from(canvas.theme().skin().icon_radius);
+        let end = radius.min(cell.width >> 1);
         canvas.clipped(self.area, |canvas| {
             canvas.fill(Rect { x: cell.x + end, width: cell.width - 2 * end, ..cell }, Ink::Invert);
             for x in [cell.x, cell.right() - end] {
                 canvas.clipped(Rect { x, width: end, ..cell }, |canvas| {
-                    canvas.fill_rounded(cell, RADIUS, Ink::Invert)
+                    canvas.fill_rounded(cell, radius, Ink::Invert)
                 });
             }
         });

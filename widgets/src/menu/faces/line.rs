@@ -1,11 +1,11 @@
 //! One row as a line of text: its icon and label on the left, and its value on the right.
 
-use monopage_core::__private::Sign;
 use monopage_core::{Align, Canvas, Ink, Rect, Theme, Typeface};
 
+use super::sign::Sign;
 use crate::controls::indent;
 use crate::menu::row::Fit;
-use crate::menu::{Kind, Overflow, Row, Status};
+use crate::menu::{Overflow, Row, Status};
 use crate::text::width_of;
 
 /// Further right than any screen, by more than any font's overhang.
@@ -29,20 +29,6 @@ struct Columns {
     sign: Option<Sign>,
 }
 
-/// What a theme with trim draws for a row's value.
-pub fn sign_of(row: &Row<'_>) -> Option<Sign> {
-    match row.kind() {
-        Kind::SwitchOff => Some(Sign::Off),
-        Kind::SwitchOn => Some(Sign::On),
-        Kind::Level if row.value() == ">" => Some(Sign::Onward),
-        Kind::Plain if row.value() == "*" && row.mark().is_empty() => Some(Sign::Tick),
-        Kind::Options | Kind::Number | Kind::Parts if row.status() == Status::Enabled => {
-            Some(Sign::Arrows)
-        }
-        _ => None,
-    }
-}
-
 impl Line {
     pub const fn area(&self, y: i32) -> Rect {
         Rect::new(0, y, self.width, self.height)
@@ -61,11 +47,11 @@ impl Line {
             canvas.text(label_x, text_y, row.label(), self.font);
         });
         let right = self.width - self.theme.spacing();
-        if let Some((trim, sign)) = self.theme.trim().zip(sign) {
+        if let Some(sign) = sign {
             let x = label_end + self.theme.spacing() + 1;
-            (trim.sign)(canvas, sign, &Rect { x, width: right - x, ..area });
+            sign.paint(&Rect { x, width: right - x, ..area }, canvas);
         }
-        if matches!(sign, None | Some(Sign::Arrows)) {
+        if !matches!(sign, Some(Sign::Picture(_))) {
             canvas.text(value_x, text_y, row.value(), self.font);
         } else {
             canvas.report_text(right, text_y, row.value(), self.font);
@@ -106,8 +92,8 @@ impl Line {
         let is_whole = |row: &Row<'_>| row.look.value_fit == Fit::Whole;
         let (was, is) = (self.font.width(old.value()), self.font.width(new.value()));
         let ((label_x, right), gap) = (self.ends(new), self.theme.spacing() + 1);
-        let sign_room = if self.theme.trim().is_some() { Sign::WIDEST } else { 0 };
-        let value_x = (right - sign_room).saturating_sub(was.max(is));
+        let value_x =
+            (right - self.sign_room(old).max(self.sign_room(new))).saturating_sub(was.max(is));
         let is_roomy = is_whole(old) && is_whole(new) && value_x >= label_x + self.height + gap;
         if marks(old) != marks(new) || !is_roomy {
             return 0;
@@ -118,6 +104,14 @@ impl Line {
         let same = if stays { self.same_width(old.value(), new.value()) } else { 0 };
         // A value that moves takes the label's end with it.
         (label_x + label).min(value_x + if same > 0 { same } else { -gap }) - self.font.overhang()
+    }
+
+    /// The most columns that a sign adds to the value of `row`.
+    fn sign_room(&self, row: &Row<'_>) -> i32 {
+        Sign::of(row, self.theme.skin()).map_or(0, |sign| match sign {
+            Sign::Picture(_) => sign.width(),
+            Sign::Arrows(_) => 2 * sign.width(),
+        })
     }
 
     /// Where the label of `row` starts, and where its value ends.
@@ -133,14 +127,15 @@ impl Line {
             return Columns { label_x, label_end: right.max(label_x), value_x: right, sign: None };
         }
         let (value_width, gap) = (self.font.width(row.value()), self.theme.spacing() + 1);
-        if let Some(sign) = self.theme.trim().and_then(|_| sign_of(row)) {
+        if let Some(sign) = Sign::of(row, self.theme.skin()) {
+            let is_arrows = matches!(sign, Sign::Arrows(_));
             let (mut x, mut value_x) = (right - sign.width(), right);
-            if sign == Sign::Arrows {
+            if is_arrows {
                 value_x = (x + 1).saturating_sub(value_width);
                 x = value_x - sign.width();
             }
             // Arrows never take room from a text.
-            if sign != Sign::Arrows
+            if !is_arrows
                 || self.font.width(row.label()) <= x - gap - label_x
                     && row.look.value_fit == Fit::Whole
             {

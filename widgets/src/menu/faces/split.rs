@@ -1,4 +1,4 @@
-use monopage_core::{Canvas, Context, Ink, Rect, Typeface};
+use monopage_core::{Canvas, Context, Rect, Typeface};
 
 use super::card::{Card, FontChoice};
 use super::frame::{Space, paint_title};
@@ -84,12 +84,7 @@ impl Face for Split {
         });
         let thumb = view.position().thumb().unwrap_or(0..0);
         let thumb = Rect::new(line.width + 1, side.y + thumb.start, 3, thumb.end - thumb.start);
-        if let Some(trim) = line.theme.trim() {
-            (trim.scrollbar)(canvas, side.y, &thumb);
-        } else {
-            canvas.fill(Rect { x: thumb.x + 1, width: 1, ..side }, Ink::On);
-            canvas.fill(thumb, Ink::On);
-        }
+        (line.theme.skin().scrollbar)(canvas, &Rect { x: thumb.x + 1, width: 1, ..side }, &thumb);
         if let Some(row) = view.selected_row() {
             canvas.clipped(side, |canvas| self.card.paint(&row, side, canvas));
         }

@@ -5,7 +5,7 @@ use monopage_core::{Align, Canvas, Ink, Rect, Selection, Theme, bitmap};
 /// The room on either side of a button's name.
 const MARGIN: i32 = 5;
 
-/// Lower than this, a theme with trim spends no rows on a frame.
+/// Lower than this, a dialog that clears the screen spends no rows on a frame.
 const ROOMY: i32 = 48;
 
 pub(super) struct Parts {
@@ -43,7 +43,7 @@ impl Parts {
         let widest = names.iter().map(|name| name_width(name, theme)).fold(0, i32::max);
         let across = |margin: i32| (widest + 2 * margin) << (names.len() - 1);
         let around = least_framed_height(theme) - line;
-        let least = if theme.trim().is_some() { ROOMY.max(around + line) } else { around + line };
+        let least = (around + line).max(if theme.skin().dialog_clears_screen { ROOMY } else { 0 });
         if bounds.height >= least && bounds.width >= across(MARGIN) + 6 * gap + 4 {
             let shown = shown_height(text_height, bounds.height - around, line);
             let y = Align::Center.offset(shown + around, bounds.height);
@@ -77,7 +77,7 @@ impl Parts {
         let (bounds, theme) = (canvas.bounds(), canvas.theme());
         // Beside the frame there is room only for slivers of letters.
         let band = Rect { x: 0, width: bounds.width, ..self.area(bounds) };
-        canvas.fill(if theme.trim().is_some() { bounds } else { band }, Ink::Off);
+        canvas.fill(if theme.skin().dialog_clears_screen { bounds } else { band }, Ink::Off);
         if let Some(frame) = self.frame {
             canvas.outline(frame.inset(1));
             canvas.soften(frame.inset(1));
