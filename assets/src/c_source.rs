@@ -8,6 +8,8 @@ use std::ops::RangeInclusive;
 use crate::error::quote;
 pub(crate) use tokens::{Token, integer};
 
+const OPERATORS: [char; 6] = ['+', '-', '*', '/', '<', '>'];
+
 #[derive(Default)]
 pub(crate) struct CSource<'a> {
     /// Each `#define NAME VALUE` and `NAME = NUMBER;`, in order.
@@ -59,8 +61,10 @@ impl<'a> CSource<'a> {
                     let words = std::iter::from_fn(|| tokens.next_if(on_the_line));
                     let words: Vec<_> =
                         words.filter(|word| !matches!(word.text, "(" | ")")).collect();
-                    if let [Token { text: "define", .. }, name, value, ..] = words[..] {
-                        source.add_constant(name.text, value);
+                    if let [Token { text: "define", .. }, name, value, ref rest @ ..] = words[..] {
+                        // The first term of an expression is not its value.
+                        let operator = rest.first().filter(|next| next.text.starts_with(OPERATORS));
+                        source.add_constant(name.text, *operator.unwrap_or(&value));
                     }
                     current.directive = (depth > 0).then_some(token.line);
                 }
@@ -78,10 +82,12 @@ impl<'a> CSource<'a> {
                 }
                 "{" if current.take_name() => depth = 1,
                 "{" | "}" | ";" => {
-                    if let [.., name, Token { text: "=", .. }, value] = current.head[..]
-                        && integer(value.text).is_some()
-                    {
-                        source.add_constant(name.text, value);
+                    for declared in current.head.split(|token| token.text == ",") {
+                        if let [.., name, Token { text: "=", .. }, value] = *declared
+                            && integer(value.text).is_some()
+                        {
+                            source.add_constant(name.text, value);
+                        }
                     }
                     source.code.extend(std::mem::take(&mut current).head);
                 }
@@ -132,7 +138,21 @@ impl<'a> CSource<'a> {
 impl<'a> Definition<'a> {
     /// Whether `word` is in its type.
     pub fn has_word(&self, word: &str) -> bool {
-        self.head.iter().any(|token| token.text == word)
+        self.head_words().any(|(text, is_in_brackets)| text == word && !is_in_brackets)
+    }
+
+    /// The names and numbers that its length is reckoned from, as in `[W * H / 8]`.
+    pub fn length_terms(&self) -> impl Iterator<Item = &'a str> {
+        let words = self.head_words().filter(|&(_, is_in_brackets)| is_in_brackets);
+        words.flat_map(|(text, _)| text.split(OPERATORS))
+    }
+
+    /// Each with whether it is in square brackets.
+    fn head_words(&self) -> impl Iterator<Item = (&'a str, bool)> {
+        self.head.iter().scan(0, |depth, token| {
+            *depth += i32::from(token.text == "[") - i32::from(token.text == "]");
+            Some((token.text, *depth > 0))
+        })
     }
 
     /// What stands between the commas.

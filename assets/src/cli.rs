@@ -95,9 +95,7 @@ fn preview(options: &ArgMatches) -> Result<String, Error> {
             let size = options.get_one("size").ok_or_else(|| input.error("give --size PIXELS"))?;
             preview_font(Font::ttf(input, word("name"), *size)?, options)
         }
-        Kind::Translations => {
-            preview_translations(&Translations::read(&input.path, word("encoding"))?, options)
-        }
+        Kind::Translations => preview_translations(&input, word("encoding"), options),
         Kind::Svg => preview_picture(Picture::svg(&input, size)?, options),
         Kind::Picture => preview_picture(Picture::parse(&input)?, options),
         Kind::Array => {
@@ -156,11 +154,16 @@ fn preview_picture(mut picture: Picture, options: &ArgMatches) -> Result<String,
 }
 
 fn preview_translations(
-    translations: &Translations,
+    input: &Input,
+    encoding: Option<&str>,
     options: &ArgMatches,
 ) -> Result<String, Error> {
+    let translations = Translations::read(&input.path, encoding)?;
     let source = options.get_one::<PathBuf>("used-in").map(std::slice::from_ref);
-    warn(&translations.warnings(&Literals::read(source.unwrap_or_default())?));
+    let literals = Literals::read(source.unwrap_or_default())?;
+    // What a build would refuse is refused here.
+    translations.statics("TEXTS", &literals).map_err(|error| input.error(error))?;
+    warn(&translations.warnings(&literals));
     Ok(translations.listing())
 }
 

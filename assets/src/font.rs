@@ -4,6 +4,8 @@ mod bdf;
 #[cfg(feature = "bdf")]
 mod charset;
 #[cfg(feature = "bdf")]
+mod contents;
+#[cfg(feature = "bdf")]
 mod gfx;
 mod glyph;
 mod inkless;
@@ -14,12 +16,13 @@ mod packed;
 mod pcf;
 mod pick;
 mod renderer;
+mod source;
 mod subset;
 #[cfg(feature = "ttf")]
 mod ttf;
 
 use std::fmt;
-use std::ops::Range;
+#[cfg(any(feature = "bdf", feature = "ttf"))]
 use std::path::Path;
 use std::rc::Rc;
 
@@ -29,9 +32,9 @@ use embedded_graphics::text::renderer::TextRenderer;
 use crate::Error;
 #[cfg(any(feature = "bdf", feature = "ttf"))]
 use crate::input::Input;
-use glyph::Glyph;
 pub(crate) use packed::Packed;
-use pick::Pick;
+use pick::Picked;
+use source::{Chain, Pick, Source};
 pub(crate) use subset::Subset;
 #[cfg(feature = "cli")]
 pub(crate) use {bdf::is_bdf, gfx::is_font_source, pcf::is_pcf};
@@ -47,39 +50,7 @@ pub(crate) use {
 #[derive(Clone)]
 #[must_use]
 pub struct Font {
-    first: Rc<dyn Source>,
-    fallbacks: Vec<Rc<dyn Source>>,
-    line_height: Option<u32>,
-}
-
-/// One font format. Rows count down from the baseline: capitals end in row -1.
-trait Source {
-    /// The rows that the font's designer gave a line.
-    fn line(&self) -> Range<i32>;
-
-    /// `None` if the font lacks `character`.
-    fn glyph(&self, character: char) -> Result<Option<Glyph>, String>;
-
-    /// The glyph with a number or a name. The error says what is the matter with it.
-    fn pick(&self, pick: &Pick) -> Result<Glyph, String> {
-        match pick {
-            Pick::Number(number) => pick::by_code_point(self, *number),
-            Pick::Name(_) => Err("is not in the font, which has no names".into()),
-        }
-    }
-
-    /// The file, for messages.
-    fn path(&self) -> Option<&Path>;
-
-    /// A choice that was made for the user.
-    fn warning(&self) -> Option<String> {
-        None
-    }
-
-    /// Why a character may be missing that the file has a glyph for.
-    fn why_missing(&self) -> Option<String> {
-        None
-    }
+    chain: Chain,
 }
 
 impl Font {
@@ -152,8 +123,8 @@ impl Font {
     /// Takes the characters that this font lacks from `other`, on the same baseline. The height
     /// of a line stays this font's, as long as the ink fits.
     pub fn fallback(mut self, other: Self) -> Self {
-        self.fallbacks.push(other.first);
-        self.fallbacks.extend(other.fallbacks);
+        self.chain.fallbacks.push(other.chain.first);
+        self.chain.fallbacks.extend(other.chain.fallbacks);
         self
     }
 
@@ -162,8 +133,22 @@ impl Font {
     /// Ink is never cut: a line that is too low for the chosen glyphs grows, with a build warning.
     /// The limit is 255.
     pub fn line_height(mut self, pixels: u32) -> Self {
-        self.line_height = Some(pixels);
+        self.chain.line_height = Some(pixels);
         self
+    }
+
+    /// Draws `character` with the glyph that has this `number` in the file, whatever its encoding.
+    /// A character from U+E000 on suits an icon that looks like no other.
+    ///
+    /// It applies to the first font, so call it before [`fallback`](Self::fallback).
+    pub fn glyph_by_number(self, character: char, number: u32) -> Self {
+        self.picked(character, Pick::Number(number))
+    }
+
+    /// As [`glyph_by_number`](Self::glyph_by_number), with the glyph of this `name`. If there is
+    /// none, the error lists the names.
+    pub fn glyph_by_name(self, character: char, name: &str) -> Self {
+        self.picked(character, Pick::Name(name.into()))
     }
 
     #[cfg(feature = "bdf")]
@@ -176,16 +161,27 @@ impl Font {
         ttf::Ttf::new(input, name, size).map(Self::new)
     }
 
+    pub(crate) fn subset(&self, wanted: impl IntoIterator<Item = char>) -> Result<Subset, Error> {
+        self.chain.subset(wanted)
+    }
+
+    #[cfg(feature = "translations")]
+    pub(crate) fn has(&self, character: char) -> bool {
+        self.chain.has(character)
+    }
+
+    #[cfg(feature = "cli")]
     pub(crate) fn error(&self, cause: impl fmt::Display) -> Error {
-        error_in(&*self.first, cause)
+        source::error_in(&*self.chain.first, cause)
     }
 
     fn new(source: impl Source + 'static) -> Self {
-        Self { first: Rc::new(source), fallbacks: Vec::new(), line_height: None }
+        Self { chain: Chain { first: Rc::new(source), fallbacks: Vec::new(), line_height: None } }
     }
 
-    fn sources(&self) -> impl Iterator<Item = &dyn Source> {
-        [&self.first].into_iter().chain(&self.fallbacks).map(Rc::as_ref)
+    fn picked(mut self, character: char, pick: Pick) -> Self {
+        self.chain.first = Rc::new(Picked { font: self.chain.first, character, pick });
+        self
     }
 }
 
@@ -193,15 +189,8 @@ impl fmt::Debug for Font {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter
             .debug_struct("Font")
-            .field("files", &self.sources().map(Source::path).collect::<Vec<_>>())
-            .field("line_height", &self.line_height)
+            .field("files", &self.chain.sources().map(Source::path).collect::<Vec<_>>())
+            .field("line_height", &self.chain.line_height)
             .finish()
-    }
-}
-
-fn error_in(source: &dyn Source, cause: impl fmt::Display) -> Error {
-    match source.path() {
-        Some(path) => Error::in_file(path, cause),
-        None => Error::new(cause),
     }
 }

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use std::iter::Peekable;
 use std::ops::Range;
 
-use super::numbered::{Contents, Stored, stated_encoding};
+use super::contents::{Contents, Stored, stated_encoding};
 use crate::Error;
 use crate::error::quote;
 use crate::input::Input;

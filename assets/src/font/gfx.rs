@@ -1,6 +1,6 @@
 //! The font headers of Adafruit GFX: an array of bits, an array of glyphs and a `GFXfont`.
 
-use super::numbered::{Contents, Stored};
+use super::contents::{Contents, Stored};
 use crate::Error;
 use crate::c_source::{CSource, Definition, Token};
 use crate::error::{listed, quote};

@@ -5,9 +5,11 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use super::charset::Charset;
-use super::glyph::TOO_LARGE;
-use super::pick::{Pick, find_name};
-use super::{Glyph, Source, bdf, gfx, pcf};
+use super::contents::{Contents, Stored};
+use super::glyph::{Glyph, TOO_LARGE};
+use super::pick::find_name;
+use super::source::{Pick, Source};
+use super::{bdf, gfx, pcf};
 use crate::Error;
 use crate::error::quote;
 use crate::input::Input;
@@ -18,33 +20,6 @@ const HOW_TO_NAME_IT: &str = "name the encoding, such as windows-1252 or unicode
 
 /// Bounds the work on a damaged font. The lit part of a glyph has a tighter limit.
 const MAX_SIDE: usize = 1024;
-
-/// What a reader finds in a file.
-#[derive(Default)]
-pub(super) struct Contents {
-    pub line: Range<i32>,
-    pub encoding: Option<String>,
-    /// Each with its name. A damaged one matters only if it is asked for.
-    pub glyphs: Vec<(String, Result<Stored, String>)>,
-    /// Which glyph has each number.
-    pub numbers: BTreeMap<u32, usize>,
-    /// Every glyph's rows, with the leftmost pixel in a byte's top bit.
-    pub rows: Vec<u8>,
-    /// Damage that may have taken glyphs with it.
-    pub loss: Option<String>,
-}
-
-/// A glyph as the file has it. Few of a large font's are ever unpacked.
-pub(super) struct Stored {
-    pub advance: i32,
-    pub left: i32,
-    pub top: i32,
-    pub width: usize,
-    pub height: usize,
-    /// The byte at which it starts, and the bits from one row to the next.
-    pub start: usize,
-    pub stride: usize,
-}
 
 pub(super) struct Numbered {
     path: PathBuf,
@@ -160,13 +135,4 @@ impl Source for Numbered {
         });
         self.contents.loss.clone().or(unused).map(|reason| self.message(reason))
     }
-}
-
-/// From the properties, or else from the last two of the 14 fields in an X font name.
-pub(super) fn stated_encoding<'a>(property: impl Fn(&str) -> Option<&'a str>) -> Option<String> {
-    if let Some(registry) = property("CHARSET_REGISTRY").filter(|registry| !registry.is_empty()) {
-        return Some(format!("{registry}-{}", property("CHARSET_ENCODING").unwrap_or_default()));
-    }
-    let name = property("FONT")?.strip_prefix('-')?.splitn(13, '-').nth(12)?;
-    (name.len() > 1).then(|| name.into())
 }

@@ -7,8 +7,8 @@ mod trimmed;
 
 use std::ops::Range;
 
-use super::Glyph;
 use super::accents::Composition;
+use super::glyph::Glyph;
 use super::subset::Subset;
 use crate::Error;
 use crate::assets::byte_string;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::numbered::{Contents, Stored, stated_encoding};
+use super::contents::{Contents, Stored, stated_encoding};
 use crate::input::Input;
 
 const PROPERTIES: u32 = 1 << 0;

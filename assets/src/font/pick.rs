@@ -1,51 +1,17 @@
 //! Gives a glyph of an icon font a character, by its number or its name.
 
-use std::fmt;
 use std::ops::Range;
 use std::path::Path;
 use std::rc::Rc;
 
-use super::{Font, Glyph, Source};
+use super::glyph::Glyph;
+use super::source::{Pick, Source};
 use crate::error::{listed, quote};
 
-pub(super) enum Pick {
-    Number(u32),
-    Name(String),
-}
-
-impl fmt::Display for Pick {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Number(number) => number.fmt(formatter),
-            Self::Name(name) => quote(name).fmt(formatter),
-        }
-    }
-}
-
-struct Picked {
-    font: Rc<dyn Source>,
-    character: char,
-    pick: Pick,
-}
-
-impl Font {
-    /// Draws `character` with the glyph that has this `number` in the file, whatever its encoding.
-    /// A character from U+E000 on suits an icon that looks like no other.
-    ///
-    /// It applies to the first font, so call it before [`fallback`](Self::fallback).
-    pub fn glyph_by_number(self, character: char, number: u32) -> Self {
-        self.picked(character, Pick::Number(number))
-    }
-
-    /// As [`glyph_by_number`](Self::glyph_by_number), with the glyph of this `name`. If there is
-    /// none, the error lists the names.
-    pub fn glyph_by_name(self, character: char, name: &str) -> Self {
-        self.picked(character, Pick::Name(name.into()))
-    }
-
-    fn picked(self, character: char, pick: Pick) -> Self {
-        Self { first: Rc::new(Picked { font: self.first, character, pick }), ..self }
-    }
+pub(super) struct Picked {
+    pub font: Rc<dyn Source>,
+    pub character: char,
+    pub pick: Pick,
 }
 
 impl Source for Picked {
@@ -77,12 +43,6 @@ impl Source for Picked {
     fn why_missing(&self) -> Option<String> {
         self.font.why_missing()
     }
-}
-
-/// For a font whose numbers are Unicode's.
-pub(super) fn by_code_point(font: &(impl Source + ?Sized), number: u32) -> Result<Glyph, String> {
-    let glyph = char::from_u32(number).map_or(Ok(None), |character| font.glyph(character))?;
-    glyph.ok_or("is not in the font".into())
 }
 
 /// Where `wanted` is among `names`. A font that was made from pictures has their paths as names, and

@@ -10,7 +10,8 @@ use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use embedded_graphics::text::{Baseline, renderer::TextRenderer};
 
-use super::{Glyph, Source};
+use super::glyph::Glyph;
+use super::source::Source;
 use crate::raster::Raster;
 
 /// Wider than any glyph that can be stored, so that a larger one is refused and not cut.

@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::accents::{Composition, is_accent};
 use super::glyph::{Glyph, TOO_LARGE};
 use super::inkless::{hides_its_glyph, is_invisible, is_space};
-use super::{Font, Source, error_in};
+use super::source::{Chain, Source, error_in};
 use crate::Error;
 use crate::error::{describe, listed};
 use crate::raster::Raster;
@@ -38,8 +38,8 @@ pub(crate) struct Subset {
     pub warnings: Vec<String>,
 }
 
-impl Font {
-    pub(crate) fn subset(&self, wanted: impl IntoIterator<Item = char>) -> Result<Subset, Error> {
+impl Chain {
+    pub fn subset(&self, wanted: impl IntoIterator<Item = char>) -> Result<Subset, Error> {
         let (mut glyphs, mut missing) = (BTreeMap::new(), Vec::new());
         let wanted = BTreeSet::from_iter(wanted);
         for &character in &wanted {
@@ -63,12 +63,12 @@ impl Font {
         let line = self.fit_line(&glyphs, &mut warnings);
         if line.len() > 255 {
             let cause = format!("a line would be {} pixels high; the limit is 255", line.len());
-            return Err(self.error(cause));
+            return Err(error_in(&*self.first, cause));
         }
         Ok(Subset { glyphs, compositions, line, warnings })
     }
 
-    pub(crate) fn has(&self, character: char) -> bool {
+    pub fn has(&self, character: char) -> bool {
         matches!(self.glyph(character), Ok(Some(_)))
     }
 

@@ -13,8 +13,9 @@ use skrifa::outline::{DrawSettings, HintingInstance, Target};
 use skrifa::raw::TableProvider;
 use skrifa::{FontRef, GlyphId, MetadataProvider, Tag};
 
-use super::pick::{self, Pick};
-use super::{Glyph, Source};
+use super::glyph::Glyph;
+use super::pick;
+use super::source::{Pick, Source, by_code_point};
 use crate::Error;
 use crate::input::Input;
 use crate::raster::Raster;
@@ -110,7 +111,7 @@ impl Source for Ttf {
 
     fn pick(&self, pick: &Pick) -> Result<Glyph, String> {
         let name = match pick {
-            Pick::Number(number) => return pick::by_code_point(self, *number),
+            Pick::Number(number) => return by_code_point(self, *number),
             Pick::Name(name) => name,
         };
         let font = open(&self.input.bytes, self.index)?;

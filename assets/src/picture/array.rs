@@ -87,9 +87,17 @@ fn choose(source: &CSource<'_>, wanted: Option<&str>) -> Result<Option<usize>, S
     let is_wanted = |array: &Definition<'_>| {
         wanted.is_none_or(|name| name == array.name || name == with_line(array))
     };
-    let matching: Vec<_> = arrays.iter().filter(|(_, array)| is_wanted(array)).collect();
+    let mut matching: Vec<_> = arrays.iter().filter(|(_, array)| is_wanted(array)).collect();
+    if matching.iter().any(|(_, array)| !is_compressed(array)) {
+        matching.retain(|(_, array)| !is_compressed(array));
+    }
     let names = || listed(arrays.iter().map(|(_, array)| quote(array.name)));
     match (&matching[..], wanted) {
+        ([(_, array), ..], _) if is_compressed(array) => Err(format!(
+            "line {}: {} holds run-length data and not pixels; use the array or the picture that it was made from",
+            array.line,
+            quote(array.name)
+        )),
         ([(position, _)], _) => Ok(Some(*position)),
         _ if arrays.is_empty() => Ok(None),
         (_, None) => Err(format!(
@@ -104,6 +112,11 @@ fn choose(source: &CSource<'_>, wanted: Option<&str>) -> Result<Option<usize>, S
             Err(format!("several arrays have that name; pick one of {each}"))
         }
     }
+}
+
+/// Marlin has two run-length formats under one name, and only its configuration says which it is.
+fn is_compressed(array: &Definition<'_>) -> bool {
+    array.name.to_ascii_lowercase().ends_with("_rle")
 }
 
 impl<'a> Found<'a> {

@@ -159,3 +159,49 @@ fn a_drawing_in_thin_lines_shows_when_its_bits_are_swapped() {
     assert_eq!(file(|byte| byte).rows(&[]).matches('#').count(), 56);
     file(u8::reverse_bits).assert_refused(&[], "though it looks like Xbm");
 }
+
+#[test]
+fn run_length_data_is_refused_by_name_and_the_plain_array_beside_it_is_taken() {
+    let packed =
+        "const unsigned char custom_start_bmp_rle[4] PROGMEM = { 0x11, 0xDB, 0x30, 0x00 };\n";
+    let (constants, plain) = MARLIN.split_at(MARLIN.find("const").unwrap());
+    let refusal = "`custom_start_bmp_rle` holds run-length data";
+    let alone = header(format!("{constants}{packed}"));
+    alone.assert_refused(&[], refusal);
+    alone.assert_refused(&["--width", "16", "--height", "2", "--layout", "rows"], refusal);
+    for (first, second) in [(packed, plain), (plain, packed)] {
+        let both = header(format!("{constants}#if COMPACT\n{first}#else\n{second}#endif\n"));
+        assert_eq!(both.quiet_rows(&[]), ROWS);
+        both.assert_refused(&["--name", "custom_start_bmp_rle"], refusal);
+    }
+}
+
+#[test]
+fn a_size_comes_from_the_constants_that_belong_to_the_array() {
+    let screen = "#define SCREEN_WIDTH 8\n#define SCREEN_HEIGHT 16\n";
+    for (constants, length) in [
+        ("#define W 16\n#define H 8", "W * H / 8"),
+        ("#define W 16\n#define H 8", "H*((W+7)>>3)"),
+        ("const int iconW = 16, iconH = 8;", "iconH][iconW / 8"),
+        ("#define ICON_WIDTH (16)\n#define ICON_HEIGHT (8)", "(ICON_WIDTH * ICON_HEIGHT) / 8"),
+    ] {
+        let text = wedge(&format!("{constants}\n{screen}"), "pages") + "#undef W\n#define W 2\n";
+        let file = header(text.replace("[]", &format!("[{length}]")));
+        assert_eq!(file.quiet_rows(&["--layout", "pages"]), wedge_rows(), "{length}");
+    }
+    let short = header(wedge("#define LOGO_W 16\n#define LOGO_H 8\n#define BOX_W 8", "rows"));
+    assert_eq!(short.quiet_rows(&["--layout", "rows"]), wedge_rows());
+}
+
+#[test]
+fn a_small_array_with_its_size_in_its_brackets_is_read_with_a_warning() {
+    let file = header("#define W 8\n#define H 2\nuint8_t step[W * H / 8] = { 0x03, 0x0f };");
+    assert_eq!(file.rows(&[]), "##...... ####....");
+    file.assert_warns(&[], "is read as Xbm");
+}
+
+#[test]
+fn the_first_term_of_an_expression_is_not_taken_for_a_size() {
+    header(MARLIN.replace("WIDTH 16", "WIDTH (8 * 2)"))
+        .assert_refused(&[], "line 3: expected a size");
+}

@@ -192,3 +192,10 @@ fn a_language_has_the_built_in_fonts_unless_it_is_given_one() {
     let error = generated(csv, |texts| texts.font_for("uk", cyrillic())).unwrap_err();
     assert_eq!(error, "`T`: there is a font for UK, but the languages are EN, DE, RU");
 }
+
+#[test]
+fn the_preview_refuses_a_language_that_a_build_would() {
+    let rows = (0..70).map(|row| format!("Text {row},{}\n", "x".repeat(1_000)));
+    let table = Sample::new("texts.csv", format!("en,de\n{}", rows.collect::<String>()));
+    table.assert_refused(&[], "pass the limit of 64 KiB");
+}

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::font::Glyph;
+use crate::font::glyph::Glyph;
 
 type Cell = [u16; 5];
 

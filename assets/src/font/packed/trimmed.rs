@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use crate::Error;
-use crate::font::Glyph;
+use crate::font::glyph::Glyph;
 
 /// A glyph is the offset of its ink, above the index of its shape in these low bits.
 const SHAPE_BITS: u32 = 12;

@@ -151,16 +151,14 @@ impl Found<'_> {
             return Some(ArrayLayout::Rows);
         }
         let is_width = |name: &str| name.to_ascii_lowercase().ends_with("width");
-        self.source
-            .constants
-            .iter()
-            .any(|constant| is_width(constant.name))
-            .then_some(ArrayLayout::Xbm)
+        let has_width = self.source.constants.iter().any(|constant| is_width(constant.name));
+        (has_width || self.declared_size().is_some()).then_some(ArrayLayout::Xbm)
     }
 
-    /// Whether the file looks just as image2cpp or an XBM editor writes it.
+    /// Whether the file looks just as image2cpp or an XBM editor writes it, or the array declares
+    /// that it is a picture.
     fn follows_a_convention(&self) -> bool {
-        self.commented_size().is_some()
+        self.commented_size().or(self.declared_size()).is_some()
             || self.source.constants.iter().any(|constant| constant.name.ends_with("_width"))
     }
 }

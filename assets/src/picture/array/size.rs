@@ -11,9 +11,8 @@ impl Found<'_> {
         let fits = |&[width, height]: &[usize; 2], length| {
             ArrayLayout::ALL.iter().any(|layout| layout.length(width, height) == length)
         };
-        if let Some(size) =
-            self.commented_size().or(self.drawn_size().filter(|size| fits(size, bytes.len())))
-        {
+        let mut stated = [self.drawn_size(), self.declared_size()].into_iter().flatten();
+        if let Some(size) = self.commented_size().or(stated.find(|size| fits(size, bytes.len()))) {
             return Ok(size);
         }
         if let [width, height, rest @ ..] = bytes
@@ -28,7 +27,7 @@ impl Found<'_> {
             (Some(width), None) if self.is_marlins() => {
                 Ok([width, bytes.len().div_ceil(width.div_ceil(8).max(1))])
             }
-            (None, None) => Err(format!(
+            (None, None) => self.declared_size().or(self.abbreviated_size()).ok_or(format!(
                 "nothing says how large the picture of {} bytes is; {HOW_TO_GIVE_IT}",
                 bytes.len()
             )),
@@ -73,6 +72,37 @@ impl Found<'_> {
         }
     }
 
+    /// From the constants in the array's own brackets, as in `[W * H / 8]`.
+    pub(super) fn declared_size(&self) -> Option<[usize; 2]> {
+        self.size_from(|name, side| {
+            let is_side =
+                name.to_ascii_lowercase().ends_with(side) || initial_of(name, side).is_some();
+            is_side && self.array.length_terms().any(|term| term == name)
+        })
+    }
+
+    /// From such as `LOGO_W` and `LOGO_H` above `logo_bmp`.
+    fn abbreviated_size(&self) -> Option<[usize; 2]> {
+        let array = format!("{}_", self.array.name.to_ascii_lowercase());
+        self.size_from(|name, side| {
+            let subject = initial_of(name, side).filter(|subject| !subject.is_empty());
+            subject.is_some_and(|subject| array.starts_with(&format!("{subject}_")))
+        })
+    }
+
+    /// From the last constants above the array that `is_side` takes for "width" and for "height".
+    fn size_from(&self, is_side: impl Fn(&str, &str) -> bool) -> Option<[usize; 2]> {
+        let [width, height] = ["width", "height"].map(|side| {
+            let constant = self.constants_above().rfind(|constant| is_side(constant.name, side))?;
+            usize::try_from(self.source.value(constant.value.text)?).ok()
+        });
+        Some([width?, height?])
+    }
+
+    fn constants_above(&self) -> impl DoubleEndedIterator<Item = &Constant<'_>> {
+        self.source.constants.iter().filter(|constant| constant.position <= self.position)
+    }
+
     /// From the constant whose name is most like the array's, or else from the only one just above it.
     fn side(&self, side: &str) -> Result<Option<usize>, String> {
         let name =
@@ -81,8 +111,7 @@ impl Found<'_> {
             let whole = constant.name.to_ascii_lowercase();
             Some(whole.strip_suffix(side)?.trim_end_matches("bmp").trim_end_matches('_').to_owned())
         };
-        let above =
-            self.source.constants.iter().filter(|constant| constant.position <= self.position);
+        let above = self.constants_above();
         let mut sides: Vec<_> =
             above.filter_map(|constant| Some((subject(constant)?, constant))).collect();
         let alike = sides
@@ -112,4 +141,14 @@ impl Found<'_> {
             }
         }
     }
+}
+
+/// What comes before the initial of `side` in a name such as `W`, `LOGO_W` or `logoW`, in lower case.
+fn initial_of(name: &str, side: &str) -> Option<String> {
+    let (before, last) = name.split_at_checked(name.len().checked_sub(1)?)?;
+    let starts_word = before.is_empty()
+        || before.ends_with('_')
+        || before.ends_with(char::is_lowercase) && last.starts_with(char::is_uppercase);
+    (starts_word && side.starts_with(&last.to_ascii_lowercase()))
+        .then(|| before.trim_end_matches('_').to_ascii_lowercase())
 }
