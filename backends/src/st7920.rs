@@ -13,7 +13,8 @@ use state::{SIZE, State};
 /// `Backend` on a blocking SPI device and delay, and an `AsyncBackend` on async ones.
 ///
 /// **Its chip select is active high.** Give the `SpiDevice` an
-/// [`InvertedPin`](crate::bus::InvertedPin), and set it to mode 0 and 1 MHz or less.
+/// [`InvertedPin`](crate::bus::InvertedPin), and set it to mode 0 and 1 MHz or less. The chip
+/// takes in traffic even while it is not selected, so it needs a bus of its own or a gated clock.
 ///
 /// The chip takes rows of 16-pixel words, so the driver keeps a copy of the picture, in 1.2 kB, and
 /// sends the words that changed. The UI then needs no `Shadow`. The glass is written when a flush
@@ -50,7 +51,7 @@ impl<S, D> St7920<S, D> {
     }
 
     /// As [`Panel::refresh`](crate::Panel::refresh). A piece cannot be shorter than 12 bytes, and
-    /// the setup is one piece of 30.
+    /// the setup is one piece of 30, with a wait of 10 ms in it.
     pub fn refresh(&mut self, bytes: usize) -> bool {
         self.state.refresh(bytes)
     }

@@ -4,17 +4,15 @@ use monopage_core::{Key, Phase, Press};
 
 use super::key_map::{Binding, Hold};
 
-const DOUBLE_CLICK_MS: u32 = 250;
-
-/// How long a button that is part of a chord waits for the other one.
-const CHORD_MS: u32 = 80;
-
 /// In milliseconds.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Timing {
     pub debounce: u16,
     pub hold: u16,
     pub repeat: u16,
+    pub double_click: u16,
+    /// How long a button that is part of a chord waits for the other one.
+    pub chord: u16,
 }
 
 #[derive(Debug)]
@@ -149,11 +147,11 @@ impl Contact {
         let wait = match self.stage {
             _ if self.level != Some(self.down) => return None,
             Stage::Quiet => return None,
-            Stage::AwaitingChord => CHORD_MS,
-            Stage::Undecided | Stage::Held => timing.hold.into(),
-            Stage::Repeating => timing.repeat.into(),
-            Stage::Clicked => DOUBLE_CLICK_MS,
+            Stage::AwaitingChord => timing.chord,
+            Stage::Undecided | Stage::Held => timing.hold,
+            Stage::Repeating => timing.repeat,
+            Stage::Clicked => timing.double_click,
         };
-        Some(wait.saturating_sub(now.wrapping_sub(self.stage_since)))
+        Some(u32::from(wait).saturating_sub(now.wrapping_sub(self.stage_since)))
     }
 }

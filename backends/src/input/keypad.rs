@@ -6,9 +6,6 @@ use super::contact::Contact;
 use super::key_map::Binding;
 use super::scanner::{Scanner, scanner_options};
 
-/// How long a column's pull-up gets to raise it again after the row before.
-const SETTLE_US: u32 = 10;
-
 /// A second key in a column that is low makes no edge, so only scanning finds it.
 const SCAN_WHILE_DOWN_MS: u32 = 10;
 
@@ -25,6 +22,7 @@ pub struct Keypad<R, C, const ROWS: usize, const COLUMNS: usize> {
     columns: [C; COLUMNS],
     contacts: [[Contact; COLUMNS]; ROWS],
     scanner: Scanner,
+    settle_us: u16,
 }
 
 impl<R, C, const ROWS: usize, const COLUMNS: usize> Keypad<R, C, ROWS, COLUMNS>
@@ -39,10 +37,18 @@ where
         bindings: [[Binding; COLUMNS]; ROWS],
     ) -> Self {
         let contacts = bindings.map(|row| row.map(Contact::new));
-        Self { rows, columns, contacts, scanner: Scanner::NEW }
+        Self { rows, columns, contacts, scanner: Scanner::NEW, settle_us: 50 }
     }
 
     scanner_options!(with chords);
+
+    /// Sets how long a column's pull-up gets to raise it again after the row before, in place of
+    /// 50 µs. Raise it if one key also types those below it, as with a long cable or a filter.
+    #[must_use]
+    pub fn settle_us(mut self, microseconds: u16) -> Self {
+        self.settle_us = microseconds;
+        self
+    }
 
     /// Replaces the bindings. A key that is down still gets its release.
     pub fn set_bindings(&mut self, bindings: [[Binding; COLUMNS]; ROWS]) {
@@ -51,7 +57,7 @@ where
         }
     }
 
-    /// Reads the matrix, which takes 10 µs a row, and returns a press if one is due. Call it until
+    /// Reads the matrix, which takes 50 µs a row, and returns a press if one is due. Call it until
     /// it returns `None`: every few milliseconds, or when a column falls and after
     /// [`wake_in`](Self::wake_in).
     ///
@@ -93,7 +99,7 @@ where
         self.rows.iter_mut().try_for_each(R::set_high)?;
         for (row, closed) in self.rows.iter_mut().zip(&mut closed) {
             row.set_low()?;
-            delay.delay_us(SETTLE_US);
+            delay.delay_us(self.settle_us.into());
             for (column, closed) in self.columns.iter_mut().zip(closed) {
                 *closed = column.is_low()?;
             }

@@ -15,7 +15,13 @@ pub(super) struct Scanner {
 
 impl Scanner {
     pub const NEW: Self = Self {
-        timing: Timing { debounce: 20, hold: Press::HOLD_MS, repeat: Press::REPEAT_MS },
+        timing: Timing {
+            debounce: 20,
+            hold: Press::HOLD_MS,
+            repeat: Press::REPEAT_MS,
+            double_click: 250,
+            chord: 80,
+        },
         chords: None,
         now: 0,
     };
@@ -59,6 +65,13 @@ macro_rules! scanner_options {
             self.scanner.timing.repeat = milliseconds.max(1);
             self
         }
+
+        /// Sets how long after a click a second one makes a double click, in place of 250 ms.
+        #[must_use]
+        pub fn double_click_within(mut self, milliseconds: u16) -> Self {
+            self.scanner.timing.double_click = milliseconds;
+            self
+        }
     };
     (with chords) => {
         scanner_options!();
@@ -68,6 +81,13 @@ macro_rules! scanner_options {
         #[must_use]
         pub fn chords(mut self, chords: &'static [monopage_core::Chord]) -> Self {
             self.scanner.chords = Some(super::chords::Chords::new(chords));
+            self
+        }
+
+        /// Sets the time within which the buttons of a chord have to go down, in place of 80 ms.
+        #[must_use]
+        pub fn chord_within(mut self, milliseconds: u16) -> Self {
+            self.scanner.timing.chord = milliseconds;
             self
         }
     };

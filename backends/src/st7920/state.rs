@@ -19,8 +19,10 @@ const JOB_BYTES: usize = 2 + 2 * ROW_WORDS;
 
 const POWER_UP_US: u32 = 200_000;
 const CLEAR_TEXT: u8 = 0x01;
-/// Clearing takes 1.6 ms where a byte takes 72 µs.
-const CLEAR_US: u32 = 1_600;
+/// The datasheet gives 1.6 ms, but u8g2 found modules for which 4 ms were too few.
+const CLEAR_US: u32 = 10_000;
+/// By the datasheet, clearing takes as long as this many bytes.
+const CLEAR_BYTES: u32 = 1_600_u32.div_ceil(72);
 
 /// It leaves the chip in the extended instruction set, where the picture is addressed. A function
 /// set changes only one of its bits at a time, so each is sent twice.
@@ -68,7 +70,7 @@ impl Job {
         bytes.map(|(index, &byte)| {
             let is_command = index < self.commands;
             let clears = is_command && byte == CLEAR_TEXT;
-            let slow_clear = self.busy_us.saturating_mul(CLEAR_US.div_ceil(72));
+            let slow_clear = self.busy_us.saturating_mul(CLEAR_BYTES);
             let busy_us = if clears { slow_clear.max(CLEAR_US) } else { self.busy_us };
             ([if is_command { 0xf8 } else { 0xfa }, byte & 0xf0, byte << 4], busy_us)
         })

@@ -18,6 +18,9 @@ struct Matrix {
     closed: Vec<(usize, usize)>,
     /// The columns follow the rows only once they have had time to.
     settled: bool,
+    /// A column that was low stays so until its pull-up has had this long.
+    rise_ns: u32,
+    rising: [bool; 4],
 }
 
 impl Matrix {
@@ -38,6 +41,8 @@ struct Wire(Rc<RefCell<Matrix>>, usize);
 impl Wire {
     fn drive(&self, low: bool) -> Result<(), Infallible> {
         let mut matrix = self.0.borrow_mut();
+        let was_low = matrix.low_columns();
+        matrix.rising.iter_mut().zip(was_low).for_each(|(rising, was_low)| *rising |= was_low);
         (matrix.low_rows[self.1], matrix.settled) = (low, false);
         Ok(())
     }
@@ -64,13 +69,18 @@ impl InputPin for Wire {
 
     fn is_low(&mut self) -> Result<bool, Infallible> {
         assert!(self.0.borrow().settled, "a column was read before it had settled");
-        Ok(self.0.borrow().low_columns()[self.1])
+        let matrix = self.0.borrow();
+        Ok(matrix.low_columns()[self.1] || matrix.rising[self.1])
     }
 }
 
 impl DelayNs for Wire {
-    fn delay_ns(&mut self, _: u32) {
-        self.0.borrow_mut().settled = true;
+    fn delay_ns(&mut self, nanoseconds: u32) {
+        let mut matrix = self.0.borrow_mut();
+        matrix.settled = true;
+        if nanoseconds >= matrix.rise_ns {
+            matrix.rising = [false; 4];
+        }
     }
 }
 
@@ -102,6 +112,17 @@ impl Bench {
             self.now += 5;
         }
         presses
+    }
+}
+
+#[test]
+fn a_slow_column_gets_50_microseconds_or_what_is_asked_for() {
+    for (rise_us, asked, is_enough) in [(50, None, true), (51, None, false), (200, Some(200), true)]
+    {
+        let mut bench = Bench::new();
+        bench.wire.0.borrow_mut().rise_ns = rise_us * 1_000;
+        bench.keypad = asked.into_iter().fold(bench.keypad, Keypad::settle_us);
+        assert_eq!(bench.close(&[(1, 1)], 50) == [(Digit(5), Pressed)], is_enough, "{rise_us}");
     }
 }
 

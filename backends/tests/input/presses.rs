@@ -68,6 +68,18 @@ const SECOND: [bool; 2] = [false, true];
 const BOTH: [bool; 2] = [true; 2];
 
 #[test]
+fn the_times_for_a_chord_and_a_double_click_can_be_set() {
+    let mut panel = Panel::new(REPEATING, &CHORDS);
+    panel.buttons = panel.buttons.chord_within(200);
+    assert_eq!(panel.hold(FIRST, 190).hold(BOTH, 100).let_go()[0], (Back, Pressed, 310));
+    assert_eq!(panel.hold(FIRST, 210).hold(BOTH, 100).let_go()[0].0, Up);
+
+    let mut panel = Panel::new([Binding::new(Up).double_click(Back); 2], &[]);
+    panel.buttons = panel.buttons.double_click_within(500);
+    assert_eq!(panel.hold(FIRST, 50).hold([false; 2], 490).hold(FIRST, 50).let_go()[0].0, Back);
+}
+
+#[test]
 fn a_button_goes_down_repeats_and_comes_up() {
     assert_eq!(
         Panel::new(REPEATING, &[]).hold(FIRST, 650).let_go(),

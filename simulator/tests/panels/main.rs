@@ -1,6 +1,7 @@
 //! The real drivers against the controller models.
 
 mod asynch;
+mod bring_up;
 mod commands;
 mod controllers;
 mod faults;

@@ -38,6 +38,18 @@ fn only_the_words_that_changed_are_sent() {
 }
 
 #[test]
+fn clearing_gets_10_ms() {
+    let module = Module::new("st7920").unwrap();
+    St7920::new(module.spi(), module.delay()).init().unwrap();
+    let sent = decoded(&module);
+    let (bytes, clears) = (sent.split(' ').count() as u64, sent.matches("C01").count() as u64);
+    // The power gets 200 ms, and no wait has followed the last byte yet.
+    let micros = 200_000 + clears * 10_000 + (bytes - clears - 1) * 72;
+    assert!(clears > 0);
+    assert_eq!(module.elapsed(), Duration::from_micros(micros));
+}
+
+#[test]
 fn too_short_a_wait_loses_bytes() {
     let module = Module::new("st7920").unwrap();
     St7920::new(module.spi(), module.delay()).with_busy_us(71).init().unwrap();
