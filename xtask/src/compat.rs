@@ -60,7 +60,7 @@ fn check_api() -> Result<()> {
     tools::require("cargo-semver-checks", "cargo install --locked cargo-semver-checks")?;
     let mut cargo = Command::new("cargo");
     cargo.current_dir(tools::root()).args(["semver-checks", "--release-type", "minor"]);
-    cargo.args(["--baseline-rev", release::COMMIT]);
+    cargo.args(["--baseline-rev", release::RELEASES[0]]);
     tools::run(cargo.args(rewire::CRATES.iter().flat_map(|(name, _)| ["--package", name])))
 }
 

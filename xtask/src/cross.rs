@@ -17,6 +17,7 @@ pub const CORTEX_M4F: &str = "thumbv7em-none-eabihf";
 
 /// Where Debian's `rust-web-src` puts the source of `core`.
 const DEBIAN_CORE: &str = "/usr/lib/rustlib/src/rust/library/core";
+const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
 const DEBIAN_CARGO: &str = "/usr/bin/cargo";
 const DEBIAN_CLIPPY: &str = "/usr/bin/cargo-clippy";
 
@@ -30,8 +31,7 @@ pub fn target_dir() -> PathBuf {
 /// It uses the target from rustup if that is installed. If not, or with `MONOPAGE_BUILD_STD=1`, it
 /// builds `core` from source with Debian's Rust.
 pub fn cargo(job: &str, folder: &Path, target: &str) -> Result<Command> {
-    let forced = env::var_os("MONOPAGE_BUILD_STD").is_some_and(|value| value == "1");
-    let mut command = if !forced && libraries(&["--target", target])?.is_dir() {
+    let mut command = if uses_rustup(target)? {
         let mut command = Command::new("cargo");
         command.arg(job);
         command
@@ -45,14 +45,36 @@ pub fn cargo(job: &str, folder: &Path, target: &str) -> Result<Command> {
     Ok(command)
 }
 
-fn debian_cargo(job: &str, target: &str) -> Result<Command> {
-    // Cargo would find rustup's clippy first, which belongs to another compiler.
-    let program = if job == "clippy" { DEBIAN_CLIPPY } else { DEBIAN_CARGO };
+fn uses_rustup(target: &str) -> Result<bool> {
+    let forced = env::var_os("MONOPAGE_BUILD_STD").is_some_and(|value| value == "1");
+    Ok(!forced && libraries(&["--target", target])?.is_dir())
+}
+
+/// Names the compiler that `cargo` uses for `target`.
+pub fn compiler(target: &str) -> Result<String> {
+    let (rustc, core) = if uses_rustup(target)? {
+        ("rustc", "")
+    } else {
+        require_debian(DEBIAN_RUSTC, target)?;
+        (DEBIAN_RUSTC, ", with `core` built from source")
+    };
+    let version = tools::output(Command::new(rustc).arg("--version"))?;
+    Ok(format!("Rust {}{core}", version.split(' ').nth(1).context("rustc has no version")?))
+}
+
+fn require_debian(program: &str, target: &str) -> Result<()> {
     ensure!(
         Path::new(DEBIAN_CORE).is_dir() && Path::new(program).is_file(),
         "the {target} target is missing. Install it with: rustup target add {target}\n\
          Without rustup's servers, on Debian: apt-get install rustc-web cargo-web rust-web-src rust-web-clippy"
     );
+    Ok(())
+}
+
+fn debian_cargo(job: &str, target: &str) -> Result<Command> {
+    // Cargo would find rustup's clippy first, which belongs to another compiler.
+    let program = if job == "clippy" { DEBIAN_CLIPPY } else { DEBIAN_CARGO };
+    require_debian(program, target)?;
     // Debian ships no rust-lld, so the linker is the host toolchain's.
     let linker = libraries(&[])?.with_file_name("bin");
     let inherited = env::var_os("PATH").unwrap_or_default();

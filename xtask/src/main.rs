@@ -16,8 +16,9 @@ use lexopt::prelude::{Long, Short, Value};
 const USAGE: &str = "\
 cargo xtask JOB
 
-  bench [SCENE...] [--profile SCENE] [--elf-dir DIR] [--bless] [--record]
-              Count instructions, bus bytes, flash and RAM on an emulated Cortex-M0
+  bench [SCENE...] [--profile SCENE] [--elf-dir DIR] [--bless]
+              Count instructions, bus bytes, flash and RAM on an emulated Cortex-M0,
+              beside those of the latest release
   compat [--api] [--tests] [--manual] [--firmware] [--test FILE] [NAME]
               Check today's crates against the release, and run its code on them
   docs [--check]
@@ -28,6 +29,9 @@ cargo xtask JOB
               Run clippy on the crates that build only for Cortex-M";
 
 fn main() -> ExitCode {
+    if let Some(status) = bench::wrap_rustc() {
+        return status;
+    }
     match run(lexopt::Parser::from_env()) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {

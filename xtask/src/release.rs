@@ -1,42 +1,55 @@
-//! The release that programs were written against, taken from the git history.
+//! The releases that programs were written against, taken from the git history.
+
+pub mod exceptions;
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::Command;
 
 use anyhow::{Context, Result};
 
 use crate::tools;
 
-pub const COMMIT: &str = "1679c1d";
+/// The commit of each, from the oldest.
+pub const RELEASES: &[&str] = &[
+    "1679c1d", // 0.1.0
+    "20dcc54", // 0.1.1
+];
 
-/// Makes `target/NAME` a fresh copy of the release, and returns where that is.
-pub fn unpack(name: &str) -> Result<PathBuf> {
-    let folder = tools::root().join("target").join(name);
+pub const LATEST: &str = RELEASES[RELEASES.len() - 1];
+
+const NO_HISTORY: &str = "a release is not in this clone's history; try `git fetch --unshallow`";
+
+/// Makes `folder` a fresh copy of a release. Its files have the date of the commit, so Cargo builds
+/// none of them again.
+pub fn unpack(commit: &str, folder: &Path) -> Result<()> {
     let archive = folder.with_extension("tar");
     if folder.exists() {
-        fs::remove_dir_all(&folder)?;
+        fs::remove_dir_all(folder)?;
     }
-    fs::create_dir_all(&folder)?;
-    let mut git = Command::new("git");
-    tools::run(git.current_dir(tools::root()).args(["archive", COMMIT, "-o"]).arg(&archive))
-        .context("the release is not in this clone's history; try `git fetch --unshallow`")?;
-    tools::run(Command::new("tar").arg("-xf").arg(&archive).arg("-C").arg(&folder))?;
-    fs::remove_file(archive)?;
-    Ok(folder)
+    fs::create_dir_all(folder)?;
+    tools::run(git().args(["archive", commit, "-o"]).arg(&archive)).context(NO_HISTORY)?;
+    tools::run(Command::new("tar").arg("-xf").arg(&archive).arg("-C").arg(folder))?;
+    Ok(fs::remove_file(archive)?)
 }
 
-/// Copies a folder, without what was built in it, over another.
-pub fn copy_sources(from: &Path, to: &Path) -> Result<()> {
-    fs::create_dir_all(to)?;
-    for entry in fs::read_dir(from)? {
-        let entry = entry?;
-        let copy = to.join(entry.file_name());
-        if !entry.file_type()?.is_dir() {
-            fs::copy(entry.path(), copy)?;
-        } else if entry.file_name() != "target" {
-            copy_sources(&entry.path(), &copy)?;
-        }
-    }
-    Ok(())
+/// The paths of a release's files.
+pub fn files(commit: &str) -> Result<Vec<String>> {
+    let list = tools::output(git().args(["ls-tree", "-r", "--name-only", commit]));
+    Ok(list.context(NO_HISTORY)?.lines().map(str::to_owned).collect())
+}
+
+/// The paths of today's files in `folder`, committed or not.
+pub fn todays_files(folder: &str) -> Result<Vec<String>> {
+    let list = tools::output(git().args(["ls-files", "-c", "-o", "--exclude-standard", folder]))?;
+    let mut files: Vec<_> = list.lines().map(str::to_owned).collect();
+    files.retain(|file| tools::root().join(file).is_file());
+    files.sort();
+    Ok(files)
+}
+
+fn git() -> Command {
+    let mut git = Command::new("git");
+    git.current_dir(tools::root());
+    git
 }

@@ -10,9 +10,11 @@ use embedded_hal::digital::OutputPin;
 use embedded_hal::spi::SpiDevice;
 use monopage::simulator::Picture;
 use monopage::simulator::models::{Line, Module};
-use object::{Object, ObjectSection, ObjectSymbol, SectionKind, SymbolKind};
+use object::{Object, ObjectSymbol, SymbolKind};
 
 use crate::{cross, tools};
+
+pub const PROGRAM: &str = "xtask/emulator/cortex_m0.py";
 
 pub const FIRST: u8 = 1;
 pub const UPDATE: u8 = 2;
@@ -31,7 +33,10 @@ pub struct Frame {
     pub part: usize,
     pub kind: u8,
     pub instructions: u64,
+    pub cycles: u64,
     pub bus_bytes: u64,
+    /// The length of each run of command or data bytes.
+    pub transfers: Vec<u64>,
     pub glass: Picture,
 }
 
@@ -56,6 +61,11 @@ impl Run {
     }
 }
 
+/// The mean of a `cost` over some frames.
+pub fn mean(frames: &[&Frame], cost: impl Fn(&Frame) -> u64) -> f64 {
+    frames.iter().map(|frame| cost(frame)).sum::<u64>() as f64 / frames.len() as f64
+}
+
 /// A Python that has Unicorn: the system's, or one that is set up under `target/`.
 pub fn python() -> Result<PathBuf> {
     let has_unicorn =
@@ -76,15 +86,23 @@ pub fn python() -> Result<PathBuf> {
     Ok(own)
 }
 
-pub fn run(python: &Path, elf: &Path) -> Result<Run> {
-    let bytes = fs::read(elf)?;
-    let file = object::File::parse(bytes.as_slice())?;
+/// Runs `elf`, and keeps what happened in a file beside it, for `replay`.
+pub fn record(python: &Path, elf: &Path) -> Result<()> {
     let image = elf.with_extension("bin");
-    fs::write(&image, flash_image(&file)?)?;
-    let output = tools::output(
-        Command::new(python).arg(tools::root().join("xtask/emulator/cortex_m0.py")).arg(image),
-    )?;
+    fs::write(&image, cross::flash_image(elf)?.bytes)?;
+    let log = tools::output(Command::new(python).arg(tools::root().join(PROGRAM)).arg(image))?;
+    // Only a whole log may have the name that `is_recorded` looks for.
+    fs::write(elf.with_extension("part"), log)?;
+    Ok(fs::rename(elf.with_extension("part"), elf.with_extension("log"))?)
+}
 
+pub fn is_recorded(elf: &Path) -> bool {
+    elf.with_extension("log").is_file()
+}
+
+pub fn replay(elf: &Path) -> Result<Run> {
+    let (bytes, output) = (fs::read(elf)?, fs::read_to_string(elf.with_extension("log"))?);
+    let file = object::File::parse(bytes.as_slice())?;
     let functions = file.symbols().filter(|symbol| symbol.kind() == SymbolKind::Text);
     let functions: BTreeMap<_, _> =
         functions.filter_map(|symbol| Some((symbol.address() & !1, symbol.name().ok()?))).collect();
@@ -93,7 +111,7 @@ pub fn run(python: &Path, elf: &Path) -> Result<Run> {
     let names = functions.values().map(|name| format!("{:#}", rustc_demangle::demangle(name)));
     run.panic_code = names.filter(|name| name.contains("panic")).collect();
     let module = Module::new("12864c042")?;
-    let (mut spi, mut a0, mut bus_bytes) = (module.spi(), module.pin(Line::A0), 0);
+    let (mut spi, mut a0, mut transfers) = (module.spi(), module.pin(Line::A0), Vec::new());
     for line in output.lines() {
         match line.split(' ').collect::<Vec<_>>()[..] {
             [register @ ("C" | "D"), hex] => {
@@ -102,16 +120,25 @@ pub fn run(python: &Path, elf: &Path) -> Result<Run> {
                     a0.set_state((register == "D").into()).is_ok() && spi.write(&bytes).is_ok(),
                     "the model's bus failed"
                 );
-                bus_bytes += bytes.len() as u64;
+                transfers.push(bytes.len() as u64);
             }
             ["N", hex] => run.parts.push(String::from_utf8(from_hex(hex)?)?),
-            ["F", "0", _] => bus_bytes = 0,
-            ["F", kind, count] => {
-                let (bus_bytes, glass) = (std::mem::take(&mut bus_bytes), module.glass());
+            ["F", "0", ..] => transfers.clear(),
+            ["F", kind, count, cycles] => {
+                let (transfers, glass) = (std::mem::take(&mut transfers), module.glass());
+                let (cycles, bus_bytes) = (cycles.parse()?, transfers.iter().sum());
                 let (kind, instructions) = (kind.parse()?, count.parse()?);
                 let part =
                     run.frames.last().map_or(0, |last| last.part + usize::from(kind == FIRST));
-                run.frames.push(Frame { part, kind, instructions, bus_bytes, glass });
+                run.frames.push(Frame {
+                    part,
+                    kind,
+                    instructions,
+                    cycles,
+                    bus_bytes,
+                    transfers,
+                    glass,
+                });
             }
             ["B", part, kind, address, count] => {
                 let (_, name) = functions
@@ -131,18 +158,4 @@ pub fn run(python: &Path, elf: &Path) -> Result<Run> {
 
 fn from_hex(hex: &str) -> Result<Vec<u8>> {
     (0..hex.len()).step_by(2).map(|at| Ok(u8::from_str_radix(&hex[at..at + 2], 16)?)).collect()
-}
-
-fn flash_image(file: &object::File<'_>) -> Result<Vec<u8>> {
-    let mut image = Vec::new();
-    for section in file.sections().filter(|section| {
-        matches!(
-            section.kind(),
-            SectionKind::Text | SectionKind::ReadOnlyData | SectionKind::ReadOnlyString
-        )
-    }) {
-        image.resize(section.address() as usize, 0);
-        image.extend(section.data()?);
-    }
-    Ok(image)
 }

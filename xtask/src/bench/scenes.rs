@@ -17,7 +17,13 @@ pub const SCENES: &[Scene] = &[
     Scene::new("scope").released().u8g2(75_910),
     Scene::new("compass").released().may_panic().u8g2(67_666),
     Scene::new("compass-native").u8g2(67_666),
+    Scene::new("oven").released().u8g2(212_897),
+    Scene::new("launcher").released().u8g2(162_603),
+    Scene::new("glide").u8g2(231_527),
     Scene::new("instrument"),
+    Scene::new("radio").may_panic(),
+    Scene::new("printer").may_panic(),
+    Scene::new("iron"),
     Scene::new("motion"),
     Scene::new("gallery").may_panic(),
     Scene::new("catalogue"),
@@ -29,7 +35,21 @@ pub const SCENES: &[Scene] = &[
     Scene::new("remote").with_feature(),
     Scene::new("peer-readout").may_panic().drawn_by(reference::readout).above_the_floor(),
     Scene::new("peer-menu").may_panic().kinds(&[UPDATE, SCROLL]).above_the_floor(),
+    Scene::new(GROWTH),
+    Scene::new("growth-label").one_more("Label"),
+    Scene::new("growth-readout").one_more("Readout"),
+    Scene::new("growth-row").one_more("Row of both, of a new type"),
+    Scene::new("growth-button-row").one_more("Row of a new type with a button"),
+    Scene::new("growth-number").one_more("Number of the same type"),
+    Scene::new("growth-integer-type").one_more("Number of a new integer type"),
+    Scene::new("growth-options").one_more("Number with a new set of options"),
+    Scene::new("growth-menu").one_more("Menu"),
+    Scene::new("growth-capacity").one_more("Menu with `capacity::<5, 16>`"),
+    Scene::new("growth-in-place").one_more("`InPlace`, the first beside a menu"),
 ];
+
+/// The program that the scenes of the growth table each add one thing to.
+pub const GROWTH: &str = "growth";
 
 /// A program in benches/src/bin, and what to measure and check in its run.
 pub struct Scene {
@@ -43,14 +63,26 @@ pub struct Scene {
     pub may_panic: bool,
     /// The instructions that u8g2 at `-O2` takes for an update of the same screen.
     pub u8g2: Option<u64>,
-    /// Whether it is in benches/settings, and built alone with the Cargo feature of its name.
-    pub has_feature: bool,
+    pub source: Source,
+    /// Whether it can be built with the latest release's crates.
+    pub has_release: bool,
+}
+
+/// Where a scene's program is, and how it is built.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Source {
+    /// It is in benches/src/bin.
+    Plain,
+    /// It is in benches/settings, and built alone with the Cargo feature of its name.
+    WithFeature,
+    /// It is `growth` with the thing that its name ends in, and has this title in that table.
+    OneMore(&'static str),
 }
 
 /// What a scene's frames have to look like.
 pub enum Pictures {
     Unchecked,
-    /// As they were in the release.
+    /// As they are in the latest release.
     Released,
     /// As this function draws them.
     DrawnBy(fn() -> Vec<Picture>),
@@ -66,7 +98,8 @@ impl Scene {
             at_the_floor: true,
             may_panic: false,
             u8g2: None,
-            has_feature: false,
+            source: Source::Plain,
+            has_release: true,
         }
     }
 
@@ -83,7 +116,17 @@ impl Scene {
     }
 
     const fn with_feature(self) -> Self {
-        Self { has_feature: true, ..self }
+        Self { source: Source::WithFeature, ..self }
+    }
+
+    const fn one_more(self, title: &'static str) -> Self {
+        Self { source: Source::OneMore(title), ..self }
+    }
+
+    /// For a scene that needs what the latest release lacks.
+    #[allow(dead_code, reason = "just after a release there is no such scene")]
+    const fn unreleased(self) -> Self {
+        Self { has_release: false, ..self }
     }
 
     const fn above_the_floor(self) -> Self {
@@ -103,6 +146,15 @@ impl Scene {
             let names: Vec<_> = SCENES.iter().map(|scene| scene.name).collect();
             format!("there is no scene `{name}`; there are {}", names.join(", "))
         })
+    }
+
+    /// Its program, from the top of the repository.
+    pub fn file(&self) -> String {
+        match self.source {
+            Source::Plain => format!("benches/src/bin/{}.rs", self.name),
+            Source::WithFeature => format!("benches/settings/src/bin/{}.rs", self.name),
+            Source::OneMore(_) => format!("benches/src/bin/{GROWTH}.rs"),
+        }
     }
 
     /// The name, the part and the kind of frame of each row of figures.

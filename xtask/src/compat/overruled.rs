@@ -35,7 +35,7 @@ fn judge_by(list: &str, log: &[String], succeeded: bool) -> Result<()> {
 }
 
 fn names(list: &str) -> Result<Vec<&str>> {
-    let entries = list.lines().filter(|line| !line.is_empty() && !line.starts_with('#'));
+    let entries = list.lines().filter(|line| !line.is_empty() && !line.starts_with(['#', '[']));
     entries
         .map(|line| {
             let entry = line.split_once(" | ").filter(|(_, reason)| !reason.trim().is_empty());

@@ -32,7 +32,9 @@ const USERS: [&str; 7] = [
 ];
 
 pub fn release_on_todays_crates() -> Result<PathBuf> {
-    let checkout = release::unpack("released")?.canonicalize()?;
+    let checkout = tools::root().join("target/released");
+    release::unpack(release::RELEASES[0], &checkout)?;
+    let checkout = checkout.canonicalize()?;
     for folder in CRATES.iter().map(|(_, folder)| *folder).chain(USERS) {
         let folder = checkout.join(folder);
         edit(&folder.join("Cargo.toml"), |text| Some(point_at_today(text, &folder, &checkout)))?;
