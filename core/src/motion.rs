@@ -22,6 +22,9 @@ const SLIDE: i32 = CELL * 3 / 8;
 /// All of a movement that is still to go.
 const WHOLE: i32 = 256;
 
+/// What is left in the frame that takes the key, which would otherwise be painted for nothing.
+const AT_FIRST: i32 = WHOLE * 9 / 10;
+
 type Paint<'a> = &'a dyn Fn(&mut Canvas<'_>);
 type PaintRows = fn(&Motion, &mut Canvas<'_>, &Rows<'_>);
 
@@ -178,7 +181,7 @@ fn follow(motion: &mut Motion, pose: &Pose, cx: &mut Context) {
         if moved != 0 || from.rows == 0 {
             motion.is_step = moved.abs() == 1 && old.len == pose.room;
         }
-        (motion.from, motion.left) = (from, WHOLE as u16);
+        (motion.from, motion.left) = (from, AT_FIRST as u16);
         motion.started = cx.knows_time().then(|| cx.now());
         cx.repaint_area(Rect { y: pose.top.into(), ..cx.bounds() });
     } else if old.room != pose.room && motion.left > 0 {
@@ -238,7 +241,7 @@ fn rows_moved(old: &Pose, new: &Pose) -> i32 {
 /// How much of a movement is left. It starts fast, so that a key shows at once.
 fn eased(elapsed: u32, duration: u16) -> u16 {
     let left = scale(u32::from(duration).saturating_sub(elapsed), duration.into(), WHOLE);
-    (left * left / WHOLE) as u16
+    (left * left / WHOLE).min(AT_FIRST) as u16
 }
 
 #[cfg(test)]
@@ -249,7 +252,7 @@ mod tests {
     fn a_movement_slows_down_and_ends_in_time() {
         assert_eq!(
             [0, 40, 80, 120, 160, u32::MAX].map(|elapsed| eased(elapsed, 160)),
-            [256, 144, 64, 16, 0, 0]
+            [230, 144, 64, 16, 0, 0]
         );
     }
 

@@ -226,3 +226,13 @@ fn steps_go_on_from_where_a_setter_that_overshoots_has_gone() {
     assert_eq!(*screen.keys("down down down").state(), 15);
     assert_eq!((*screen.keys("up select").state(), commits(&mut screen)), (20, 0));
 }
+
+#[test]
+fn back_keeps_a_change_by_the_application_that_is_too_small_to_show() {
+    let minutes = Number::new("Left", whole(), 0..=6_000_u16).shown_as(|_, s| s / 60).live();
+    let mut screen = alone(minutes, 659);
+    assert_eq!(*screen.keys("select").change(|seconds| *seconds = 601).keys("back").state(), 601);
+    assert_eq!(commits(&mut screen), 0);
+    screen.keys("select up up").change(|seconds| *seconds += 7);
+    assert_eq!((*screen.keys("back").state(), commits(&mut screen)), (727, 1));
+}

@@ -96,3 +96,25 @@ fn a_keyboard_is_shown_in_place_and_a_number_by_digit_waits_for_select() {
     let mut screen = Simulator::new(ui, Radio { kilohertz: 146_000, ..Radio::default() });
     assert_eq!(screen.keys("select right next select").state().kilohertz, 156_000);
 }
+
+#[test]
+fn a_key_that_is_held_on_its_way_in_changes_nothing() {
+    type Oven = (bool, u8);
+    static HEAT: &dyn Item<Oven> = &Number::new("Heat", field!(|s: Oven| s.1), 0..=99);
+    let fan = || Checkbox::new("Fan", field!(|s: Oven| s.0));
+    let column = Column::new((fan(), InPlace::new(HEAT).adjust_at_once()));
+    let mut screen = Simulator::new(Ui::new(column), (false, 50));
+    assert_eq!(screen.keys("hold:down:1000").assert_selected("Heat 50").state().1, 50);
+    assert_eq!(screen.keys("hold:down:1000").state().1, 42);
+
+    let menu = Menu::new(core::slice::from_ref(&HEAT)).adjust_sideways();
+    let mut screen = Simulator::new(Ui::new(Row::new((fan(), menu))), (false, 50));
+    assert_eq!(screen.keys("hold:right:1000").assert_shows("Heat 50").state().1, 50);
+}
+
+#[test]
+fn a_list_closes_when_a_key_takes_the_focus_away() {
+    let row = Row::new((InPlace::new(&TONE), Button::new("Go", |_: &mut Radio| {})));
+    let mut screen = Simulator::new(Ui::new(row), Radio::default());
+    screen.keys("select down right").assert_shows("Tone 0").assert_selected("Go").assert_fresh();
+}

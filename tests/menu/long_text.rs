@@ -63,3 +63,28 @@ fn every_key_of_the_keyboard_is_reached_and_seen_with_any_one_arrow() {
         }
     }
 }
+
+#[test]
+fn a_masked_text_does_not_stay_in_the_draft_when_its_edit_is_cut_short() {
+    let shown_if = |s: &Network| s.key != "hide";
+    for (length, left) in [(8, 0), (40, 8)] {
+        for item in [leak(key().masked().help("")), leak(key().masked().keyboard())] {
+            let menu = Menu::new(vec![item].leak()).help_after(9_000).visible_if(shown_if);
+            let mut screen = Simulator::new(Ui::new(Column::new((menu,))), network(""));
+            screen
+                .keys("select")
+                .keys(&"7 ".repeat(length))
+                .change(|s| *s = Network { draft: s.draft.clone(), ..network("hide") });
+            assert_eq!(screen.state().draft.len(), left);
+            assert_eq!(screen.keys("down").state().draft, "");
+        }
+    }
+}
+
+#[test]
+fn a_masked_text_is_whole_across_the_edit_and_the_draft() {
+    let old = "ä".repeat(20) + "z";
+    let mut screen = alone(key().masked().keyboard(), network(&old));
+    screen.keys("select 1 2 left select");
+    assert_eq!((screen.state().key.as_str(), screen.state().draft.len()), (&*(old + "12"), 0));
+}

@@ -54,11 +54,11 @@ fn highlight_top(picture: &Picture) -> i32 {
 }
 
 #[test]
-fn the_highlight_glides_and_slows_down() {
+fn the_highlight_sets_off_with_the_key_and_slows_down() {
     let mut screen = desk(0, MOVING);
     screen.keys("down");
     let tops = [0, 32, 32, 32, 64].map(|wait| highlight_top(&screen.wait(wait).picture()));
-    assert_eq!(tops, [16, 21, 24, 26, 28]);
+    assert_eq!(tops, [17, 21, 24, 26, 28]);
     assert_eq!(screen.ui().wake_in(), None);
 }
 
@@ -82,8 +82,8 @@ fn the_carousel_turns_under_its_highlight() {
 fn a_level_slides_in_from_the_right_and_back_from_the_left() {
     let (mut screen, mut still) = (desk(0, MOVING), desk(0, STILL));
     let part = |screen: &Screen<Desk>, x| screen.picture().region(Rect::new(x, 0, 80, 64));
-    assert_eq!(part(screen.keys("down down select"), 48), part(still.keys("down down select"), 0));
-    assert_eq!(part(screen.keys("back"), 0), part(still.keys("back"), 48));
+    assert_eq!(part(screen.keys("down down select"), 42), part(still.keys("down down select"), 0));
+    assert_eq!(part(screen.keys("back"), 0), part(still.keys("back"), 42));
 }
 
 #[test]

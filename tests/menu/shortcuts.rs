@@ -62,3 +62,58 @@ fn a_hidden_row_keeps_its_number_and_digits_still_type_in_an_edit() {
     screen.keys("3 1").assert_selected("3 Level 0").keys("select 2 select");
     screen.assert_text(&["2 Run", "3 Level 2"]);
 }
+
+#[test]
+fn any_other_key_ends_a_row_s_number() {
+    let inside = numbered::<()>(20);
+    let menu = Menu::new(vec![leak(Submenu::new("More", inside))].leak()).numbered();
+    let mut screen = Simulator::new(Ui::new(menu), ());
+    screen.keys("1 right 2").assert_selected("2 Row 1");
+    screen.keys("wait:2000 1 f1 3").assert_selected("3 Row 2");
+}
+
+/// A value, and the most that its setter takes. That also rounds down to a multiple of 5.
+type Rounded = (u8, u8);
+const ROUNDED: Field<Rounded, u8> = Field::new(|s| s.0, |s, value| s.0 = (value / 5 * 5).min(s.1));
+
+fn sideways<S>(item: &'static dyn Item<S>, state: S) -> Screen<S> {
+    Simulator::new(Ui::new(Menu::new(vec![item].leak()).adjust_sideways()), state)
+}
+
+#[test]
+fn steps_that_a_setter_swallows_add_up_to_one_commit() {
+    let options: Vec<_> = (0..20).map(|value| (value, "x")).collect();
+    let options = &*options.leak();
+    for item in [
+        leak(Number::new("Gain", ROUNDED, 0..=99)),
+        leak(Number::new("Gain", ROUNDED, 0..=99).live()),
+        leak(Choice::new("Gain", ROUNDED, options)),
+        leak(Choice::new("Gain", ROUNDED, options).live()),
+        leak(Picker::new("Gain", ROUNDED, |_| 20, |_, index, out| out.number(index, 0))),
+    ] {
+        let mut screen = sideways(item, (0, 99));
+        assert_eq!(
+            (screen.keys("right right right right").state().0, commits(&mut screen)),
+            (0, 0)
+        );
+        assert_eq!((screen.keys("right wait:5000").state().0, commits(&mut screen)), (5, 1));
+        assert_eq!(screen.keys(&"right wait:3000 ".repeat(5)).state().0, 10);
+        assert_eq!(screen.keys("left").state().0, 5);
+    }
+}
+
+#[test]
+fn steps_against_a_limit_do_not_leap_on_once_it_has_gone() {
+    const LIMITED: Field<Rounded, u8> = Field::new(|s| s.0, |s, value| s.0 = value.min(s.1));
+    let mut screen = sideways(leak(Number::new("Gain", LIMITED, 0..=99)), (10, 10));
+    screen.keys(&"right ".repeat(8)).change(|s| s.1 = 99);
+    assert_eq!(screen.keys("right").state().0, 11);
+}
+
+#[test]
+fn a_step_that_takes_effect_only_later_is_still_reported() {
+    const REQUESTED: Field<(u8, u8), u8> = Field::new(|s| s.0, |s, value| s.1 = value);
+    let mut screen = sideways(leak(Number::new("Gain", REQUESTED, 0..=99)), (10, 10));
+    assert_eq!((screen.keys("right wait:1000").state().1, commits(&mut screen)), (11, 1));
+    assert_eq!(screen.ui().wake_in(), None);
+}

@@ -2,8 +2,6 @@ mod adjustment;
 
 pub(crate) use adjustment::{Adjustment, Quantity, Request, Take};
 
-use core::cmp::Ordering;
-
 use heapless::string::{String, StringView};
 use monopage_core::{Context, Key};
 
@@ -24,11 +22,20 @@ pub struct Edit {
     cursor: u8,
     /// Other keys than Select have moved the cursor, so Select is not needed for that.
     pub(super) select_confirms: bool,
-    /// The user has typed or changed a text, which may be kept outside the edit.
-    pub(super) is_text_changed: bool,
-    /// How the entry that the last key refused lay to the range.
-    pub(super) refused: Ordering,
+    /// The user has typed or changed a text.
+    pub(super) has_typed: bool,
+    /// The bytes of that text that are kept in the state.
+    pub(super) drafted: u8,
+    /// Why the entry that the last key ended was not taken.
+    pub(super) refusal: Option<Refusal>,
     text: String<TEXT_CAPACITY, u8>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Refusal {
+    TooLow,
+    TooHigh,
+    Wrong,
 }
 
 impl Edit {
@@ -38,8 +45,9 @@ impl Edit {
             index,
             cursor: 0,
             select_confirms: false,
-            is_text_changed: false,
-            refused: Ordering::Equal,
+            has_typed: false,
+            drafted: 0,
+            refusal: None,
             text: String::new(),
         }
     }

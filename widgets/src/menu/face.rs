@@ -41,7 +41,7 @@ pub enum Change<'a> {
     Title,
     /// The row in a slot is about to change from the first of these to the second.
     Row(usize, Option<&'a Row<'a>>, Option<&'a Row<'a>>),
-    /// The selection, the focus, the depth or the help text. This slot was marked.
+    /// The selection, the focus, the depth, the help text or an edit's cursor. This slot was marked.
     Selection(Option<usize>),
     /// The position, which was this one.
     Position(&'a Position),

@@ -22,7 +22,7 @@ mod split;
 
 pub use carousel::{CAROUSEL, Carousel};
 pub use editor::{EDITOR, Editor};
-pub(super) use frame::title_height;
+pub(super) use frame::{is_too_long_for_title, title_height};
 pub use grid::{GRID, Grid};
 pub(super) use keyboard::{COLUMNS as KEYBOARD_COLUMNS, Keys};
 pub use list::{LIST, List};

@@ -159,6 +159,10 @@ impl<S, const ROWS: usize, const TEXT: usize> Widget<S> for WithHelp<S, ROWS, TE
         self.menu.input(key, state, cx)
     }
 
+    fn key_released(&mut self, key: Key, state: &mut S) {
+        self.menu.key_released(key, state);
+    }
+
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
         if !change.is_offer() {
             self.text = "";

@@ -1,28 +1,28 @@
 use monopage_core::{Canvas, Context, Focus, Key, Measure, Size, Theme, Typeface, Widget};
 
 use super::navigator::{Navigator, Root, shortcuts};
-use super::shown::{Labeller, Shown, Style, no_label, plain_label};
-use super::{Face, Item, Kind, Status, faces};
+use super::shown::{Labeller, Shown, Storage, Style, no_label, plain_label};
+use super::{Item, Kind, Status, faces};
 
 /// One menu item as a widget, such as a set point on a home screen. It is a row that takes the
 /// focus and the width there is.
 ///
 /// Select edits it as in a menu, and a digit starts to type it at once. An item that opens a level,
-/// such as a [`Picker`](super::Picker), shows that in its place a row at a time. A
+/// such as a [`Picker`](super::Picker), shows that in its place a row at a time, until a key takes the focus away. A
 /// function key ends an edit, since a soft key may change what the item stands for.
 #[must_use]
 pub struct InPlace<S: 'static> {
     item: &'static dyn Item<S>,
     face: faces::Single,
-    /// The item's own face, while it is being edited.
-    editor: Option<&'static dyn Face>,
     labeller: Labeller<S>,
     status: Status,
     /// Keys could do something with it.
     takes_focus: bool,
     adjusts_at_once: bool,
+    /// It had no use for the key that is being handled.
+    passed_key: bool,
     navigator: Navigator<S>,
-    shown: Shown<1, 23>,
+    shown: Shown<Storage<1, 23>>,
 }
 
 impl<S> InPlace<S> {
@@ -33,11 +33,11 @@ impl<S> InPlace<S> {
         Self {
             item,
             face: faces::Single { font: None },
-            editor: None,
             labeller: plain_label,
             status: Status::Hidden,
             takes_focus: false,
             adjusts_at_once: false,
+            passed_key: false,
             navigator,
             shown: Shown::new(),
         }
@@ -73,26 +73,21 @@ impl<S> InPlace<S> {
     pub const fn is_editing(&self) -> bool {
         self.navigator.edit().is_some() || self.navigator.depth() > 0
     }
-
-    fn kind(&self) -> Option<Kind> {
-        self.shown.view().row(0).map(|row| row.kind())
-    }
 }
 
 impl<S> Widget<S> for InPlace<S> {
     fn sync(&mut self, state: &S, cx: &mut Context) {
-        self.navigator.follow(state, cx);
-        let labeller = if self.navigator.depth() == 0 { self.labeller } else { plain_label };
-        let editor = self.navigator.edited(state).and_then(|item| item.face());
-        if core::mem::replace(&mut self.editor, editor).is_some() != editor.is_some() {
-            self.shown.forget_layout();
-            cx.repaint();
-        }
-        let style =
-            Style { face: editor.unwrap_or(&self.face), is_editor: editor.is_some(), labeller };
+        self.passed_key = false;
+        let style = Style {
+            entrance: self.navigator.follow(state, cx),
+            level: &self.face,
+            editor: self.navigator.edited(state).and_then(|item| item.face()),
+            labeller: if self.navigator.depth() == 0 { self.labeller } else { plain_label },
+            title: None,
+        };
         self.shown.follow(&mut self.navigator, &style, state, cx);
         let status = self.item.status(state);
-        let is_reading = self.kind() == Some(Kind::Reading);
+        let is_reading = self.shown.view().row(0).is_some_and(|row| row.kind() == Kind::Reading);
         let takes_focus = status == Status::Enabled && (!is_reading || self.is_editing());
         if (status, takes_focus) != (self.status, self.takes_focus) {
             (self.status, self.takes_focus) = (status, takes_focus);
@@ -112,17 +107,19 @@ impl<S> Widget<S> for InPlace<S> {
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        self.shown.paint(self.editor.unwrap_or(&self.face), canvas);
+        Shown::paint(&self.shown, &self.face, canvas);
     }
 
     fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
         if matches!(key, Key::Function(_)) && self.is_editing() {
             self.navigator.leave_to(0);
         }
+        let is_at_once = self.adjusts_at_once
+            && self.takes_focus
+            && !self.is_editing()
+            && self.navigator.kind_of(self.item, state, cx) != Kind::Parts;
         let key = match (key, key.value_step()) {
-            _ if !self.adjusts_at_once || self.is_editing() || self.kind() == Some(Kind::Parts) => {
-                key
-            }
+            _ if !is_at_once => key,
             (Key::Select, _) => return false,
             (_, 1) => Key::Right,
             (_, -1) => Key::Left,
@@ -130,12 +127,24 @@ impl<S> Widget<S> for InPlace<S> {
         };
         // At the end of a level that it opened, a key must not carry the focus away.
         let holds_on = self.is_editing() && self.shown.view().marked().is_some();
-        self.shown.press(&mut self.navigator, key, state, cx) || holds_on && key.list_step() != 0
+        self.passed_key =
+            !(self.navigator.press(key, state, cx) || holds_on && key.list_step() != 0);
+        !self.passed_key
+    }
+
+    fn key_released(&mut self, _: Key, state: &mut S) {
+        self.navigator.clear_up(state);
     }
 
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
         let change = if change.is_offer() && !self.takes_focus { Focus::Leave } else { change };
-        self.shown.focus(&mut self.navigator, Some(self.editor.unwrap_or(&self.face)), change, cx)
+        if change == Focus::Leave && self.passed_key {
+            // Left open, a row of that level would pass for the item's value.
+            self.navigator.leave_to(0);
+        }
+        self.navigator.focus(change, cx);
+        Shown::follow_focus(&mut self.shown, Some(&self.face), change, cx);
+        change.is_offer()
     }
 }
 

@@ -62,6 +62,10 @@ pub trait Item<S>: Sync {
         Reaction::Done
     }
 
+    /// An edit has been cut short, as when its menu was hidden. An item that keeps a part of its edit
+    /// in the state clears that here. Only keys can change the state, so it runs with the next one.
+    fn abandon(&self, _state: &mut S, _edit: &Edit) {}
+
     /// The level that [`Reaction::Open`] opens.
     fn rows(&self, _state: &S) -> Option<Rows<'_, S>> {
         None
@@ -121,6 +125,17 @@ pub enum Status {
     Heading,
     /// It is not shown.
     Hidden,
+}
+
+impl Status {
+    pub(super) const fn is_selectable(self) -> bool {
+        matches!(self, Self::Enabled | Self::Disabled)
+    }
+
+    /// Whether the row takes a place on screen, in a face that shows headings or in one that does not.
+    pub(super) const fn is_shown(self, with_headings: bool) -> bool {
+        self.is_selectable() || with_headings && matches!(self, Self::Heading)
+    }
 }
 
 /// What the menu does after an item has taken a key.

@@ -10,6 +10,7 @@ mod list;
 mod locked;
 mod number;
 mod numeric;
+mod option_rows;
 mod parts;
 mod picker;
 mod saved;

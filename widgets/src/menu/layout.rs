@@ -39,17 +39,18 @@ pub struct Layout {
     /// How many rows are on screen, and how many of them side by side.
     room: u8,
     columns: u8,
-    track: u8,
-    /// Where the first row starts and how high each is, for a face that need not work them out again.
+    /// The length of the scrollbar.
+    pub(super) track: u8,
+    /// Where the rows start, under the title, and how high each is in a list.
     pub(super) top: u8,
     pub(super) pitch: u8,
     flow: &'static Flow,
-    locate: Option<Locate>,
+    pub(super) locate: Option<Locate>,
     pub(super) measure: Option<Measure>,
 }
 
-/// Brings a position up to date, and returns what it was if that changed it.
-type Locate = fn(&Layout, &Outline<'_>, &Place, &mut Position) -> Option<Position>;
+/// Brings a position on a track up to date, and returns what it was if that changed it.
+type Locate = fn(&Layout, &Outline<'_>, &Place, u8, &mut Position) -> Option<Position>;
 
 /// One way to arrange rows. It is behind pointers, so that a program links only those of its faces.
 struct Flow {
@@ -125,6 +126,12 @@ impl Layout {
         Self { room, columns, track: 0, top: 0, pitch: 0, flow, locate: None, measure: None }
     }
 
+    /// The same under a title that is `top` pixels high.
+    pub(super) const fn below(mut self, top: i32) -> Self {
+        self.top = top as u8;
+        self
+    }
+
     /// The same with no more than `rows` on screen.
     pub(super) fn within(mut self, rows: u8) -> Self {
         self.columns = self.columns.min(rows).max(1);
@@ -146,7 +153,13 @@ impl Layout {
 
     /// Whether a row with this status takes a place on screen.
     pub(super) const fn shows(&self, status: Status) -> bool {
-        status as u8 <= Status::Disabled as u8 + self.flow.is_list as u8
+        status.is_shown(self.flow.is_list)
+    }
+
+    /// Whether the selected row is on screen.
+    pub(super) fn shows_selection(&self, outline: &Outline<'_>, place: &Place) -> bool {
+        let rows = || place.top..outline.after(place.top, self.room);
+        self.room > 0 && (!place.is_browsing || rows().contains(&place.selected))
     }
 
     /// Whether its scrolling depends only on the rows that are on screen.
@@ -177,20 +190,6 @@ impl Layout {
             .unwrap_or(last.min(outline.first_item));
         (self.flow.scroll)(self, outline, place);
     }
-
-    /// Brings `position` up to date, and returns what it was if that changed it.
-    pub(super) fn locate(
-        &self,
-        outline: &Outline<'_>,
-        place: &Place,
-        position: &mut Position,
-    ) -> Option<Position> {
-        self.locate?(self, outline, place, position)
-    }
-
-    pub(super) const fn has_position(&self) -> bool {
-        self.locate.is_some()
-    }
 }
 
 impl core::fmt::Debug for Layout {
@@ -205,7 +204,7 @@ impl core::fmt::Debug for Layout {
 /// Where the view is in its level. A list counts rows, a grid counts lines, and for a page or a
 /// carousel the view is the selected row.
 ///
-/// Hidden items are counted too in a list, and in any level of more than 64 items, so that a key
+/// In a level of more than 64 items, hidden ones outside the view are counted too, so that a key
 /// costs no more in a long menu.
 #[derive(Clone, Copy)]
 pub struct Position {

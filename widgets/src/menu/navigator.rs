@@ -10,7 +10,7 @@ mod trail;
 pub use level::Level;
 pub use trail::MAX_DEPTH;
 
-use monopage_core::Context;
+use monopage_core::{Context, Focus};
 
 use super::layout::{Layout, Outline, Place, Position};
 use super::{Edit, Item, Items};
@@ -34,17 +34,27 @@ pub struct Entrance<S: 'static> {
     pub label: Option<&'static str>,
 }
 
+#[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Navigator<S: 'static> {
     is_editing: bool,
+    has_focus: bool,
+    /// The latest key went down while it had the focus.
+    saw_key_go_down: bool,
+    /// A key has come, or the application has moved the selection, since the last sync.
+    is_touched: bool,
     /// Something other than the selection has changed since the rows were last read.
     has_news: bool,
     pub wraps: bool,
     place: Place,
     level: Level<S>,
+    /// How the open level's face arranges it.
+    pub layout: Layout,
     root: Root<S>,
     pub shortcuts: Shortcuts<S>,
-    trail: Trail,
+    /// The item of the latest edit, until that item has ended it.
+    started: Option<&'static dyn Item<S>>,
     edit: Edit,
+    trail: Trail,
 }
 
 impl<S> Navigator<S> {
@@ -52,12 +62,17 @@ impl<S> Navigator<S> {
     pub const fn new(root: Root<S>) -> Self {
         Self {
             is_editing: false,
+            has_focus: false,
+            saw_key_go_down: false,
+            is_touched: false,
             has_news: true,
             wraps: false,
             place: Place::at(0),
             level: Level::EMPTY,
+            layout: Layout::none(),
             root,
             shortcuts: Shortcuts::NONE,
+            started: None,
             trail: Trail::EMPTY,
             edit: const { Edit::new(0) },
         }
@@ -103,25 +118,36 @@ impl<S> Navigator<S> {
         core::mem::take(&mut self.has_news)
     }
 
+    /// Whether a key has come, or the application has moved the selection, since the last call.
+    pub fn take_touch(&mut self) -> bool {
+        core::mem::take(&mut self.is_touched)
+    }
+
+    /// Gives or takes the focus. A menu that is hidden goes back to its top level, which also locks
+    /// what a PIN had opened.
+    pub fn focus(&mut self, change: Focus, cx: &mut Context) {
+        self.has_focus = change.is_offer();
+        self.saw_key_go_down &= self.has_focus;
+        if change == Focus::Hide {
+            self.leave_to(0);
+            self.edit.adjustment.commit(cx);
+        }
+    }
+
     /// Selects an item of the open level, and ends any edit.
     pub const fn select(&mut self, index: usize) {
         (self.place.selected, self.place.is_browsing) = (self.level.row(index), false);
+        self.is_touched = true;
         self.interrupt();
     }
 
     /// Goes up to the level at `depth`, and ends any edit.
+    #[inline(never)]
     pub fn leave_to(&mut self, depth: usize) {
         if let Some(place) = self.trail.pop_to(depth) {
             self.place = place;
         }
         self.interrupt();
-    }
-
-    /// Reports a live edit that ended without the user's confirming or cancelling it.
-    pub fn report_cut_short_edit(&mut self, cx: &mut Context) {
-        if !self.is_editing {
-            self.edit.adjustment.commit(cx);
-        }
     }
 
     /// Catches up with the state, which may have closed submenus or given the level other rows.
@@ -135,35 +161,53 @@ impl<S> Navigator<S> {
         self.find_level(state, cx).0
     }
 
-    /// Ends an edit whose item has gone, and moves to a place that `layout` can show. Returns whether
-    /// the selection moved.
-    pub fn settle(&mut self, layout: &Layout, state: &S, cx: &mut Context) -> bool {
+    /// Ends an edit whose item has gone, and moves to a place that can be shown. Returns whether the
+    /// selection moved.
+    pub fn settle(&mut self, state: &S, cx: &mut Context) -> bool {
         let (selected, was_editing) = (self.place.selected, self.is_editing);
         self.is_editing = self.edited(state).is_some();
-        self.report_cut_short_edit(cx);
-        self.with_outline(state, |outline, place| layout.settle(outline, place));
+        self.arrange(state, Layout::settle);
         let moved = self.place.selected != selected;
         if moved || self.is_editing != was_editing {
+            self.shortcuts.end_run();
             cx.end_repeats();
+        }
+        if !self.is_editing {
+            self.report_change(cx);
         }
         moved
     }
 
-    /// See [`Layout::locate`].
-    pub fn locate(
-        &mut self,
-        layout: &Layout,
-        position: &mut Position,
-        state: &S,
-    ) -> Option<Position> {
-        self.with_outline(state, |outline, place| layout.locate(outline, place, position))
+    /// Where the view is in the open level, with a thumb for this `track`, if its face has asked.
+    pub fn locate(&mut self, position: &mut Position, track: u8, state: &S) -> Option<Position> {
+        let locate = self.layout.locate?;
+        self.arrange(state, |layout, outline, place| {
+            locate(layout, outline, place, track, position)
+        })
+    }
+
+    /// Reports a change that no key has confirmed: a live edit that was cut short, or a step that
+    /// has had no effect. The next step may give it one, so that waits while steps keep coming.
+    fn report_change(&mut self, cx: &mut Context) {
+        match self.shortcuts.time_left(cx.now()) {
+            left @ 1.. if self.edit.adjustment.is_unreported() => {
+                self.has_news = true;
+                cx.wake_within(left);
+            }
+            _ => self.edit.adjustment.commit(cx),
+        }
     }
 
     const fn interrupt(&mut self) {
         (self.is_editing, self.has_news) = (false, true);
+        self.shortcuts.end_run();
     }
 
-    fn with_outline<T>(&mut self, state: &S, run: impl FnOnce(&Outline<'_>, &mut Place) -> T) -> T {
+    fn arrange<T>(
+        &mut self,
+        state: &S,
+        run: impl FnOnce(&Layout, &Outline<'_>, &mut Place) -> T,
+    ) -> T {
         let outline = Outline {
             len: self.level.len(),
             first_item: self.level.row(0),
@@ -171,7 +215,7 @@ impl<S> Navigator<S> {
             wraps: self.wraps,
             status: &|row| self.level.status(row, state),
         };
-        run(&outline, &mut self.place)
+        run(&self.layout, &outline, &mut self.place)
     }
 
     /// Takes on the level that is open now. The flag tells that it replaces what the user saw.

@@ -7,33 +7,43 @@ use super::{Kind, Status};
 /// What one row on screen shows. Its texts are in the theme's language.
 #[derive(Clone, Copy)]
 pub struct Row<'a> {
-    pub(super) look: &'a Look,
+    pub(super) details: &'a Details,
     pub(super) label: &'a str,
     pub(super) value: &'a str,
 }
 
 /// All of a row but its texts.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Look {
+pub(super) struct Details {
     pub status: Status,
     pub kind: Kind,
     /// Byte offsets in the value.
     pub mark: (u8, u8),
     pub fraction: u8,
     pub value_len: u8,
-    pub value_fit: Fit,
+    pub form: Form,
     pub is_label_cut: bool,
     pub icon: Option<ByAddress<Bitmap>>,
 }
 
-/// How much of a value a row holds.
+/// What a row holds of its value.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Fit {
+pub(super) enum Form {
     Whole,
+    /// No value, but the text for "more rows", which a look may draw as a picture.
+    Onward,
+    /// The same for "this is the stored option".
+    Tick,
     /// Its end did not fit.
     Cut,
     /// Only its end, since the start has scrolled away.
     Tail,
+}
+
+impl Form {
+    pub const fn is_whole(self) -> bool {
+        !matches!(self, Self::Cut | Self::Tail)
+    }
 }
 
 /// Something in flash that is compared without being read.
@@ -53,14 +63,14 @@ impl<T: ?Sized> PartialEq for ByAddress<T> {
     }
 }
 
-impl Look {
+impl Details {
     pub const PLAIN: Self = Self {
         status: Status::Enabled,
         kind: Kind::Plain,
         mark: (0, 0),
         fraction: 0,
         value_len: 0,
-        value_fit: Fit::Whole,
+        form: Form::Whole,
         is_label_cut: false,
         icon: None,
     };
@@ -79,28 +89,28 @@ impl<'a> Row<'a> {
 
     /// The bytes of the value that keys change. It is empty unless the row is being edited.
     pub fn mark(&self) -> Range<usize> {
-        self.look.mark.0.into()..self.look.mark.1.into()
+        self.details.mark.0.into()..self.details.mark.1.into()
     }
 
     /// The item's picture.
     pub fn icon(&self) -> Option<&'static Bitmap> {
-        self.look.icon.map(|icon| icon.0)
+        self.details.icon.map(|icon| icon.0)
     }
 
     /// Whether it is enabled, disabled or a heading.
     pub const fn status(&self) -> Status {
-        self.look.status
+        self.details.status
     }
 
     /// What sort of value it has.
     pub const fn kind(&self) -> Kind {
-        self.look.kind
+        self.details.kind
     }
 
     /// How far a number is through its range, from 0 to 255, if the layout
     /// [asked for it](super::Layout::with_fractions).
     pub const fn fraction(&self) -> Option<u8> {
-        if matches!(self.look.kind, Kind::Number) { Some(self.look.fraction) } else { None }
+        if matches!(self.details.kind, Kind::Number) { Some(self.details.fraction) } else { None }
     }
 }
 

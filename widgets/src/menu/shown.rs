@@ -4,63 +4,65 @@ mod labels;
 mod marquee;
 mod rows;
 mod slot;
+mod title;
 
 pub use labels::{Labeller, no_label, numbered_label, plain_label};
+pub use slot::{Slot, Slots, Storage};
 
 use heapless::String;
-use monopage_core::__private::Motion;
-use monopage_core::{Canvas, Context, Focus, Key, TextWriter};
+use monopage_core::{Canvas, Context, Focus};
 
 use super::navigator::{Entrance, Navigator};
-use super::row::{ByAddress, Fit};
-use super::{Change, Face, Layout, Overflow, Position, ValueWriter, View};
-use marquee::Marquee;
+use super::row::{ByAddress, Form};
+use super::{Change, Face, Overflow, Position, View};
+use marquee::{Marquee, Part};
 use rows::Window;
-use slot::{Slot, Texts};
 
-/// How the rows are to be shown.
-pub struct Style<'a, S> {
-    pub face: &'a dyn Face,
-    /// The face is an editor's, which shows the selected row alone and leaves the scrolling as it is.
-    pub is_editor: bool,
+/// How the open level is to be shown.
+pub struct Style<'a, S: 'static> {
+    pub level: &'a dyn Face,
+    /// The face that shows the selected row alone while it is edited.
+    pub editor: Option<&'static dyn Face>,
     pub labeller: Labeller<S>,
+    /// The menu's own title, if it has titles.
+    pub title: Option<&'static str>,
+    pub entrance: Entrance<S>,
 }
 
-pub struct Shown<const ROWS: usize, const TEXT: usize> {
-    /// The face has been asked for its layout.
+impl<S> Style<'_, S> {
+    /// The face that is on screen.
+    fn face(&self) -> &dyn Face {
+        self.editor.unwrap_or(self.level)
+    }
+}
+
+/// `T` is its storage. Nearly all of it is compiled once, for storage of any size.
+#[repr(C)] // The small fields first, where short load instructions reach them.
+pub struct Shown<T: ?Sized = dyn Slots> {
+    /// The faces have been asked for their layouts.
     has_layout: bool,
     /// The rows are right for as long as their statuses and revisions stay the same.
     is_read: bool,
+    is_title_cut: bool,
+    capacity: u8,
     marquee: Marquee,
     window: Window,
-    view: View<Texts<ROWS, TEXT>>,
+    editor: Option<ByAddress<dyn Face>>,
+    view: View<T>,
 }
 
-impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
+impl<const ROWS: usize, const TEXT: usize> Shown<Storage<ROWS, TEXT>> {
     #[inline(always)] // Built in place: a second copy on the stack would cost its size in RAM.
     pub const fn new() -> Self {
         Self {
             has_layout: false,
             is_read: false,
+            is_title_cut: false,
+            capacity: ROWS as u8,
             marquee: Marquee::STILL,
             window: Window::NONE,
-            view: View {
-                selected: None,
-                is_focused: false,
-                len: 0,
-                depth: 0,
-                layout: Layout::none(),
-                position: Position::NONE,
-                help: None,
-                motion: Motion::STILL,
-                slots: const {
-                    Texts {
-                        title: None,
-                        written_title: String::new(),
-                        rows: [const { Slot::empty() }; ROWS],
-                    }
-                },
-            },
+            editor: None,
+            view: View::new(),
         }
     }
 
@@ -68,94 +70,9 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
         &self.view
     }
 
-    /// The size, the theme or the face has changed.
+    /// The size, the theme or the level's face has changed.
     pub fn forget_layout(&mut self) {
         self.has_layout = false;
-    }
-
-    pub fn paint(&self, face: &dyn Face, canvas: &mut Canvas<'_>) {
-        self.view.motion.paint(canvas, &|canvas| face.paint(&self.view, canvas));
-        for slot in self.view.slots.rows.iter().take(self.view.len.into()) {
-            slot.report_cuts(canvas);
-        }
-    }
-
-    /// Hands a key to the navigator, with what the user sees of the selection.
-    pub fn press<S>(
-        &mut self,
-        navigator: &mut Navigator<S>,
-        key: Key,
-        state: &mut S,
-        cx: &mut Context,
-    ) -> bool {
-        self.view.is_focused && {
-            self.stop_marquee();
-            let marked = self.selected_slot().map(|slot| slot.look.kind);
-            navigator.press(key, marked, &self.view.layout, state, cx)
-        }
-    }
-
-    /// Gives or takes the focus. A menu that is hidden goes back to its top level, which also locks
-    /// what a PIN had opened.
-    pub fn focus<S>(
-        &mut self,
-        navigator: &mut Navigator<S>,
-        face: Option<&dyn Face>,
-        change: Focus,
-        cx: &mut Context,
-    ) -> bool {
-        if self.view.is_focused != change.is_offer() {
-            let marked = self.view().marked();
-            (self.view.is_focused, self.is_read) = (change.is_offer(), false);
-            face.inspect(|face| face.repaint(&self.view, Change::Selection(marked), cx));
-        }
-        if change == Focus::Hide {
-            self.view.motion.stop();
-            navigator.leave_to(0);
-            navigator.report_cut_short_edit(cx);
-        }
-        self.view.is_focused
-    }
-
-    pub const fn stop_marquee(&mut self) {
-        self.is_read &= !self.marquee.is_running();
-        self.marquee = Marquee::STILL;
-    }
-
-    /// Takes on the title of the level that `entrance` leads to, in a menu whose own is `title`.
-    pub fn follow_title<S>(
-        &mut self,
-        title: &'static str,
-        entrance: &Entrance<S>,
-        face: &dyn Face,
-        state: &S,
-        cx: &mut Context,
-    ) {
-        // The title of a top table changes only with the theme.
-        if entrance.opener.is_some() || self.view.depth > 0 || !self.has_layout {
-            self.read_title(title, entrance, face, state, cx);
-        }
-    }
-
-    fn read_title<S>(
-        &mut self,
-        title: &'static str,
-        entrance: &Entrance<S>,
-        face: &dyn Face,
-        state: &S,
-        cx: &mut Context,
-    ) {
-        let mut written = String::<TEXT, u8>::new();
-        if let Some((opener, index)) = entrance.opener {
-            let mut out = ValueWriter::new(TextWriter::new(&mut written), cx.theme(), None);
-            opener.write_title(state, index, &mut out);
-        }
-        let title = Some(ByAddress(cx.theme().translate(entrance.label.unwrap_or(title))));
-        let texts = &mut self.view.slots;
-        if texts.title != title || texts.written_title != written {
-            (texts.title, texts.written_title) = (title, written);
-            face.repaint(&self.view, Change::Title, cx);
-        }
     }
 
     /// Brings the rows up to date, and has the face report what that changes.
@@ -166,64 +83,108 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
         state: &S,
         cx: &mut Context,
     ) {
+        let mut scratch = Slot::<String<TEXT, u8>>::empty();
+        Shown::follow_with(self, navigator, style, &mut scratch, state, cx);
+    }
+}
+
+impl Shown {
+    /// Paints it with the `level`'s face, unless an editor's is open.
+    pub fn paint(&self, level: &dyn Face, canvas: &mut Canvas<'_>) {
+        let face = self.editor.map_or(level, |editor| editor.0);
+        self.view.motion.paint(canvas, &|canvas| face.paint(&self.view, canvas));
+        for slot in (0..self.view.len).filter_map(|slot| self.view.slots.get(slot.into())) {
+            slot.report_cuts(canvas);
+        }
+    }
+
+    /// Shows whether the menu has the focus, in the `level`'s face if there is one yet.
+    pub fn follow_focus(&mut self, level: Option<&dyn Face>, change: Focus, cx: &mut Context) {
+        if self.view.is_focused != change.is_offer() {
+            let (face, marked) = (self.editor.map(|editor| editor.0).or(level), self.view.marked());
+            (self.view.is_focused, self.is_read) = (change.is_offer(), false);
+            face.inspect(|face| face.repaint(&self.view, Change::Selection(marked), cx));
+        }
+        if change == Focus::Hide {
+            self.view.motion.stop();
+        }
+    }
+
+    #[inline(never)]
+    fn follow_with<S>(
+        &mut self,
+        navigator: &mut Navigator<S>,
+        style: &Style<'_, S>,
+        scratch: &mut Slot,
+        state: &S,
+        cx: &mut Context,
+    ) {
         self.is_read &= !navigator.take_news();
-        if !self.has_layout {
-            self.lay_out(style.face, style.is_editor, cx);
+        if navigator.take_touch() {
+            self.stop_marquee();
+        }
+        let editor = style.editor.map(ByAddress);
+        if self.editor != editor {
+            (self.editor, self.has_layout) = (editor, false);
+            cx.repaint();
         }
         if self.marquee.is_running() {
             self.is_read &= !self.marquee.advance(cx.now());
         }
-        if !self.view.layout.is_list() {
+        if !self.has_layout {
+            self.lay_out(navigator, style, cx);
+        }
+        // Only a list that is on screen scrolls by no other rows than those that it shows.
+        if editor.is_some() || !navigator.layout.is_list() {
             self.settle(navigator, state, cx);
         }
-        let current = self.check_rows(navigator, style.is_editor, state);
+        let current = self.check_rows(navigator, state);
         let mut has_changed = current != Some(self.view.selected);
         if has_changed {
-            let selected = current.unwrap_or_else(|| self.read_rows(navigator, style, state, cx));
-            self.follow_selection(selected, navigator, style.face, cx);
+            let selected =
+                current.unwrap_or_else(|| self.read_rows(navigator, style, scratch, state, cx));
+            self.follow_selection(selected, navigator, style.face(), cx);
         }
-        if self.view.layout.has_position() {
-            has_changed |= self.follow_position(navigator, style.face, state, cx);
+        // The title of a top table changes only together with its rows.
+        if let Some(title) =
+            style.title.filter(|_| current.is_none() || style.entrance.opener.is_some())
+        {
+            has_changed |= self.follow_title(title, style, &mut scratch.text, state, cx);
+        }
+        let view = &mut self.view;
+        if view.layout.locate.is_some()
+            && let Some(old) = navigator.locate(&mut view.position, view.layout.track, state)
+        {
+            style.face().repaint(view, Change::Position(&old), cx);
+            has_changed = true;
         }
         if has_changed {
-            self.check_marquee(style.face, cx);
+            self.check_marquee(style.face(), cx);
         }
         if self.marquee.is_running() {
             cx.wake_within(self.marquee.due_in(cx.now()));
         }
-        self.follow_motion(style.is_editor, cx);
+        self.follow_motion(cx);
     }
 
-    fn lay_out(&mut self, face: &dyn Face, is_editor: bool, cx: &Context) {
-        let layout = face.layout(&self.view, cx);
-        if is_editor {
-            self.view.layout.measure = layout.measure;
-        } else {
-            self.view.layout = layout.within(ROWS as u8);
-        }
+    fn lay_out<S>(&mut self, navigator: &mut Navigator<S>, style: &Style<'_, S>, cx: &Context) {
+        // A face has to know whether there is a title.
+        self.view.title = self.view.title.or(style.title.map(ByAddress));
+        let layout_of = |face: &dyn Face| face.layout(&self.view, cx).within(self.capacity);
+        navigator.layout = layout_of(style.level);
+        self.view.layout = style.editor.map_or(navigator.layout, layout_of);
         (self.view.position, self.has_layout, self.is_read) = (Position::NONE, true, false);
     }
 
-    fn follow_position<S>(
-        &mut self,
-        navigator: &mut Navigator<S>,
-        face: &dyn Face,
-        state: &S,
-        cx: &mut Context,
-    ) -> bool {
-        let old = navigator.locate(&self.view.layout, &mut self.view.position, state);
-        old.inspect(|old| face.repaint(&self.view, Change::Position(old), cx)).is_some()
-    }
-
     fn settle<S>(&mut self, navigator: &mut Navigator<S>, state: &S, cx: &mut Context) {
-        let moved = navigator.settle(&self.view.layout, state, cx);
-        if moved || navigator.edit().is_some() || !self.view.is_focused {
+        if navigator.settle(state, cx) || !self.view.is_focused {
             self.stop_marquee();
         }
     }
 
-    fn selected_slot(&self) -> Option<&Slot<TEXT>> {
-        self.view.slots.rows.get(usize::from(self.view.selected?))
+    fn stop_marquee(&mut self) {
+        self.is_read &= !self.marquee.is_running();
+        self.marquee = Marquee::STILL;
     }
 
     fn follow_selection<S>(
@@ -236,26 +197,33 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
         let help = navigator.level().item(navigator.place().selected).map(|item| item.help());
         let help = help.filter(|help| !help.is_empty());
         let help = help.map(|help| ByAddress(cx.theme().translate(help)));
-        let (marked, depth) = (self.view().marked(), navigator.depth() as u8);
-        let view = &mut self.view;
-        if selected != view.selected || depth != view.depth || help != view.help {
-            (view.selected, view.depth, view.help) = (selected, depth, help);
-            face.repaint(&self.view, Change::Selection(marked), cx);
+        let (depth, cursor) =
+            (navigator.depth() as u8, navigator.edit().map_or(0, |edit| edit.cursor()));
+        let (marked, view) = (self.view.marked(), &mut self.view);
+        if (selected, depth, cursor, help) != (view.selected, view.depth, view.cursor, view.help) {
+            (view.selected, view.depth, view.cursor, view.help) = (selected, depth, cursor, help);
+            face.repaint(view, Change::Selection(marked), cx);
         }
     }
 
     fn check_marquee(&mut self, face: &dyn Face, cx: &Context) {
         let view = &self.view;
-        let slot = view.selected.and_then(|slot| view.slots.rows.get(usize::from(slot)));
-        let slot = slot.filter(|slot| view.is_focused && slot.look.mark.1 == 0);
-        let overflow = slot.map_or(Overflow::default(), |slot| {
-            let Overflow { label, value } = face.overflows(view, &slot.row(), cx);
-            let look = &slot.look;
-            Overflow {
-                label: label | look.is_label_cut,
-                value: value | (look.value_fit == Fit::Cut),
+        let Overflow { mut label, mut value } = Overflow::default();
+        if let Some(row) = view.selected_row().filter(|_| view.is_focused) {
+            Overflow { label, value } = face.overflows(view, &row, cx);
+            label |= row.details.is_label_cut;
+            value |= row.details.form == Form::Cut;
+            if !row.mark().is_empty() {
+                // A label beside the value makes way for it, and a mark on a part has to stay in view.
+                label &= self.editor.is_some();
+                value &= row.mark().len() == row.value().len();
             }
+        }
+        let title = view.is_focused && self.title_overflows(cx);
+        self.marquee.check(cx.now(), |part| match part {
+            Part::Label => label,
+            Part::Value => value,
+            Part::Title => title,
         });
-        self.marquee.check(cx.now(), overflow);
     }
 }

@@ -3,26 +3,32 @@ use core::ops::{Deref, DerefMut, RangeInclusive};
 use heapless::string::StringView;
 use monopage_core::{Bitmap, TextWriter, Theme, scale};
 
+use super::row::Form;
 use super::{Edit, Kind};
 
 /// Works out a fraction from the start of a range, a value and the end.
 pub(super) type Measure = fn(&[i64; 3]) -> u8;
 
 /// Takes what a row shows. It is a [`TextWriter`] that also knows of the edit under way.
+#[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct ValueWriter<'a> {
+    pub(super) kind: Kind,
+    /// See [`Row::fraction`](super::Row::fraction).
+    pub(super) fraction: u8,
     pub(super) out: TextWriter<'a>,
     theme: &'static Theme,
     edit: Option<&'a Edit>,
     /// Byte offsets in the text.
     pub(super) mark: (usize, usize),
-    pub(super) kind: Kind,
-    /// See [`Row::fraction`](super::Row::fraction).
-    pub(super) fraction: u8,
     pub(super) measure: Option<Measure>,
     pub(super) icon: Option<&'static Bitmap>,
 }
 
 impl<'a> ValueWriter<'a> {
+    /// The values by which an item, a user's too, asks for [`Form::Onward`] and [`Form::Tick`].
+    const ONWARD: &'static str = ">";
+    pub(super) const TICK: &'static str = "*";
+
     pub(super) const fn new(
         out: TextWriter<'a>,
         theme: &'static Theme,
@@ -79,7 +85,18 @@ impl<'a> ValueWriter<'a> {
     /// Writes the value of a row that leads to more rows.
     pub(super) fn push_arrow(&mut self) {
         self.kind = Kind::Level;
-        self.out.push('>');
+        self.out.push_str(Self::ONWARD);
+    }
+
+    /// What has been written, of a value that `has_scrolled` or has not.
+    pub(super) fn form(&self, has_scrolled: bool) -> Form {
+        match (self.kind, self.out.as_str()) {
+            _ if self.out.is_cut() => Form::Cut,
+            _ if has_scrolled => Form::Tail,
+            (Kind::Level, Self::ONWARD) => Form::Onward,
+            (Kind::Plain, Self::TICK) if self.edit.is_none() => Form::Tick,
+            _ => Form::Whole,
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 use monopage_core::__private::Motion;
 
 use super::row::ByAddress;
+use super::shown::{Slot, Slots, Storage};
 use super::{Layout, Position, Row};
 
 /// What a menu has on screen, for a [`Face`](super::Face) to paint.
@@ -14,34 +15,52 @@ pub struct View<T: ?Sized = dyn Slots> {
     /// How many slots hold a row.
     pub(super) len: u8,
     pub(super) depth: u8,
+    /// The [cursor](super::Edit::cursor) of the edit under way.
+    pub(super) cursor: u8,
+    /// That of the face that is on screen.
     pub(super) layout: Layout,
     pub(super) position: Position,
+    /// The title, unless one is written at run time. `None` in a menu that has none.
+    pub(super) title: Option<ByAddress<str>>,
     pub(super) help: Option<ByAddress<str>>,
     pub(super) motion: Motion,
     pub(super) slots: T,
 }
 
-/// The texts of a menu of any capacity.
-pub trait Slots {
-    fn title(&self) -> Option<&str>;
-
-    fn get(&self, slot: usize) -> Option<Row<'_>>;
+impl<const ROWS: usize, const TEXT: usize> View<Storage<ROWS, TEXT>> {
+    #[inline(always)] // Built in place: a second copy on the stack would cost its size in RAM.
+    pub(super) const fn new() -> Self {
+        Self {
+            selected: None,
+            is_focused: false,
+            len: 0,
+            depth: 0,
+            cursor: 0,
+            layout: Layout::none(),
+            position: Position::NONE,
+            title: None,
+            help: None,
+            motion: Motion::STILL,
+            slots: Storage::EMPTY,
+        }
+    }
 }
 
 impl View {
     /// The title of the open level, if the menu has titles.
     pub fn title(&self) -> Option<&str> {
-        self.slots.title()
+        let written = self.slots.title();
+        self.title.map(|title| if written.is_empty() { title.0 } else { written })
     }
 
     /// The row in a slot.
     pub fn row(&self, slot: usize) -> Option<Row<'_>> {
-        if slot < self.len.into() { self.slots.get(slot) } else { None }
+        if slot < self.len.into() { self.moving_row(slot) } else { None }
     }
 
     /// The row in a slot, or in the one after the last the row that has just scrolled away.
     pub(super) fn moving_row(&self, slot: usize) -> Option<Row<'_>> {
-        self.slots.get(slot)
+        self.slots.get(slot).map(Slot::row)
     }
 
     /// Every row, with its slot.

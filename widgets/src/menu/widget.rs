@@ -1,7 +1,7 @@
 use monopage_core::{Canvas, Context, Focus, Key, Measure, Size, Theme, Widget};
 
-use super::navigator::{Entrance, Navigator, Root, shortcuts};
-use super::shown::{Labeller, Shown, Style, numbered_label, plain_label};
+use super::navigator::{Navigator, Root, shortcuts};
+use super::shown::{Labeller, Shown, Storage, Style, numbered_label, plain_label};
 use super::{Face, Item, Items, WithHelp, faces};
 
 /// A table of [`Item`]s with submenus and editors, shown as a list or in another [`Face`].
@@ -9,13 +9,13 @@ use super::{Face, Item, Items, WithHelp, faces};
 /// The items stay in flash. The menu keeps only what is on screen: up to `ROWS` rows, each with
 /// `TEXT` bytes for its value and for a label that is made at run time.
 #[must_use]
-#[repr(C)] // As released: a program may rely on its layout.
+#[repr(C)] // The storage last, so that menus of every capacity share the code for the rest.
 pub struct Menu<S: 'static, const ROWS: usize = 8, const TEXT: usize = 23> {
-    /// The face that is on screen, once there has been an update.
+    /// The face of the open level, once there has been an update.
     face: Option<&'static dyn Face>,
     options: Options<S>,
     navigator: Navigator<S>,
-    pub(super) shown: Shown<ROWS, TEXT>,
+    pub(super) shown: Shown<Storage<ROWS, TEXT>>,
 }
 
 struct Options<S> {
@@ -139,33 +139,42 @@ impl<S, const ROWS: usize, const TEXT: usize> Menu<S, ROWS, TEXT> {
     /// An open edit ends, as if its item had gone.
     pub const fn select(&mut self, index: usize) {
         self.navigator.select(index);
-        self.shown.stop_marquee();
     }
 
     /// Leaves all submenus. An open edit ends, as if its item had gone.
     pub fn home(&mut self) {
         self.navigator.leave_to(0);
     }
+}
 
-    fn style(&self, entrance: &Entrance<S>, state: &S) -> Style<'static, S> {
-        let editor =
-            self.navigator.edited(state).and_then(|item| item.face().or(self.options.editor));
-        let face = (editor.or_else(|| entrance.opener?.0.face()))
-            .unwrap_or_else(|| (self.options.face)(state, self.depth()));
-        Style { face, is_editor: editor.is_some(), labeller: self.options.labeller }
+impl<S> Options<S> {
+    /// Has the `navigator` catch up with the state, and returns how to show where it then is.
+    #[inline(never)]
+    fn style(
+        &self,
+        navigator: &mut Navigator<S>,
+        state: &S,
+        cx: &mut Context,
+    ) -> Style<'static, S> {
+        let entrance = navigator.follow(state, cx);
+        let own = entrance.opener.and_then(|(opener, _)| opener.face());
+        Style {
+            level: own.unwrap_or_else(|| (self.face)(state, navigator.depth())),
+            editor: navigator.edited(state).and_then(|item| item.face().or(self.editor)),
+            labeller: self.labeller,
+            title: self.title,
+            entrance,
+        }
     }
 }
 
 impl<S, const ROWS: usize, const TEXT: usize> Widget<S> for Menu<S, ROWS, TEXT> {
+    #[inline(never)]
     fn sync(&mut self, state: &S, cx: &mut Context) {
-        let entrance = self.navigator.follow(state, cx);
-        let style = self.style(&entrance, state);
-        if !self.face.replace(style.face).is_some_and(|old| core::ptr::eq(old, style.face)) {
+        let style = self.options.style(&mut self.navigator, state, cx);
+        if !self.face.replace(style.level).is_some_and(|old| core::ptr::eq(old, style.level)) {
             self.shown.forget_layout();
             cx.repaint();
-        }
-        if let Some(title) = self.options.title {
-            self.shown.follow_title(title, &entrance, style.face, state, cx);
         }
         self.shown.follow(&mut self.navigator, &style, state, cx);
     }
@@ -181,12 +190,16 @@ impl<S, const ROWS: usize, const TEXT: usize> Widget<S> for Menu<S, ROWS, TEXT> 
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
         if let Some(face) = self.face {
-            self.shown.paint(face, canvas);
+            Shown::paint(&self.shown, face, canvas);
         }
     }
 
     fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
-        self.shown.press(&mut self.navigator, key, state, cx)
+        self.navigator.press(key, state, cx)
+    }
+
+    fn key_released(&mut self, _: Key, state: &mut S) {
+        self.navigator.clear_up(state);
     }
 
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
@@ -194,7 +207,9 @@ impl<S, const ROWS: usize, const TEXT: usize> Widget<S> for Menu<S, ROWS, TEXT> 
             // It scrolls by itself, so a column that cuts it short need not.
             cx.routing().in_view[1] = Some(true);
         }
-        self.shown.focus(&mut self.navigator, self.face, change, cx)
+        self.navigator.focus(change, cx);
+        Shown::follow_focus(&mut self.shown, self.face, change, cx);
+        change.is_offer()
     }
 }
 

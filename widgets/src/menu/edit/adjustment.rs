@@ -42,10 +42,8 @@ pub(crate) struct Request<'a> {
     pub next: Option<&'a dyn Fn(i64) -> i64>,
 }
 
-impl Request<'_> {
-    fn reaction(&self) -> Reaction {
-        if matches!(self.key, Key::Select | Key::Back) { Reaction::Done } else { Reaction::Edit }
-    }
+fn reaction_to(key: Key) -> Reaction {
+    if matches!(key, Key::Select | Key::Back) { Reaction::Done } else { Reaction::Edit }
 }
 
 /// [`Adjustment::take`] or [`Adjustment::take_live`]. An item points to the second only if it is
@@ -65,22 +63,27 @@ enum Storing {
     Live,
     /// Live, and the latest value has yet to be stored.
     Due,
+    /// It has been written, by a lone step, and the state stayed as it was.
+    Swallowed,
 }
 
 /// A change of one value, from its start until it is confirmed or cancelled.
-#[repr(Rust, packed(4))] // Aligned to 8, it keeps a `Ui` from being built in place.
+// Aligned to 8, it keeps a `Ui` from being built in place. Short loads reach the first fields.
+#[repr(C, packed(4))]
 pub(crate) struct Adjustment {
-    /// What the user has asked for so far, and what was shown at the start.
-    value: i64,
-    original: i64,
-    /// What the state held at the start, and after the latest live step.
-    exact_original: i64,
-    exact_latest: i64,
     storing: Storing,
     /// The way that the latest step went.
     direction: i8,
-    /// The application changed the value after a live step, so that step can no longer be undone.
-    overtaken: bool,
+    /// A value was written that can no longer be undone, and the application has yet to be told.
+    owes_report: bool,
+    /// It is a single step with no edit around it.
+    is_lone_step: bool,
+    /// What the user has asked for so far, and what was shown at the start.
+    value: i64,
+    original: i64,
+    /// What the state held at the start, and after the latest write.
+    exact_original: i64,
+    exact_latest: i64,
 }
 
 impl Adjustment {
@@ -95,15 +98,29 @@ impl Adjustment {
             exact_latest: value,
             storing: if live { Storing::Live } else { Storing::OnConfirm },
             direction: 0,
-            overtaken: false,
+            owes_report: false,
+            is_lone_step: false,
         }
     }
 
     /// Starts on what the state holds.
+    #[inline(never)]
     pub fn begin<S>(&mut self, quantity: &dyn Quantity<S>, state: &S, live: bool) {
         let exact = quantity.read(state);
         *self = Self::new(quantity.shown(state, exact), live);
         (self.exact_original, self.exact_latest) = (exact, exact);
+    }
+
+    /// Makes it a single step in `direction`, which may go on `from` the value of one before it.
+    pub fn make_lone_step(&mut self, from: Option<i64>, direction: i8) {
+        (self.value, self.direction) = (from.unwrap_or(self.value), direction);
+        self.is_lone_step = true;
+    }
+
+    /// Whether this lone step and the `next` have both left the state at the same value.
+    pub fn is_swallowed_with(&self, next: &Self) -> bool {
+        [self.storing, next.storing] == [Storing::Swallowed; 2]
+            && self.exact_latest == next.exact_latest
     }
 
     pub const fn value(&self) -> i64 {
@@ -115,12 +132,12 @@ impl Adjustment {
     }
 
     pub const fn is_live(&self) -> bool {
-        !matches!(self.storing, Storing::OnConfirm)
+        matches!(self.storing, Storing::Live | Storing::Due)
     }
 
     /// Whether the state holds a change that the application has not been told of.
     pub fn is_unreported(&self) -> bool {
-        self.overtaken || self.is_live() && self.is_changed()
+        self.owes_report || self.is_live() && self.is_changed()
     }
 
     /// Makes the change so far final, and reports it.
@@ -134,7 +151,7 @@ impl Adjustment {
     /// Makes the change so far final, and reports nothing.
     pub fn keep(&mut self) {
         (self.original, self.exact_original) = (self.value, self.exact_latest);
-        self.overtaken = false;
+        self.owes_report = false;
     }
 
     /// Takes a key of an edit that is stored on confirming. Select confirms and Back cancels.
@@ -148,11 +165,24 @@ impl Adjustment {
         if let Some(next) = request.next {
             self.value = reachable(next(self.value), request.direction, quantity, state);
         }
-        if request.key == Key::Select && self.value != self.original {
-            quantity.write(state, quantity.exact(state, self.value, 1));
-            cx.commit();
-        }
-        request.reaction()
+        let reads_back = self.is_lone_step;
+        self.confirm(request.key, cx, |value| {
+            quantity.write(state, quantity.exact(state, value, 1));
+            if reads_back { quantity.read(state) } else { value }
+        })
+    }
+
+    /// Stores the option at `index` of a list, unless the state holds that already.
+    pub fn pick<S>(
+        &mut self,
+        index: usize,
+        list: &dyn Quantity<S>,
+        state: &mut S,
+        cx: &mut Context,
+    ) {
+        let stored = list.read(state);
+        (self.value, self.original, self.exact_original) = (index as i64, stored, stored);
+        self.take(&Request { key: Key::Select, direction: 0, next: None }, list, state, cx);
     }
 
     /// Takes a key of a live edit. Select confirms, and Back undoes what the user changed.
@@ -179,10 +209,7 @@ impl Adjustment {
             quantity.write(state, self.exact_original);
             (self.value, self.exact_latest) = (self.original, quantity.read(state));
         }
-        if request.reaction() == Reaction::Done {
-            self.commit(cx);
-        }
-        request.reaction()
+        self.finish(request.key, cx)
     }
 
     /// Takes a value from an item that stores by itself; see [`conclude`](Self::conclude).
@@ -195,28 +222,42 @@ impl Adjustment {
 
     /// Takes a key for an item that gives no way to read its value back.
     pub fn conclude(&mut self, key: Key, cx: &mut Context, store: impl FnOnce(i64)) -> Reaction {
-        let is_due = match key {
-            Key::Back => {
-                self.value = self.original;
-                self.exact_latest != self.original
-            }
-            Key::Select if !self.is_live() => self.is_changed(),
-            _ => self.storing == Storing::Due,
-        };
-        if is_due {
+        if !self.is_live() {
+            return self.confirm(key, cx, |value| {
+                store(value);
+                value
+            });
+        }
+        if key == Key::Back {
+            self.value = self.original;
+        }
+        if self.value != self.exact_latest || key != Key::Back && self.storing == Storing::Due {
             store(self.value);
             self.exact_latest = self.value;
-            if self.is_live() {
-                self.storing = Storing::Live;
+        }
+        self.storing = Storing::Live;
+        self.finish(key, cx)
+    }
+
+    /// On Select, has `store` write a value that was changed and return what the state then holds.
+    fn confirm(&mut self, key: Key, cx: &mut Context, store: impl FnOnce(i64) -> i64) -> Reaction {
+        if key == Key::Select && self.value != self.original {
+            (self.exact_latest, self.owes_report) = (store(self.value), true);
+            self.finish(key, cx);
+        }
+        reaction_to(key)
+    }
+
+    /// Reports what was written, if `key` ends the edit.
+    fn finish(&mut self, key: Key, cx: &mut Context) -> Reaction {
+        if reaction_to(key) == Reaction::Done {
+            if self.is_lone_step && self.exact_latest == self.exact_original && self.is_changed() {
+                (self.storing, self.owes_report) = (Storing::Swallowed, true);
             } else {
-                cx.commit();
+                self.commit(cx);
             }
         }
-        if !matches!(key, Key::Select | Key::Back) {
-            return Reaction::Edit;
-        }
-        self.commit(cx);
-        Reaction::Done
+        reaction_to(key)
     }
 
     fn is_changed(&self) -> bool {
@@ -230,12 +271,13 @@ impl Adjustment {
             return;
         }
         // A setter may take effect only later.
-        if quantity.shown(state, held) == self.value {
+        let is_awaited = quantity.shown(state, self.exact_latest) != self.value;
+        if is_awaited && quantity.shown(state, held) == self.value {
             self.exact_latest = held;
         } else {
-            let overtaken = self.is_unreported();
+            let owes_report = self.is_unreported();
             self.begin(quantity, state, true);
-            self.overtaken = overtaken;
+            self.owes_report = owes_report;
         }
     }
 

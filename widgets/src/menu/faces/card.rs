@@ -5,8 +5,8 @@ use monopage_core::{Align, Bitmap, Canvas, Ink, Rect, Theme, Typeface};
 use super::frame::pixels;
 use super::line::{keep_mark_in_view, paint_mark};
 use super::sign::{Sign, switch_of};
-use crate::menu::row::Fit;
-use crate::menu::{Kind, Overflow, Row, Status};
+use crate::menu::row::Form;
+use crate::menu::{Overflow, Row, Status};
 use crate::shapes::paint_in_line;
 use crate::text::Lines;
 
@@ -54,7 +54,7 @@ fn emblem(row: &Row<'_>, room: Rect, theme: &Theme) -> Option<&'static Bitmap> {
     let fits = |picture: &Bitmap, margin| {
         picture.width() <= room.width && picture.height() + margin <= room.height
     };
-    let has_no_value = row.value().is_empty() || row.kind() == Kind::Level && row.value() == ">";
+    let has_no_value = row.value().is_empty() || row.details.form == Form::Onward;
     let icon = row.icon().filter(|icon| has_no_value && fits(icon, 0));
     let switch = switch_of(row, theme.skin().large_switch).filter(|switch| fits(switch, 2));
     match Sign::of(row, theme.skin()) {
@@ -164,9 +164,8 @@ impl Card {
 
     fn value_font(&self, row: &Row<'_>, room: Rect, theme: &Theme) -> &'static dyn Typeface {
         let font = self.value_font.get(theme, row.value(), room);
-        let is_whole = |font: &&dyn Typeface| {
-            row.look.value_fit == Fit::Whole && fits(*font, row.value(), room)
-        };
+        let is_whole =
+            |font: &&dyn Typeface| row.details.form.is_whole() && fits(*font, row.value(), room);
         [font, theme.title_font()].into_iter().find(is_whole).unwrap_or(theme.font())
     }
 }

@@ -52,9 +52,10 @@ fn paint_track(track: Rect, thumb: Range<i32>, canvas: &mut Canvas<'_>) {
 
 impl Face for Carousel {
     fn layout(&self, view: &View, cx: &Context) -> Layout {
-        let (cell, pitch, track) = self.cells(Stage::new(self.font, view, cx.into()).area);
+        let area = Stage::new(self.font, view, cx.into()).area;
+        let (cell, pitch, track) = self.cells(area);
         let neighbours = (1..4).take_while(|count| count * pitch < cell.right()).count();
-        Layout::carousel(neighbours as u8).with_position(track.width)
+        Layout::carousel(neighbours as u8).below(area.y).with_position(track.width)
     }
 
     fn paint(&self, view: &View, canvas: &mut Canvas<'_>) {

@@ -1,8 +1,8 @@
 use monopage_core::{Canvas, Context, Rect, Typeface, fonts};
 
 use super::card::{Card, FontChoice, fits};
-use super::frame::{Space, paint_title};
-use crate::menu::{Change, Face, Layout, View};
+use super::frame::{Space, is_too_long_for_title, paint_title};
+use crate::menu::{Change, Face, Layout, Overflow, Row, View};
 
 /// The label is a title where that leaves the value this many rows, and beside it elsewhere.
 const LEAST_HEIGHT: i32 = 16;
@@ -38,6 +38,13 @@ impl Editor {
         self.value_font = FontChoice::Given(font);
         self
     }
+
+    /// The card and its area, above which the label is a title.
+    fn card(&self, space: Space) -> (Card, Rect) {
+        let body = space.body(true, LEAST_HEIGHT);
+        let label_font = (body.y == 0).then_some(BESIDE);
+        (Card { label_font, value_font: self.value_font, is_editor: true }, body)
+    }
 }
 
 impl Face for Editor {
@@ -47,10 +54,8 @@ impl Face for Editor {
 
     fn paint(&self, view: &View, canvas: &mut Canvas<'_>) {
         let Some(row) = view.selected_row() else { return };
-        let body = Space::from(&*canvas).body(true, LEAST_HEIGHT);
+        let (card, body) = self.card((&*canvas).into());
         paint_title(Some(row.label()), body.y, canvas);
-        let label_font = (body.y == 0).then_some(BESIDE);
-        let card = Card { label_font, value_font: self.value_font, is_editor: true };
         canvas.clipped(body, |canvas| card.paint(&row, body, canvas));
         if view.marked().is_some() {
             canvas.report_selected(canvas.bounds());
@@ -65,5 +70,11 @@ impl Face for Editor {
             _ => cx.bounds(),
         };
         cx.repaint_area(area);
+    }
+
+    fn overflows(&self, _: &View, row: &Row<'_>, cx: &Context) -> Overflow {
+        let (card, body) = self.card(cx.into());
+        let Overflow { label, value } = card.overflows(row, body, cx.theme());
+        Overflow { label: label || body.y > 0 && is_too_long_for_title(row.label(), cx), value }
     }
 }

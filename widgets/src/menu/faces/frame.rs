@@ -43,6 +43,11 @@ pub fn pixels(height: i32) -> i32 {
     height.clamp(0, u8::MAX.into())
 }
 
+pub fn is_too_long_for_title(text: &str, cx: &Context) -> bool {
+    // The last column of a text is only spacing.
+    cx.theme().title_font().width(text) > cx.width() + 1 - cx.theme().spacing()
+}
+
 /// Draws a title and its rule in the rows above `top`.
 pub fn paint_title(title: Option<&str>, top: i32, canvas: &mut Canvas<'_>) {
     if let Some(title) = title.filter(|_| canvas.damaged().y < top) {

@@ -47,7 +47,7 @@ impl Face for Grid {
     fn layout(&self, view: &View, cx: &Context) -> Layout {
         let area = Stage::new(self.font, view, cx.into()).area;
         let columns = ((area.width - Scroll::BAR_WIDTH) / i32::from(self.cell[0]).max(1)).max(1);
-        Layout::grid(columns as u8, self.lines(area) as u8).with_position(area.height)
+        Layout::grid(columns as u8, self.lines(area) as u8).below(area.y).with_position(area.height)
     }
 
     fn paint(&self, view: &View, canvas: &mut Canvas<'_>) {

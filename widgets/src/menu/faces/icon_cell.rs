@@ -4,7 +4,7 @@ use monopage_core::{Align, Canvas, Ink, Rect, Typeface};
 
 use super::frame::{Space, pixels};
 use super::line::Line;
-use crate::menu::row::Look;
+use crate::menu::row::Details;
 use crate::menu::{Kind, Overflow, Row, Status, View};
 
 /// Icons are shown only where they have this many rows, and a title only where they have twice that.
@@ -115,7 +115,8 @@ impl Stage {
 
     /// Runs `run` on the row as its caption shows it: without the icon, if that has a cell.
     fn as_line<T>(&self, row: &Row<'_>, run: impl FnOnce(&Row<'_>) -> T) -> T {
-        let look = Look { icon: row.look.icon.filter(|_| self.area.height == 0), ..*row.look };
-        run(&Row { look: &look, ..*row })
+        let details =
+            Details { icon: row.details.icon.filter(|_| self.area.height == 0), ..*row.details };
+        run(&Row { details: &details, ..*row })
     }
 }

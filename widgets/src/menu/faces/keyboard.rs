@@ -13,8 +13,8 @@ static SPACE: Bitmap = bitmap![".....", ".....", ".....", "#...#", "#####"];
 static DELETE: Bitmap = bitmap!["..#....", ".##....", "#######", ".##....", "..#...."];
 static DONE: Bitmap = bitmap!["......#", ".....##", "#...##.", "##.##..", ".###...", "..#...."];
 
-/// A key for each character of an alphabet, then one that deletes and one that confirms. The row
-/// holds the text, and in its fraction the number of the picked key.
+/// A key for each character of an alphabet, then one that deletes and one that confirms. The
+/// edit's cursor is on the picked key.
 pub struct Keys {
     pub alphabet: &'static str,
     pub font: Option<&'static dyn Typeface>,
@@ -115,6 +115,6 @@ impl Face for Keys {
         }
         let x = keep_mark_in_view(&row, font, theme.spacing(), width);
         canvas.left_of(width, |canvas| canvas.text(x, y, row.value(), font));
-        self.paint_keys(row.look.fraction.into(), view.marked().is_some(), keys, canvas);
+        self.paint_keys(view.cursor.into(), view.marked().is_some(), keys, canvas);
     }
 }

@@ -4,7 +4,6 @@ use monopage_core::{Align, Canvas, Ink, Rect, Theme, Typeface};
 
 use super::sign::Sign;
 use crate::controls::indent;
-use crate::menu::row::Fit;
 use crate::menu::{Overflow, Row, Status};
 use crate::text::width_of;
 
@@ -88,8 +87,8 @@ impl Line {
     /// A column before which `new` looks the same as `old`. It is worked out for every row of a list
     /// that scrolls, so it takes the furthest that a value can reach and not where it really is.
     pub fn first_change(&self, old: &Row<'_>, new: &Row<'_>) -> i32 {
-        let marks = |row: &Row<'_>| (row.status(), row.look.mark, row.look.icon);
-        let is_whole = |row: &Row<'_>| row.look.value_fit == Fit::Whole;
+        let marks = |row: &Row<'_>| (row.status(), row.details.mark, row.details.icon);
+        let is_whole = |row: &Row<'_>| row.details.form.is_whole();
         let (was, is) = (self.font.width(old.value()), self.font.width(new.value()));
         let ((label_x, right), gap) = (self.ends(new), self.theme.spacing() + 1);
         let value_x =
@@ -115,6 +114,7 @@ impl Line {
     }
 
     /// Where the label of `row` starts, and where its value ends.
+    #[inline(never)]
     fn ends(&self, row: &Row<'_>) -> (i32, i32) {
         let spacing = self.theme.spacing();
         let icon_room = row.icon().map_or(0, |icon| icon.width() + spacing + 1);
@@ -136,8 +136,7 @@ impl Line {
             }
             // Arrows never take room from a text.
             if !is_arrows
-                || self.font.width(row.label()) <= x - gap - label_x
-                    && row.look.value_fit == Fit::Whole
+                || self.font.width(row.label()) <= x - gap - label_x && row.details.form.is_whole()
             {
                 return Columns { label_x, label_end: x - gap, value_x, sign: Some(sign) };
             }
@@ -145,11 +144,11 @@ impl Line {
         let mut value_x = right.saturating_sub(value_width).max(label_x);
         if !row.mark().is_empty() {
             value_x = keep_mark_in_view(row, self.font, value_x, self.width);
-        } else if value_x - gap - label_x < self.height || row.look.value_fit != Fit::Whole {
+        } else if value_x - gap - label_x < self.height || !row.details.form.is_whole() {
             // A value that would crowd out the label gives up some of the row, and scrolls.
             let label = self.font.width(row.label());
             let is_crowded = value_x - gap - label_x < label.min(self.font.width("M"));
-            if label > 0 && (is_crowded || row.look.value_fit != Fit::Whole) {
+            if label > 0 && (is_crowded || !row.details.form.is_whole()) {
                 value_x = label_x + label.min((right - label_x) >> 1).max(0) + gap;
             }
         }

@@ -64,8 +64,8 @@ impl List {
         while rows < u8::MAX && (i32::from(rows) + 1) * pitch <= body.height {
             rows += 1;
         }
-        let mut layout = ask(rows, body.height);
-        (layout.top, layout.pitch) = (body.y as u8, pitch as u8);
+        let mut layout = ask(rows, body.height).below(body.y);
+        layout.pitch = pitch as u8;
         layout
     }
 }

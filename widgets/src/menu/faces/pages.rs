@@ -42,7 +42,8 @@ fn page(view: &View, space: Space) -> Rect {
 
 impl Face for Pages {
     fn layout(&self, view: &View, cx: &Context) -> Layout {
-        Layout::page().with_position(page(view, cx.into()).height).with_fractions()
+        let page = page(view, cx.into());
+        Layout::page().below(page.y).with_position(page.height).with_fractions()
     }
 
     fn paint(&self, view: &View, canvas: &mut Canvas<'_>) {

@@ -2,6 +2,7 @@
 
 use monopage_core::{Bitmap, Canvas, Rect, Skin};
 
+use crate::menu::row::Form;
 use crate::menu::{Kind, Row, Status};
 use crate::shapes::paint_in_line;
 
@@ -32,8 +33,8 @@ impl Sign {
             Kind::Options | Kind::Number | Kind::Parts if row.status() == Status::Enabled => {
                 return skin.arrows.map(Self::Arrows);
             }
-            Kind::Level if row.value() == ">" => skin.onward,
-            Kind::Plain if row.value() == "*" && row.mark().is_empty() => skin.tick,
+            _ if row.details.form == Form::Onward => skin.onward,
+            _ if row.details.form == Form::Tick => skin.tick,
             _ => switch_of(row, skin.switch),
         };
         picture.map(Self::Picture)

@@ -4,7 +4,7 @@ use super::card::{Card, FontChoice};
 use super::frame::{Space, paint_title};
 use super::line::Line;
 use super::list::{LIST, List, for_damaged_rows};
-use crate::menu::row::Look;
+use crate::menu::row::Details;
 use crate::menu::{Change, Face, Layout, Overflow, Row, View};
 
 /// The line between the two sides, with the thumb on it and a gap to either side.
@@ -63,8 +63,8 @@ impl Split {
 
 /// Runs `run` on the row without its value.
 fn with_name<T>(row: &Row<'_>, run: impl FnOnce(&Row<'_>) -> T) -> T {
-    let look = Look { status: row.status(), icon: row.look.icon, ..Look::PLAIN };
-    run(&Row { look: &look, label: row.label(), value: "" })
+    let details = Details { status: row.status(), icon: row.details.icon, ..Details::PLAIN };
+    run(&Row { details: &details, label: row.label(), value: "" })
 }
 
 impl Face for Split {

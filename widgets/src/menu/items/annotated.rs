@@ -29,7 +29,7 @@ impl<S, I> Annotated<S, I> {
 }
 
 impl<S, I: Item<S>> Item<S> for Annotated<S, I> {
-    forward!(item: label icon status write_value select edit rows offer);
+    forward!(item: label icon status write_value select edit abandon rows offer);
 
     fn help(&self) -> &'static str {
         if let Note::Help(text) = self.note { text } else { self.item.help() }

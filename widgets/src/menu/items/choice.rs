@@ -2,6 +2,7 @@ mod setting;
 
 use monopage_core::{Context, Field, Key};
 
+use super::option_rows::{OptionList, OptionRows};
 use super::{cycle, decorations};
 use crate::menu::{
     Adjustment, Edit, Item, Kind, Quantity, Reaction, Request, Rows, Take, ValueWriter,
@@ -17,7 +18,7 @@ const MOST_INLINE: usize = 4;
 #[must_use]
 pub struct Choice<S, T: 'static> {
     label: &'static str,
-    options: Options<S, T>,
+    options: OptionRows<Options<S, T>>,
     popup: bool,
     live: Option<Take<S>>,
 }
@@ -31,7 +32,7 @@ impl<S, T> Choice<S, T> {
     ) -> Self {
         Self {
             label,
-            options: Options { field, named: options },
+            options: OptionRows(Options { field, named: options }),
             popup: options.len() > MOST_INLINE,
             live: None,
         }
@@ -58,26 +59,9 @@ impl<S, T> Choice<S, T> {
 
 impl<S, T: Clone + PartialEq> Options<S, T> {
     /// The index of the stored value, or the count of options.
+    #[inline(never)]
     fn stored(&self, state: &S) -> usize {
         self.chosen(state).unwrap_or(self.named.len())
-    }
-
-    /// The index to show: the edit's, unless the state holds it already.
-    fn current(&self, state: &S, edit: Option<&Edit>) -> usize {
-        match edit {
-            Some(edit) if !edit.adjustment.is_live() => edit.value() as usize,
-            _ => self.stored(state),
-        }
-    }
-
-    fn store(&self, state: &mut S, index: usize) {
-        if let Some((value, _)) = self.named.get(index) {
-            self.field.set(state, value.clone());
-        }
-    }
-
-    fn name(&self, index: usize) -> &'static str {
-        self.named.get(index).map_or("?", |(_, name)| name)
     }
 }
 
@@ -87,7 +71,19 @@ impl<S, T: Clone + PartialEq> Quantity<S> for Options<S, T> {
     }
 
     fn write(&self, state: &mut S, index: i64) {
-        self.store(state, index as usize);
+        if let Some((value, _)) = self.named.get(index as usize) {
+            self.field.set(state, value.clone());
+        }
+    }
+}
+
+impl<S, T: Clone + PartialEq + Sync> OptionList<S> for Options<S, T> {
+    fn write_name(&self, _: &S, index: usize, out: &mut ValueWriter<'_>) {
+        out.push_translated(self.named.get(index).map_or("?", |(_, name)| name));
+    }
+
+    fn is_stored(&self, state: &S, index: usize) -> bool {
+        self.named.get(index).is_some_and(|(option, _)| *option == self.field.get(state))
     }
 }
 
@@ -100,59 +96,38 @@ impl<S, T: Clone + PartialEq + Sync> Item<S> for Choice<S, T> {
         Some(self.options.stored(state) as u32)
     }
 
+    #[inline(never)]
     fn write_value(&self, state: &S, _: usize, out: &mut ValueWriter<'_>) {
+        let index = match out.edit() {
+            Some(edit) if !edit.adjustment.is_live() => edit.value() as usize,
+            _ => self.options.stored(state),
+        };
         out.set_kind(Kind::Options);
-        out.push_translated(self.options.name(self.options.current(state, out.edit())));
+        self.options.write_name(state, index, out);
     }
 
+    #[inline(never)]
     fn select(&self, state: &mut S, edit: &mut Edit, _: &mut Context) -> Reaction {
         let stored = self.options.stored(state);
         if self.popup {
             return Reaction::Open(stored);
         }
-        edit.adjustment.begin(
-            &self.options,
-            state,
-            self.live.is_some() && stored < self.options.named.len(),
-        );
+        let is_live = self.live.is_some() && stored < self.options.named.len();
+        edit.adjustment.begin(&*self.options, state, is_live);
         Reaction::Edit
     }
 
+    #[inline(never)]
     fn edit(&self, key: Key, state: &mut S, edit: &mut Edit, cx: &mut Context) -> Reaction {
         let count = self.options.named.len() as i64;
         let step = key.list_step() + i32::from(key == Key::Right) - i32::from(key == Key::Left);
         let next = |index| cycle(index, step, count);
         let request = Request { key, direction: step, next: (step != 0).then_some(&next) };
         let take = self.live.filter(|_| edit.adjustment.is_live()).unwrap_or(Adjustment::take);
-        take(&mut edit.adjustment, &request, &self.options, state, cx)
+        take(&mut edit.adjustment, &request, &*self.options, state, cx)
     }
 
     fn rows(&self, _: &S) -> Option<Rows<'_, S>> {
         self.popup.then_some(Rows::Repeat(&self.options, self.options.named.len()))
-    }
-}
-
-/// The rows of the pop-up list.
-impl<S, T: Clone + PartialEq + Sync> Item<S> for Options<S, T> {
-    fn label(&self) -> &'static str {
-        ""
-    }
-
-    fn write_label(&self, _: &S, index: usize, out: &mut ValueWriter<'_>) {
-        out.push_translated(self.name(index));
-    }
-
-    fn write_value(&self, state: &S, index: usize, out: &mut ValueWriter<'_>) {
-        if self.named.get(index).is_some_and(|(option, _)| *option == self.field.get(state)) {
-            out.push('*');
-        }
-    }
-
-    fn select(&self, state: &mut S, edit: &mut Edit, cx: &mut Context) -> Reaction {
-        if edit.index() != self.stored(state) {
-            self.store(state, edit.index());
-            cx.commit();
-        }
-        Reaction::Leave
     }
 }

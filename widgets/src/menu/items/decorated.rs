@@ -43,7 +43,7 @@ impl<S, I> Decorated<S, I> {
 
 impl<S, I: Item<S>> Item<S> for Decorated<S, I> {
     forward!(item: label help revision write_label write_value select edit);
-    forward!(item: rows face write_title leave offer);
+    forward!(item: abandon rows face write_title leave offer);
 
     fn icon(&self) -> Option<&'static Bitmap> {
         self.icon.or(self.item.icon())

@@ -49,7 +49,8 @@ impl<S, T: Numeric, X: Tuning<S, T>> Item<S> for Digits<S, T, X> {
             return out.set_kind(Kind::Parts);
         };
         let (mut text, rules) = (String::<24, u8>::new(), self.number.rules(state));
-        let (value, places) = (self.number.current(state, Some(edit)), self.places(&rules, state));
+        let (value, places) =
+            (self.number.as_any().current(state, Some(edit)), self.places(&rules, state));
         let whole_digits = places.saturating_sub(rules.decimals).max(1);
         (rules.digits)(&mut TextWriter::new(&mut text), value, rules.decimals, whole_digits);
         let mut place = text.bytes().filter(u8::is_ascii_digit).count();
@@ -75,7 +76,7 @@ impl<S, T: Numeric, X: Tuning<S, T>> Item<S> for Digits<S, T, X> {
     fn edit(&self, key: Key, state: &mut S, edit: &mut Edit, cx: &mut Context) -> Reaction {
         let mut rules = self.number.rules(state);
         let places = self.places(&rules, state);
-        edit.refused = core::cmp::Ordering::Equal;
+        edit.refusal = None;
         if typed(edit).is_empty() && edit.move_cursor(key, places).is_none() {
             return Reaction::Edit;
         }
@@ -86,6 +87,6 @@ impl<S, T: Numeric, X: Tuning<S, T>> Item<S> for Digits<S, T, X> {
         }
         rules.step = power_of_ten((places - 1).saturating_sub(edit.cursor())) as i64;
         (rules.advance, rules.stride) = (i64::saturating_add, Rules::even_stride);
-        rules.take_key(key, self.number.target(), state, edit, cx)
+        rules.take_key(key, self.number.as_any().target(), state, edit, cx)
     }
 }

@@ -59,6 +59,11 @@ macro_rules! forward {
             self.$field.edit(key, state, edit, cx)
         }
     };
+    (@abandon $field:tt) => {
+        fn abandon(&self, state: &mut S, edit: &$crate::menu::Edit) {
+            self.$field.abandon(state, edit);
+        }
+    };
     (@rows $field:tt) => {
         fn rows(&self, state: &S) -> Option<$crate::menu::Rows<'_, S>> {
             self.$field.rows(state)

@@ -35,7 +35,7 @@ impl<S, const N: usize> Keyboard<S, N> {
 
 /// The edit's cursor is the number of the picked key.
 impl<S, const N: usize> Item<S> for Keyboard<S, N> {
-    forward!(entry: label select offer);
+    forward!(entry: label select abandon offer);
 
     fn write_value(&self, state: &S, index: usize, out: &mut ValueWriter<'_>) {
         let Some(edit) = out.edit() else { return self.entry.write_value(state, index, out) };
@@ -43,7 +43,6 @@ impl<S, const N: usize> Item<S> for Keyboard<S, N> {
         let end = draft.char_indices().skip_while(|&(at, _)| draft.len() - at > WINDOW);
         end.for_each(|(_, character)| out.push(self.entry.hide(character)));
         out.mark(|out| out.push('_'));
-        out.fraction = edit.cursor();
     }
 
     fn edit(&self, key: Key, state: &mut S, edit: &mut Edit, cx: &mut Context) -> Reaction {

@@ -1,10 +1,8 @@
 use monopage_core::{Context, Key};
 
 use super::{Submenu, cycle, decorations, forward};
+use crate::menu::edit::Refusal;
 use crate::menu::{Edit, Item, Kind, Reaction, ValueWriter};
-
-/// In the edit's cursor: the PIN was wrong.
-const REFUSED: u8 = 1;
 
 /// A [`Submenu`] behind a PIN; see [`Submenu::pin`].
 ///
@@ -54,7 +52,7 @@ impl<S> Item<S> for Locked<S> {
                 out.set_kind(Kind::Level);
                 out.push_translated("PIN >");
             }
-            Some(edit) if edit.cursor() == REFUSED => out.push_translated("Wrong PIN"),
+            Some(edit) if edit.refusal.is_some() => out.push_translated("Wrong PIN"),
             Some(edit) => {
                 edit.text().bytes().take(self.digits.into()).for_each(|_| out.push('*'));
                 if self.digits_left(edit) > 0 {
@@ -71,17 +69,16 @@ impl<S> Item<S> for Locked<S> {
 
     fn edit(&self, key: Key, state: &mut S, edit: &mut Edit, _: &mut Context) -> Reaction {
         if let Some(digit @ '0'..='9') = key.character() {
-            if edit.cursor() == REFUSED {
+            if edit.refusal.take().is_some() {
                 edit.text_mut().clear();
-                edit.set_cursor(0);
             }
             self.enter(digit as u8 - b'0', edit);
-            edit.is_text_changed = true;
+            edit.has_typed = true;
             return Reaction::Edit;
         }
         match key {
-            _ if edit.cursor() == REFUSED => return Reaction::Done,
-            Key::Left if edit.is_text_changed && edit.text_mut().pop().is_some() => {}
+            _ if edit.refusal.is_some() => return Reaction::Done,
+            Key::Left if edit.has_typed && edit.text_mut().pop().is_some() => {}
             Key::Back | Key::Left => return Reaction::Done,
             Key::Select | Key::Right => {
                 if self.digits_left(edit) > 0 {
@@ -91,7 +88,7 @@ impl<S> Item<S> for Locked<S> {
                     return Reaction::Open(0);
                 }
                 if self.digits_left(edit) == 0 {
-                    edit.set_cursor(REFUSED);
+                    edit.refusal = Some(Refusal::Wrong);
                 }
             }
             _ => edit.set_value(cycle(edit.value(), key.value_step(), 10)),

@@ -1,3 +1,4 @@
+mod any;
 mod conversion;
 mod options;
 mod rules;
@@ -6,6 +7,7 @@ mod setting;
 mod tuning;
 mod typing;
 
+pub(super) use any::AnyNumber;
 pub(in crate::menu) use rules::Rules;
 pub(in crate::menu) use tuning::Tuning;
 pub(super) use typing::{is_shown as shows_entry, typed};
@@ -26,22 +28,24 @@ use crate::menu::{Adjustment, Edit, Item, Quantity, Reaction, Take, ValueWriter}
 /// `X` lists the options that it was given, so that a program links no others. A `static` of one
 /// needs no name for that: `static SET: &dyn Item<App> = &Number::new(..).wrap_around();`.
 #[must_use]
+#[repr(C)] // With its basics first, numbers that differ only in their options share code.
 pub struct Number<S, T, X = ()> {
     basics: Basics<S, T>,
     options: X,
 }
 
 /// What every number has.
+#[repr(C)] // The small fields first, where short load instructions reach them.
 struct Basics<S, T> {
-    label: &'static str,
-    field: Field<S, T>,
-    unit: &'static str,
+    has_step: bool,
+    decimals: u8,
     min: T,
     max: T,
     /// Only read if `has_step`: a `const fn` cannot make a 1 of any type.
     step: T,
-    has_step: bool,
-    decimals: u8,
+    label: &'static str,
+    field: Field<S, T>,
+    unit: &'static str,
     live: Option<Take<S>>,
 }
 
@@ -96,6 +100,7 @@ impl<S, T: Numeric, X: Tuning<S, T>> Number<S, T, X> {
     }
 
     /// How it is shown and stepped now.
+    #[inline(never)]
     pub(in crate::menu) fn rules(&self, state: &S) -> Rules {
         let Basics { unit, step, has_step, decimals, .. } = self.basics;
         let (min, max) = self.range(state);
@@ -109,9 +114,8 @@ impl<S, T: Numeric, X: Tuning<S, T>> Number<S, T, X> {
         rules
     }
 
-    /// What an edit changes, and how.
-    pub(super) fn target(&self) -> (&dyn Quantity<S>, Take<S>) {
-        (self, self.basics.live.unwrap_or(Adjustment::take))
+    pub(super) fn as_any(&self) -> &dyn AnyNumber<S> {
+        self
     }
 
     /// The greatest size of a shown value, however the state narrows the range.
@@ -123,13 +127,15 @@ impl<S, T: Numeric, X: Tuning<S, T>> Number<S, T, X> {
     fn shown_value(&self, state: &S, value: T) -> i64 {
         self.options.convert(state, value).unwrap_or_else(|| value.to_fixed(self.basics.decimals))
     }
+}
 
-    /// The value to show: the edit's, unless it is live.
-    pub(super) fn current(&self, state: &S, edit: Option<&Edit>) -> i64 {
-        match edit {
-            Some(edit) if self.basics.live.is_none() => edit.value(),
-            _ => self.shown_value(state, self.basics.field.get(state)),
-        }
+impl<S, T: Numeric, X: Tuning<S, T>> AnyNumber<S> for Number<S, T, X> {
+    fn present_rules(&self, state: &S) -> Rules {
+        self.rules(state)
+    }
+
+    fn live(&self) -> Option<Take<S>> {
+        self.basics.live
     }
 }
 
@@ -166,25 +172,19 @@ impl<S, T: Numeric, X: Tuning<S, T>> Item<S> for Number<S, T, X> {
     }
 
     fn write_value(&self, state: &S, _: usize, out: &mut ValueWriter<'_>) {
-        let (rules, shown) = (self.rules(state), self.current(state, out.edit()));
-        let value = |edit: Option<&Edit>| match edit {
-            Some(edit) if self.basics.live.is_none() && shown != edit.adjustment.original() => {
-                T::from_exact(self.exact(state, shown, 1))
-            }
-            _ => self.basics.field.get(state),
+        let is_written = X::WRITES && !out.edit().is_some_and(shows_entry) && {
+            let value = T::from_exact(self.as_any().pending(state, out.edit()));
+            self.options.write(state, value, out)
         };
-        let is_typing = out.edit().is_some_and(shows_entry);
-        let is_written =
-            X::WRITES && !is_typing && self.options.write(state, value(out.edit()), out);
-        rules.write(shown, is_written, out);
+        self.as_any().describe(state, is_written, out);
     }
 
     fn select(&self, state: &mut S, edit: &mut Edit, _: &mut Context) -> Reaction {
-        edit.adjustment.begin(self, state, self.basics.live.is_some());
+        edit.adjustment.begin(self.as_any(), state, self.basics.live.is_some());
         Reaction::Edit
     }
 
     fn edit(&self, key: Key, state: &mut S, edit: &mut Edit, cx: &mut Context) -> Reaction {
-        self.rules(state).take_key(key, self.target(), state, edit, cx)
+        self.as_any().take_key(key, state, edit, cx)
     }
 }

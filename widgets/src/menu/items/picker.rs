@@ -3,7 +3,8 @@ mod setting;
 use monopage_core::{Context, Field, Integer, TextWriter};
 
 use super::decorations;
-use crate::menu::{Edit, Item, Kind, Reaction, Rows, ValueWriter};
+use super::option_rows::{OptionList, OptionRows};
+use crate::menu::{Edit, Item, Kind, Quantity, Reaction, Rows, ValueWriter};
 
 /// One of many options that the application counts and names, such as tones or channels. It stores
 /// the option's index, counted from 0.
@@ -13,10 +14,9 @@ use crate::menu::{Edit, Item, Kind, Reaction, Rows, ValueWriter};
 #[must_use]
 pub struct Picker<S, T> {
     label: &'static str,
-    pub(in crate::menu) options: Indexed<S, T>,
+    pub(in crate::menu) options: OptionRows<Indexed<S, T>>,
 }
 
-/// The rows of the list.
 pub(in crate::menu) struct Indexed<S, T> {
     pub field: Field<S, T>,
     pub count: fn(&S) -> usize,
@@ -33,7 +33,7 @@ impl<S, T: Integer> Picker<S, T> {
         count: fn(&S) -> usize,
         write: fn(&S, usize, &mut TextWriter<'_>),
     ) -> Self {
-        Self { label, options: Indexed { field, count, write } }
+        Self { label, options: OptionRows(Indexed { field, count, write }) }
     }
 
     decorations!();
@@ -74,26 +74,22 @@ impl<S, T: Integer> Item<S> for Picker<S, T> {
     }
 }
 
-impl<S, T: Integer> Item<S> for Indexed<S, T> {
-    fn label(&self) -> &'static str {
-        ""
+impl<S, T: Integer> Quantity<S> for Indexed<S, T> {
+    fn read(&self, state: &S) -> i64 {
+        self.field.read(state)
     }
 
-    fn write_label(&self, state: &S, index: usize, out: &mut ValueWriter<'_>) {
+    fn write(&self, state: &mut S, index: i64) {
+        self.field.write(state, index);
+    }
+}
+
+impl<S, T: Integer> OptionList<S> for Indexed<S, T> {
+    fn write_name(&self, state: &S, index: usize, out: &mut ValueWriter<'_>) {
         (self.write)(state, index, out);
     }
 
-    fn write_value(&self, state: &S, index: usize, out: &mut ValueWriter<'_>) {
-        if self.stored(state) == Some(index) {
-            out.push('*');
-        }
-    }
-
-    fn select(&self, state: &mut S, edit: &mut Edit, cx: &mut Context) -> Reaction {
-        if self.stored(state) != Some(edit.index()) {
-            self.field.set(state, T::saturate(edit.index() as i64));
-            cx.commit();
-        }
-        Reaction::Leave
+    fn is_stored(&self, state: &S, index: usize) -> bool {
+        self.read(state) == index as i64
     }
 }

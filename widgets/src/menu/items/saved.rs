@@ -33,7 +33,7 @@ mod keyed {
 
     impl<S, I: Item<S> + Setting<S>> Item<S> for Saved<S, I> {
         forward!(item: label icon help status revision write_label write_value select edit);
-        forward!(item: rows face write_title leave);
+        forward!(item: abandon rows face write_title leave);
 
         fn offer(&self, state: &S) -> Offer<'_, S> {
             self.item.offer(state).saved(self)

@@ -1,7 +1,7 @@
 mod setting;
 
 use heapless::String;
-use monopage_core::{Context, Field, Key};
+use monopage_core::{Context, Field, Key, TextWriter};
 
 use super::{Keyboard, cycle, decorations};
 use crate::menu::edit::TEXT_CAPACITY;
@@ -48,7 +48,8 @@ impl<S, const N: usize> TextEntry<S, N> {
     }
 
     /// Edits a `field` of up to 255 bytes. A menu has no room for that much, so the text is kept in
-    /// `draft` until it is confirmed. Several items may share one draft.
+    /// `draft` until it is confirmed. Several items may share one draft. Of a [masked](Self::masked)
+    /// text it gets only what is beyond 32 bytes.
     pub const fn long(
         label: &'static str,
         field: Field<S, String<N>>,
@@ -78,31 +79,40 @@ impl<S, const N: usize> TextEntry<S, N> {
     decorations!();
     super::saving!();
 
+    /// The text so far: what the edit holds, and then what the draft's field does.
     pub(super) fn draft(&self, state: &S, edit: &Edit) -> String<N> {
-        match self.draft {
-            Some(draft) => draft.get(state),
-            None => String::try_from(edit.text()).unwrap_or_default(),
+        if self.is_masked && !edit.has_typed {
+            return self.field.get(state);
         }
+        let mut text = String::try_from(edit.text()).unwrap_or_default();
+        if let Some(draft) = self.draft {
+            let _ = text.push_str(&draft.get(state));
+        }
+        text
     }
 
-    pub(super) fn set_draft(&self, text: String<N>, state: &mut S, edit: &mut Edit) {
-        match self.draft {
-            Some(draft) => draft.set(state, text),
-            None => {
-                edit.text_mut().clear();
-                let _ = edit.text_mut().push_str(&text);
-            }
+    /// An update cannot clear the state if it cuts the edit short, so that gets as little of a masked
+    /// text as can be.
+    fn set_draft(&self, text: &str, state: &mut S, edit: &mut Edit) {
+        edit.text_mut().clear();
+        if self.draft.is_none() || self.is_masked {
+            TextWriter::new(edit.text_mut()).push_str(text);
+        }
+        if let Some(draft) = self.draft {
+            let rest = text.get(edit.text().len()..).unwrap_or_default();
+            edit.drafted = rest.len() as u8;
+            draft.set(state, String::try_from(rest).unwrap_or_default());
         }
     }
 
     /// Puts `new` in place of the draft's character `at`, or deletes that. A text that would not fit
     /// stays as it is.
     pub(super) fn replace(&self, at: usize, new: Option<char>, state: &mut S, edit: &mut Edit) {
-        let (old, mut text) = (self.draft(state, edit), String::new());
+        let (old, mut text) = (self.draft(state, edit), String::<N>::new());
         let mut characters = old.chars().take(at).chain(new).chain(old.chars().skip(at + 1));
         if characters.all(|character| text.push(character).is_ok()) && text != old {
-            self.set_draft(text, state, edit);
-            edit.is_text_changed = true;
+            self.set_draft(&text, state, edit);
+            edit.has_typed = true;
         }
     }
 
@@ -115,11 +125,11 @@ impl<S, const N: usize> TextEntry<S, N> {
         cx: &mut Context,
     ) -> Reaction {
         let text = self.draft(state, edit);
-        if is_confirmed && edit.is_text_changed && text != self.field.get(state) {
+        if is_confirmed && edit.has_typed && text != self.field.get(state) {
             self.field.set(state, text);
             cx.commit();
         }
-        self.set_draft(String::new(), state, edit);
+        self.set_draft("", state, edit);
         Reaction::Done
     }
 
@@ -214,8 +224,19 @@ impl<S, const N: usize> Item<S> for TextEntry<S, N> {
     }
 
     fn select(&self, state: &mut S, edit: &mut Edit, _: &mut Context) -> Reaction {
-        self.set_draft(self.field.get(state), state, edit);
+        if !self.is_masked {
+            self.set_draft(&self.field.get(state), state, edit);
+        }
         edit.begin(UNTURNED)
+    }
+
+    fn abandon(&self, state: &mut S, edit: &Edit) {
+        // Another edit may have taken the draft over with this very key.
+        if let Some(draft) = self.draft.filter(|_| self.is_masked)
+            && draft.get(state).len() == edit.drafted.into()
+        {
+            draft.set(state, String::new());
+        }
     }
 
     fn edit(&self, key: Key, state: &mut S, edit: &mut Edit, cx: &mut Context) -> Reaction {

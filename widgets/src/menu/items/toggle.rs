@@ -41,6 +41,7 @@ impl<S> Item<S> for Toggle<S> {
         Some(self.field.get(state).into())
     }
 
+    #[inline(never)]
     fn write_value(&self, state: &S, _: usize, out: &mut ValueWriter<'_>) {
         let is_on = self.field.get(state);
         out.set_kind(match is_on {
@@ -51,6 +52,7 @@ impl<S> Item<S> for Toggle<S> {
         out.push_translated(if is_on { self.on } else { self.off });
     }
 
+    #[inline(never)]
     fn select(&self, state: &mut S, _: &mut Edit, cx: &mut Context) -> Reaction {
         self.field.set(state, !self.field.get(state));
         cx.commit();

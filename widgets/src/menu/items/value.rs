@@ -57,6 +57,7 @@ impl<S, T: WideInteger> Item<S> for Value<S, T> {
         }
     }
 
+    #[inline(never)]
     fn write_value(&self, state: &S, _: usize, out: &mut ValueWriter<'_>) {
         match self.read {
             Read::Number(value) => out.number(value(state), self.decimals),

@@ -3,7 +3,6 @@
 use monopage_core::{Context, Key};
 
 use super::{Flow, Layout, Outline, Place, Position};
-use crate::menu::Status;
 
 pub const PAGE: Flow =
     Flow { is_list: false, is_sideways: false, step: step_along, scroll: centre };
@@ -11,19 +10,13 @@ pub const CAROUSEL: Flow = Flow { is_sideways: true, ..PAGE };
 pub const GRID: Flow =
     Flow { is_list: false, is_sideways: true, step: step_in_grid, scroll: scroll_by_lines };
 
-/// In a longer level every row is taken to have a cell, so that a key costs no more there.
-const MOST_COUNTED: usize = 64;
-
 /// How many cells there are before `row`.
 fn cell_of(outline: &Outline<'_>, row: usize) -> usize {
-    if outline.len > MOST_COUNTED {
-        return row;
-    }
-    (0..row).filter(|&row| (outline.status)(row) as u8 <= Status::Disabled as u8).count()
+    outline.count(0..row, false)
 }
 
 fn row_of(outline: &Outline<'_>, cell: usize, step: isize) -> Option<usize> {
-    if outline.len > MOST_COUNTED {
+    if outline.is_uncounted() {
         return outline.selectable(cell, step);
     }
     (0..cell).try_fold(outline.selectable(0, 1)?, |row, _| outline.selectable(row + 1, 1))
@@ -49,7 +42,7 @@ fn step_along(
 }
 
 fn centre(layout: &Layout, outline: &Outline<'_>, place: &mut Place) {
-    place.top = outline.before(place.selected, layout.room / 2, Status::Disabled);
+    place.top = outline.before(place.selected, layout.room / 2, false);
 }
 
 fn step_in_grid(
@@ -115,6 +108,7 @@ pub fn locate(
     layout: &Layout,
     outline: &Outline<'_>,
     place: &Place,
+    track: u8,
     position: &mut Position,
 ) -> Option<Position> {
     let [before, shown, all] = if layout.columns > 1 {
@@ -123,7 +117,7 @@ pub fn locate(
         [cell_of(outline, place.selected), 1, cell_of(outline, outline.len)]
     };
     let after = all.saturating_sub(before + shown);
-    position.move_to([before as u32, shown as u32, after as u32], layout.track)
+    position.move_to([before as u32, shown as u32, after as u32], track)
 }
 
 #[cfg(test)]

@@ -3,7 +3,6 @@
 use monopage_core::{Context, Key};
 
 use super::{Flow, Layout, Outline, Place, Position};
-use crate::menu::Status;
 
 pub const LIST: Flow = Flow { is_list: true, is_sideways: false, step, scroll };
 
@@ -60,7 +59,7 @@ fn browse(
 
 /// Scrolls as little as shows the selection, and leaves no rows empty while there are more above.
 fn scroll(layout: &Layout, outline: &Outline<'_>, place: &mut Place) {
-    let top_above = |end| outline.before(end, layout.room, Status::Heading);
+    let top_above = |end| outline.before(end, layout.room, true);
     if place.is_browsing {
         place.top = place.top.min(top_above(outline.len));
         return;
@@ -77,14 +76,23 @@ pub fn locate(
     layout: &Layout,
     outline: &Outline<'_>,
     place: &Place,
+    track: u8,
     position: &mut Position,
 ) -> Option<Position> {
-    let visible_from = |row| outline.visible(row, 1).unwrap_or(outline.len);
-    let end = outline.after(place.top, layout.room);
-    // The Back row has no share of the track, except where it is all that there is.
-    let before = outline.visible(place.top.wrapping_sub(1), -1);
-    let before = before.map_or(0, |row| (row + 1 - outline.first_item).max(1));
-    let shown = end.saturating_sub(visible_from(place.top).max(outline.first_item)).max(1);
-    let after = outline.len - visible_from(end);
-    position.move_to([before as u32, shown as u32, after as u32], layout.track)
+    let (mut end, mut shown) = (place.top, 0);
+    while shown < layout.room
+        && let Some(row) = outline.visible(end, 1)
+    {
+        (end, shown) = (row + 1, shown + 1);
+    }
+    let is_past_back_row = place.top >= outline.first_item;
+    let before = match outline.visible(place.top.wrapping_sub(1), -1) {
+        // The Back row has no share of the track, except where it is all that there is.
+        Some(last) => outline.count(outline.first_item..last, true) + 1,
+        None => 0,
+    };
+    let shown = shown.saturating_sub(u8::from(!is_past_back_row)).max(1);
+    let after =
+        outline.visible(end, 1).map_or(0, |row| outline.count(row + 1..outline.len, true) + 1);
+    position.move_to([before as u32, shown.into(), after as u32], track)
 }

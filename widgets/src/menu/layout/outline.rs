@@ -1,4 +1,9 @@
+use core::ops::Range;
+
 use crate::menu::Status;
+
+/// The rows of a longer level are not counted, so that a key costs no more there.
+const MOST_COUNTED: usize = 64;
 
 /// Which rows a level has, and which of them are shown and can be selected. Rows are numbered from
 /// 0, with the Back row first if there is one.
@@ -16,19 +21,33 @@ pub struct Outline<'a> {
 impl Outline<'_> {
     /// The nearest row from `row` on, going by `step`, that can be selected.
     pub fn selectable(&self, row: usize, step: isize) -> Option<usize> {
-        self.find(row, step, Status::Disabled)
+        self.find(row, step, false)
     }
 
     /// The nearest row from `row` on, going by `step`, that a list shows.
     pub fn visible(&self, row: usize, step: isize) -> Option<usize> {
-        self.find(row, step, Status::Heading)
+        self.find(row, step, true)
     }
 
-    /// The row that is `count` rows no worse than `worst` before `row`, or 0 if there are fewer.
-    pub fn before(&self, mut row: usize, mut count: u8, worst: Status) -> usize {
+    /// Whether every row is taken to be shown, without asking.
+    pub const fn is_uncounted(&self) -> bool {
+        self.is_uniform || self.len > MOST_COUNTED
+    }
+
+    /// How many of `rows` are shown.
+    pub fn count(&self, rows: Range<usize>, with_headings: bool) -> usize {
+        if self.is_uncounted() {
+            return rows.len();
+        }
+        rows.filter(|&row| (self.status)(row).is_shown(with_headings)).count()
+    }
+
+    /// The row that is `count` shown rows before `row`, or 0 if there are fewer.
+    #[inline(never)]
+    pub fn before(&self, mut row: usize, mut count: u8, with_headings: bool) -> usize {
         while count > 0 && row > 0 {
             row -= 1;
-            count -= u8::from((self.status)(row) as u8 <= worst as u8);
+            count -= u8::from((self.status)(row).is_shown(with_headings));
         }
         row
     }
@@ -54,9 +73,10 @@ impl Outline<'_> {
         if self.wraps { self.selectable(edge, step) } else { None }
     }
 
-    fn find(&self, mut row: usize, step: isize, worst: Status) -> Option<usize> {
+    #[inline(never)]
+    fn find(&self, mut row: usize, step: isize, with_headings: bool) -> Option<usize> {
         while row < self.len {
-            if (self.status)(row) as u8 <= worst as u8 {
+            if (self.status)(row).is_shown(with_headings) {
                 return Some(row);
             }
             row = row.wrapping_add_signed(step);

@@ -75,6 +75,7 @@ impl<S> Level<S> {
         self.table.get(index).copied().or_else(|| self.unlisted(row))
     }
 
+    #[inline(never)]
     fn unlisted(&self, row: usize) -> Option<&'static dyn Item<S>> {
         if row < self.row(0) {
             self.back_row.copied()

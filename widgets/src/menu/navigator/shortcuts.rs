@@ -1,123 +1,165 @@
 //! Optional uses for arrows and digits outside an edit. Each is behind a pointer, so that only a
 //! menu that asks for it links it.
 
+use core::mem;
+
 use monopage_core::{Context, Key};
 
 use super::Navigator;
-use crate::menu::{Edit, Item, Kind, Reaction, Rows, Status};
+use crate::menu::{Adjustment, Item, Kind, Reaction, Rows};
 
-/// Digits that come this close together make one number.
-const DIGIT_GAP_MS: u32 = 1_000;
+/// Digits that come this close together make one number, and steps one change.
+const GAP_MS: u32 = 1_000;
 
-/// The selected item and its kind, if it is enabled and on the glass.
-type Marked<S> = Option<(&'static dyn Item<S>, Kind)>;
+/// A key outside an edit.
+pub struct Stroke<S: 'static> {
+    pub key: Key,
+    /// The key before it, if that began something for the next one to go on with.
+    pub follows: Option<Key>,
+    /// The item that it may act on.
+    pub item: Option<&'static dyn Item<S>>,
+}
 
 /// Returns whether it used the key.
-pub type Shortcut<S> = fn(&mut Navigator<S>, Key, Marked<S>, &mut S, &mut Context) -> bool;
+pub type Shortcut<S> = fn(&mut Navigator<S>, &Stroke<S>, &mut S, &mut Context) -> bool;
 
 pub struct Shortcuts<S: 'static> {
     pub on_arrow: Option<Shortcut<S>>,
     pub on_digit: Option<Shortcut<S>>,
-    /// The row number that is being typed, or 0, and the time of its last digit.
+    /// The latest key, if the next may go on from it, and its time.
+    run: Option<Key>,
+    run_at: u32,
+    /// The row number that a run of digits has made.
     typed: u16,
-    typed_at: u32,
 }
 
 impl<S> Shortcuts<S> {
-    pub const NONE: Self = Self { on_arrow: None, on_digit: None, typed: 0, typed_at: 0 };
+    pub const NONE: Self = Self { on_arrow: None, on_digit: None, run: None, run_at: 0, typed: 0 };
+
+    /// Keeps later keys from going on with a run, and returns its last key.
+    pub const fn end_run(&mut self) -> Option<Key> {
+        self.run.take()
+    }
+
+    /// The milliseconds that are left for the next key of a run.
+    pub fn time_left(&self, now: u32) -> u32 {
+        self.run.map_or(0, |_| GAP_MS.saturating_sub(now.wrapping_sub(self.run_at)))
+    }
 }
 
 impl<S> Navigator<S> {
     pub(super) fn try_shortcuts(
         &mut self,
-        key: Key,
-        marked: Marked<S>,
+        stroke: &Stroke<S>,
         state: &mut S,
         cx: &mut Context,
     ) -> bool {
-        let shortcut = match key {
+        let shortcut = match stroke.key {
             Key::Left | Key::Right => self.shortcuts.on_arrow,
             _ => self.shortcuts.on_digit,
         };
-        shortcut.is_some_and(|shortcut| shortcut(self, key, marked, state, cx))
+        shortcut.is_some_and(|shortcut| shortcut(self, stroke, state, cx))
+    }
+
+    /// Makes a whole edit of one step, from the value that is stored or else `from` another.
+    fn step(
+        &mut self,
+        item: &'static dyn Item<S>,
+        from: Option<i64>,
+        direction: i8,
+        state: &mut S,
+        cx: &mut Context,
+    ) {
+        let reaction = self.start(item, state, cx);
+        self.keep_editing(Reaction::Done);
+        let edit = &mut self.edit;
+        match reaction {
+            Reaction::Edit => {
+                edit.adjustment.make_lone_step(from, direction);
+                for key in [if direction > 0 { Key::Next } else { Key::Previous }, Key::Select] {
+                    if item.edit(key, state, edit, cx) != Reaction::Edit {
+                        break;
+                    }
+                }
+            }
+            Reaction::Open(stored) => {
+                if let Some(Rows::Repeat(option, count @ 1..)) = item.rows(state) {
+                    let index = from.map_or(stored, |from| from as usize);
+                    edit.index = index.saturating_add_signed(direction.into()).min(count - 1);
+                    edit.adjustment.make_lone_step(None, direction);
+                    option.select(state, edit, cx);
+                }
+            }
+            _ => {}
+        }
     }
 }
 
-/// Left and Right make a whole edit of one step.
+/// Left and Right change a value by one step. Steps that its setter swallows add up, as in an edit.
 pub fn adjust<S>(
     navigator: &mut Navigator<S>,
-    key: Key,
-    marked: Marked<S>,
+    &Stroke { key, follows, item }: &Stroke<S>,
     state: &mut S,
     cx: &mut Context,
 ) -> bool {
-    let is_up = key == Key::Right;
-    let item = match marked {
-        Some((_, Kind::SwitchOn)) if is_up => return true,
-        Some((_, Kind::SwitchOff)) if !is_up => return true,
-        Some((item, Kind::SwitchOn | Kind::SwitchOff | Kind::Options | Kind::Number)) => item,
+    let Some(item) = item else { return false };
+    let direction = if key == Key::Right { 1 } else { -1 };
+    match (navigator.kind_of(item, state, cx), key) {
+        (Kind::SwitchOn, Key::Right) | (Kind::SwitchOff, Key::Left) => return true,
+        (Kind::SwitchOn | Kind::SwitchOff | Kind::Options | Kind::Number, _) => {}
         _ => return false,
-    };
-    navigator.has_news = true;
-    match navigator.start(item, state, cx) {
-        Reaction::Edit => {
-            for key in [if is_up { Key::Next } else { Key::Previous }, Key::Select] {
-                if item.edit(key, state, &mut navigator.edit, cx) != Reaction::Edit {
-                    break;
-                }
-            }
-        }
-        Reaction::Open(index) => {
-            if let Some(Rows::Repeat(option, count)) = item.rows(state) {
-                let next = if is_up { index.saturating_add(1) } else { index.saturating_sub(1) };
-                if let Some(last) = count.checked_sub(1) {
-                    option.select(state, &mut Edit::new(next.min(last)), cx);
-                }
-            }
-        }
-        _ => {}
     }
+    let mut earlier = mem::replace(&mut navigator.edit.adjustment, Adjustment::NONE);
+    // A plain step comes first, or presses against a limit would leap on once that has gone.
+    navigator.step(item, None, direction, state, cx);
+    if follows == Some(key) && earlier.is_swallowed_with(&navigator.edit.adjustment) {
+        navigator.edit.adjustment.keep();
+        navigator.step(item, Some(earlier.value()), direction, state, cx);
+    } else {
+        earlier.commit(cx);
+    }
+    (navigator.shortcuts.run, navigator.shortcuts.run_at) = (Some(key), cx.now());
     true
 }
 
 /// Digits select the item whose index is one less than the number that they make.
 pub fn jump<S>(
     navigator: &mut Navigator<S>,
-    key: Key,
-    _: Marked<S>,
+    stroke: &Stroke<S>,
     state: &mut S,
     cx: &mut Context,
 ) -> bool {
-    let Navigator { shortcuts, level, .. } = navigator;
-    let typed = core::mem::take(&mut shortcuts.typed);
-    let Some(digit @ '0'..='9') = key.character() else { return false };
-    let digit = digit as u8 - b'0';
+    let Some(digit @ '0'..='9') = stroke.key.character() else { return false };
+    let (digit, Navigator { shortcuts, level, .. }) = (digit as u8 - b'0', &*navigator);
     let row_of = |number: u16| Some(level.row(usize::from(number).checked_sub(1)?));
-    let longer = typed.saturating_mul(10).saturating_add(digit.into());
-    let goes_on = cx.now().wrapping_sub(shortcuts.typed_at) <= DIGIT_GAP_MS
+    let longer = shortcuts.typed.saturating_mul(10).saturating_add(digit.into());
+    let goes_on = stroke.follows.and_then(Key::character).is_some()
+        && cx.now().wrapping_sub(shortcuts.run_at) <= GAP_MS
         && row_of(longer).is_some_and(|row| row < level.len());
     let number = if goes_on { longer } else { digit.into() };
-    (shortcuts.typed, shortcuts.typed_at) = (number, cx.now());
-    let status = row_of(number).map(|row| level.status(row, state));
-    if matches!(status, Some(Status::Enabled | Status::Disabled)) {
+    if row_of(number).is_some_and(|row| level.status(row, state).is_selectable()) {
         navigator.select(usize::from(number) - 1);
     }
+    let shortcuts = &mut navigator.shortcuts;
+    (shortcuts.run, shortcuts.run_at, shortcuts.typed) = (Some(stroke.key), cx.now(), number);
     true
 }
 
 /// A digit, a point or a minus starts an edit and is its first key.
 pub fn type_at_once<S>(
     navigator: &mut Navigator<S>,
-    key: Key,
-    marked: Marked<S>,
+    &Stroke { key, item, .. }: &Stroke<S>,
     state: &mut S,
     cx: &mut Context,
 ) -> bool {
-    let (Some(_), Some((item, Kind::Number | Kind::Parts))) = (key.character(), marked) else {
+    let Some(item) = key.character().and(item) else { return false };
+    if !matches!(navigator.kind_of(item, state, cx), Kind::Number | Kind::Parts) {
         return false;
-    };
-    navigator.has_news = true;
-    navigator.is_editing = navigator.start(item, state, cx) == Reaction::Edit
-        && item.edit(key, state, &mut navigator.edit, cx) == Reaction::Edit;
+    }
+    let mut reaction = navigator.start(item, state, cx);
+    if reaction == Reaction::Edit {
+        reaction = item.edit(key, state, &mut navigator.edit, cx);
+    }
+    navigator.keep_editing(reaction);
     true
 }

@@ -4,9 +4,19 @@ use crate::menu::layout::Place;
 /// that does not open. A [`Tree`](crate::menu::Tree) is one level, however deep it goes.
 pub const MAX_DEPTH: usize = 8;
 
-/// The places in the levels above the open one.
+/// How many folders above the open one keep their scrolling.
+const FOLDERS: usize = 16;
+
+/// Further from the top than any row is, so that a folder scrolls no more than shows the selection.
+const FAR: u8 = u8::MAX;
+
+/// The places in the levels and folders above the open one.
+#[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Trail {
     depth: u8,
+    /// How many folders deep the user has gone, and how far below the top the selection was in each.
+    folder: u8,
+    rows_above: [u8; FOLDERS],
     stops: [Stop; MAX_DEPTH - 1],
 }
 
@@ -19,8 +29,12 @@ pub struct Stop {
 }
 
 impl Trail {
-    pub const EMPTY: Self =
-        Self { depth: 0, stops: [Stop { selected: 0, top: 0, len: 0 }; MAX_DEPTH - 1] };
+    pub const EMPTY: Self = Self {
+        depth: 0,
+        folder: 0,
+        rows_above: [FAR; FOLDERS],
+        stops: [Stop { selected: 0, top: 0, len: 0 }; MAX_DEPTH - 1],
+    };
 
     pub const fn depth(&self) -> usize {
         self.depth as usize
@@ -44,5 +58,23 @@ impl Trail {
         let &mut Stop { selected, top, .. } = self.stop(depth)?;
         self.depth = depth as u8;
         Some(Place { top, ..Place::at(selected) })
+    }
+
+    /// Goes into the folder at `place`. The application keeps the path, and this only the scrolling.
+    pub fn enter_folder(&mut self, place: &Place) {
+        self.folder = self.folder.wrapping_add(1);
+        self.swap_rows_above(place.selected.saturating_sub(place.top).min(FAR.into()) as u8);
+    }
+
+    /// Comes out of the folder in `row`, and returns the place there.
+    pub fn leave_folder(&mut self, row: usize) -> Place {
+        let top = row.saturating_sub(self.swap_rows_above(FAR).into());
+        self.folder = self.folder.wrapping_sub(1);
+        Place { top, ..Place::at(row) }
+    }
+
+    fn swap_rows_above(&mut self, rows: u8) -> u8 {
+        let kept = self.rows_above.get_mut(usize::from(self.folder) % FOLDERS);
+        kept.map_or(FAR, |kept| core::mem::replace(kept, rows))
     }
 }

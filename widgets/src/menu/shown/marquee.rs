@@ -1,17 +1,16 @@
-use crate::menu::Overflow;
-
 /// A character at a time suits glass that takes 200 ms to respond, and spares the bus.
 const STEP_MS: u32 = 250;
 const REST_MS: u32 = 1_000;
 
-/// One of a row's texts.
+/// A text that can scroll.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Part {
     Label,
     Value,
+    Title,
 }
 
-/// The scrolling of the selected row's texts where they are too long: the label, then the value.
+/// The scrolling of texts that are too long: the selected row's label, its value, and then the title.
 pub struct Marquee {
     part: Part,
     /// The end of that part is out of sight.
@@ -32,6 +31,18 @@ impl Marquee {
         if part == self.part { self.scrolled } else { 0 }
     }
 
+    /// The `text` of a part, less what has scrolled away.
+    pub fn rest<'a>(&self, part: Part, mut text: &'a str) -> &'a str {
+        let (mut bytes, mut characters) = (1, self.scrolled(part));
+        while characters > 0 && bytes <= text.len() {
+            match text.get(bytes..) {
+                Some(rest) => (text, bytes, characters) = (rest, 1, characters - 1),
+                None => bytes += 1,
+            }
+        }
+        text
+    }
+
     /// The milliseconds until it moves.
     pub fn due_in(&self, now: u32) -> u32 {
         let wait = if self.overflows && self.scrolled > 0 { STEP_MS } else { REST_MS };
@@ -45,32 +56,39 @@ impl Marquee {
             self.scrolled = if self.overflows { self.scrolled.wrapping_add(1) } else { 0 };
             self.since = now;
             if self.scrolled == 0 {
-                self.swap();
+                self.part = self.part.next();
             }
         }
         is_due
     }
 
-    /// Starts or stops, for the texts that overflow now.
-    pub fn check(&mut self, now: u32, overflow: Overflow) {
+    /// Starts or stops, for the parts that overflow now.
+    pub fn check(&mut self, now: u32, overflows: impl Fn(Part) -> bool) {
         if !self.is_running() {
             self.since = now;
         }
-        let Overflow { label, value } = overflow;
-        let (this, other) = if self.part == Part::Label { (label, value) } else { (value, label) };
         if self.scrolled > 0 {
             // A text that has shown its end has its rest, even if something covers it again.
-            self.overflows &= this;
-        } else {
-            self.overflows = this | other;
-            if other && !this {
-                self.swap();
+            self.overflows &= overflows(self.part);
+            return;
+        }
+        for _ in 0..3 {
+            self.overflows = overflows(self.part);
+            if self.overflows {
+                break;
             }
+            self.part = self.part.next();
         }
     }
+}
 
-    fn swap(&mut self) {
-        self.part = if self.part == Part::Label { Part::Value } else { Part::Label };
+impl Part {
+    const fn next(self) -> Self {
+        match self {
+            Self::Label => Self::Value,
+            Self::Value => Self::Title,
+            Self::Title => Self::Label,
+        }
     }
 }
 
@@ -83,7 +101,7 @@ mod tests {
         let (mut marquee, mut now) = (Marquee::STILL, u32::MAX - 1_500);
         let seen = [(); 8].map(|()| {
             let scrolled = [Part::Label, Part::Value].map(|part| marquee.scrolled(part));
-            marquee.check(now, Overflow { label: scrolled[0] < 2, value: scrolled[1] < 2 });
+            marquee.check(now, |part| scrolled.get(part as usize).is_some_and(|&far| far < 2));
             now = now.wrapping_add(marquee.due_in(now));
             assert!(marquee.advance(now));
             scrolled

@@ -1,7 +1,5 @@
 //! Keeping the slots equal to the rows of the level that are on screen.
 
-use core::cmp::Ordering;
-
 use monopage_core::__private::Pose;
 use monopage_core::Context;
 
@@ -32,35 +30,31 @@ impl Window {
     }
 }
 
-impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
+impl Shown {
     /// The slot of the selection, if every slot is up to date. Most updates do only this.
-    pub(super) fn check_rows<S>(
-        &self,
-        navigator: &Navigator<S>,
-        is_editor: bool,
-        state: &S,
-    ) -> Option<Option<u8>> {
+    pub(super) fn check_rows<S>(&self, navigator: &Navigator<S>, state: &S) -> Option<Option<u8>> {
         let (level, place) = (navigator.level(), navigator.place());
         let Window { first, end, mut shown } = self.window;
-        if !self.is_read || first != if is_editor { place.selected } else { place.top } {
+        if !self.is_read || first != self.first_row(navigator) {
             return None;
         }
-        let slots = &self.view.slots.rows;
+        let slots = &self.view.slots;
         let selected = self.window.slot_of(place.selected).filter(|&slot| {
-            slots.get(usize::from(slot)).is_some_and(|slot| slot.look.status != Status::Heading)
+            slots.get(slot.into()).is_some_and(|slot| slot.details.status != Status::Heading)
         });
         if selected.is_none() && !place.is_browsing {
             return None;
         }
-        let mut slots = slots.iter();
+        let mut slot = 0;
         for row in first..end {
             let item = level.item(row)?;
             let status = item.status(state);
             if shown & 1 == 1 {
-                let known = slots.next()?;
-                if status != known.look.status || item.revision(state)? != known.revision {
+                let known = slots.get(slot)?;
+                if status != known.details.status || item.revision(state)? != known.revision {
                     return None;
                 }
+                slot += 1;
             } else if self.view.layout.shows(status) {
                 return None;
             }
@@ -69,49 +63,39 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
         Some(selected)
     }
 
-    /// Reads every slot again, and returns that of the selection.
+    /// Reads every slot again, by way of `scratch`, and returns that of the selection.
     pub(super) fn read_rows<S>(
         &mut self,
         navigator: &mut Navigator<S>,
         style: &Style<'_, S>,
+        scratch: &mut Slot,
         state: &S,
         cx: &mut Context,
     ) -> Option<u8> {
         self.settle(navigator, state, cx);
-        let place = navigator.place();
-        let (first, room) = if style.is_editor {
-            (place.selected, 1)
-        } else {
-            (place.top, self.view.layout.room())
-        };
+        let first = self.first_row(navigator);
+        let room = if self.editor.is_some() { 1 } else { self.view.layout.room() };
         // The row that scrolls away goes to a spare slot, where a movement can still paint it.
-        let leaving = match first.cmp(&self.window.first) {
-            _ if !cx.theme().has_motion() => room,
-            Ordering::Greater => 0,
-            Ordering::Less => room.wrapping_sub(1),
-            Ordering::Equal => room,
-        };
+        let leaving = (first != self.window.first && cx.theme().has_motion())
+            .then(|| if first > self.window.first { 0 } else { room.wrapping_sub(1) });
         self.window = Window { first, end: first, shown: 0 };
         // One item's revision cannot stand for many rows.
         self.is_read = !navigator.level().is_repeated();
         let (mut index, mut len, mut selected) = (0, 0, None);
         loop {
-            let mut slot = Slot::empty();
             let read = (index < room)
-                .then(|| self.read_next(&mut slot, navigator, style.labeller, state, cx))
+                .then(|| self.read_next(scratch, navigator, style.labeller, state, cx))
                 .flatten();
             let has_row = read.is_some();
             if !has_row && index >= self.view.len {
                 break;
             }
-            if self.report_slot(index, has_row.then_some(&slot), style.face, cx)
-                && index == leaving
-                && index < room
-            {
-                self.set_aside(index, room);
+            let changes = self.report_slot(index, has_row.then_some(scratch), style.face(), cx);
+            if changes && leaving == Some(index) {
+                self.view.slots.swap(index.into(), room.into());
             }
-            if let Some(known) = self.view.slots.rows.get_mut(usize::from(index)) {
-                *known = slot;
+            if let Some(slot) = self.view.slots.get_mut(index.into()).filter(|_| has_row) {
+                slot.copy_from(scratch);
             }
             if read == Some(true) {
                 selected = Some(index);
@@ -123,16 +107,21 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
         selected
     }
 
+    /// The row of the level that the slots start at.
+    fn first_row<S>(&self, navigator: &Navigator<S>) -> usize {
+        if self.editor.is_some() { navigator.place().selected } else { navigator.place().top }
+    }
+
     /// Tells the face if the slot `index` is about to change to `new`, and returns whether it is.
     #[inline(never)] // Its stack is free again while the next row is read.
     fn report_slot(
         &self,
         index: u8,
-        new: Option<&Slot<TEXT>>,
+        new: Option<&Slot>,
         face: &dyn Face,
         cx: &mut Context,
     ) -> bool {
-        let old = self.view.slots.rows.get(usize::from(index)).filter(|_| index < self.view.len);
+        let old = self.view.slots.get(index.into()).filter(|_| index < self.view.len);
         let changes = !old.zip(new).is_some_and(|(old, new)| new.shows_same(old));
         if changes {
             let (old, new) = (old.map(Slot::row), new.map(Slot::row));
@@ -141,15 +130,7 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
         changes
     }
 
-    fn set_aside(&mut self, index: u8, spare: u8) {
-        if let Ok([row, spare]) =
-            self.view.slots.rows.get_disjoint_mut([index.into(), usize::from(spare)])
-        {
-            core::mem::swap(row, spare);
-        }
-    }
-
-    pub(super) fn follow_motion(&mut self, is_editor: bool, cx: &mut Context) {
+    pub(super) fn follow_motion(&mut self, cx: &mut Context) {
         let (view, Window { first, shown, .. }) = (&mut self.view, &self.window);
         let (selected, is_focused, depth, layout) =
             (view.selected, view.is_focused, view.depth, &view.layout);
@@ -160,38 +141,36 @@ impl<const ROWS: usize, const TEXT: usize> Shown<ROWS, TEXT> {
             marked: selected.filter(|_| is_focused),
             depth,
             columns: layout.columns(),
-            room: if is_editor { 0 } else { layout.room() },
+            room: if self.editor.is_some() { 0 } else { layout.room() },
             top: layout.top,
         });
     }
 
-    /// Fills an empty slot from the next row that is shown, and returns whether that is selected.
+    /// Reads the next row that is shown into `slot`, and returns whether it is selected.
     #[inline(never)] // Its stack is free again while the face compares the row.
     fn read_next<S>(
         &mut self,
-        slot: &mut Slot<TEXT>,
+        slot: &mut Slot,
         navigator: &Navigator<S>,
         labeller: Labeller<S>,
         state: &S,
         cx: &Context,
     ) -> Option<bool> {
         let (level, layout) = (navigator.level(), &self.view.layout);
-        let (row, item) = loop {
+        let (row, item, status) = loop {
             let (row, item) = (self.window.end, level.item(self.window.end)?);
-            (self.window.end, slot.look.status) = (row + 1, level.status_of(item, state));
-            if layout.shows(slot.look.status) {
-                break (row, item);
+            let status = level.status_of(item, state);
+            self.window.end = row + 1;
+            if layout.shows(status) {
+                break (row, item, status);
             }
         };
         self.window.shown |= 1_u32.wrapping_shl((row - self.window.first) as u32);
-        let is_selected = row == navigator.place().selected && slot.look.status != Status::Heading;
+        let is_selected = row == navigator.place().selected && status != Status::Heading;
         let (edit, marquee) =
             if is_selected { (navigator.edit(), &self.marquee) } else { (None, &Marquee::STILL) };
-        let (index, measure) = (level.index(row), layout.measure);
-        slot.read(
-            &Source { item, index, edit, marquee, labeller, measure, theme: cx.theme() },
-            state,
-        );
+        let (index, measure, theme) = (level.index(row), layout.measure, cx.theme());
+        slot.read(&Source { item, status, index, edit, marquee, labeller, measure, theme }, state);
         self.is_read &= item.revision(state).map(|revision| slot.revision = revision).is_some();
         Some(is_selected)
     }

@@ -1,18 +1,18 @@
 //! The copy of one row, and reading it from its item.
 
-use heapless::String;
+use heapless::string::{String, StringView};
 use monopage_core::{Canvas, TextWriter, Theme};
 
 use super::Labeller;
 use super::marquee::{Marquee, Part};
-use crate::menu::row::{ByAddress, Fit, Look};
+use crate::menu::row::{ByAddress, Details, Form};
 use crate::menu::value_writer::Measure;
-use crate::menu::view::Slots;
-use crate::menu::{Edit, Item, Row, ValueWriter};
+use crate::menu::{Edit, Item, Row, Status, ValueWriter};
 
 /// A row to be read.
 pub struct Source<'a, S> {
     pub item: &'a dyn Item<S>,
+    pub status: Status,
     /// `None` for the Back row.
     pub index: Option<usize>,
     pub edit: Option<&'a Edit>,
@@ -22,119 +22,145 @@ pub struct Source<'a, S> {
     pub theme: &'static Theme,
 }
 
-pub struct Slot<const TEXT: usize> {
-    pub look: Look,
-    pub revision: u32,
+/// `T` is the room for its text. All but making one is compiled once, for room of any size.
+#[repr(C)] // The small fields first, where short load instructions reach them.
+pub struct Slot<T: ?Sized = StringView<u8>> {
+    pub(in crate::menu) details: Details,
+    pub(super) revision: u32,
     label: Option<ByAddress<str>>,
     /// The value, then the label if that is made at run time.
-    text: String<TEXT, u8>,
+    pub(super) text: T,
 }
 
-impl<const TEXT: usize> Slot<TEXT> {
+impl<const TEXT: usize> Slot<String<TEXT, u8>> {
     pub const fn empty() -> Self {
-        Self { look: Look::PLAIN, revision: 0, label: None, text: String::new() }
+        Self { details: Details::PLAIN, revision: 0, label: None, text: String::new() }
     }
+}
 
+impl Slot {
     pub fn row(&self) -> Row<'_> {
         let (value, written) = self.texts();
         let label = self.label.filter(|_| written.is_empty()).map_or(written, |label| label.0);
-        Row { look: &self.look, label, value }
+        Row { details: &self.details, label, value }
     }
 
     /// Tells the test kit of texts that did not fit.
     pub fn report_cuts(&self, canvas: &mut Canvas<'_>) {
         let (value, label) = self.texts();
-        if self.look.is_label_cut {
+        if self.details.is_label_cut {
             canvas.report_cut(label);
-        } else if self.look.value_fit == Fit::Cut {
+        } else if self.details.form == Form::Cut {
             canvas.report_cut(value);
         }
     }
 
     pub fn shows_same(&self, other: &Self) -> bool {
-        self.label == other.label && self.look == other.look && self.text == other.text
+        self.label == other.label && self.details == other.details && self.text == other.text
     }
 
-    /// Fills an empty slot.
+    pub fn copy_from(&mut self, other: &Self) {
+        (self.details, self.revision, self.label) = (other.details, other.revision, other.label);
+        self.text.clear();
+        let _ = self.text.push_str(&other.text);
+    }
+
     pub fn read<S>(&mut self, source: &Source<'_, S>, state: &S) {
         self.read_value(source, state);
         // A value must leave a label that is written too some room to scroll through.
-        let keep = TEXT.saturating_sub(4);
+        let keep = self.text.capacity().saturating_sub(4);
         while !self.read_label(source, state)
-            && usize::from(self.look.value_len) > keep
+            && usize::from(self.details.value_len) > keep
             && source.edit.is_none()
         {
-            while self.text.len() > keep.min(TEXT / 2) {
+            while self.text.len() > keep.min(self.text.capacity() / 2) {
                 self.text.pop();
             }
-            self.look.value_fit = Fit::Cut;
+            self.details.form = Form::Cut;
         }
     }
 
     fn read_value<S>(&mut self, source: &Source<'_, S>, state: &S) {
         let scrolled = source.marquee.scrolled(Part::Value);
+        self.text.clear();
         let mut out = ValueWriter::new(TextWriter::new(&mut self.text), source.theme, source.edit);
         (out.icon, out.measure) = (source.item.icon(), source.measure);
         out.skip(scrolled.into());
         source.item.write_value(state, source.index.unwrap_or(0), &mut out);
-        let (look, length) = (&mut self.look, out.as_str().len());
-        (look.kind, look.fraction, look.icon) = (out.kind, out.fraction, out.icon.map(ByAddress));
-        if source.edit.is_some() {
-            look.mark = (out.mark.0 as u8, out.mark.1.min(length) as u8);
-        }
-        if out.is_cut() {
-            look.value_fit = Fit::Cut;
-        } else if scrolled > 0 {
-            look.value_fit = Fit::Tail;
-        }
+        let mark = (out.mark.0 as u8, out.mark.1.min(out.as_str().len()) as u8);
+        self.details = Details {
+            status: source.status,
+            kind: out.kind,
+            mark: source.edit.map_or((0, 0), |_| mark),
+            fraction: out.fraction,
+            form: out.form(scrolled > 0),
+            icon: out.icon.map(ByAddress),
+            ..Details::PLAIN
+        };
     }
 
     /// Returns whether all of it fits after the value.
     #[inline(never)]
     fn read_label<S>(&mut self, source: &Source<'_, S>, state: &S) -> bool {
-        self.look.value_len = self.text.len() as u8;
+        self.details.value_len = self.text.len() as u8;
         let scrolled = source.marquee.scrolled(Part::Label);
         let mut out = ValueWriter::new(TextWriter::new(&mut self.text), source.theme, source.edit);
         out.skip(scrolled.into());
         let label = (source.labeller)(source.item, source.index, state, &mut out);
-        self.label = Some(ByAddress(skip(source.theme.translate(label), scrolled)));
-        self.look.is_label_cut = out.is_cut();
+        self.label =
+            Some(ByAddress(source.marquee.rest(Part::Label, source.theme.translate(label))));
+        self.details.is_label_cut = out.is_cut();
         !out.is_cut()
     }
 
     /// The value, and the label that is made at run time.
     fn texts(&self) -> (&str, &str) {
-        self.text.split_at_checked(self.look.value_len.into()).unwrap_or_default()
+        self.text.split_at_checked(self.details.value_len.into()).unwrap_or_default()
     }
 }
 
-/// The title and the rows of a menu.
-pub struct Texts<const ROWS: usize, const TEXT: usize> {
-    /// The title, unless one is written at run time. `None` in a menu that has none.
-    pub title: Option<ByAddress<str>>,
-    pub written_title: String<TEXT, u8>,
-    pub rows: [Slot<TEXT>; ROWS],
+/// The rows and the written title of a menu, of any capacity.
+pub trait Slots {
+    fn get(&self, slot: usize) -> Option<&Slot>;
+
+    fn get_mut(&mut self, slot: usize) -> Option<&mut Slot>;
+
+    fn swap(&mut self, one: usize, other: usize);
+
+    fn title(&self) -> &str;
+
+    fn title_mut(&mut self) -> &mut StringView<u8>;
 }
 
-impl<const ROWS: usize, const TEXT: usize> Slots for Texts<ROWS, TEXT> {
-    fn title(&self) -> Option<&str> {
-        let written = &self.written_title;
-        self.title.map(|title| if written.is_empty() { title.0 } else { written })
-    }
-
-    fn get(&self, slot: usize) -> Option<Row<'_>> {
-        self.rows.get(slot).map(Slot::row)
-    }
+pub struct Storage<const ROWS: usize, const TEXT: usize> {
+    title: String<TEXT, u8>,
+    rows: [Slot<String<TEXT, u8>>; ROWS],
 }
 
-/// `text` less its first `characters`.
-fn skip(mut text: &str, mut characters: u8) -> &str {
-    let mut bytes = 1;
-    while characters > 0 && bytes <= text.len() {
-        match text.get(bytes..) {
-            Some(rest) => (text, bytes, characters) = (rest, 1, characters - 1),
-            None => bytes += 1,
+impl<const ROWS: usize, const TEXT: usize> Storage<ROWS, TEXT> {
+    pub const EMPTY: Self = Self { title: String::new(), rows: [const { Slot::empty() }; ROWS] };
+}
+
+impl<const ROWS: usize, const TEXT: usize> Slots for Storage<ROWS, TEXT> {
+    fn get(&self, slot: usize) -> Option<&Slot> {
+        self.rows.get(slot).map(|slot| slot as &Slot)
+    }
+
+    fn get_mut(&mut self, slot: usize) -> Option<&mut Slot> {
+        self.rows.get_mut(slot).map(|slot| slot as &mut Slot)
+    }
+
+    fn swap(&mut self, one: usize, other: usize) {
+        if let Ok([one, other]) = self.rows.get_disjoint_mut([one, other]) {
+            core::mem::swap(one, other);
         }
     }
-    text
+
+    fn title(&self) -> &str {
+        &self.title
+    }
+
+    fn title_mut(&mut self) -> &mut StringView<u8> {
+        &mut self.title
+    }
 }

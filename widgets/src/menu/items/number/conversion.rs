@@ -3,6 +3,7 @@
 ///
 /// Of several that show the same, it is the one next to those that show less, except that the ends
 /// of the range stand for themselves. `convert` must only rise or only fall.
+#[inline(never)]
 pub fn invert(
     convert: &dyn Fn(i64) -> i64,
     [min, max]: [i64; 2],

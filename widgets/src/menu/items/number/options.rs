@@ -64,7 +64,8 @@ impl<S, T: Numeric, X: Tuning<S, T>> Number<S, T, X> {
         self.with(Rule(|rules| rules.is_unit_tight = true))
     }
 
-    /// Puts an SI prefix on the unit, and rounds nothing: 1,500 Hz reads "1.5 kHz".
+    /// Puts an SI prefix on the unit, and rounds nothing: 1,500 Hz reads "1.5 kHz". An edit
+    /// also shows the zeros that its steps can change.
     /// [`decimals`](Self::decimals), up to 12, still tells what an integer counts.
     pub const fn si(self) -> With<S, T, X, Rule> {
         self.with(Rule(|rules| rules.prefixed = Some(series::with_prefix)))
@@ -82,7 +83,7 @@ impl<S, T: Numeric, X: Tuning<S, T>> Number<S, T, X> {
 
     /// Steps through 1, 2, 5, 10, 20, 50 and so on.
     pub const fn one_two_five(self) -> With<S, T, X, Rule> {
-        self.with(Rule(|rules| rules.advance = series::one_two_five))
+        self.with(Rule(|rules| (rules.advance, rules.is_linear) = (series::one_two_five, false)))
     }
 
     /// Takes one step for each press however fast they come, as a jog should.

@@ -1,23 +1,28 @@
 //! How a number is shown and stepped, whatever its type. All values are in the shown form.
 
-use core::cmp::Ordering;
-
 use monopage_core::{Context, Key, TextWriter};
 
 use super::typing;
+use crate::menu::edit::Refusal;
 use crate::menu::{Edit, Quantity, Reaction, Request, Take, ValueWriter};
 use crate::text::write_wide;
 
 /// Writes a value with this many decimals, and at least this many digits before them.
 type WriteDigits = fn(&mut TextWriter<'_>, i64, u8, u8);
 
+/// Writes a value that is being stepped or is not, and returns the prefix for its unit.
+type WritePrefixed = fn(&Rules, i64, bool, &mut TextWriter<'_>) -> &'static str;
+
+#[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Rules {
+    pub decimals: u8,
+    pub is_unit_tight: bool,
+    /// Each step adds a multiple of `step`.
+    pub is_linear: bool,
     pub min: i64,
     pub max: i64,
     pub step: i64,
-    pub decimals: u8,
     pub unit: &'static str,
-    pub is_unit_tight: bool,
     /// The size of the step that a key takes now.
     pub stride: fn(&Self, &Context) -> i64,
     /// The value after a step, which is negative to go down. It may be out of range.
@@ -25,8 +30,7 @@ pub struct Rules {
     /// Brings that into range.
     pub limit: fn(&Self, i64) -> i64,
     pub digits: WriteDigits,
-    /// Writes a value, and returns the prefix for its unit.
-    pub prefixed: Option<fn(&Self, i64, &mut TextWriter<'_>) -> &'static str>,
+    pub prefixed: Option<WritePrefixed>,
 }
 
 impl Rules {
@@ -43,6 +47,7 @@ impl Rules {
             decimals,
             unit,
             is_unit_tight: false,
+            is_linear: true,
             stride: if is_wide { Self::wide_stride } else { Self::narrow_stride },
             limit: Self::stop_at_ends,
             advance: i64::saturating_add,
@@ -59,15 +64,19 @@ impl Rules {
     /// place, and so does the end of the range that an entry was beyond.
     pub fn write(&self, mut value: i64, is_written: bool, out: &mut ValueWriter<'_>) {
         out.set_number(value, self.min..=self.max);
-        if let Some(refused) = out.edit().map(typing::refused).filter(|refused| refused.is_ne()) {
-            out.push_translated(if refused.is_gt() { "Max" } else { "Min" });
+        let refusal = out.edit().and_then(typing::refusal);
+        if let Some(refusal) = refusal {
+            let name;
+            (name, value) =
+                if refusal == Refusal::TooHigh { ("Max", self.max) } else { ("Min", self.min) };
+            out.push_translated(name);
             out.push(' ');
-            value = if refused.is_gt() { self.max } else { self.min };
         }
+        let is_stepped = out.edit().is_some() && refusal.is_none();
         let mut prefix = "";
         match (out.edit().map_or("", typing::typed), self.prefixed) {
             _ if is_written => return,
-            ("", Some(write)) => prefix = write(self, value, out),
+            ("", Some(write)) => prefix = write(self, value, is_stepped, out),
             ("", None) => (self.digits)(out, value, self.decimals, 1),
             (typed, _) => out.mark(|out| out.push_str(typed)),
         }
@@ -93,7 +102,7 @@ impl Rules {
         edit: &mut Edit,
         cx: &mut Context,
     ) -> Reaction {
-        edit.refused = Ordering::Equal;
+        edit.refusal = None;
         if typing::take_key(key, self, edit.text_mut()) {
             return Reaction::Edit;
         }
@@ -101,9 +110,11 @@ impl Rules {
         if !typing::typed(edit).is_empty() && key != Key::Back {
             typed = typing::value(edit.text(), self.decimals);
             edit.text_mut().clear();
-            edit.refused =
-                typed.map_or(Ordering::Equal, |typed| typed.cmp(&self.stop_at_ends(typed)));
-            if typed.is_none() || edit.refused.is_ne() {
+            let Some(entry) = typed else { return Reaction::Edit };
+            let nearest = self.stop_at_ends(entry);
+            if entry != nearest {
+                edit.refusal =
+                    Some(if entry > nearest { Refusal::TooHigh } else { Refusal::TooLow });
                 return Reaction::Edit;
             }
         }

@@ -31,10 +31,20 @@ pub fn one_two_five(from: i64, step: i64) -> i64 {
 }
 
 /// Writes every digit of `value` that matters, with one to three of them before the point, and
-/// returns the SI prefix for that.
-pub fn with_prefix(rules: &Rules, value: i64, out: &mut TextWriter<'_>) -> &'static str {
-    let mut text = String::<21, u8>::new();
-    (rules.digits)(&mut TextWriter::new(&mut text), value, 0, 1);
+/// returns the SI prefix for that. While it `is_stepped`, so does each digit that a step can change.
+pub fn with_prefix(
+    rules: &Rules,
+    value: i64,
+    is_stepped: bool,
+    out: &mut TextWriter<'_>,
+) -> &'static str {
+    let digits_of = |value| {
+        let mut text = String::<21, u8>::new();
+        (rules.digits)(&mut TextWriter::new(&mut text), value, 0, 1);
+        text
+    };
+    let last_zeros = |text: &str| text.bytes().rev().take_while(|&digit| digit == b'0').count();
+    let text = digits_of(value);
     let digits = text.strip_prefix('-').unwrap_or(&text).as_bytes();
     if !matches!(digits.first(), Some(b'1'..=b'9')) {
         out.push_str(&text);
@@ -46,8 +56,11 @@ pub fn with_prefix(rules: &Rules, value: i64, out: &mut TextWriter<'_>) -> &'sta
     // The power of ten of the first digit, from the smallest prefix.
     let exponent = digits.len() - 1 + 12 - usize::from(rules.decimals.min(12));
     let whole = exponent % 3 + 1;
-    let needed = digits.iter().rposition(|&digit| digit != b'0').map_or(0, |last| last + 1);
-    for place in 0..needed.max(whole) {
+    let mut unneeded = last_zeros(&text);
+    if is_stepped && rules.is_linear {
+        unneeded = unneeded.min(last_zeros(&digits_of(rules.step.saturating_abs().max(1))));
+    }
+    for place in 0..digits.len().saturating_sub(unneeded).max(whole) {
         if place == whole {
             out.push('.');
         }

@@ -1,12 +1,11 @@
 //! A number that is being typed on a keypad, kept as its text.
 
-use core::cmp::Ordering;
-
 use heapless::string::StringView;
 use monopage_core::Key;
 
 use super::Rules;
 use crate::menu::Edit;
+use crate::menu::edit::Refusal;
 
 /// Enough for any 64-bit value with its sign and point.
 const LONGEST: usize = 21;
@@ -16,14 +15,14 @@ pub fn typed(edit: &Edit) -> &str {
     if Key::CAN_TYPE { edit.text() } else { "" }
 }
 
-/// How the entry that was just refused lay to the range.
-pub fn refused(edit: &Edit) -> Ordering {
-    if Key::CAN_TYPE { edit.refused } else { Ordering::Equal }
+/// Why the entry was refused, if it just was.
+pub(in crate::menu) fn refusal(edit: &Edit) -> Option<Refusal> {
+    edit.refusal.filter(|_| Key::CAN_TYPE)
 }
 
 /// Whether an edit shows an entry, or why one was refused, in place of its value.
 pub fn is_shown(edit: &Edit) -> bool {
-    !typed(edit).is_empty() || refused(edit).is_ne()
+    !typed(edit).is_empty() || refusal(edit).is_some()
 }
 
 /// The digits after the point, if there is one.

@@ -142,7 +142,7 @@ impl Shape {
         let before = if edit.text().is_empty() { 0 } else { *part };
         *part = before.saturating_mul(10).saturating_add(digit.into());
         edit.set_value(pack(parts));
-        let _ = edit.text_mut().push('0');
+        let _ = edit.text_mut().push(char::from(b'0' + digit % 16));
         edit.select_confirms = true;
         if edit.text().len() >= digits.into() && cursor + 1 < self.parts.len() {
             edit.text_mut().clear();
