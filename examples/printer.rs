@@ -148,8 +148,7 @@ fn plot() -> impl Widget<Printer> {
         .on_key(Key::Select, |p: &mut Printer| p.screen = Screen::Menu)
 }
 
-pub(crate) fn simulator() -> Simulator<Printer, impl Widget<Printer>> {
-    static THEME: Theme = Theme::CRISP.with_motion(160);
+fn view() -> impl Widget<Printer> {
     let menu = Menu::new(LAUNCHER)
         .title("Printer")
         .face(|_, depth| if depth == 0 { &faces::CAROUSEL } else { &faces::LIST })
@@ -157,9 +156,14 @@ pub(crate) fn simulator() -> Simulator<Printer, impl Widget<Printer>> {
         .back_row();
     let screens = Screens::new(|p: &Printer| p.screen as usize, (status(), menu, plot()))
         .on_key(Key::Back, |p: &mut Printer| p.screen = Screen::Status);
-    let root = Stack::new((screens, Dialog::confirm(field!(Printer.question), Printer::stop)));
+    Stack::new((screens, Dialog::confirm(field!(Printer.question), Printer::stop)))
+}
+
+pub(crate) fn simulator() -> Simulator<Printer, impl Widget<Printer>> {
+    static THEME: Theme = Theme::CRISP.with_motion(160);
+    let ui = Ui::build(|| Ui::new(view()).theme(|_| &THEME));
     let printer = Printer { celsius: [22; 3], jog: 10, ..Printer::default() };
-    Simulator::new(Ui::new(root).theme(|_| &THEME), printer).on_tick(Printer::measure)
+    Simulator::new(ui, printer).on_tick(Printer::measure)
 }
 
 fn main() -> ExitCode {

@@ -114,15 +114,17 @@ fn spectrum() -> impl Widget<Radio> {
         })
 }
 
-pub(crate) fn simulator() -> Simulator<Radio, impl Widget<Radio>> {
+fn view() -> impl Widget<Radio> {
     let menu = Menu::new(MENU).face(|_, _| &faces::SPLIT).numbered().wrap_around();
     let screens = Screens::new(|radio: &Radio| radio.screen as usize, (home(), menu, spectrum()))
         .on_key(Key::Back, |radio: &mut Radio| radio.screen = Screen::Home);
-    let root = Stack::new((screens, Toast::new(|radio: &Radio| radio.notice)))
-        .while_held(TALK, field!(Radio.is_talking));
-    Simulator::new(Ui::new(root).theme(|_| &Theme::CRISP), Radio::new())
-        .keypad()
-        .on_tick(Radio::measure)
+    Stack::new((screens, Toast::new(|radio: &Radio| radio.notice)))
+        .while_held(TALK, field!(Radio.is_talking))
+}
+
+pub(crate) fn simulator() -> Simulator<Radio, impl Widget<Radio>> {
+    let ui = Ui::build(|| Ui::new(view()).theme(|_| &Theme::CRISP));
+    Simulator::new(ui, Radio::new()).keypad().on_tick(Radio::measure)
 }
 
 fn main() -> ExitCode {

@@ -371,16 +371,18 @@ fn readings() -> impl Widget<Logger> {
     ))
 }
 
-fn main() -> std::process::ExitCode {
+fn view() -> impl Widget<Logger> {
     let menu = Menu::new(MAIN).title("Settings").face(|s, _| FACES[s.settings.face]);
     let screens = (menu.help_on(Key::Function(1)), readings());
-    let ui = Ui::new(Stack::new((
+    Stack::new((
         Screens::new(|s: &Logger| s.at_home.into(), screens),
         Toast::new(|s: &Logger| s.notice).duration(1_000),
         Dialog::confirm(field!(Logger.question), Logger::erase_records),
-    )))
-    .theme(Logger::theme)
-    .idle_after(30_000);
+    ))
+}
+
+fn main() -> std::process::ExitCode {
+    let ui = Ui::build(|| Ui::new(view()).theme(Logger::theme).idle_after(30_000));
     let logger =
         Logger { records: 70_000, time: (9, 41, 0), date: (2028, 2, 29), ..Logger::default() };
     Simulator::new(ui, logger)

@@ -13,7 +13,7 @@ use crate::cover::Cover;
 use crate::geometry::Edges;
 #[cfg(feature = "inspect")]
 use crate::inspect::{Mark, Observer};
-use crate::{Bitmap, Context, Rect, Theme, Typeface};
+use crate::{Bitmap, Context, Rect, Selection, Theme, Typeface};
 
 /// What a fill does to the pixels under it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,6 +35,7 @@ pub enum Ink {
 #[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Canvas<'a> {
     view: View,
+    kept_clear: u8,
     pub(crate) cover: Option<&'a Cover>,
     /// Takes the place of the selection, in a pass that only looks for that.
     pub(crate) selection: Option<&'a mut Edges>,
@@ -61,6 +62,7 @@ impl<'a> Canvas<'a> {
     pub(crate) fn new(tile: &'a mut [u32], stride: usize, clip: &Edges, cx: &'a Context) -> Self {
         Self {
             view: View { clip: *clip, widget: cx.edges },
+            kept_clear: cx.kept_clear,
             cover: cx.cover.as_ref(),
             selection: None,
             tile: bytemuck::cast_slice_mut(tile),
@@ -138,9 +140,17 @@ impl<'a> Canvas<'a> {
     }
 
     /// Marks `area` as the selection, in the theme's style, after its content is drawn. With
-    /// [`Selection::Cursor`](crate::Selection::Cursor) the mark takes the first 4 columns, so leave them free.
-    pub fn highlight(&mut self, area: Rect) {
+    /// [`Selection::Cursor`] the mark takes the first 4 columns, so leave them free.
+    pub fn highlight(&mut self, mut area: Rect) {
         self.report_selected(area);
+        let is_bar = self.theme.selection() != Selection::Cursor;
+        if self.kept_clear != 0 && self.kept_clear == self.view.widget.bottom && is_bar {
+            let gap = Rect { y: self.height() - 1, height: 1, ..area };
+            if area.y < gap.y && area.height > gap.y.wrapping_sub(area.y) {
+                area.height = gap.y.wrapping_sub(area.y);
+                self.ink(&gap, Ink::Off);
+            }
+        }
         self.theme.mark()(self, &area);
     }
 

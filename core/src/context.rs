@@ -27,6 +27,8 @@ pub struct Context {
     pub(crate) routing: Routing,
     pub(crate) passed_on: Option<Key>,
     pub(crate) keys_used: u8,
+    /// The row of the screen above which a highlight leaves a gap, or 0.
+    pub(crate) kept_clear: u8,
     pub(crate) theme: &'static Theme,
     pub(crate) now: u32,
     pub(crate) wake_in: u32,
@@ -78,6 +80,7 @@ impl Context {
             routing: Routing { swallowed: false, in_view: [None; 2] },
             passed_on: None,
             keys_used: 0,
+            kept_clear: 0,
             theme: &Theme::DEFAULT,
             now: 0,
             wake_in: 0,
@@ -175,6 +178,12 @@ impl Context {
     /// passed on cannot pass on another.
     pub fn pass_on(&mut self, key: Key) {
         self.passed_on = Some(key);
+    }
+
+    /// Keeps a highlight from running into this widget from above. It lasts for one sync.
+    #[doc(hidden)]
+    pub const fn keep_highlight_off(&mut self) {
+        self.kept_clear = self.edges.top;
     }
 
     /// A count of the keys that widgets have used, which wraps.

@@ -43,6 +43,20 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
         Self { keys: KeyTiming::NEW, theme: |_| &Theme::DEFAULT, cx: Context::new(), root, frame }
     }
 
+    /// Runs `make` in a stack frame of its own. Rust builds a tree on the stack and then moves it, so
+    /// a UI that is made in `main` leaves copies of itself there for as long as the program runs.
+    ///
+    /// ```
+    /// # use monopage_core::{Theme, Ui, Widget};
+    /// # fn with<W: Widget<u8>>(view: fn() -> W) {
+    /// let mut ui = Ui::build(|| Ui::new(view()).theme(|_| &Theme::CRISP).idle_after(60_000));
+    /// # }
+    /// ```
+    #[inline(never)]
+    pub fn build(make: impl FnOnce() -> Self) -> Self {
+        make()
+    }
+
     /// Chooses the theme, and with it the language, from the state: `|_| &Theme::COMPACT`.
     #[must_use]
     pub const fn theme(mut self, theme: fn(&S) -> &'static Theme) -> Self {
@@ -51,7 +65,7 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
     }
 
     /// Reports [`Event::Idle`] once no key has come for this long. The key that ends the idle time
-    /// reports [`Event::Woke`] and does nothing else.
+    /// reports [`Event::Woke`] and does nothing else. Nor do an encoder's further steps, until it rests.
     #[must_use]
     pub const fn idle_after(mut self, milliseconds: u32) -> Self {
         self.keys.idle_after = milliseconds;
@@ -122,7 +136,11 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
     /// they do not take stack at the same time.
     #[inline(never)]
     fn sync_tree(&mut self, state: &S) -> bool {
+        let kept_clear = core::mem::take(&mut self.cx.kept_clear);
         self.root.sync(state, &mut self.cx);
+        if !R::is_passive() && self.cx.kept_clear != kept_clear {
+            self.cx.repaint();
+        }
         // No widget that covers others is passive.
         if let Some(cover) = self.cx.cover.as_ref().filter(|_| !R::is_passive()) {
             (cover.code.follow)(&mut self.cx, &|canvas| self.root.paint(canvas));

@@ -11,6 +11,8 @@ mod overlays;
 mod plot;
 mod qr_code;
 mod random;
+mod reading;
+mod skins;
 mod text;
 mod typefaces;
 

@@ -132,3 +132,22 @@ fn a_control_that_appears_under_a_held_key_gets_no_repeats() {
     screen.send(Key::Right, Phase::Pressed).change(|app| app.flag = true);
     assert_eq!(screen.send(Key::Right, Phase::Repeated).state().level, 300);
 }
+
+#[test]
+fn a_held_soft_key_stops_when_its_meaning_changes() {
+    let label = |app: &App| if app.flag { "Stop" } else { "Start" };
+    let keys = SoftKeys::new([
+        SoftKey::bound(label, |app| app.flag = !app.flag),
+        SoftKey::new("More", |app| app.level += 1),
+    ]);
+    let mut screen = show(keys);
+    assert!(screen.keys("hold:f1:520").state().flag);
+    assert_eq!(screen.keys("hold:f2:520").state().level, 302);
+
+    let bar = |action| SoftKeys::new([SoftKey::new("Go", action)]);
+    let mut screen = show(Stack::new((
+        bar(|app: &mut App| app.hidden = true).visible_if(|app: &App| !app.hidden),
+        bar(|app: &mut App| app.flag = true).visible_if(|app: &App| app.hidden),
+    )));
+    assert!(!screen.keys("hold:f1:1000").state().flag);
+}

@@ -101,3 +101,32 @@ fn a_held_key_is_not_idle_time() {
     assert_eq!(screen.send(Key::Up, Phase::Released).wait(999).take_events(), []);
     assert_eq!(screen.wait(1).take_events(), [Event::Idle]);
 }
+
+#[test]
+fn the_quiet_time_stops_at_its_maximum() {
+    let mut ui = Ui::new(button!("A"));
+    for days in (0..=60).step_by(10) {
+        ui.update(&App::default(), 86_400_000_u32.wrapping_mul(days));
+        assert_eq!(ui.quiet_for(), 86_400_000_u32.saturating_mul(days));
+    }
+}
+
+#[test]
+fn a_flick_of_the_encoder_only_wakes() {
+    let flick = "next wait:20 next wait:20 next wait:20 previous wait:20 next";
+    for is_queued in [false, true] {
+        let counter = Spacer.on_key(Key::Next, |app: &mut App| app.level += 1);
+        let mut screen = Simulator::new(Ui::new(counter).idle_after(1_000), App::default());
+        let mut play = |script: &str| {
+            if is_queued {
+                screen.queue(script)
+            } else {
+                screen.keys(script)
+            };
+            (screen.state().level, screen.take_events())
+        };
+        assert_eq!(play("wait:1000"), (0, vec![Event::Idle]));
+        assert_eq!(play(flick), (0, vec![Event::Woke]));
+        assert_eq!(play("wait:151 next wait:20 next"), (2, vec![]));
+    }
+}

@@ -3,4 +3,5 @@
 pub mod options;
 pub mod reading;
 pub mod scroll;
+pub mod scroller;
 pub mod shapes;

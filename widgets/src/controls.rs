@@ -8,7 +8,7 @@ mod tabs;
 
 pub use button::Button;
 pub use checkbox::Checkbox;
-pub(crate) use line::indent;
+pub(crate) use line::{indent, label_width, paint_label};
 pub use radio_group::RadioGroup;
 pub use slider::Slider;
 pub use soft_keys::{SoftKey, SoftKeys};

@@ -19,7 +19,7 @@ mod pictures;
 pub mod settings;
 mod text;
 
-use common::{options, reading, scroll, shapes};
+use common::{options, reading, scroll, scroller, shapes};
 
 pub use charts::{BarGraph, History, Plot, Samples, StripChart};
 pub use containers::{Children, Column, Row, Rule, Screens, Spacer, Stack, VerticalRule, Widgets};

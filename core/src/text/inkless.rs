@@ -1,5 +1,7 @@
 //! The characters that have no ink, in a font that has no glyph of its own for them.
 
+use core::ops::RangeInclusive;
+
 /// What takes the place of such a character.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Inkless {
@@ -9,39 +11,45 @@ pub(super) enum Inkless {
 
 use Inkless::{Nothing, Space};
 
-/// `monopage-assets` has the same list, and a test that compares the two.
-static RANGES: [u32; 18] = [
-    range(0x09, 0x09, Space),
-    range(0x00, 0x1f, Nothing),
-    range(0x7f, 0x9f, Nothing),
-    range(0xa0, 0xa0, Space),
-    range(0xad, 0xad, Nothing),   // The soft hyphen.
-    range(0x300, 0x36f, Nothing), // Accents, which leave their letter bare.
-    range(0x61c, 0x61c, Nothing), // The Arabic direction mark.
-    range(0x1680, 0x1680, Space),
-    range(0x2000, 0x200a, Space),
-    range(0x200b, 0x200f, Nothing), // Zero-width spaces, joiners and direction marks.
-    range(0x2028, 0x202e, Nothing), // Line endings and more direction marks.
-    range(0x202f, 0x202f, Space),
-    range(0x205f, 0x205f, Space),
-    range(0x2060, 0x206f, Nothing), // The word joiner and its like.
-    range(0x3000, 0x3000, Space),
-    range(0xfe00, 0xfe0f, Nothing),     // Variation selectors.
-    range(0xfeff, 0xfeff, Nothing),     // The byte-order mark.
-    range(0xe_0000, 0xe_01ef, Nothing), // Tags and more variation selectors.
+// `monopage-assets` has the same lists, and a test that compares them. Each pair is the first and
+// the last of a run.
+static SPACES: [(u16, u16); 7] = [
+    (0x09, 0x09),
+    (0xa0, 0xa0),
+    (0x1680, 0x1680),
+    (0x2000, 0x200a),
+    (0x202f, 0x202f),
+    (0x205f, 0x205f),
+    (0x3000, 0x3000),
 ];
 
-/// One word, where a tuple would take three.
-const fn range(first: u32, last: u32, kind: Inkless) -> u32 {
-    first << 12 | (last - first) << 1 | kind as u32
-}
+static INVISIBLE: [(u16, u16); 10] = [
+    (0x00, 0x1f),
+    (0x7f, 0x9f),
+    (0xad, 0xad),     // The soft hyphen.
+    (0x300, 0x36f),   // Accents, which leave their letter bare.
+    (0x61c, 0x61c),   // The Arabic direction mark.
+    (0x200b, 0x200f), // Zero-width spaces, joiners and direction marks.
+    (0x2028, 0x202e), // Line endings and more direction marks.
+    (0x2060, 0x206f), // The word joiner and its like.
+    (0xfe00, 0xfe0f), // Variation selectors.
+    (0xfeff, 0xfeff), // The byte-order mark.
+];
+
+/// Tags and more variation selectors, the one run that does not fit in 16 bits.
+const TAGS: RangeInclusive<u32> = 0xe_0000..=0xe_01ef;
 
 impl Inkless {
     pub fn of(code: u32) -> Option<Self> {
-        let range =
-            RANGES.iter().find(|&range| code.wrapping_sub(range >> 12) <= range << 20 >> 21)?;
-        Some(if range & 1 == Space as u32 { Space } else { Nothing })
+        if is_in(&SPACES, code) {
+            return Some(Space);
+        }
+        (is_in(&INVISIBLE, code) || TAGS.contains(&code)).then_some(Nothing)
     }
+}
+
+fn is_in(runs: &[(u16, u16)], code: u32) -> bool {
+    runs.iter().any(|&(first, last)| (first.into()..=last.into()).contains(&code))
 }
 
 pub(super) const fn is_accent(code: u32) -> bool {

@@ -1,5 +1,7 @@
 //! From a press to the widgets, and from them to events.
 
+use core::ops::ControlFlow::{Break, Continue};
+
 use super::{Ui, keys};
 use crate::{Event, Frame, Key, Phase, Press, Widget};
 
@@ -18,15 +20,13 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
                 self.keys.note_release(key, &mut self.cx);
                 None
             }
-            Phase::Repeated if !self.keys.note_repeat(press, &mut self.cx) => None,
-            Phase::Pressed | Phase::Tapped if self.keys.note_down(press, &mut self.cx) => {
-                self.cx.end_repeats();
-                Some(Event::Woke)
-            }
-            _ => {
-                let event = self.route(key, state);
-                self.keys.note_outcome(event)
-            }
+            _ => match self.keys.note_press(press, &mut self.cx) {
+                Break(event) => event,
+                Continue(()) => {
+                    let event = self.route(key, state);
+                    self.keys.note_outcome(event)
+                }
+            },
         };
         if matches!(phase, Phase::Released | Phase::Tapped) {
             self.root.key_released(key, state);
@@ -38,8 +38,8 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
     /// Keys that come from buttons or an encoder belong in [`press`](Self::press).
     #[inline(never)]
     pub fn input(&mut self, key: Key, state: &mut S) -> Option<Event> {
-        if self.keys.note_key(key, &mut self.cx) {
-            return Some(Event::Woke);
+        if let Break(event) = self.keys.note_key(key, &mut self.cx) {
+            return event;
         }
         self.cx.knows_time = false;
         self.catch_up(state);

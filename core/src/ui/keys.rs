@@ -1,5 +1,7 @@
 //! When keys came, for acceleration, held keys and the idle timeout.
 
+use core::ops::ControlFlow;
+
 use crate::context::{Hold, NEVER};
 use crate::{Context, Event, Key, Phase, Press};
 
@@ -10,14 +12,22 @@ const STREAK_GAP_MS: u32 = 150;
 /// further behind comes after weeks of sleep.
 const MOST_LAG_MS: u32 = 1 << 16;
 
+/// Breaks with the event, if any, of a key that no widget is to see: it ends the idle time, or
+/// repeats on something that has gone.
+type Verdict = ControlFlow<Option<Event>>;
+
 pub(crate) struct KeyTiming {
     activity: Activity,
     /// The latest key came with its time.
     timed: bool,
+    /// The encoder has ended the idle time, and has not rested since.
+    is_waking: bool,
     /// The latest key that went down. Only it may repeat.
     latest: Option<Key>,
     latest_at: u32,
-    quiet_since: u32,
+    /// The time without a key, which stops at its maximum, and up to when that is counted.
+    quiet: u32,
+    quiet_until: u32,
     pub idle_after: u32,
 }
 
@@ -40,44 +50,65 @@ impl KeyTiming {
     pub const NEW: Self = Self {
         activity: Activity::Woken,
         timed: false,
+        is_waking: false,
         latest: None,
         latest_at: 0,
-        quiet_since: 0,
+        quiet: 0,
+        quiet_until: 0,
         idle_after: NEVER,
     };
 
-    /// Notes a key whose time is not known, and returns whether it ended the idle time.
-    pub fn note_key(&mut self, key: Key, cx: &mut Context) -> bool {
+    /// Notes a key whose time is not known.
+    pub fn note_key(&mut self, key: Key, cx: &mut Context) -> Verdict {
         cx.streak = if self.latest == Some(key) { cx.streak.saturating_add(1) } else { 0 };
         (self.latest, self.timed, cx.hold) = (Some(key), false, Hold::First);
-        core::mem::replace(&mut self.activity, Activity::Pressed) == Activity::Idle
+        let wakes = core::mem::replace(&mut self.activity, Activity::Pressed) == Activity::Idle;
+        self.is_waking = (wakes || self.is_waking) && matches!(key, Key::Next | Key::Previous);
+        if wakes || self.is_waking {
+            cx.end_repeats();
+            return ControlFlow::Break(wakes.then_some(Event::Woke));
+        }
+        ControlFlow::Continue(())
     }
 
-    /// Notes a key that went down, and returns whether it ended the idle time.
-    pub fn note_down(&mut self, press: Press, cx: &mut Context) -> bool {
-        if press.time().wrapping_sub(self.latest_at) > STREAK_GAP_MS {
-            cx.streak = 0;
+    /// Notes a key that went down or repeats.
+    pub fn note_press(&mut self, press: Press, cx: &mut Context) -> Verdict {
+        self.end_quiet(cx);
+        if press.phase() != Phase::Repeated {
+            return self.note_down(press, cx);
         }
-        let woke = self.note_key(press.key(), cx);
+        if !self.is_held(press.key()) || cx.hold == Hold::Ended {
+            return ControlFlow::Break(None);
+        }
+        let activity = self.activity;
+        let verdict = self.note_down(press, cx);
+        (self.activity, cx.hold) = (activity, Hold::Repeating);
+        verdict
+    }
+
+    fn note_down(&mut self, press: Press, cx: &mut Context) -> Verdict {
+        self.note_gap(press.time(), cx);
+        let verdict = self.note_key(press.key(), cx);
         self.activity = if press.phase() == Phase::Tapped {
             Activity::Quiet
         } else {
             Activity::Held { used: false }
         };
-        (self.timed, self.latest_at, self.quiet_since) = (true, press.time(), cx.now);
-        woke
+        (self.timed, self.latest_at) = (true, press.time());
+        verdict
     }
 
-    /// Notes a repeat, and returns whether what the key went down on is still there to take it.
-    pub fn note_repeat(&mut self, press: Press, cx: &mut Context) -> bool {
-        self.quiet_since = cx.now;
-        let acts = self.is_held(press.key()) && cx.hold != Hold::Ended;
-        if acts {
-            let activity = self.activity;
-            self.note_down(press, cx);
-            (self.activity, cx.hold) = (activity, Hold::Repeating);
+    /// Returns the time from the latest key to `now`. A long one ends a streak.
+    fn note_gap(&mut self, now: u32, cx: &mut Context) -> u32 {
+        let gap = now.wrapping_sub(self.latest_at);
+        if gap > STREAK_GAP_MS {
+            (cx.streak, self.is_waking) = (0, false);
         }
-        acts
+        gap
+    }
+
+    fn end_quiet(&mut self, cx: &Context) {
+        (self.quiet, self.quiet_until) = (0, cx.now);
     }
 
     /// Notes what came of a key. One that a widget has used is not the application's when it runs
@@ -92,7 +123,7 @@ impl KeyTiming {
     }
 
     pub fn note_release(&mut self, key: Key, cx: &mut Context) {
-        self.quiet_since = cx.now;
+        self.end_quiet(cx);
         if self.is_held(key) {
             self.activity = Activity::Quiet;
             // A click just after a long hold is meant as one step.
@@ -115,7 +146,9 @@ impl KeyTiming {
 
     pub fn quiet_for(&self, cx: &Context) -> u32 {
         match self.activity {
-            Activity::Quiet | Activity::Idle => cx.now.wrapping_sub(self.quiet_since),
+            Activity::Quiet | Activity::Idle => {
+                self.quiet.saturating_add(cx.now.wrapping_sub(self.quiet_until))
+            }
             _ => 0,
         }
     }
@@ -130,13 +163,13 @@ impl KeyTiming {
         if !self.timed {
             self.guess_streak(cx);
         }
-        match self.activity {
-            Activity::Held { .. } | Activity::Idle => return false,
-            Activity::Quiet => {}
-            _ => (self.activity, self.quiet_since) = (Activity::Quiet, cx.now),
+        (self.quiet, self.quiet_until) = (self.quiet_for(cx), cx.now);
+        if matches!(self.activity, Activity::Held { .. } | Activity::Idle) {
+            return false;
         }
+        self.activity = Activity::Quiet;
         if self.idle_after != NEVER {
-            let left = self.idle_after.saturating_sub(self.quiet_for(cx));
+            let left = self.idle_after.saturating_sub(self.quiet);
             if left == 0 && may_idle {
                 self.activity = Activity::Idle;
                 return true;
@@ -148,15 +181,15 @@ impl KeyTiming {
 
     /// Bare keys are taken to have come at the time of the update after them.
     fn guess_streak(&mut self, cx: &mut Context) {
-        let mut gap = cx.now.wrapping_sub(self.latest_at);
-        if gap > STREAK_GAP_MS {
-            cx.streak = 0;
-        }
+        // The step that wakes comes after a long gap, which must not end the waking.
+        let has_just_woken = self.is_waking && self.activity == Activity::Pressed;
+        let mut gap = self.note_gap(cx.now, cx);
+        self.is_waking |= has_just_woken;
         if self.activity == Activity::Pressed {
             (self.latest_at, gap) = (cx.now, 0);
         }
-        if cx.streak > 0 {
-            // Without this update, the first press after a sleep would still be accelerated.
+        if cx.streak > 0 || self.is_waking {
+            // Without this update, the first press after a sleep would still belong to the streak.
             cx.wake_within(STREAK_GAP_MS + 1 - gap);
         }
     }

@@ -5,7 +5,7 @@ use monopage::widgets::Message;
 pub struct Logger {
     pub records: u32,
     pub question: Message,
-    pub notice: Notice,
+    pub notice: Message,
 }
 
 pub fn view() -> impl Widget<Logger> {
@@ -20,7 +20,7 @@ pub fn view() -> impl Widget<Logger> {
     ));
     Stack::new((
         home.spacing(3).align(Align::Center).padding(2),
-        Toast::new(|s: &Logger| s.notice),
+        Toast::bound(field!(Logger.notice)),
         Dialog::bound_confirm(field!(Logger.question), |s| {
             s.records = 0;
             s.notice.show("Erased");

@@ -78,6 +78,10 @@ static MENU: Items<Thermostat> = &[
 
 /// The logo, the menu and a page of help.
 pub fn ui() -> Ui<Thermostat, impl Widget<Thermostat>> {
+    Ui::build(|| Ui::new(view()).theme(Thermostat::theme))
+}
+
+fn view() -> impl Widget<Thermostat> {
     let logo = Icon::new(&LOGO).on_key(Key::Select, Thermostat::show_menu);
     let menu = Menu::new(MENU).title("Thermostat");
     let help = Column::new((
@@ -87,6 +91,5 @@ pub fn ui() -> Ui<Thermostat, impl Widget<Thermostat>> {
     ))
     .on_key(Key::Select, Thermostat::show_menu)
     .on_key(Key::Back, Thermostat::show_menu);
-    Ui::new(Screens::new(|s: &Thermostat| s.screen as usize, (logo, menu, help)))
-        .theme(Thermostat::theme)
+    Screens::new(|s: &Thermostat| s.screen as usize, (logo, menu, help))
 }

@@ -37,7 +37,6 @@ static THERMOMETER: Bitmap = bitmap![
 ];
 
 /// For 64 rows. A toast covers only the settings.
-#[inline(always)]
 pub fn screen() -> impl Widget<Psu> {
     let load = Column::new((
         Readout::new(Psu::deciwatts).decimals(1).unit("W").height(9),
@@ -57,7 +56,6 @@ pub fn screen() -> impl Widget<Psu> {
 }
 
 /// For 32 rows: the mode, the two measurements and their settings.
-#[inline(always)]
 pub fn compact_screen() -> impl Widget<Psu> {
     let [set, limit] = settings().map(|setting| setting.height(9));
     with_keys(Row::new((
@@ -67,7 +65,6 @@ pub fn compact_screen() -> impl Widget<Psu> {
     )))
 }
 
-#[inline(always)]
 fn with_keys(view: impl Widget<Psu>) -> impl Widget<Psu> {
     view.on_key(Key::Select, |psu: &mut Psu| psu.screen = Screen::Settings)
         .on_key(Key::Right, Psu::switch_output)
@@ -85,13 +82,11 @@ fn mode(psu: &Psu) -> &str {
     }
 }
 
-#[inline(always)]
 fn mode_badge(font: &'static dyn Typeface, height: u16) -> impl Widget<Psu> {
     let label = Label::bound(mode).capacity::<3>().font(font).align(Align::Center);
     label.padding((1, 1, 0, 0)).height(height).inverted()
 }
 
-#[inline(always)]
 fn status_line() -> impl Widget<Psu> {
     Row::new((
         caption("BENCH PSU").grow_x(1),
@@ -103,18 +98,15 @@ fn status_line() -> impl Widget<Psu> {
     .spacing(3)
 }
 
-#[inline(always)]
 fn volts(font: &'static dyn Typeface) -> Readout<Psu, u32> {
     Readout::new(|psu: &Psu| psu.millivolts).decimals(3).unit("V").font(font).align(Align::End)
 }
 
-#[inline(always)]
 fn amps() -> Readout<Psu, u32> {
     let amps = Readout::new(|psu: &Psu| psu.milliamps).decimals(3).unit("A");
     amps.font(&fonts::NUMERALS_16).align(Align::End)
 }
 
-#[inline(always)]
 fn settings() -> [Readout<Psu, u16>; 2] {
     [
         Readout::new(|psu: &Psu| psu.set_millivolts).decimals(3),
@@ -122,7 +114,6 @@ fn settings() -> [Readout<Psu, u16>; 2] {
     ]
 }
 
-#[inline(always)]
 fn caption(text: &'static str) -> Label {
     Label::new(text).font(&fonts::CAPTION)
 }

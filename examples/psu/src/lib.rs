@@ -21,19 +21,18 @@ use state::Screen;
 const IDLE_MS: u32 = 60_000;
 
 /// The whole UI, for a 128x64 panel.
-#[inline(never)] // The copies that building leaves on the stack are then gone before the main loop.
 pub fn ui() -> Ui<Psu, impl Widget<Psu>> {
-    Ui::new(layers(home::screen())).theme(|_| &Theme::CRISP).idle_after(IDLE_MS)
+    Ui::build(|| Ui::new(layers(home::screen())).theme(|_| &Theme::CRISP).idle_after(IDLE_MS))
 }
 
 /// The same for a panel of 32 rows: `compact_ui(shadow!(128, 32))`.
-#[inline(never)]
 pub fn compact_ui<F: Frame>(frame: F) -> Ui<Psu, impl Widget<Psu>, F> {
-    let ui = Ui::with_frame(layers(home::compact_screen()), frame);
-    ui.theme(|_| &Theme::CRISP_COMPACT).idle_after(IDLE_MS)
+    Ui::build(|| {
+        let ui = Ui::with_frame(layers(home::compact_screen()), frame);
+        ui.theme(|_| &Theme::CRISP_COMPACT).idle_after(IDLE_MS)
+    })
 }
 
-#[inline(always)]
 fn layers(home: impl Widget<Psu>) -> impl Widget<Psu> {
     Stack::new((
         Screens::new(|psu: &Psu| psu.screen as usize, (home, settings::screen())),

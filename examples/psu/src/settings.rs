@@ -54,7 +54,6 @@ static SYSTEM: Items<Psu> = &[
     &Action::new("Defaults", Psu::restore_defaults).confirm(),
 ];
 
-#[inline(always)]
 pub fn screen() -> impl Widget<Psu> {
     let go_home = |psu: &mut Psu| psu.screen = Screen::Home;
     Menu::new(SETTINGS).title("Settings").on_key(Key::Back, go_home).on_key(Key::Left, go_home)

@@ -170,11 +170,16 @@ fn home() -> impl Widget<Iron> {
     .while_held(BOOST, field!(Iron.is_boosting))
 }
 
-/// The whole UI.
-pub fn ui() -> Ui<Iron, impl Widget<Iron>, impl Frame> {
+fn view() -> impl Widget<Iron> {
     let menu = Menu::new(MENU).face(|_, _| &faces::PAGES).wrap_around().help_after(3_000);
     let menu = menu.on_key(Key::Back, |iron: &mut Iron| iron.is_in_menu = false);
-    let screens = Screens::new(|iron: &Iron| iron.is_in_menu.into(), (home(), menu));
-    Ui::with_frame(screens, shadow!(96, 16))
-        .theme(|iron| THEMES.get(iron.settings.language).unwrap_or(&THEMES[0]))
+    Screens::new(|iron: &Iron| iron.is_in_menu.into(), (home(), menu))
+}
+
+/// The whole UI.
+pub fn ui() -> Ui<Iron, impl Widget<Iron>, impl Frame> {
+    Ui::build(|| {
+        Ui::with_frame(view(), shadow!(96, 16))
+            .theme(|iron| THEMES.get(iron.settings.language).unwrap_or(&THEMES[0]))
+    })
 }

@@ -3,8 +3,10 @@ use monopage_core::{
 };
 
 use super::line::{
-    indent, label_width, line_height, mark_area, marked_width, paint_label, paint_marked,
+    indent, label_width, line_height, mark_area, marked_label_area, marked_width, paint_label,
+    paint_mark,
 };
+use crate::scroller::Scroller;
 use crate::shapes::paint_in_line;
 
 #[rustfmt::skip]
@@ -37,12 +39,13 @@ pub struct Checkbox<S> {
     field: Field<S, bool>,
     checked: bool,
     focused: bool,
+    scroller: Scroller,
 }
 
 impl<S> Checkbox<S> {
     /// Shows and flips `field`.
     pub const fn new(label: &'static str, field: Field<S, bool>) -> Self {
-        Self { label, field, checked: false, focused: false }
+        Self { label, field, checked: false, focused: false, scroller: Scroller::STILL }
     }
 }
 
@@ -50,6 +53,12 @@ impl<S> Checkbox<S> {
 fn switch_area([off, on]: &[Bitmap; 2], bounds: Rect, theme: &Theme) -> Rect {
     let width = off.width().max(on.width());
     Rect { x: bounds.width - theme.spacing() - width, width, ..bounds }
+}
+
+fn label_area(bounds: Rect, theme: &Theme) -> Rect {
+    let Some(switch) = theme.skin().switch else { return marked_label_area(bounds, theme) };
+    let x = indent(theme);
+    Rect { x, width: switch_area(switch, bounds, theme).x - x - 1, ..bounds }
 }
 
 impl<S> Widget<S> for Checkbox<S> {
@@ -62,6 +71,7 @@ impl<S> Widget<S> for Checkbox<S> {
                 None => mark_area(bounds, theme),
             });
         }
+        self.scroller.sync(self.focused, cx);
     }
 
     fn measure(&mut self, theme: &Theme, _: Size) -> Measure {
@@ -74,15 +84,21 @@ impl<S> Widget<S> for Checkbox<S> {
         Measure::new(width, line_height(theme)).grow(1, 0)
     }
 
+    fn layout(&mut self, cx: &mut Context) {
+        let room = label_area(cx.bounds(), cx.theme()).width;
+        self.scroller.fit(label_width(self.label, cx.theme()), room);
+    }
+
     fn paint(&self, canvas: &mut Canvas<'_>) {
         let (bounds, theme) = (canvas.bounds(), canvas.theme());
-        let Some(switch @ [off, on]) = theme.skin().switch else {
-            let mark = if self.checked { &CHECKED } else { &CLEAR };
-            return paint_marked(mark, self.label, self.focused, bounds, canvas);
-        };
-        let (area, x) = (switch_area(switch, bounds, theme), indent(theme));
-        paint_label(self.label, Align::Start, Rect { x, width: area.x - x - 1, ..bounds }, canvas);
-        paint_in_line(if self.checked { on } else { off }, area.x, &area, canvas);
+        let label = label_area(bounds, theme);
+        paint_label(self.label, Align::Start, label, self.scroller.scrolled(), canvas);
+        if let Some(switch @ [off, on]) = theme.skin().switch {
+            let area = switch_area(switch, bounds, theme);
+            paint_in_line(if self.checked { on } else { off }, area.x, &area, canvas);
+        } else {
+            paint_mark(if self.checked { &CHECKED } else { &CLEAR }, bounds, canvas);
+        }
         if self.focused {
             canvas.highlight(bounds);
         }

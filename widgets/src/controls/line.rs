@@ -16,21 +16,35 @@ pub(super) fn line_height(theme: &Theme) -> i32 {
     theme.row_height().max(MARK + 2)
 }
 
-pub(super) fn label_width(label: &str, theme: &Theme) -> i32 {
+pub(crate) fn label_width(label: &str, theme: &Theme) -> i32 {
     theme.font().width(theme.translate(label)).min(i16::MAX.into())
 }
 
-/// Draws a label inside `area`, in the middle of its height.
-pub(super) fn paint_label(label: &str, align: Align, area: Rect, canvas: &mut Canvas<'_>) {
-    let theme = canvas.theme();
-    // The blank column that ends the last glyph does not count.
-    let x = area.x + align.offset(label_width(label, theme), area.width + 1);
-    let y = area.y + Align::Center.offset(theme.font().height(), area.height);
-    canvas.clipped(area, |canvas| canvas.text(x, y, theme.translate(label), theme.font()));
+/// Draws a label inside `area`, in the middle of its height. Of one that is too long, up to
+/// `scrolled` columns have gone by.
+pub(crate) fn paint_label(
+    label: &str,
+    align: Align,
+    area: Rect,
+    scrolled: i32,
+    canvas: &mut Canvas<'_>,
+) {
+    canvas.clipped(area, |canvas| {
+        // The blank column that ends the last glyph does not count.
+        let (theme, room) = (canvas.theme(), area.width + 1);
+        let width = label_width(label, theme);
+        let mut x = area.x + align.offset(width, room);
+        if width > room {
+            x -= scrolled.min(width - room);
+            canvas.report_scrolling();
+        }
+        let y = area.y + Align::Center.offset(theme.font().height(), area.height);
+        canvas.text(x, y, theme.translate(label), theme.font());
+    });
 }
 
 /// Where the label of a checkbox or a radio button starts.
-pub(super) fn after_mark(theme: &Theme) -> i32 {
+fn after_mark(theme: &Theme) -> i32 {
     indent(theme) + MARK + theme.spacing() + 2
 }
 
@@ -43,20 +57,15 @@ pub(super) fn mark_area(area: Rect, theme: &Theme) -> Rect {
     Rect::new(indent(theme), area.y + Align::Center.offset(MARK, area.height), MARK, MARK)
 }
 
-/// Draws a checkbox or a radio button.
-pub(super) fn paint_marked(
-    mark: &Bitmap,
-    label: &str,
-    focused: bool,
-    area: Rect,
-    canvas: &mut Canvas<'_>,
-) {
+/// Where the label is in the line `area`.
+pub(super) fn marked_label_area(area: Rect, theme: &Theme) -> Rect {
+    let x = after_mark(theme);
+    Rect { x, width: area.width - x, ..area }
+}
+
+pub(super) fn paint_mark(mark: &Bitmap, area: Rect, canvas: &mut Canvas<'_>) {
     let Rect { x, y, .. } = mark_area(area, canvas.theme());
     canvas.bitmap(x, y, mark);
-    paint_label(label, Align::Start, Rect { x: after_mark(canvas.theme()), ..area }, canvas);
-    if focused {
-        canvas.highlight(area);
-    }
 }
 
 /// Marks the inside of a frame as the selection, before the frame is drawn.

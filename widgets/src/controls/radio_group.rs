@@ -1,10 +1,13 @@
 use monopage_core::{
-    Bitmap, Canvas, Context, Field, Focus, Key, Measure, Rect, Size, Theme, Widget, bitmap,
+    Align, Bitmap, Canvas, Context, Field, Focus, Key, Measure, Rect, Size, Theme, Widget, bitmap,
 };
 
-use super::line::{line_height, mark_area, marked_width, paint_marked};
+use super::line::{
+    label_width, line_height, mark_area, marked_label_area, marked_width, paint_label, paint_mark,
+};
 use crate::options::Options;
 use crate::scroll::Scroll;
+use crate::scroller::Scroller;
 
 #[rustfmt::skip]
 static CLEAR: Bitmap = bitmap![
@@ -39,17 +42,31 @@ pub struct RadioGroup<S, T: 'static> {
     cursor: usize,
     focused: bool,
     scroll: Scroll,
+    scroller: Scroller,
 }
 
 impl<S, T: Clone + PartialEq> RadioGroup<S, T> {
     /// Offers each value under its name. A stored value that is not among them gets no dot.
     pub const fn new(field: Field<S, T>, options: &'static [(T, &'static str)]) -> Self {
         let options = Options { field, named: options };
-        Self { options, chosen: None, cursor: 0, focused: false, scroll: Scroll::NONE }
+        Self {
+            options,
+            chosen: None,
+            cursor: 0,
+            focused: false,
+            scroll: Scroll::NONE,
+            scroller: Scroller::STILL,
+        }
     }
 
     fn line(&self, index: usize, bounds: Rect, theme: &Theme) -> Rect {
         self.scroll.line(index, line_height(theme), bounds)
+    }
+
+    fn fit_name(&mut self, cx: &Context) {
+        let (name, theme) = (self.options.names().nth(self.cursor).unwrap_or(""), cx.theme());
+        let room = marked_label_area(self.line(0, cx.bounds(), theme), theme).width;
+        self.scroller.fit(label_width(name, theme), room);
     }
 
     fn select(&mut self, cursor: usize, focused: bool, cx: &mut Context) {
@@ -59,6 +76,8 @@ impl<S, T: Clone + PartialEq> RadioGroup<S, T> {
             }
             (self.cursor, self.focused) = (cursor, focused);
             self.scroll.reveal(cursor, cx);
+            self.scroller.restart();
+            self.fit_name(cx);
             cx.repaint_area(self.line(cursor, cx.bounds(), cx.theme()));
         }
     }
@@ -72,6 +91,7 @@ impl<S, T: Clone + PartialEq> Widget<S> for RadioGroup<S, T> {
                 cx.repaint_area(mark_area(self.line(index, cx.bounds(), cx.theme()), cx.theme()));
             }
         }
+        self.scroller.sync(self.focused, cx);
     }
 
     fn measure(&mut self, theme: &Theme, _: Size) -> Measure {
@@ -84,6 +104,7 @@ impl<S, T: Clone + PartialEq> Widget<S> for RadioGroup<S, T> {
         let room = Scroll::room(line_height(cx.theme()), cx);
         self.scroll.resize(self.options.named.len(), room, cx);
         self.scroll.reveal(self.cursor, cx);
+        self.fit_name(cx);
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
@@ -92,7 +113,15 @@ impl<S, T: Clone + PartialEq> Widget<S> for RadioGroup<S, T> {
             let mark = if self.chosen == Some(index) { &CHOSEN } else { &CLEAR };
             let focused = self.focused && index == self.cursor;
             let line = self.line(index, canvas.bounds(), canvas.theme());
-            canvas.clipped(line, |canvas| paint_marked(mark, name, focused, line, canvas));
+            canvas.clipped(line, |canvas| {
+                paint_mark(mark, line, canvas);
+                let label = marked_label_area(line, canvas.theme());
+                let scrolled = if focused { self.scroller.scrolled() } else { 0 };
+                paint_label(name, Align::Start, label, scrolled, canvas);
+                if focused {
+                    canvas.highlight(line);
+                }
+            });
         }
         self.scroll.paint_bar(true, canvas);
     }

@@ -8,6 +8,7 @@ use monopage_core::{
 use super::line::{MARK, indent, label_width, line_height, paint_label};
 use crate::menu::{Adjustment, Quantity, Request};
 use crate::reading::Limits;
+use crate::scroller::Scroller;
 
 const KNOB_WIDTH: i32 = 3;
 
@@ -34,12 +35,14 @@ struct Face {
     is_held: bool,
     /// The knob's distance from the start of the track.
     position: i32,
+    scroller: Scroller,
 }
 
 impl<S, T: Integer> Slider<S, T> {
     /// Moves `field` within `range`, in steps of 1. The label may be empty.
     pub const fn new(label: &'static str, field: Field<S, T>, range: RangeInclusive<T>) -> Self {
-        let face = Face { label, focused: false, is_held: false, position: 0 };
+        let face =
+            Face { label, focused: false, is_held: false, position: 0, scroller: Scroller::STILL };
         Self {
             field,
             limits: Limits::new(range),
@@ -98,6 +101,11 @@ impl Face {
         Rect { x, width: bounds.width - x, ..bounds }
     }
 
+    fn fit_label(&mut self, cx: &Context) {
+        let room = self.well(cx.bounds(), cx.theme()).x - indent(cx.theme());
+        self.scroller.fit(label_width(self.label, cx.theme()), room);
+    }
+
     fn track(&self, bounds: Rect, theme: &Theme) -> Rect {
         let y = Align::Center.offset(MARK, bounds.height);
         Rect { y, height: MARK, ..self.well(bounds, theme).inset(2) }
@@ -107,7 +115,7 @@ impl Face {
         let (bounds, theme) = (canvas.bounds(), canvas.theme());
         let (well, track) = (self.well(bounds, theme), self.track(bounds, theme));
         let label = Rect { x: indent(theme), width: well.x - indent(theme), ..bounds };
-        paint_label(self.label, Align::Start, label, canvas);
+        paint_label(self.label, Align::Start, label, self.scroller.scrolled(), canvas);
         canvas.fill(Rect { y: track.y + 3, height: 1, ..track }, Ink::On);
         canvas.fill(Rect::new(track.x, track.y + 2, self.position, 3), Ink::On);
         canvas.fill(Rect { x: track.x + self.position, width: KNOB_WIDTH, ..track }, Ink::On);
@@ -133,6 +141,7 @@ impl<S, T: Integer> Widget<S> for Slider<S, T> {
                 cx.repaint_area(Rect { x: track.x + new.min(old), width, ..track });
             }
         }
+        self.face.scroller.sync(self.face.focused, cx);
     }
 
     fn measure(&mut self, theme: &Theme, _: Size) -> Measure {
@@ -140,6 +149,7 @@ impl<S, T: Integer> Widget<S> for Slider<S, T> {
     }
 
     fn layout(&mut self, cx: &mut Context) {
+        self.face.fit_label(cx);
         let room = self.face.track(cx.bounds(), cx.theme()).width - KNOB_WIDTH;
         self.face.position = self.shown.map_or(0, |value| self.limits.full_steps(value, room));
     }

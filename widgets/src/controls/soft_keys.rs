@@ -1,6 +1,8 @@
 use monopage_core::{Align, Canvas, Context, Ink, Key, Measure, Rect, Size, Theme, Widget, scale};
 
-use super::line::{line_height, paint_label};
+use super::line::line_height;
+use crate::shapes::share;
+use crate::text::Lines;
 
 /// One key of a [`SoftKeys`] bar. While its label is empty, it is blank and does nothing.
 #[must_use]
@@ -26,16 +28,19 @@ impl<S> SoftKey<S> {
 }
 
 /// The labels of the keys under the glass, in equal shares of the width there is.
-/// [`Key::Function`] 1 presses the first, wherever the focus is.
+/// [`Key::Function`] 1 presses the first, wherever the focus is. A label that is too long for its
+/// share is wrapped, and the bar grows for it to at most half the height there is.
 #[must_use]
 pub struct SoftKeys<S, const N: usize> {
+    /// The key that is down, if it went down on the label that it has now.
+    held: Option<Key>,
     keys: [SoftKey<S>; N],
 }
 
 impl<S, const N: usize> SoftKeys<S, N> {
     /// A bar of these keys, from the left.
     pub const fn new(keys: [SoftKey<S>; N]) -> Self {
-        Self { keys }
+        Self { held: None, keys }
     }
 }
 
@@ -45,8 +50,33 @@ fn cap(index: u32, count: usize, bounds: Rect) -> Rect {
     Rect { x: edge(index), width: edge(index + 1) - edge(index) - 1, ..bounds }
 }
 
+/// The lines of a label that is too long for a cap with room for several, and its height there.
+fn wrap<'a>(label: &'a str, cap: Rect, theme: &Theme) -> (Option<Lines<'a>>, i32) {
+    let (rest, font) = (theme.translate(label), theme.font());
+    // The blank column that ends the last glyph need not fit.
+    let (width, line) = (cap.width + 1, font.height());
+    if 2 * line > cap.height || font.width(rest) <= width {
+        return (None, line);
+    }
+    let count = Lines { rest, font, width }.count() as i32;
+    (Some(Lines { rest, font, width }), count.min(share(cap.height, line as usize)) * line)
+}
+
 fn paint_key(label: &str, cap: Rect, canvas: &mut Canvas<'_>) {
-    paint_label(label, Align::Center, cap, canvas);
+    canvas.clipped(cap, |canvas| {
+        let ((lines, height), font) = (wrap(label, cap, canvas.theme()), canvas.theme().font());
+        let mut y = Align::Center.offset(height, cap.height);
+        let whole = lines.is_none().then(|| canvas.theme().translate(label));
+        for line in lines.into_iter().flatten().chain(whole) {
+            canvas.text(
+                cap.x + Align::Center.offset(font.width(line), cap.width + 1),
+                y,
+                line,
+                font,
+            );
+            y = y.saturating_add(font.height());
+        }
+    });
     canvas.fill(Rect { y: 1, ..cap }, Ink::Invert);
     canvas.fill(Rect::new(cap.x + 1, 0, cap.width - 2, 1), Ink::Invert);
 }
@@ -59,12 +89,21 @@ impl<S, const N: usize> Widget<S> for SoftKeys<S, N> {
             {
                 key.label = label;
                 cx.repaint_area(cap(index, N, cx.bounds()));
+                cx.relayout();
+                self.held.take_if(|held| *held == Key::Function((index + 1) as u8));
             }
         }
+        // The keys are lit, and would look like one with a selected row.
+        cx.keep_highlight_off();
     }
 
-    fn measure(&mut self, theme: &Theme, _: Size) -> Measure {
-        Measure::new(24 * N as i32, line_height(theme)).grow(1, 0)
+    fn measure(&mut self, theme: &Theme, room: Size) -> Measure {
+        let (bar, line) =
+            (Rect::new(0, 0, room.width as i32, room.height as i32 >> 1), theme.font().height());
+        let heights =
+            (0..).zip(&self.keys).map(|(index, key)| wrap(key.label, cap(index, N, bar), theme).1);
+        let more = heights.fold(line, i32::max) - line;
+        Measure::new(24 * N as i32, line_height(theme) + more).grow(1, 0)
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
@@ -75,10 +114,18 @@ impl<S, const N: usize> Widget<S> for SoftKeys<S, N> {
 
     fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
         let Key::Function(number) = key else { return false };
-        let key = self.keys.get(usize::from(number).wrapping_sub(1));
-        let Some(key) = key.filter(|key| !key.label.is_empty()) else { return false };
-        (key.action)(state);
+        let soft_key = self.keys.get(usize::from(number).wrapping_sub(1));
+        let Some(soft_key) = soft_key.filter(|key| !key.label.is_empty()) else { return false };
+        if cx.is_repeat() && self.held != Some(key) {
+            return false;
+        }
+        self.held = Some(key);
+        (soft_key.action)(state);
         cx.commit();
         true
+    }
+
+    fn key_released(&mut self, key: Key, _: &mut S) {
+        self.held.take_if(|held| *held == key);
     }
 }

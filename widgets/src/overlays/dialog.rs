@@ -5,6 +5,7 @@ use monopage_core::{
 };
 
 use super::message::{Message, Wording};
+use crate::scroller::Scroller;
 use crate::text::{Lines, Live, Source};
 use parts::Parts;
 
@@ -13,17 +14,25 @@ use parts::Parts;
 /// It is open while its field holds a text, takes the focus and every key, and closes by taking the
 /// text away. Text that is too long for the screen scrolls with the arrow keys or the encoder.
 #[must_use]
+#[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Dialog<S, D = (), T = Option<&'static str>> {
+    view: View,
     field: Field<S, T>,
     on_yes: Option<fn(&mut S)>,
     on_close: Option<fn(&mut S)>,
     text: T,
+    detail: D,
+}
+
+/// How far the user has come.
+struct View {
+    yes: bool,
+    /// It is not disabled, nor under another modal layer.
+    has_focus: bool,
     text_height: i32,
     scroll: i32,
-    yes: bool,
-    /// Another modal layer has the focus.
-    covered: bool,
-    detail: D,
+    /// For the names of the buttons.
+    scroller: Scroller,
 }
 
 impl<S> Dialog<S> {
@@ -41,18 +50,8 @@ impl<S> Dialog<S> {
     /// Adds up to 48 bytes of text from the state on lines of their own, such as a reading:
     /// `|s, out| out.number(s.celsius, 0)`.
     pub const fn detail(self, write: fn(&S, &mut TextWriter<'_>)) -> Dialog<S, Live<S, 48>> {
-        let Self { field, on_yes, on_close, text, text_height, scroll, yes, covered, .. } = self;
-        Dialog {
-            field,
-            on_yes,
-            on_close,
-            text,
-            text_height,
-            scroll,
-            yes,
-            covered,
-            detail: Live::written(write),
-        }
+        let Self { view, field, on_yes, on_close, text, .. } = self;
+        Dialog { view, field, on_yes, on_close, text, detail: Live::written(write) }
     }
 }
 
@@ -70,17 +69,14 @@ impl<S, const N: usize> Dialog<S, (), Message<N>> {
 
 impl<S, T> Dialog<S, (), T> {
     const fn of(field: Field<S, T>, text: T, on_yes: Option<fn(&mut S)>) -> Self {
-        Self {
-            field,
-            on_yes,
-            on_close: None,
-            text,
+        let view = View {
+            yes: false,
+            has_focus: false,
             text_height: 0,
             scroll: 0,
-            yes: false,
-            covered: false,
-            detail: (),
-        }
+            scroller: Scroller::STILL,
+        };
+        Self { view, field, on_yes, on_close: None, text, detail: () }
     }
 }
 
@@ -105,7 +101,7 @@ impl<S, D: Source<S>, T: Wording> Dialog<S, D, T> {
 
     fn paint_text(&self, parts: &Parts, canvas: &mut Canvas<'_>) {
         let (font, damaged) = (canvas.theme().font(), canvas.damaged());
-        let mut y = parts.text.y - self.scroll;
+        let mut y = parts.text.y - self.view.scroll;
         for line in self.lines(canvas.theme(), parts) {
             let x = parts.text.x + Align::Center.offset(font.width(line), parts.text.width);
             canvas.text(x, y, line, font);
@@ -117,12 +113,12 @@ impl<S, D: Source<S>, T: Wording> Dialog<S, D, T> {
     }
 
     fn parts(&self, theme: &Theme, bounds: Rect) -> Parts {
-        Parts::new(self.on_yes.is_some(), self.text_height, theme, bounds)
+        Parts::new(self.on_yes.is_some(), self.view.text_height, theme, bounds)
     }
 
     /// The rows of text below those that are shown.
     fn below(&self, parts: &Parts) -> i32 {
-        self.text_height - parts.text.height - self.scroll
+        self.view.text_height - parts.text.height - self.view.scroll
     }
 
     fn close(&self, state: &mut S) {
@@ -137,7 +133,8 @@ impl<S, D: Source<S>, T: Wording> Dialog<S, D, T> {
 impl<S, D: Source<S>, T: Wording> Widget<S> for Dialog<S, D, T> {
     fn sync(&mut self, state: &S, cx: &mut Context) {
         if cx.show(&mut self.text, self.field.get(state)) {
-            (self.scroll, self.yes, self.covered) = (0, false, false);
+            (self.view.scroll, self.view.yes, self.view.has_focus) = (0, false, false);
+            self.view.scroller.restart();
             cx.end_repeats();
             cx.relayout();
         }
@@ -146,6 +143,7 @@ impl<S, D: Source<S>, T: Wording> Widget<S> for Dialog<S, D, T> {
                 cx.repaint();
                 cx.relayout();
             });
+            self.view.scroller.sync(true, cx);
         }
     }
 
@@ -158,14 +156,16 @@ impl<S, D: Source<S>, T: Wording> Widget<S> for Dialog<S, D, T> {
     }
 
     fn layout(&mut self, cx: &mut Context) {
-        if self.is_open() {
-            cx.claim_focus();
+        if !self.is_open() {
+            return;
         }
+        cx.claim_focus();
         let lines = self.lines(cx.theme(), &self.parts(cx.theme(), cx.bounds()));
         let line = cx.theme().font().height();
-        self.text_height = lines.fold(0, |height, _| line.saturating_add(height));
-        let below = self.below(&self.parts(cx.theme(), cx.bounds()));
-        self.scroll = (self.scroll + below.min(0)).max(0);
+        self.view.text_height = lines.fold(0, |height, _| line.saturating_add(height));
+        let parts = self.parts(cx.theme(), cx.bounds());
+        self.view.scroll = (self.view.scroll + self.below(&parts).min(0)).max(0);
+        parts.fit_names(&mut self.view.scroller, cx.theme());
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
@@ -180,7 +180,8 @@ impl<S, D: Source<S>, T: Wording> Widget<S> for Dialog<S, D, T> {
         if self.below(&parts) > 0 {
             parts.paint_more(canvas);
         }
-        parts.paint_buttons((!self.covered).then_some(self.yes.into()), canvas);
+        let marked = self.view.has_focus.then_some(self.view.yes.into());
+        parts.paint_buttons(marked, self.view.scroller.scrolled(), canvas);
     }
 
     fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
@@ -194,21 +195,23 @@ impl<S, D: Source<S>, T: Wording> Widget<S> for Dialog<S, D, T> {
         let parts = self.parts(cx.theme(), cx.bounds());
         let line = cx.theme().font().height();
         match (key, key.list_step()) {
-            (Key::Select, _) if self.yes => {
+            (Key::Select, _) if self.view.yes => {
                 self.on_yes.inspect(|on_yes| on_yes(state));
                 cx.commit();
                 self.close(state);
             }
             (Key::Select | Key::Back, _) => self.close(state),
-            (_, 1) if self.below(&parts) > 0 => self.scroll += line,
-            (_, -1) if self.scroll > 0 && !self.yes => self.scroll = (self.scroll - line).max(0),
-            (Key::Right, _) | (_, 1) => self.yes = self.on_yes.is_some(),
-            (Key::Left, _) | (_, -1) => self.yes = false,
+            (_, 1) if self.below(&parts) > 0 => self.view.scroll += line,
+            (_, -1) if self.view.scroll > 0 && !self.view.yes => {
+                self.view.scroll = (self.view.scroll - line).max(0)
+            }
+            (Key::Right, _) | (_, 1) => self.view.yes = self.on_yes.is_some(),
+            (Key::Left, _) | (_, -1) => self.view.yes = false,
             _ => {}
         }
         // Raised again before the next update, the same question must not start on "Yes".
         if matches!(key, Key::Select | Key::Back) {
-            self.yes = false;
+            self.view.yes = false;
             cx.end_repeats();
         }
         cx.repaint_area(parts.area(cx.bounds()));
@@ -219,9 +222,9 @@ impl<S, D: Source<S>, T: Wording> Widget<S> for Dialog<S, D, T> {
         if !self.is_open() {
             return false;
         }
-        if cx.show(&mut self.covered, change == Focus::Leave) || change == Focus::Hide {
+        if cx.show(&mut self.view.has_focus, change.is_offer()) || change == Focus::Hide {
             // The Select that was meant for what came between must not answer "Yes".
-            (self.scroll, self.yes) = (0, false);
+            (self.view.scroll, self.view.yes) = (0, false);
             cx.repaint();
         }
         change.is_offer()

@@ -2,6 +2,9 @@
 
 use monopage_core::{Align, Canvas, Ink, Rect, Selection, Theme, bitmap};
 
+use crate::controls::{label_width, paint_label};
+use crate::scroller::Scroller;
+
 /// The room on either side of a button's name.
 const MARGIN: i32 = 5;
 
@@ -31,16 +34,12 @@ fn shown_height(text_height: i32, room: i32, line: i32) -> i32 {
     shown
 }
 
-fn name_width(name: &str, theme: &Theme) -> i32 {
-    theme.font().width(theme.translate(name)).min(i16::MAX.into())
-}
-
 impl Parts {
     /// In a frame if that fits. Otherwise the buttons are below the text, or beside its one line.
     pub fn new(is_question: bool, text_height: i32, theme: &Theme, bounds: Rect) -> Self {
         let names: &[_] = if is_question { &["No", "Yes"] } else { &["OK"] };
         let (line, row, gap) = (theme.font().height(), theme.row_height(), theme.spacing());
-        let widest = names.iter().map(|name| name_width(name, theme)).fold(0, i32::max);
+        let widest = names.iter().map(|name| label_width(name, theme)).fold(0, i32::max);
         let across = |margin: i32| (widest + 2 * margin) << (names.len() - 1);
         let around = least_framed_height(theme) - line;
         let least = (around + line).max(if theme.skin().dialog_clears_screen { ROOMY } else { 0 });
@@ -61,8 +60,9 @@ impl Parts {
             let margin = if across(MARGIN) <= bounds.width { MARGIN } else { least_margin };
             return Self { frame: None, text, buttons, names, margin };
         }
-        let width: i32 = names.iter().map(|name| name_width(name, theme) + 2 * least_margin).sum();
-        let height = row.min(bounds.height);
+        let width: i32 = names.iter().map(|name| label_width(name, theme) + 2 * least_margin).sum();
+        // The text keeps room for a character.
+        let (width, height) = (width.min(bounds.width - line), row.min(bounds.height));
         let buttons = Rect::new(bounds.width - width, (bounds.height - height) >> 1, width, height);
         let text = Rect::new(0, Align::Center.offset(line, bounds.height), buttons.x, line);
         Self { frame: None, text, buttons, names, margin: least_margin }
@@ -102,22 +102,39 @@ impl Parts {
         self.text.right() <= self.buttons.x
     }
 
-    pub fn paint_buttons(&self, marked: Option<usize>, canvas: &mut Canvas<'_>) {
-        let (theme, mut x) = (canvas.theme(), self.buttons.x);
-        let y = self.buttons.y + Align::Center.offset(theme.font().height(), self.buttons.height);
+    /// Each button's name and place. One that is wider than its share is cut down to that.
+    fn each_button(&self, theme: &Theme, visit: &mut dyn FnMut(usize, &str, Rect)) {
+        let wanted = |name| label_width(name, theme) + 2 * self.margin;
+        let (mut x, even) = (self.buttons.x, self.buttons.width >> (self.names.len() - 1));
+        let all: i32 = self.names.iter().map(|name| wanted(name)).sum();
+        let is_tight = self.is_one_row() || self.names.iter().any(|name| wanted(name) > even);
         for (index, name) in self.names.iter().enumerate() {
-            let width = name_width(name, theme) + 2 * self.margin;
-            let share = if self.is_one_row() {
-                width
-            } else {
-                self.buttons.width >> (self.names.len() - 1)
-            };
-            let button = Rect { x: x + Align::Center.offset(width, share), width, ..self.buttons };
-            canvas.text(button.x + self.margin, y, theme.translate(name), theme.font());
+            let share = if is_tight && all <= self.buttons.width { wanted(name) } else { even };
+            let width = wanted(name).min(share);
+            visit(
+                index,
+                name,
+                Rect { x: x + Align::Center.offset(width, share), width, ..self.buttons },
+            );
+            x += share;
+        }
+    }
+
+    pub fn fit_names(&self, scroller: &mut Scroller, theme: &Theme) {
+        scroller.fit(0, 0);
+        self.each_button(theme, &mut |_, name, button| {
+            scroller.include(label_width(name, theme), button.width - 2 * self.margin);
+        });
+    }
+
+    pub fn paint_buttons(&self, marked: Option<usize>, scrolled: i32, canvas: &mut Canvas<'_>) {
+        self.each_button(canvas.theme(), &mut |index, name, button| {
+            let label =
+                Rect { x: button.x + self.margin, width: button.width - 2 * self.margin, ..button };
+            paint_label(name, Align::Start, label, scrolled, canvas);
             if marked == Some(index) {
                 canvas.highlight(button);
             }
-            x += share;
-        }
+        });
     }
 }

@@ -1,0 +1,82 @@
+//! Moves a line of text that is too long for its room, so that all of it can be read.
+
+use monopage_core::Context;
+
+/// How long the text rests at either end.
+const REST_MS: u32 = 1_024;
+const MS_PER_PIXEL: u32 = 32;
+
+/// The pixels in a step, unless the theme has motion: slow glass smears what creeps.
+const STRIDE: u32 = 8;
+
+pub(crate) struct Scroller {
+    /// The columns that do not fit, and how many have scrolled away.
+    excess: u16,
+    scrolled: u16,
+    started: Option<u32>,
+}
+
+impl Scroller {
+    pub const STILL: Self = Self { excess: 0, scrolled: 0, started: None };
+
+    /// Sets the width of the text and of its room.
+    pub fn fit(&mut self, width: i32, room: i32) {
+        self.excess = 0;
+        self.include(width, room);
+    }
+
+    /// Has it go far enough for one more text.
+    pub fn include(&mut self, width: i32, room: i32) {
+        // The blank column that ends the last glyph need not fit.
+        let excess = if room > 0 { width - 1 - room } else { 0 };
+        self.excess = self.excess.max(excess.clamp(0, u16::MAX.into()) as u16);
+    }
+
+    pub const fn restart(&mut self) {
+        self.started = None;
+    }
+
+    pub const fn overflows(&self) -> bool {
+        self.excess > 0
+    }
+
+    pub const fn scrolled(&self) -> i32 {
+        self.scrolled as i32
+    }
+
+    /// Follows the clock if it `runs`, and else rests at the start. A move repaints the widget.
+    pub fn sync(&mut self, runs: bool, cx: &mut Context) {
+        self.started = (runs && self.overflows()).then(|| self.started.unwrap_or(cx.now()));
+        let scrolled = self.started.map_or(0, |started| {
+            let stride = if cx.theme().has_motion() { 1 } else { STRIDE };
+            let (scrolled, rest) =
+                position(cx.now().wrapping_sub(started), self.excess.into(), stride);
+            cx.wake_within(rest);
+            scrolled as u16
+        });
+        cx.show(&mut self.scrolled, scrolled);
+    }
+}
+
+/// The columns that have scrolled away this long after the start, and the time until the next move.
+fn position(elapsed: u32, excess: u32, stride: u32) -> (u32, u32) {
+    let step_ms = stride * MS_PER_PIXEL;
+    let arrival = REST_MS + (excess - 1) / stride * step_ms;
+    match elapsed % (arrival + REST_MS) {
+        time if time < REST_MS => (0, REST_MS - time),
+        time if time >= arrival => (excess, arrival + REST_MS - time),
+        time => (((time - REST_MS) / step_ms + 1) * stride, step_ms - time % step_ms),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn it_rests_then_steps_to_the_very_end_and_rests_again() {
+        let at = |elapsed| position(elapsed, 20, STRIDE);
+        let expected = [(0, 1_024), (8, 256), (16, 1), (20, 1_024), (20, 1), (0, 1_024)];
+        assert_eq!([0, 1_024, 1_535, 1_536, 2_559, 2_560].map(at), expected);
+    }
+}
