@@ -14,6 +14,7 @@ mod random;
 mod reading;
 mod skins;
 mod text;
+mod timers;
 mod typefaces;
 
 use monopage::prelude::*;

@@ -46,7 +46,8 @@ impl Scroller {
 
     /// Follows the clock if it `runs`, and else rests at the start. A move repaints the widget.
     pub fn sync(&mut self, runs: bool, cx: &mut Context) {
-        self.started = (runs && self.overflows()).then(|| self.started.unwrap_or(cx.now()));
+        let now = cx.knows_time().then_some(cx.now());
+        self.started = self.started.or(now).filter(|_| runs && self.overflows());
         let scrolled = self.started.map_or(0, |started| {
             let stride = if cx.theme().has_motion() { 1 } else { STRIDE };
             let (scrolled, rest) =

@@ -12,11 +12,19 @@ const SCALE_THICKNESS: i32 = 4;
 pub struct LevelMeter<S, T = u8> {
     reading: Reading<S, T>,
     center_zero: bool,
-    hold: u32,
+    hold_ms: u32,
     peak: Option<T>,
-    /// When the value fell away from the peak.
-    held_since: Option<u32>,
+    hold: Hold,
     face: Face,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Hold {
+    /// The value is at its peak.
+    Nothing,
+    /// It fell away from there, and the hold starts as soon as the time is known.
+    Untimed,
+    Since(u32),
 }
 
 /// What is shown, in pixels from the low end.
@@ -34,9 +42,9 @@ impl<S, T: Integer> LevelMeter<S, T> {
         Self {
             reading: Reading::new(value),
             center_zero: false,
-            hold: 0,
+            hold_ms: 0,
             peak: None,
-            held_since: None,
+            hold: Hold::Nothing,
             face: Face { vertical: false, origin: 0, level: 0, peak: 0 },
         }
     }
@@ -61,28 +69,37 @@ impl<S, T: Integer> LevelMeter<S, T> {
 
     /// Marks the furthest that the bar reached at an update, for this long after it fell back.
     pub const fn peak_hold(mut self, milliseconds: u32) -> Self {
-        self.hold = milliseconds;
+        self.hold_ms = milliseconds;
         self
     }
 
-    fn show(&mut self, value: T, cx: &mut Context) {
-        let limits = self.reading.limits;
-        let origin = T::saturate(if self.center_zero { 0 } else { limits.ends().0 });
-        let reach = |value| limits.offset(value).abs_diff(limits.offset(origin));
-        let since = self.held_since.unwrap_or(cx.now());
-        let left = self.hold.saturating_sub(cx.now().wrapping_sub(since));
-        let held = self.peak.filter(|&peak| left > 0 && reach(peak) > reach(value));
-        self.held_since = held.map(|_| since);
-        if held.is_some() {
-            cx.wake_within(left);
+    /// The value that the bar fills from.
+    fn origin(&self) -> T {
+        T::saturate(if self.center_zero { 0 } else { self.reading.limits.ends().0 })
+    }
+
+    /// Catches up with the state and the time. Returns the value and its peak, if either may have moved.
+    fn follow(&mut self, state: &S, cx: &Context) -> Option<(T, T)> {
+        if self.hold != Hold::Nothing {
+            // The peak may be due to fall, whether or not the value moved.
+            self.reading.forget();
         }
-        let peak = held.unwrap_or(value);
-        self.peak = Some(peak);
-        let last = self.face.length(cx.bounds()) - 1;
-        let pixel = |value| limits.full_steps(value, last) as i16;
-        let face =
-            Face { origin: pixel(origin), level: pixel(value), peak: pixel(peak), ..self.face };
-        self.face.move_to(face, cx);
+        let value = self.reading.changed(state)?;
+        let (limits, origin) = (self.reading.limits, self.origin());
+        let reach = |value| limits.offset(value).abs_diff(limits.offset(origin));
+        let held = self.peak.filter(|&peak| self.time_left(cx) > 0 && reach(peak) > reach(value));
+        self.hold = match self.hold {
+            _ if held.is_none() => Hold::Nothing,
+            Hold::Since(_) => self.hold,
+            _ if cx.knows_time() => Hold::Since(cx.now()),
+            _ => Hold::Untimed,
+        };
+        Some((value, *self.peak.insert(held.unwrap_or(value))))
+    }
+
+    fn time_left(&self, cx: &Context) -> u32 {
+        let Hold::Since(fall) = self.hold else { return self.hold_ms };
+        self.hold_ms.saturating_sub(cx.now().wrapping_sub(fall))
     }
 }
 
@@ -149,12 +166,20 @@ impl<S, T: Integer> Widget<S> for LevelMeter<S, T> {
     }
 
     fn sync(&mut self, state: &S, cx: &mut Context) {
-        if self.held_since.is_some() {
-            // The peak may be due to fall, whether or not the value moved.
-            self.reading.forget();
+        let Some((value, peak)) = self.follow(state, cx) else { return };
+        if self.hold != Hold::Nothing {
+            cx.wake_within(self.time_left(cx));
         }
-        if let Some(value) = self.reading.changed(state) {
-            self.show(value, cx);
+        let last = self.face.length(cx.bounds()) - 1;
+        let pixel = |value| self.reading.limits.full_steps(value, last) as i16;
+        let (origin, level, peak) = (pixel(self.origin()), pixel(value), pixel(peak));
+        self.face.move_to(Face { origin, level, peak, ..self.face }, cx);
+    }
+
+    fn sync_hidden(&mut self, state: &S, cx: &Context) {
+        if self.hold_ms > 0 {
+            self.follow(state, cx);
+            self.reading.forget();
         }
     }
 

@@ -58,6 +58,9 @@ impl Drift {
 
 impl<S> Modifier<S> for Drift {
     fn sync(&mut self, _: &mut Slot, _: &mut impl Widget<S>, _: &S, cx: &mut Context) {
+        if !cx.knows_time() {
+            return;
+        }
         let mut waited = cx.now().wrapping_sub(*self.moved_at.get_or_insert(cx.now()));
         let period_ms = self.period_ms.max(1);
         if waited >= period_ms {
