@@ -47,6 +47,18 @@ pub struct OnKey<S> {
     pub(super) held: bool,
 }
 
+impl<S> OnKey<S> {
+    #[inline(never)] // Shared by every widget that it wraps.
+    fn after_child(&mut self, taken: bool, key: Key, state: &mut S, cx: &mut Context) -> bool {
+        if key != self.key || taken && !cx.routing().swallowed || cx.is_repeat() && !self.held {
+            return taken;
+        }
+        (self.held, cx.routing().swallowed) = (true, false);
+        (self.action)(state);
+        true
+    }
+}
+
 impl<S> Modifier<S> for OnKey<S> {
     const USES_SLOT: bool = false;
     const TAKES_KEYS: bool = true;
@@ -59,14 +71,10 @@ impl<S> Modifier<S> for OnKey<S> {
         ask_child: impl FnOnce(&mut S, &mut Context) -> bool,
     ) -> bool {
         let taken = ask_child(state, cx);
-        if key != self.key || taken && !cx.routing().swallowed || cx.is_repeat() && !self.held {
-            return taken;
-        }
-        (self.held, cx.routing().swallowed) = (true, false);
-        (self.action)(state);
-        true
+        self.after_child(taken, key, state, cx)
     }
 
+    #[inline(never)]
     fn key_released(&mut self, key: Key, _: &mut S) {
         self.held &= key != self.key;
     }

@@ -37,6 +37,7 @@ impl Padding {
 }
 
 impl<S> Modifier<S> for Padding {
+    #[inline(never)]
     fn measure(&self, child: &mut dyn Part<S>, theme: &Theme, room: Size) -> Measure {
         let (x, y) = self.both_sides();
         let mut measure = child.wanted(theme, room.saturating_sub(Size::new(x.into(), y.into())));
@@ -64,6 +65,7 @@ pub struct Length {
 }
 
 impl<S> Modifier<S> for Length {
+    #[inline(never)]
     fn measure(&self, child: &mut dyn Part<S>, theme: &Theme, mut room: Size) -> Measure {
         let length = if self.vertical { &mut room.height } else { &mut room.width };
         *length = (*length).min(self.pixels.into());

@@ -3,7 +3,7 @@
 /// The bytes of `text` up to the first place where a line may end, with the space or `\n` there.
 pub fn first_piece(text: &str) -> usize {
     // ASCII breaks only at its spaces, which takes no decoding to find.
-    let plain = text.bytes().position(|byte| byte as i8 <= b' ' as i8).unwrap_or(text.len());
+    let plain = text.bytes().position(|byte| !matches!(byte, b'!'..=0x7f)).unwrap_or(text.len());
     match text.as_bytes().get(plain) {
         None => plain,
         Some(b' ' | b'\n') => plain + 1,
@@ -26,6 +26,7 @@ fn first_piece_of_any(text: &str) -> usize {
 }
 
 /// Ideographs, kana, their punctuation and the full-width forms. Korean breaks at its spaces.
+#[inline(never)]
 fn is_wide(character: char) -> bool {
     let code = u32::from(character);
     matches!(code, 0x2e80..=0x9fff | 0xf900..=0xfaff | 0xff00..=0xff9f | 0x2_0000..=0x3_ffff)

@@ -66,6 +66,7 @@ impl Style {
     }
 }
 
+#[inline(never)]
 pub(crate) fn width_of(text: &str, part: Range<usize>, font: &dyn Typeface) -> i32 {
     text.get(part).map_or(0, |part| font.width(part))
 }

@@ -13,6 +13,7 @@ pub struct Lines<'a> {
 }
 
 impl Lines<'_> {
+    #[inline(never)]
     fn between(&self, start: usize, end: usize) -> &str {
         self.rest.get(start..end).unwrap_or_default()
     }

@@ -18,9 +18,10 @@ pub struct Readout<S, T = i32> {
 }
 
 /// The part of a readout that does not depend on its types.
+#[repr(C)] // The small fields first, where short load instructions reach them.
 struct Face {
-    style: Style,
     format: Format,
+    style: Style,
     text: Text,
 }
 
@@ -30,6 +31,10 @@ struct Text(String<CAPACITY, u8>);
 impl Text {
     const fn new() -> Self {
         Self(String::new())
+    }
+
+    fn or_overload(&self, overloaded: bool) -> &str {
+        if overloaded { OVERLOAD } else { &self.0 }
     }
 }
 
@@ -86,6 +91,16 @@ impl Face {
         self.style.report_change(&self.text.0, &text.0, cx);
         self.text = text;
     }
+
+    /// Returns whether the text has to be written again. Every change of its width comes through
+    /// here, with the whole widget damaged.
+    #[inline(never)] // Shared by readouts of all types.
+    fn lay_out(&mut self, cx: &Context) -> bool {
+        let font = self.style.font(cx.theme());
+        self.format.overloaded = font.width(&self.text.0) > cx.width();
+        self.style.place(self.text.or_overload(self.format.overloaded), cx);
+        self.format.suit(font)
+    }
 }
 
 impl<S, T: WideInteger> Widget<S> for Readout<S, T> {
@@ -105,20 +120,13 @@ impl<S, T: WideInteger> Widget<S> for Readout<S, T> {
         self.face.style.measure(&self.face.text.0, theme)
     }
 
-    /// Every change of the text's width comes through here, with the whole widget damaged.
     fn layout(&mut self, cx: &mut Context) {
-        let font = self.face.style.font(cx.theme());
-        self.face.format.overloaded = font.width(&self.face.text.0) > cx.width();
-        let Face { style, format, text } = &mut self.face;
-        style.place(if format.overloaded { OVERLOAD } else { &text.0 }, cx);
-        if format.suit(font) {
+        if self.face.lay_out(cx) {
             self.shown = None;
         }
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        self.face
-            .style
-            .paint(if self.face.format.overloaded { OVERLOAD } else { &self.face.text.0 }, canvas);
+        self.face.style.paint(self.face.text.or_overload(self.face.format.overloaded), canvas);
     }
 }
