@@ -6,6 +6,9 @@
 //! All but the numerals have ASCII and `° ± µ Ω`, the last two both as unit signs and as Greek
 //! letters. The family adds `← ↑ → ↓`, and a space as wide as a digit at U+2007.
 
+use crate::Font;
+use crate::text::borrowing;
+
 mod generated {
     use crate as monopage;
 
@@ -28,14 +31,15 @@ pub use generated::TEXT_LATIN1;
 pub use generated::BOLD_LATIN1;
 
 /// For readings, in a line of 16 pixels: digits, `+ - . , : / ° %`, and smaller letters for units,
-/// `A B C F G H J K L M N O P S V W Ω a b c d g h i k l m n p r s t x z µ`.
-pub use generated::NUMERALS_16;
+/// `A B C F G H J K L M N O P S V W Ω a b c d g h i k l m n p r s t x z µ`. Any other character comes
+/// from the theme's font, in a cell of 12 pixels.
+pub static NUMERALS_16: Font = borrowing!(generated::NUMERALS_16);
 
 /// The characters of [`NUMERALS_16`] in a line of 24 pixels.
-pub use generated::NUMERALS_24;
+pub static NUMERALS_24: Font = borrowing!(generated::NUMERALS_24);
 
 /// The characters of [`NUMERALS_16`] in a line of 32 pixels.
-pub use generated::NUMERALS_32;
+pub static NUMERALS_32: Font = borrowing!(generated::NUMERALS_32);
 
 /// 5x8 pixels: 25 characters by 8 lines on 128x64.
 pub use generated::SMALL;

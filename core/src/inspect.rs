@@ -12,6 +12,8 @@ use crate::{Canvas, Focus, Frame, Rect, Typeface, Ui, Widget, frame};
 pub enum Mark<'a> {
     /// A line of text and its font.
     Text(&'a str, &'a dyn Typeface),
+    /// A character of the last text that its font lacks, and that the theme's has stood in for.
+    Borrowed(&'a str),
     /// What is left of a text that overflowed its buffer.
     Cut(&'a str),
     /// The next text scrolls on purpose.

@@ -10,6 +10,7 @@ pub use accents::Accents;
 pub use charset::Charset;
 pub use fixed_font::FixedFont;
 pub use font::Font;
+pub(crate) use font::borrowing;
 pub use renderer::Renderer;
 pub use writer::TextWriter;
 

@@ -34,6 +34,10 @@ pub(crate) struct ScreenText {
     scrolling: bool,
 }
 
+fn missing(character: char) -> (Fault, String) {
+    (Fault::MissingGlyph, format!("the font lacks {character:?} (U+{:04X})", u32::from(character)))
+}
+
 fn holds_centre(area: &Rect, cell: &Rect) -> bool {
     let (x, y) = (cell.x.saturating_add(cell.width / 2), cell.y.saturating_add(cell.height / 2));
     (area.x..area.right()).contains(&x) && (area.y..area.bottom()).contains(&y)
@@ -59,6 +63,14 @@ impl ScreenText {
         let Some(visible) = painted.visible else { return };
         match painted.mark {
             Mark::Text(text, font) => self.note_text(text, font, painted.area, visible, scrolls),
+            Mark::Borrowed(letter) => {
+                let settled = letter.chars().next().map(missing);
+                if let Some(at) =
+                    self.faults.iter().rposition(|fault| Some(fault) == settled.as_ref())
+                {
+                    self.faults.remove(at);
+                }
+            }
             Mark::Scrolling => {}
             Mark::Cut(text) => {
                 self.faults.push((Fault::TextDoesNotFit, format!("{text:?} is cut short")))
@@ -97,9 +109,7 @@ impl ScreenText {
                 continue;
             }
             if !font.contains(character) {
-                let detail =
-                    format!("the font lacks {character:?} (U+{:04X})", u32::from(character));
-                self.faults.push((Fault::MissingGlyph, detail));
+                self.faults.push(missing(character));
             }
             // The last column and the outer rows of a cell are only spacing.
             let whole = (scrolls || cell.x >= visible.x && cell.right() - 1 <= visible.right())

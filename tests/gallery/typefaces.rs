@@ -1,11 +1,13 @@
 //! The proportional family, and how a theme chooses from it.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 use monopage::prelude::*;
+use monopage::simulator::{Picture, explore};
 use monopage::{Rect, Typeface};
 
-use crate::show;
+use crate::{lit_in_column, show, themed};
 
 static FACES: [&dyn Typeface; 5] =
     [&fonts::TEXT, &fonts::BOLD, &fonts::CAPTION, &fonts::TEXT_LATIN1, &fonts::BOLD_LATIN1];
@@ -90,4 +92,51 @@ fn a_padded_readout_keeps_its_digits_in_place_in_any_font() {
             assert_eq!(screen.change(|shown| *shown = value).picture().region(last_digit), before);
         }
     }
+}
+
+/// The lit pixels, from the first of them.
+fn ink(picture: &Picture, columns: Range<i32>) -> Vec<(i32, i32)> {
+    let all = columns.flat_map(|x| (0..32).map(move |y| (x, y)));
+    let lit: Vec<_> = all.filter(|&(x, y)| picture.is_lit(x, y)).collect();
+    lit.iter().map(|&(x, y)| (x - lit[0].0, y - lit[0].1)).collect()
+}
+
+#[test]
+fn a_letter_that_the_numerals_lack_is_the_themes_on_their_baseline() {
+    let themes: [fn(&i32) -> &'static Theme; 3] =
+        [|_| &Theme::DEFAULT, |_| &Theme::COMPACT, |_| &Theme::CRISP];
+    for (font, theme) in NUMERALS.into_iter().flat_map(|font| themes.map(|theme| (font, theme))) {
+        let readout = || Readout::new(|value: &i32| *value).unit("Sv/h").font(font);
+        let mut screen = themed(128, 32, theme, readout(), 4);
+        let picture = screen.change(|value| *value = 7).assert_text(&["7 Sv/h"]).picture();
+        let cell = font.width("7 S")..font.width("7 Sv");
+        let alone = themed(128, 32, theme, Label::new("v"), 0).picture();
+        assert_eq!(ink(&picture, cell.clone()), ink(&alone, 0..12));
+        let foot = |columns: Range<i32>| columns.flat_map(|x| lit_in_column(&picture, x)).max();
+        assert_eq!(foot(cell), foot(0..font.width("7")));
+        screen.assert_fresh();
+        assert_eq!(explore(1, || themed(128, 32, theme, readout(), 4)), []);
+    }
+}
+
+#[test]
+fn every_widget_with_a_font_borrows_letters() {
+    let font = &fonts::NUMERALS_16;
+    let view = || {
+        Column::new((
+            Label::new("Off").font(font),
+            Label::new("3 deg").font(font).scrolling(),
+            Paragraph::new("5 lux").font(font),
+            Table::new(["U"], [""], |_: &(), _, _, out| out.push_str("1 eV")).font(font),
+            TextView::new("Err 2").font(font),
+        ))
+    };
+    assert_eq!(explore(1, || show(128, 96, view(), ())), []);
+}
+
+#[test]
+fn a_letter_that_the_theme_lacks_too_is_a_box_and_is_reported() {
+    let screen = || show(32, 16, Label::new("é").font(&fonts::NUMERALS_16), ());
+    assert_eq!(lit_in_column(&screen().picture(), 0).len(), 13);
+    assert!(format!("{:?}", explore(1, screen)).contains("U+00E9"));
 }

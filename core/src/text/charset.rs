@@ -3,14 +3,14 @@ use super::inkless::{Inkless, is_accent};
 
 /// The characters of a converted font, in the order of its glyphs: the box that stands for missing
 /// ones, a run of consecutive ASCII characters, then the others in order.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct Charset {
     run_start: u8,
     run_len: u8,
     others: Others,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 enum Others {
     Plain(&'static [char]),
     Accented(&'static Accents),

@@ -1,3 +1,7 @@
+mod borrowing;
+
+pub(crate) use borrowing::borrowing;
+
 use super::Charset;
 use crate::canvas::Strip;
 use crate::{Canvas, Typeface};
@@ -25,7 +29,11 @@ pub struct Font {
     glyphs: &'static [u32],
     shapes: &'static [Shape],
     ink: &'static [u8],
+    /// A pointer, so that a program with no numerals does not link it.
+    draw_borrowed: Option<DrawText>,
 }
+
+type DrawText = fn(&Font, &mut Canvas<'_>, i32, i32, &str);
 
 impl Font {
     /// For generated code. Each glyph's ink is page-major, trimmed to its lit pixels, inside the
@@ -38,7 +46,7 @@ impl Font {
         shapes: &'static [[u8; 5]],
         ink: &'static [u8],
     ) -> Self {
-        Self { height, overhang, charset, glyphs, shapes, ink }
+        Self { height, overhang, charset, glyphs, shapes, ink, draw_borrowed: None }
     }
 
     /// Takes a byte off `text`. For the first of a character, returns its shape and ink offset.
@@ -123,12 +131,15 @@ impl Typeface for Font {
             return;
         }
         let Some(strip) = &mut canvas.strip(x, y, self.height()) else { return };
-        let mut text = text.as_bytes();
+        let mut rest = text.as_bytes();
         loop {
-            self.draw_page(strip, &mut text);
+            self.draw_page(strip, &mut rest);
             if !strip.descend() {
                 break;
             }
+        }
+        if let Some(draw_borrowed) = self.draw_borrowed {
+            draw_borrowed(self, canvas, x, y, text);
         }
     }
 }
