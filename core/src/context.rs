@@ -63,6 +63,19 @@ pub struct Routing {
     /// Whether the widget that just kept the focus has its mark in view, across and down, if it is
     /// one that scrolls that way.
     pub in_view: [Option<bool>; 2],
+    /// Where the key being handled left a row or a column sideways. It lasts while the key is held.
+    pub lane: Option<Lane>,
+}
+
+/// The place of a child in a row or a column.
+#[derive(Clone, Copy)]
+pub struct Lane {
+    /// It is in a column.
+    pub vertical: bool,
+    /// Which child it is.
+    pub index: u8,
+    /// The first column or row of the screen that it has, and the one after its last.
+    pub span: [u16; 2],
 }
 
 impl Context {
@@ -77,7 +90,7 @@ impl Context {
             commits: 0,
             knows_time: true,
             has_focus: false,
-            routing: Routing { swallowed: false, in_view: [None; 2] },
+            routing: Routing { swallowed: false, in_view: [None; 2], lane: None },
             passed_on: None,
             keys_used: 0,
             kept_clear: 0,

@@ -61,6 +61,7 @@ pub use {embedded_graphics, heapless};
 pub mod __private {
     pub use crate::bitmap::{art_len, art_to_pages, art_width};
     pub use crate::canvas::Brush;
+    pub use crate::context::Lane;
     pub use crate::frame::is_supported_size;
     pub use crate::language::Phrases;
     pub use crate::motion::{Lag, Motion, Pose, Rows};

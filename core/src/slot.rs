@@ -28,7 +28,8 @@ impl Slot {
     pub fn place_part<S>(&mut self, child: &mut dyn Part<S>, area: &Rect, cx: &mut Context) {
         let (mut outer, outer_moved) = (cx.edges, cx.moved);
         if !cx.edges.narrow(area, &outer) {
-            cx.edges = Edges::EMPTY;
+            // A child that has just come cannot be told from one that had no room before either.
+            (cx.edges, self.0.needs_layout) = (Edges::EMPTY, true);
         }
         if !outer_moved && !cx.edges.is_at(&self.0) {
             cx.damage.add(&self.0);
@@ -101,6 +102,12 @@ impl Slot {
     /// The size that the child was given, after clipping.
     pub const fn size(&self) -> Size {
         Size::new(self.0.width() as u32, self.0.height() as u32)
+    }
+
+    /// The part of the screen that the child has.
+    #[doc(hidden)]
+    pub const fn area(&self) -> Rect {
+        Rect::new(self.0.left as i32, self.0.top as i32, self.0.width(), self.0.height())
     }
 
     /// Empties the slot for a child that comes or goes, and asks for a layout.

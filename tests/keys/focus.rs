@@ -116,3 +116,11 @@ fn a_held_key_that_runs_down_a_column_goes_through_the_rows_of_a_menu() {
     let mut screen = show(Column::new((button!("A"), Menu::new(ROWS), button!("B"))));
     screen.keys("hold:down:520").assert_selected("2");
 }
+
+#[test]
+fn a_modal_layer_that_comes_where_there_is_no_room_still_takes_the_keys() {
+    let pages = screens((Spacer, Row::new((Label::new("Locked").modal(),))));
+    let mut screen = show(Row::new((pages.width(0), button!("A"))));
+    screen.assert_selected("A").change(|app| app.screen = 1).keys("select");
+    assert_eq!(screen.state().ran, [""; 0]);
+}

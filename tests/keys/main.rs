@@ -2,6 +2,7 @@
 
 mod events;
 mod focus;
+mod grids;
 mod holding;
 mod invariant;
 mod scrolling;

@@ -26,7 +26,6 @@ fn a_row_scrolls_too() {
 
 #[test]
 fn a_heading_comes_back_with_the_first_control() {
-    let check = |name| Checkbox::new(name, field!(App.flag));
     let column = Column::new((Label::new("Title"), Rule, check("a"), check("b"), check("c")));
     let mut screen = show_on(64, 31, column);
     let before = screen.picture();
@@ -85,4 +84,70 @@ fn a_dialog_below_the_end_is_scrolled_to() {
     let before = screen.picture();
     screen.change(|app| app.message = Some("Hot")).assert_selected("OK").assert_shows("Hot");
     assert_eq!(screen.keys("select").picture(), before);
+}
+
+fn check(name: &'static str) -> Checkbox<App> {
+    Checkbox::new(name, field!(App.flag))
+}
+
+#[test]
+fn a_footer_comes_in_with_the_last_control() {
+    let column = Column::new((check("a"), check("b"), check("c"), Label::new("End")));
+    let mut screen = show_on(64, 30, column);
+    screen.keys("down down").assert_text(&["b", "c", "End"]).assert_selected("c");
+    assert_eq!(screen.keys("down").take_events(), [Event::Unhandled(Key::Down)]);
+
+    let row = Row::new((button!("A"), button!("B"), button!("C"), Label::new("End")));
+    show_on(48, 14, row).keys("right right").assert_shows("C End").assert_selected("C");
+}
+
+#[test]
+fn a_footer_after_the_only_control_takes_a_key_and_so_does_the_heading() {
+    let column = Column::new((Label::new("Title"), check("a"), Label::new("End")));
+    let mut screen = show_on(64, 20, column);
+    screen.keys("down").assert_text(&["a", "End"]).assert_selected("a");
+    screen.keys("up").assert_text(&["Title", "a"]).assert_selected("a").assert_fresh();
+}
+
+#[test]
+fn every_text_before_between_and_after_controls_is_shown_on_the_way() {
+    let [a, b, c, d, e, f, g, h, i, j] = NAMES.map(Label::new);
+    let column = Column::new((a, b, c, check("x"), d, e, f, g, check("y"), h, i, j));
+    let mut screen = show_on(64, 20, column);
+    screen.keys("hold:up:2000");
+    for key in ["down", "up"] {
+        let mut seen = screen.text();
+        while screen.take_events().is_empty() || seen.len() <= 2 {
+            seen.extend(screen.keys(key).assert_fresh().text());
+            let controls = ["x", "y"].map(|name| screen.text().iter().any(|line| line == name));
+            assert!(screen.selected().is_none() || controls.contains(&true));
+            assert!(seen.len() < 60, "it never comes to an end");
+        }
+        seen.sort();
+        seen.dedup();
+        assert_eq!(seen, [&NAMES[..], &["x", "y"]].concat());
+    }
+}
+
+#[test]
+fn a_control_that_has_scrolled_off_takes_no_key_until_it_is_back() {
+    let note = Label::new("Note").visible_if(|app: &App| !app.hidden);
+    let mut screen = show_on(64, 20, Column::new((check("a"), Label::new("One"), note)));
+    screen.keys("down select").assert_text(&["One", "Note"]);
+    assert_eq!((screen.selected(), screen.state().flag), (None, false));
+    assert!(screen.keys("up select").assert_selected("a").state().flag);
+    screen.keys("down").change(|app| app.hidden = true).assert_selected("a").assert_fresh();
+}
+
+#[test]
+fn a_footer_below_a_list_that_scrolls_by_itself_can_be_read() {
+    let mut screen = show_on(64, 30, Column::new((boxes(), Label::new("End"))));
+    screen.keys("hold:down:3000").assert_shows("End").keys("up").assert_selected("b9");
+}
+
+#[test]
+fn a_text_that_fits_once_it_is_scrolled_to_lets_the_layout_come_to_rest() {
+    let column = Column::new((Label::new("Title").height(16), TextView::new("Level at 9")));
+    let mut screen = show_on(96, 16, column);
+    assert_eq!(screen.assert_shows("Level at 9").assert_fresh().ui().wake_in(), None);
 }

@@ -1,7 +1,7 @@
 mod children;
+mod family;
 mod focus;
 mod linear;
-mod routing;
 mod rule;
 mod screens;
 mod spacer;

@@ -1,5 +1,7 @@
+//! Tuples and arrays of widgets, which is all of a container that depends on its children's types.
+
 use monopage_core::__private::Part;
-use monopage_core::{Canvas, Context, Focus, Key, Rect, Slot, Widget};
+use monopage_core::{Canvas, Context, Focus, Key, Slot, Widget};
 
 /// What a container can hold: a tuple of up to 12 widgets, or an array of any length.
 #[diagnostic::on_unimplemented(
@@ -19,84 +21,65 @@ pub trait Children {
 #[diagnostic::on_unimplemented(
     message = "not every child of this container is a widget for the state `{S}`"
 )]
-pub trait Widgets<S> {
-    #[doc(hidden)]
+pub trait Widgets<S>: Calls<S> {}
+
+/// The ways in which a container calls its children. Only `part` is in the vtable, for the layout.
+/// From the other passes, the widgets that have no use for them vanish.
+pub trait Calls<S> {
+    fn part(&mut self, index: usize) -> Option<&mut dyn Part<S>>;
+
     fn are_passive() -> bool
     where
         Self: Sized;
 
-    /// Only layout is `dyn`, so that its code exists once. From the other passes, the widgets that
-    /// have no use for them vanish.
-    #[doc(hidden)]
-    fn part(&mut self, index: usize) -> Option<&mut dyn Part<S>>;
+    /// A bit for each passive child of a tuple. An array's children are all alike.
+    fn passive_ones() -> u16
+    where
+        Self: Sized;
 
     /// Paints the children for which `enter` has readied the canvas.
-    #[doc(hidden)]
     fn paint_each(&self, canvas: &mut Canvas<'_>, enter: impl Fn(usize, &mut Canvas<'_>) -> bool)
     where
         Self: Sized;
 
-    #[doc(hidden)]
     fn sync_each(&mut self, slots: &mut [Slot], state: &S, cx: &mut Context)
     where
         Self: Sized;
 
-    #[doc(hidden)]
     fn sync_each_hidden(&mut self, shown: Option<usize>, state: &S, cx: &Context)
     where
         Self: Sized;
 
-    #[doc(hidden)]
     fn release_each(&mut self, key: Key, state: &mut S)
     where
         Self: Sized;
 
-    #[doc(hidden)]
-    fn offer(
-        &mut self,
-        index: usize,
-        slots: &mut [Slot],
-        offer: impl Offer<S>,
-        cx: &mut Context,
-    ) -> bool
-    where
-        Self: Sized,
-    {
-        slots.get_mut(index).is_some_and(|slot| self.offer_in(index, slot, offer, cx))
-    }
-
-    #[doc(hidden)]
-    fn offer_in(
-        &mut self,
-        index: usize,
-        slot: &mut Slot,
-        offer: impl Offer<S>,
-        cx: &mut Context,
-    ) -> bool
+    /// Makes an offer to one child, whose slot the caller has entered.
+    fn offer(&mut self, index: usize, offer: impl Offer<S>, cx: &mut Context) -> bool
     where
         Self: Sized;
 }
 
 /// A key, the focus or the state, for one child.
 pub trait Offer<S> {
-    fn make(self, child: &mut impl Widget<S>, slot: &mut Slot, cx: &mut Context) -> bool;
+    fn make(self, child: &mut impl Widget<S>, cx: &mut Context) -> bool;
 }
 
 impl<S> Offer<S> for (Key, &mut S) {
-    fn make(self, child: &mut impl Widget<S>, slot: &mut Slot, cx: &mut Context) -> bool {
-        slot.input(child, self.0, self.1, cx)
+    fn make(self, child: &mut impl Widget<S>, cx: &mut Context) -> bool {
+        child.input(self.0, self.1, cx)
     }
 }
 
 impl<S> Offer<S> for Focus {
-    fn make(self, child: &mut impl Widget<S>, slot: &mut Slot, cx: &mut Context) -> bool {
-        slot.focus(child, self, cx)
+    fn make(self, child: &mut impl Widget<S>, cx: &mut Context) -> bool {
+        child.focus(self, cx)
     }
 }
 
 impl<S> Offer<S> for &S {
-    fn make(self, child: &mut impl Widget<S>, slot: &mut Slot, cx: &mut Context) -> bool {
-        slot.sync(child, self, cx);
+    fn make(self, child: &mut impl Widget<S>, cx: &mut Context) -> bool {
+        child.sync(self, cx);
         true
     }
 }
@@ -106,13 +89,19 @@ impl<W, const N: usize> Children for [W; N] {
     const UNPLACED: Self::Slots = [Slot::EMPTY; N];
 }
 
-impl<S, W: Widget<S>, const N: usize> Widgets<S> for [W; N] {
+impl<S, W: Widget<S>, const N: usize> Widgets<S> for [W; N] {}
+
+impl<S, W: Widget<S>, const N: usize> Calls<S> for [W; N] {
+    fn part(&mut self, index: usize) -> Option<&mut dyn Part<S>> {
+        Some(self.get_mut(index)?)
+    }
+
     fn are_passive() -> bool {
         W::is_passive()
     }
 
-    fn part(&mut self, index: usize) -> Option<&mut dyn Part<S>> {
-        Some(self.get_mut(index)?)
+    fn passive_ones() -> u16 {
+        0
     }
 
     fn paint_each(&self, canvas: &mut Canvas<'_>, enter: impl Fn(usize, &mut Canvas<'_>) -> bool) {
@@ -141,14 +130,8 @@ impl<S, W: Widget<S>, const N: usize> Widgets<S> for [W; N] {
         self.iter_mut().for_each(|child| child.key_released(key, state));
     }
 
-    fn offer_in(
-        &mut self,
-        index: usize,
-        slot: &mut Slot,
-        offer: impl Offer<S>,
-        cx: &mut Context,
-    ) -> bool {
-        self.get_mut(index).is_some_and(|child| offer.make(child, slot, cx))
+    fn offer(&mut self, index: usize, offer: impl Offer<S>, cx: &mut Context) -> bool {
+        self.get_mut(index).is_some_and(|child| offer.make(child, cx))
     }
 }
 
@@ -159,22 +142,28 @@ macro_rules! tuple {
             const UNPLACED: Self::Slots = [Slot::EMPTY; $count];
         }
 
-        impl<S, $($child: Widget<S>),*> Widgets<S> for ($($child,)*) {
+        impl<S, $($child: Widget<S>),*> Widgets<S> for ($($child,)*) {}
+
+        impl<S, $($child: Widget<S>),*> Calls<S> for ($($child,)*) {
+            fn part(&mut self, index: usize) -> Option<&mut dyn Part<S>> {
+                match index {
+                    $($index => Some(&mut self.$index),)*
+                    _ => None,
+                }
+            }
+
             fn are_passive() -> bool {
                 true $(&& $child::is_passive())*
+            }
+
+            fn passive_ones() -> u16 {
+                0 $(| u16::from($child::is_passive()) << $index)*
             }
 
             fn paint_each(&self, _canvas: &mut Canvas<'_>, _enter: impl Fn(usize, &mut Canvas<'_>) -> bool) {
                 $(if _enter($index, _canvas) {
                     self.$index.paint(_canvas);
                 })*
-            }
-
-            fn part(&mut self, index: usize) -> Option<&mut dyn Part<S>> {
-                match index {
-                    $($index => Some(&mut self.$index),)*
-                    _ => None,
-                }
             }
 
             fn sync_each(&mut self, _slots: &mut [Slot], _state: &S, _cx: &mut Context) {
@@ -193,9 +182,9 @@ macro_rules! tuple {
                 $(self.$index.key_released(_key, _state);)*
             }
 
-            fn offer_in(&mut self, index: usize, _slot: &mut Slot, _offer: impl Offer<S>, _cx: &mut Context) -> bool {
+            fn offer(&mut self, index: usize, _offer: impl Offer<S>, _cx: &mut Context) -> bool {
                 match index {
-                    $($index => _offer.make(&mut self.$index, _slot, _cx),)*
+                    $($index => _offer.make(&mut self.$index, _cx),)*
                     _ => false,
                 }
             }
@@ -216,25 +205,3 @@ tuple!(9: 0 A 1 B 2 C 3 D 4 E 5 F 6 G 7 H 8 I);
 tuple!(10: 0 A 1 B 2 C 3 D 4 E 5 F 6 G 7 H 8 I 9 J);
 tuple!(11: 0 A 1 B 2 C 3 D 4 E 5 F 6 G 7 H 8 I 9 J 10 K);
 tuple!(12: 0 A 1 B 2 C 3 D 4 E 5 F 6 G 7 H 8 I 9 J 10 K 11 L);
-
-/// A container's children and their slots with the types erased, so that its code exists once.
-pub(super) struct Family<'a, S> {
-    pub children: &'a mut dyn Widgets<S>,
-    pub slots: &'a mut [Slot],
-}
-
-impl<S> Family<'_, S> {
-    /// Places a child, and returns whether there is one.
-    pub fn place(&mut self, index: usize, area: &Rect, cx: &mut Context) -> bool {
-        let child = self.slots.get_mut(index).zip(self.children.part(index));
-        child.map(|(slot, child)| slot.place_part(child, area, cx)).is_some()
-    }
-}
-
-pub(super) fn paint<S>(children: &impl Widgets<S>, slots: &[Slot], canvas: &mut Canvas<'_>) {
-    let outer = canvas.view();
-    children.paint_each(canvas, |index, canvas| {
-        slots.get(index).is_some_and(|slot| slot.begin_paint(&outer, canvas))
-    });
-    canvas.set_view(outer);
-}

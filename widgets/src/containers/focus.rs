@@ -1,19 +1,21 @@
-//! Which child of a container has the focus.
+//! Which child of a container has the focus, and the order in which the children get a key.
 
-use monopage_core::{Context, Focus, Slot};
+use monopage_core::{Context, Focus, Key, Slot};
 
-use super::children::Widgets;
+use super::family::Controls;
 
 pub(super) struct FocusedChild {
     /// The child that has it, or that gets it back.
     index: u16,
-    place: Place,
+    pub place: Place,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Place {
+pub(super) enum Place {
     Elsewhere,
     Child,
+    /// The child takes no focus. The container holds it instead, while the user reads that child.
+    Reading,
     /// A modal layer has it for the time being.
     Lent,
 }
@@ -25,12 +27,33 @@ impl FocusedChild {
         self.index as usize
     }
 
-    pub const fn is_on_child(&self) -> bool {
-        matches!(self.place, Place::Child)
+    /// Offers a key to the modal layer, or without one to the focused child.
+    pub fn input<S>(
+        &self,
+        controls: &mut Controls<'_, S>,
+        key: Key,
+        state: &mut S,
+        cx: &mut Context,
+    ) -> bool {
+        if self.place != Place::Lent {
+            return controls.input(self.index(), key, state, cx);
+        }
+        (0..controls.slots.len())
+            .rev()
+            .any(|index| is_modal(controls, index) && controls.input(index, key, state, cx))
     }
 
-    pub const fn is_lent(&self) -> bool {
-        matches!(self.place, Place::Lent)
+    /// Offers the other children a key that is left over, unless a modal layer is open.
+    pub fn shortcut<S>(
+        &self,
+        controls: &mut Controls<'_, S>,
+        key: Key,
+        state: &mut S,
+        cx: &mut Context,
+    ) -> bool {
+        self.place != Place::Lent
+            && (0..controls.slots.len())
+                .any(|index| index != self.index() && controls.input(index, key, state, cx))
     }
 
     /// Passes on a change that came from the container's parent, and returns the child that has the
@@ -38,28 +61,37 @@ impl FocusedChild {
     /// after it, and then to those before it.
     pub fn change<S>(
         &mut self,
-        children: &mut impl Widgets<S>,
-        slots: &mut [Slot],
+        controls: &mut Controls<'_, S>,
         change: Focus,
         start: usize,
         cx: &mut Context,
     ) -> Option<usize> {
-        let before = core::mem::replace(&mut self.place, Place::Elsewhere);
+        let (before, count) =
+            (core::mem::replace(&mut self.place, Place::Elsewhere), controls.slots.len());
         if !change.is_offer() {
-            tell_others(children, slots, usize::MAX, change, cx);
+            tell_others(controls, count, change, cx);
             return None;
         }
-        if let Some(modal) =
-            topmost_modal(slots, |index, slots| children.offer(index, slots, Focus::Keep, cx))
-        {
+        let modal = (0..count)
+            .rfind(|&index| is_modal(controls, index) && controls.focus(index, Focus::Keep, cx));
+        if let Some(modal) = modal {
             self.place = Place::Lent;
-            tell_others(children, slots, modal, Focus::Leave, cx);
+            tell_others(controls, modal, Focus::Leave, cx);
             return Some(modal);
         }
-        let taker = first_taker(children, slots, start, 1, change, cx)
-            .or_else(|| first_taker(children, slots, start.wrapping_sub(1), -1, change, cx))?;
+        if before == Place::Reading && change == Focus::Keep {
+            // The reading goes on until the child goes or becomes a control.
+            let child = controls.measure(start, cx);
+            if (child.width, child.height) != (0, 0) && !controls.focus(start, change, cx) {
+                self.place = before;
+                return Some(start);
+            }
+        }
+        let taker = (start..count)
+            .find(|&index| controls.focus(index, change, cx))
+            .or_else(|| (0..start.min(count)).rfind(|&index| controls.focus(index, change, cx)))?;
         if taker != self.index() || before != Place::Child {
-            self.give(children, slots, taker, cx);
+            self.give(controls, taker, cx);
             if change == Focus::Keep {
                 // The state moved it, not the user.
                 cx.end_repeats();
@@ -69,69 +101,19 @@ impl FocusedChild {
         Some(taker)
     }
 
-    /// Moves the focus to the next child in the direction of `step` that takes it, if there is one.
-    pub fn step<S>(
-        &mut self,
-        children: &mut impl Widgets<S>,
-        slots: &mut [Slot],
-        step: isize,
-        cx: &mut Context,
-    ) -> bool {
-        let offer = if step < 0 { Focus::Last } else { Focus::First };
-        let start = self.index().wrapping_add_signed(step);
-        let taker = first_taker(children, slots, start, step, offer, cx);
-        taker.map(|taker| self.give(children, slots, taker, cx)).is_some()
-    }
-
-    fn give<S>(
-        &mut self,
-        children: &mut impl Widgets<S>,
-        slots: &mut [Slot],
-        taker: usize,
-        cx: &mut Context,
-    ) {
-        self.index = taker as u16;
-        tell_others(children, slots, taker, Focus::Leave, cx);
+    /// Takes the focus from all children but `taker`.
+    pub fn give<S>(&mut self, controls: &mut Controls<'_, S>, taker: usize, cx: &mut Context) {
+        (self.index, self.place) = (taker as u16, Place::Child);
+        tell_others(controls, taker, Focus::Leave, cx);
     }
 }
 
-/// The last child that holds an open modal layer and `takes` what it is offered.
-pub(super) fn topmost_modal(
-    slots: &mut [Slot],
-    mut takes: impl FnMut(usize, &mut [Slot]) -> bool,
-) -> Option<usize> {
-    (0..slots.len())
-        .rfind(|&index| slots.get(index).is_some_and(Slot::claims_focus) && takes(index, slots))
+fn is_modal<S>(controls: &Controls<'_, S>, index: usize) -> bool {
+    controls.slots.get(index).is_some_and(Slot::claims_focus)
 }
 
-fn first_taker<S>(
-    children: &mut impl Widgets<S>,
-    slots: &mut [Slot],
-    mut index: usize,
-    step: isize,
-    offer: Focus,
-    cx: &mut Context,
-) -> Option<usize> {
-    // Counted, so that the compiler can drop the loop where no child ever takes the focus.
-    for _ in 0..slots.len() {
-        if children.offer(index, slots, offer, cx) {
-            return Some(index);
-        }
-        index = index.wrapping_add_signed(step);
-    }
-    None
-}
-
-fn tell_others<S>(
-    children: &mut impl Widgets<S>,
-    slots: &mut [Slot],
-    holder: usize,
-    change: Focus,
-    cx: &mut Context,
-) {
-    for index in 0..slots.len() {
-        if index != holder {
-            children.offer(index, slots, change, cx);
-        }
+fn tell_others<S>(controls: &mut Controls<'_, S>, holder: usize, change: Focus, cx: &mut Context) {
+    for index in (0..controls.slots.len()).filter(|&index| index != holder) {
+        controls.focus(index, change, cx);
     }
 }

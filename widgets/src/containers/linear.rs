@@ -1,11 +1,14 @@
-mod keys;
+mod lanes;
 mod line;
 mod scrolling;
+mod survey;
+mod track;
 mod walk;
 
 use monopage_core::{Align, Canvas, Context, Focus, Key, Measure, Size, Theme, Widget};
 
-use super::children::{self, Children, Family, Widgets};
+use super::children::{Children, Widgets};
+use super::family::{self, Controls, Family};
 use line::Line;
 
 macro_rules! linear {
@@ -13,7 +16,7 @@ macro_rules! linear {
         $(#[$docs])*
         ///
         /// Each child gets the length it measures, and those that grow share what is left by their
-        /// weights. Children past the end are clipped, until the focus comes to one and it scrolls in.
+        /// weights. Children past the end are clipped, until the keys that move the focus scroll them in.
         #[must_use]
         pub struct $name<C: Children> {
             line: Line,
@@ -30,13 +33,13 @@ macro_rules! linear {
 
             /// Leaves this many pixels between children.
             pub const fn spacing(mut self, pixels: u8) -> Self {
-                self.line.spacing = pixels;
+                self.line.track.spacing = pixels;
                 self
             }
 
             /// Aligns the children across the container's direction.
             pub const fn align(mut self, align: Align) -> Self {
-                self.line.align = align;
+                self.line.track.align = align;
                 self
             }
 
@@ -78,12 +81,12 @@ macro_rules! linear {
             }
 
             fn paint(&self, canvas: &mut Canvas<'_>) {
-                children::paint(&self.children, self.slots.as_ref(), canvas);
+                family::paint(&self.children, self.slots.as_ref(), canvas);
             }
 
             fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
-                !C::are_passive()
-                    && self.line.input((&mut self.children, self.slots.as_mut()), key, state, cx)
+                Controls::of(&mut self.children, self.slots.as_mut())
+                    .is_some_and(|mut controls| self.line.input(&mut controls, key, state, cx))
             }
 
             fn key_released(&mut self, key: Key, state: &mut S) {
@@ -95,8 +98,8 @@ macro_rules! linear {
             }
 
             fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
-                !C::are_passive()
-                    && self.line.focus((&mut self.children, self.slots.as_mut()), change, cx)
+                Controls::of(&mut self.children, self.slots.as_mut())
+                    .is_some_and(|mut controls| self.line.focus(&mut controls, change, cx))
             }
         }
     };

@@ -1,6 +1,7 @@
 use monopage_core::{Canvas, Context, Focus, Key, Measure, Size, Slot, Theme, Widget};
 
 use super::children::{Children, Widgets};
+use super::family::Nth;
 
 /// Shows one child at a time, chosen by the state. To navigate, change the state: from an
 /// [`Action`](crate::menu::Action), with [`on_key`](crate::Modifiers::on_key), or on an event.
@@ -41,12 +42,11 @@ impl<S, C: Widgets<S>> Widget<S> for Screens<S, C> {
             self.slot.vacate(cx);
         }
         self.children.sync_each_hidden(Some(chosen), state, cx);
-        self.children.offer_in(chosen, &mut self.slot, state, cx);
+        self.slot.enter(cx, |cx| self.children.offer(chosen, state, cx));
     }
 
     fn measure(&mut self, theme: &Theme, room: Size) -> Measure {
-        let child = self.children.part(self.shown);
-        child.map(|child| child.wanted(theme, room)).unwrap_or_default().grow(1, 1)
+        Nth(&mut self.children, self.shown).measure(theme, room).grow(1, 1)
     }
 
     fn layout(&mut self, cx: &mut Context) {
@@ -64,7 +64,7 @@ impl<S, C: Widgets<S>> Widget<S> for Screens<S, C> {
     }
 
     fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
-        self.children.offer_in(self.shown, &mut self.slot, (key, state), cx)
+        self.slot.input(&mut Nth(&mut self.children, self.shown), key, state, cx)
     }
 
     fn key_released(&mut self, key: Key, state: &mut S) {
@@ -80,6 +80,6 @@ impl<S, C: Widgets<S>> Widget<S> for Screens<S, C> {
         if self.switched && change.is_offer() {
             cx.end_repeats();
         }
-        self.children.offer_in(self.shown, &mut self.slot, change, cx)
+        self.slot.focus(&mut Nth(&mut self.children, self.shown), change, cx)
     }
 }

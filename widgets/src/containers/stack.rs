@@ -1,8 +1,8 @@
 use monopage_core::{Canvas, Context, Focus, Key, Measure, Size, Theme, Widget};
 
-use super::children::{self, Children, Family, Widgets};
+use super::children::{Children, Widgets};
+use super::family::{self, Controls, Family};
 use super::focus::FocusedChild;
-use super::routing::route;
 
 /// Layers over one another, the first at the back. Each gets the whole area; place a smaller one
 /// with [`placed`](crate::Modifiers::placed). The topmost layer that takes the focus has it.
@@ -60,12 +60,14 @@ impl<S, C: Children + Widgets<S>> Widget<S> for Stack<C> {
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        children::paint(&self.children, self.slots.as_ref(), canvas);
+        family::paint(&self.children, self.slots.as_ref(), canvas);
     }
 
     fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
-        let family = (&mut self.children, self.slots.as_mut());
-        !C::are_passive() && route(&mut self.focused, family, (key, state), cx, |_, _, _, _| false)
+        Controls::of(&mut self.children, self.slots.as_mut()).is_some_and(|mut layers| {
+            self.focused.input(&mut layers, key, state, cx)
+                || self.focused.shortcut(&mut layers, key, state, cx)
+        })
     }
 
     fn key_released(&mut self, key: Key, state: &mut S) {
@@ -77,9 +79,9 @@ impl<S, C: Children + Widgets<S>> Widget<S> for Stack<C> {
     }
 
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
-        let slots = self.slots.as_mut();
-        let top = slots.len().wrapping_sub(1);
-        !C::are_passive()
-            && self.focused.change(&mut self.children, slots, change, top, cx).is_some()
+        Controls::of(&mut self.children, self.slots.as_mut()).is_some_and(|mut layers| {
+            let top = layers.slots.len();
+            self.focused.change(&mut layers, change, top, cx).is_some()
+        })
     }
 }

@@ -2,12 +2,11 @@
 
 use monopage_core::{Measure, Rect, Size, scale};
 
-use super::line::Line;
-use super::scrolling::View;
+use super::track::{Track, View};
 
 /// One walk along a line. It says which child to measure next and in what room, and takes the answer.
 pub(super) struct Walk<'a> {
-    line: &'a Line,
+    track: &'a Track,
     view: View,
     count: usize,
     /// The child whose place is being found.
@@ -39,10 +38,10 @@ enum Step {
 }
 
 impl<'a> Walk<'a> {
-    pub fn new(line: &'a Line, view: View, count: usize, room: Size) -> Self {
-        let (along, across) = line.swap(room.width as i32, room.height as i32);
+    pub fn new(track: &'a Track, view: View, count: usize, room: Size) -> Self {
+        let (along, across) = track.swap(room.width as i32, room.height as i32);
         Self {
-            line,
+            track,
             view,
             count,
             child: 0,
@@ -50,7 +49,7 @@ impl<'a> Walk<'a> {
             along,
             across,
             total: Measure::default(),
-            length: -i32::from(line.spacing),
+            length: -i32::from(track.spacing),
             spare: 0,
             weights: 0,
             position: 0,
@@ -65,7 +64,7 @@ impl<'a> Walk<'a> {
 
     pub fn room(&self) -> Size {
         let length = if let Step::Share(share) = self.step { share } else { self.along };
-        let (width, height) = self.line.swap(length as u32, self.across as u32);
+        let (width, height) = self.track.swap(length as u32, self.across as u32);
         Size::new(width, height)
     }
 
@@ -75,7 +74,7 @@ impl<'a> Walk<'a> {
         let index = self.index();
         let scrolled_out = index < self.view.first.into();
         let mut child =
-            if scrolled_out { Measure::default() } else { self.line.swap_measure(*measure) };
+            if scrolled_out { Measure::default() } else { self.track.swap_measure(*measure) };
         if index == self.view.rigid.into() {
             child.grow_x = 0;
         }
@@ -83,7 +82,7 @@ impl<'a> Walk<'a> {
         match self.step {
             Step::Whole if child.grow_x > 0 && self.total.grow_x == 0 => {
                 self.total.grow_x = 1;
-                self.spare = self.along + i32::from(self.line.spacing) - self.position;
+                self.spare = self.along + i32::from(self.track.spacing) - self.position;
                 self.survey(index, child);
                 return false;
             }
@@ -92,7 +91,7 @@ impl<'a> Walk<'a> {
                 return false;
             }
             Step::Whole => {
-                self.gap = self.line.gap(child);
+                self.gap = self.track.gap(child);
                 self.length += length + self.gap;
                 if child.grow_x > 0 {
                     self.step = Step::Share(self.share(child.grow_x.into()));
@@ -106,7 +105,7 @@ impl<'a> Walk<'a> {
     }
 
     fn survey(&mut self, index: usize, child: Measure) {
-        self.spare -= self.line.fixed_room(child);
+        self.spare -= self.track.fixed_room(child);
         self.weights += u32::from(child.grow_x);
         self.step = if index + 1 < self.count { Step::Survey(index + 1) } else { Step::Whole };
     }
@@ -124,8 +123,9 @@ impl<'a> Walk<'a> {
             self.total.grow_y = self.total.grow_y.max(child.grow_y);
         }
         let thickness = if child.grow_y > 0 { self.across } else { child.height.into() };
-        let (x, y) = self.line.swap(self.position, self.line.align.offset(thickness, self.across));
-        let (width, height) = self.line.swap(length, thickness);
+        let (x, y) =
+            self.track.swap(self.position, self.track.align.offset(thickness, self.across));
+        let (width, height) = self.track.swap(length, thickness);
         self.area = Rect::new(x, y, width, height);
         self.position += length + self.gap;
         (self.child, self.step) = (self.child + 1, Step::Whole);
@@ -138,7 +138,7 @@ impl<'a> Walk<'a> {
     /// What the whole line would like.
     pub fn total(&mut self) -> Measure {
         self.total.width = Measure::new(self.length, 0).width;
-        self.line.swap_measure(self.total)
+        self.track.swap_measure(self.total)
     }
 }
 
@@ -150,10 +150,11 @@ mod tests {
 
     #[test]
     fn what_is_left_goes_to_those_that_grow_by_their_weights() {
-        let line = Line { spacing: 2, ..Line::new(false, Align::Center) };
+        let track = Track { vertical: false, spacing: 2, align: Align::Center };
         let children =
             [Measure::new(10, 4), Measure::new(0, 0).grow(1, 1), Measure::new(5, 2).grow(3, 0)];
-        let (mut walk, mut areas) = (Walk::new(&line, View::WHOLE, 3, Size::new(54, 8)), [None; 3]);
+        let (mut walk, mut areas) =
+            (Walk::new(&track, View::WHOLE, 3, Size::new(54, 8)), [None; 3]);
         while let Some((child, area)) = children.get(walk.index()).zip(areas.get_mut(walk.index()))
         {
             if walk.take(child) {
