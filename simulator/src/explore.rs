@@ -3,6 +3,9 @@ mod panics;
 mod scout;
 mod shrink;
 
+pub use panics::catch_panic;
+pub use shrink::leave_out_runs;
+
 use std::fmt;
 
 use monopage_core::{Frame, Key, Widget, inspect};
@@ -175,7 +178,7 @@ fn replay<S, R: Widget<S>, F: Frame>(
     walk: &[Step],
 ) -> Vec<Sighting> {
     let (mut sightings, mut steps) = (Vec::new(), 0);
-    let outcome = panics::catch(|| {
+    let outcome = catch_panic(|| {
         let mut simulator = build();
         loop {
             let screen = ScreenText::of(&simulator.ui);

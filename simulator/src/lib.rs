@@ -26,3 +26,10 @@ pub use explore::{Fault, Finding, explore};
 pub use front_end::__private;
 pub use picture::Picture;
 pub use simulator::Simulator;
+
+/// What the project's test of random UIs shares with [`explore`]. It is not part of the stable API.
+#[doc(hidden)]
+pub mod __checks {
+    pub use crate::explore::{catch_panic, leave_out_runs};
+    pub use crate::screen_text::ScreenText;
+}

@@ -1,37 +1,78 @@
 //! Reads the text on a screen from what its widgets paint.
 
+use std::ops::Range;
+
 use monopage_core::inspect::{self, Mark, Painted};
 use monopage_core::{Frame, Rect, Typeface, Ui, Widget};
 
-use crate::{Fault, Picture};
+use crate::Fault;
 
 /// A character that can be seen.
-struct Glyph {
-    character: char,
-    cell: Rect,
+pub struct Glyph {
+    /// What it reads as.
+    pub character: char,
+    /// Where it is on the screen.
+    pub cell: Rect,
     /// Which of the screen's texts it belongs to.
-    text: usize,
+    pub text: usize,
+    /// The byte of that text at which it starts.
+    pub offset: usize,
+    /// The columns of the cell that clipping left.
+    columns: Range<i32>,
+    /// None of it is clipped.
+    pub is_whole: bool,
 }
 
 impl Glyph {
     /// Whether all of its cell is lit, as when text is drawn on a fill or a fill over text.
-    fn is_flooded(&self, picture: &Picture) -> bool {
+    fn is_flooded(&self, pages: &[u8], width: i32) -> bool {
         let Self { cell, character, .. } = *self;
-        let row_is_lit = |y| (cell.x..cell.right()).all(|x| picture.is_lit(x, y));
+        let is_lit = |x: i32, y: i32| {
+            (0..width).contains(&x)
+                && y >= 0
+                && pages
+                    .get((y / 8 * width + x) as usize)
+                    .is_some_and(|byte| byte >> (y % 8) & 1 == 1)
+        };
+        let row_is_lit = |y| (cell.x..cell.right()).all(|x| is_lit(x, y));
         character != '█' && cell.width > 0 && (cell.y..cell.bottom()).all(row_is_lit)
     }
 }
 
+/// A line that a widget drew in one call.
+pub struct Text {
+    /// All of it, whether or not it can be seen.
+    pub words: String,
+    /// Who drew it; see [`ScreenText::by_painter`].
+    pub painter: usize,
+}
+
+/// A selection's mark that something was painted over.
+pub struct Covered {
+    /// Who drew the mark.
+    pub painter: usize,
+    /// Who painted over it.
+    pub by: usize,
+}
+
 /// What the pixels of a fresh render mean.
 #[derive(Default)]
-pub(crate) struct ScreenText {
+pub struct ScreenText {
+    /// What is wrong with it.
     pub faults: Vec<(Fault, String)>,
-    glyphs: Vec<Glyph>,
-    texts: Vec<String>,
-    /// What is marked as selected and not covered, the topmost last.
-    selections: Vec<Rect>,
+    /// The characters that can be seen, in painting order.
+    pub glyphs: Vec<Glyph>,
+    /// The texts that are not clipped away altogether.
+    pub texts: Vec<Text>,
+    /// What is marked as selected and not covered, with who marked it. The topmost is last.
+    pub selections: Vec<(Rect, usize)>,
+    /// What is marked as selected and covered.
+    pub covered: Vec<Covered>,
+    /// The render, with what is moving in its place.
+    pub pages: Vec<u8>,
     /// The next text scrolls on purpose.
     scrolling: bool,
+    painter: usize,
 }
 
 fn missing(character: char) -> (Fault, String) {
@@ -44,17 +85,29 @@ fn holds_centre(area: &Rect, cell: &Rect) -> bool {
 }
 
 impl ScreenText {
-    pub fn of<S, R: Widget<S>, F: Frame>(ui: &Ui<S, R, F>) -> Self {
+    pub(crate) fn of<S, R: Widget<S>, F: Frame>(ui: &Ui<S, R, F>) -> Self {
+        Self::by_painter(ui, &|| 0)
+    }
+
+    /// Reads a tree whose widgets let `painter` know which of them is painting.
+    pub fn by_painter<S, R: Widget<S>, F: Frame>(
+        ui: &Ui<S, R, F>,
+        painter: &dyn Fn() -> usize,
+    ) -> Self {
         let mut screen = Self::default();
-        let pages = inspect::render(ui, |painted| screen.note(&painted));
-        let picture = Picture::from_pages(ui.size(), &pages);
-        screen.glyphs.retain(|glyph| !glyph.is_flooded(&picture));
-        if let [.., under, over] = screen.selections[..] {
-            screen
-                .faults
-                .push((Fault::TwoSelections, format!("{under:?} and {over:?} are marked")));
+        let pages = inspect::render(ui, |painted| {
+            screen.painter = painter();
+            screen.note(&painted);
+        });
+        screen.finish(pages, ui.size().width as i32)
+    }
+
+    fn finish(mut self, pages: Vec<u8>, width: i32) -> Self {
+        self.glyphs.retain(|glyph| !glyph.is_flooded(&pages, width));
+        if let [.., (under, _), (over, _)] = self.selections[..] {
+            self.faults.push((Fault::TwoSelections, format!("{under:?} and {over:?} are marked")));
         }
-        screen
+        Self { pages, ..self }
     }
 
     fn note(&mut self, painted: &Painted<'_>) {
@@ -76,13 +129,17 @@ impl ScreenText {
                 self.faults.push((Fault::TextDoesNotFit, format!("{text:?} is cut short")))
             }
             Mark::Selected => {
-                self.selections
-                    .retain(|part| !holds_centre(&visible, part) && !holds_centre(part, &visible));
-                self.selections.push(visible);
+                self.selections.retain(|(part, _)| {
+                    !holds_centre(&visible, part) && !holds_centre(part, &visible)
+                });
+                self.selections.push((visible, self.painter));
             }
             Mark::Erased => {
                 self.glyphs.retain(|glyph| !holds_centre(&visible, &glyph.cell));
-                self.selections.retain(|selection| !holds_centre(&visible, selection));
+                let covered =
+                    self.selections.extract_if(.., |(area, _)| holds_centre(&visible, area));
+                self.covered
+                    .extend(covered.map(|(_, painter)| Covered { painter, by: self.painter }));
             }
         }
     }
@@ -97,7 +154,7 @@ impl ScreenText {
     ) {
         let mut cell = Rect { width: 0, ..area };
         let mut clipped = false;
-        for character in text.chars() {
+        for (offset, character) in text.char_indices() {
             cell = Rect {
                 x: cell.right(),
                 width: font.width(character.encode_utf8(&mut [0; 4])),
@@ -112,35 +169,63 @@ impl ScreenText {
                 self.faults.push(missing(character));
             }
             // The last column and the outer rows of a cell are only spacing.
-            let whole = (scrolls || cell.x >= visible.x && cell.right() - 1 <= visible.right())
-                && visible.height >= cell.height - 1;
-            clipped |= !whole && !character.is_whitespace();
+            let is_tall = visible.height >= cell.height - 1;
+            let is_wide = cell.x >= visible.x && cell.right() - 1 <= visible.right();
+            clipped |= !(is_tall && (is_wide || scrolls) || character.is_whitespace());
             if holds_centre(&visible, &cell) {
-                self.glyphs.push(Glyph { character, cell, text: self.texts.len() });
+                let (text, is_whole) = (self.texts.len(), is_tall && is_wide);
+                let columns = cell.x.max(visible.x)..cell.right().min(visible.right());
+                self.glyphs.push(Glyph { character, cell, text, offset, columns, is_whole });
             }
         }
         if clipped {
             self.faults.push((Fault::TextDoesNotFit, format!("{text:?} is clipped")));
         }
-        self.texts.push(text.to_owned());
+        self.texts.push(Text { words: text.to_owned(), painter: self.painter });
     }
 
+    /// The visible text, with one space for each gap.
     pub fn lines(&self) -> Vec<String> {
         lines(self.glyphs.iter().collect())
     }
 
+    /// The text of the topmost selection.
     pub fn selected(&self) -> Option<String> {
         self.selections.last().map(|_| lines(self.selected_glyphs().collect()).join(" "))
     }
 
     /// Whether one of the selection's texts is `label`, its clipped end counted.
-    pub fn is_selected(&self, label: &str) -> bool {
-        self.selected_glyphs().any(|glyph| self.texts[glyph.text] == label)
+    pub(crate) fn is_selected(&self, label: &str) -> bool {
+        self.selected_glyphs().any(|glyph| self.texts[glyph.text].words == label)
     }
 
-    fn selected_glyphs(&self) -> impl Iterator<Item = &Glyph> {
+    /// Pairs of characters of different texts that have no gap between them on a line.
+    pub fn touching(&self) -> Vec<[&Glyph; 2]> {
+        let texts: Vec<_> = self.glyphs.chunk_by(|a, b| a.text == b.text).collect();
+        let touch = |a: &Glyph, b: &Glyph| {
+            a.columns.start <= b.columns.end
+                && b.columns.start <= a.columns.end
+                && !a.character.is_whitespace()
+                && !b.character.is_whitespace()
+        };
+        let shares_line = |a: &Rect, b: &Rect| (a.y..a.bottom()).contains(&(b.y + b.height / 2));
+        let mut pairs = Vec::new();
+        for (index, first) in texts.iter().enumerate() {
+            for second in &texts[index + 1..] {
+                let (a, b) = (&first[0].cell, &second[0].cell);
+                if shares_line(a, b) || shares_line(b, a) {
+                    let all = first.iter().flat_map(|a| second.iter().map(move |b| [a, b]));
+                    pairs.extend(all.filter(|[a, b]| touch(a, b)));
+                }
+            }
+        }
+        pairs
+    }
+
+    /// The characters of the topmost selection.
+    pub fn selected_glyphs(&self) -> impl Iterator<Item = &Glyph> {
         self.glyphs.iter().filter(|glyph| {
-            self.selections.last().is_some_and(|area| holds_centre(area, &glyph.cell))
+            self.selections.last().is_some_and(|(area, _)| holds_centre(area, &glyph.cell))
         })
     }
 }

@@ -12,6 +12,8 @@ pub struct Glass {
     pub address_cost: usize,
     /// How many writes succeed before one breaks off halfway.
     pub fails_after: Option<usize>,
+    /// A span need not say that it is on the page of the one before.
+    pub may_be_readdressed: bool,
     lost: Option<Rect>,
     /// The page, column and length of each span of the latest flush.
     pub spans: Vec<(usize, usize, usize)>,
@@ -27,6 +29,7 @@ impl Glass {
             pages,
             address_cost: 2,
             fails_after: None,
+            may_be_readdressed: false,
             lost: None,
             spans: vec![],
             bus_bytes: 0,
@@ -75,7 +78,8 @@ impl Backend for Glass {
         let (page, column, width) =
             (span.page.into(), span.column.into(), self.size.width as usize);
         assert!(!span.bytes.is_empty(), "{span:?}");
-        assert_eq!(span.same_page, self.spans.last().is_some_and(|last| last.0 == page));
+        let is_same_page = self.spans.last().is_some_and(|last| last.0 == page);
+        assert!(span.same_page == is_same_page || is_same_page && self.may_be_readdressed);
         let target =
             &mut self.pages.chunks_mut(width).nth(page).unwrap()[column..][..span.bytes.len()];
         target.copy_from_slice(span.bytes);

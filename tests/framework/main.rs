@@ -5,11 +5,9 @@ mod containers;
 mod drawing;
 mod flushing;
 mod glass;
-mod invariant;
 mod numbers;
 mod shapes;
 mod text;
-mod tree;
 
 use monopage::prelude::*;
 use monopage::{Canvas, Context, LowRam, Measure, Size};

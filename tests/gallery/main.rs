@@ -10,7 +10,6 @@ mod meters;
 mod overlays;
 mod plot;
 mod qr_code;
-mod random;
 mod reading;
 mod skins;
 mod text;

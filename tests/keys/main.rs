@@ -4,10 +4,8 @@ mod events;
 mod focus;
 mod grids;
 mod holding;
-mod invariant;
 mod scrolling;
 mod timing;
-mod tree;
 
 use monopage::prelude::*;
 use monopage::{LowRam, Phase, Press};

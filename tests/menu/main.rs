@@ -22,7 +22,6 @@ mod number_options;
 mod numbers;
 mod overlays;
 mod parts;
-mod random;
 mod reading;
 mod run_time;
 mod shortcuts;

@@ -9,7 +9,7 @@ thread_local! {
 
 /// Runs `run` and returns its panic's place and message. Shrinking repeats a panic hundreds of
 /// times, so it is not printed; other threads' panics are.
-pub(super) fn catch(run: impl FnOnce()) -> Result<(), String> {
+pub fn catch_panic(run: impl FnOnce()) -> Result<(), String> {
     static HOOK: Once = Once::new();
     HOOK.call_once(|| {
         let print = panic::take_hook();

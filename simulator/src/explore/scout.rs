@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use monopage_core::{Event, Frame, Key, Widget, inspect};
 
-use super::{panics, random_walk};
+use super::{catch_panic, random_walk};
 use crate::Simulator;
 use crate::script::Step;
 
@@ -35,7 +35,7 @@ pub(super) fn add_used_keys<S, R: Widget<S>, F: Frame>(
     for _ in 0..WALKS {
         let mut trying = None;
         // A panic is for the real walks to report, and so they need the key that caused it.
-        let _ = panics::catch(|| {
+        let _ = catch_panic(|| {
             let mut simulator = build();
             for step in random_walk(&steps, &mut random) {
                 let screen = simulator.text().concat().replace(|c: char| c.is_ascii_digit(), "");

@@ -1,0 +1,225 @@
+//! What should be so, going by the plan, the state and what a menu tells of itself.
+
+use std::rc::Rc;
+
+use crate::build::{flag, question};
+use crate::generate::SQUEEZES;
+use crate::plan::Node;
+use crate::probe::{Leaf, Whereabouts};
+use crate::state::{State, Values};
+
+/// A leaf, and what is known of it.
+pub struct Known<'a> {
+    pub node: &'a Node,
+    pub leaf: Rc<Leaf>,
+    /// What it is inside of, the outermost first, and which child leads to it.
+    ancestors: Vec<(&'a Node, usize)>,
+    /// The open levels of a menu.
+    trail: Vec<Level<'a>>,
+    pub edit: Option<Editing>,
+}
+
+#[derive(Clone, Copy)]
+enum Level<'a> {
+    /// The node's children.
+    Table(&'a Node),
+    /// The rows of a list, or the options of a choice or a picker.
+    Rows(&'a Node),
+}
+
+pub struct Editing {
+    pub id: usize,
+    /// What the state held at the start, unless the application has changed it since.
+    pub original: Option<Values>,
+    /// There have been other keys than Select.
+    pub is_touched: bool,
+    pub is_typed: bool,
+}
+
+pub struct Model<'a> {
+    pub leaves: Vec<Known<'a>>,
+    nodes: Vec<&'a Node>,
+}
+
+impl<'a> Model<'a> {
+    pub fn new(root: &'a Node, leaves: &[Rc<Leaf>]) -> Self {
+        let mut model = Self { leaves: vec![], nodes: root.all() };
+        model.add(root, vec![], leaves);
+        model
+    }
+
+    fn add(&mut self, node: &'a Node, ancestors: Vec<(&'a Node, usize)>, leaves: &[Rc<Leaf>]) {
+        if let Some(leaf) = leaves.iter().find(|leaf| leaf.id == node.id) {
+            let top =
+                if node.took("inside") { Level::of(&node.children[0]) } else { Level::Table(node) };
+            return self.leaves.push(Known {
+                node,
+                leaf: leaf.clone(),
+                ancestors,
+                trail: vec![top],
+                edit: None,
+            });
+        }
+        for (index, child) in node.children.iter().enumerate() {
+            self.add(child, [&ancestors[..], &[(node, index)]].concat(), leaves);
+        }
+    }
+
+    pub fn node(&self, id: usize) -> Option<&'a Node> {
+        self.nodes.iter().copied().find(|node| node.id == id)
+    }
+
+    pub fn leaf(&self, id: usize) -> Option<&Known<'a>> {
+        self.leaves.iter().find(|known| known.node.id == id)
+    }
+
+    pub fn focused(&self, state: &State) -> Vec<&Known<'a>> {
+        // A dialog that has closed is not told that it lost the focus.
+        let holds = |known: &&Known<'_>| known.node.kind != "Dialog" || known.is_open_dialog(state);
+        self.leaves.iter().filter(|known| known.leaf.is_focused.get()).filter(holds).collect()
+    }
+
+    /// Whether the focus has gone on from a leaf, and is not only lent to a layer above it.
+    pub fn is_left(&self, known: &Known<'_>, state: &State) -> bool {
+        !known.leaf.is_focused.get() && self.layer(state).is_none() && !known.is_overlaid()
+    }
+
+    /// The open dialog or the modal layer that is painted last.
+    pub fn layer(&self, state: &State) -> Option<&'a Node> {
+        let position =
+            |layer: &&Node| self.nodes.iter().position(|node| std::ptr::eq(*node, *layer));
+        self.leaves.iter().filter_map(|known| known.layer(state)).max_by_key(position)
+    }
+}
+
+impl<'a> Level<'a> {
+    fn of(item: &'a Node) -> Self {
+        if item.kind == "Submenu" { Self::Table(item) } else { Self::Rows(item) }
+    }
+}
+
+/// Whether the condition of a node's method `name` holds, or it has none.
+fn holds(node: &Node, name: &'static str, state: &State) -> bool {
+    !node.took(name) || state.flags[flag(node, name)]
+}
+
+pub fn is_shown(item: &Node, state: &State) -> bool {
+    holds(item, "visible_if", state) && item.kind != "Array"
+}
+
+pub fn is_usable(item: &Node, state: &State) -> bool {
+    is_shown(item, state) && holds(item, "enabled_if", state) && item.kind != "Heading"
+}
+
+fn lets_through((node, child): (&Node, usize), state: &State) -> bool {
+    is_usable(node, state) && (node.kind != "Screens" || child == state.screen)
+}
+
+impl<'a> Known<'a> {
+    pub fn whereabouts(&self) -> Whereabouts {
+        self.leaf.part.borrow().whereabouts()
+    }
+
+    pub fn has_items(&self) -> bool {
+        matches!(self.node.kind, "Menu" | "InPlace")
+    }
+
+    /// Whether it is shown and enabled.
+    pub fn is_in_play(&self, state: &State) -> bool {
+        !state.is_closed && self.ancestors.iter().all(|&ancestor| lets_through(ancestor, state))
+    }
+
+    pub fn is_open_dialog(&self, state: &State) -> bool {
+        self.node.kind == "Dialog" && state.asked(question(self.node)).is_some()
+    }
+
+    /// The innermost modal layer in play that it is, or is in.
+    fn layer(&self, state: &State) -> Option<&'a Node> {
+        if self.is_open_dialog(state) && self.is_in_play(state) {
+            return Some(self.node);
+        }
+        let in_play = self
+            .ancestors
+            .iter()
+            .take_while(|&&ancestor| !state.is_closed && lets_through(ancestor, state));
+        in_play.map(|&(node, _)| node).filter(|node| node.kind == "modal").last()
+    }
+
+    pub fn is_within(&self, layer: &Node) -> bool {
+        self.ancestors
+            .iter()
+            .map(|&(node, _)| node)
+            .chain([self.node])
+            .any(|node| std::ptr::eq(node, layer))
+    }
+
+    pub fn is_inside(&self, kind: &str) -> bool {
+        self.ancestors.iter().any(|(node, _)| node.kind == kind)
+    }
+
+    /// Whether the plan itself may have left it no room.
+    pub fn is_squeezed(&self) -> bool {
+        SQUEEZES.iter().any(|kind| self.is_inside(kind))
+    }
+
+    /// Whether the plan has it share its place with a widget, where neither is a toast or a dialog on top.
+    pub fn is_overlaid(&self) -> bool {
+        let is_overlay = |layer: &Node| match layer.all()[..] {
+            [ref modifiers @ .., last] => {
+                matches!(last.kind, "Toast" | "Dialog")
+                    && modifiers.iter().all(|node| {
+                        node.children.len() == 1
+                            && !matches!(node.kind, "border" | "inverted" | "inverted_if")
+                    })
+            }
+            [] => false,
+        };
+        self.ancestors.iter().filter(|(node, _)| node.kind == "Stack").any(|&(stack, child)| {
+            stack.children.iter().enumerate().any(|(index, layer)| {
+                (index > child || index < child && !is_overlay(self.node)) && !is_overlay(layer)
+            })
+        })
+    }
+
+    /// The items of the open level, if that is a table and it is known which.
+    pub fn table(&self) -> Option<&'a [Node]> {
+        let opens = |item: &Node| matches!(item.kind, "Submenu" | "List" | "Picker" | "Choice");
+        match self.trail.last()? {
+            _ if !self.has_items() => None,
+            _ if self.node.kind == "InPlace"
+                && self.whereabouts().is_editing
+                && opens(&self.node.children[0]) =>
+            {
+                None
+            }
+            Level::Table(node) => Some(&node.children),
+            Level::Rows(_) => None,
+        }
+    }
+
+    /// A list scrolls on to show such rows, which can take the selected one off the glass. That then
+    /// takes no keys.
+    pub fn has_heading(&self) -> bool {
+        self.table().is_some_and(|items| items.iter().any(|item| item.kind == "Heading"))
+    }
+
+    pub fn selected(&self) -> Option<&'a Node> {
+        self.table()?.get(self.whereabouts().selected?)
+    }
+
+    /// The item whose rows or options a menu shows.
+    pub fn listed(&self) -> Option<&'a Node> {
+        if let Level::Rows(item) = self.trail.last()? { Some(item) } else { None }
+    }
+
+    /// Catches up with a step, in which `acted` may have taken a key.
+    pub fn follow(&mut self, acted: Option<&'a Node>) {
+        let Whereabouts { depth, is_editing, .. } = self.whereabouts();
+        if depth >= self.trail.len() {
+            let level = self.listed().map(Level::Table).or(acted.map(Level::of));
+            self.trail.push(level.expect("a level opened without a key"));
+        }
+        self.trail.truncate(depth + 1);
+        self.edit = self.edit.take().filter(|_| is_editing);
+    }
+}
