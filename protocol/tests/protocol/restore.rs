@@ -44,6 +44,10 @@ fn every_guard_holds_in_a_restore() {
     static TABLE: Items<Oven> = &[
         &Number::new("Pitch", field!(Oven.pitch), 0..=9).saved("pitch").enabled_if(|_| false),
         &Submenu::new("Service", SERVICE).pin(4, |_| 1234).visible_if(|_| false),
+        &Number::new("Probe", field!(Oven.probe), 0..=9)
+            .enabled_if(|_| false)
+            .visible_if(|_| false)
+            .saved("probe"),
         &Submenu::new("Running", HIDDEN).enabled_if(|_| false),
     ];
     static HIDDEN: Items<Oven> =
@@ -51,9 +55,12 @@ fn every_guard_holds_in_a_restore() {
     let mut bench = Bench { remote: Remote::new(TABLE).with_mirror(), ..Bench::new() };
     assert_eq!(bench.ask("part 1\nrestore offset 0"), "error: read-only\nerror: read-only");
     bench.remote.allow_writing(true);
-    for (key, cause) in
-        [("pitch", "hidden or disabled"), ("beep", "hidden or disabled"), ("offset", "needs a PIN")]
-    {
+    for (key, cause) in [
+        ("pitch", "hidden or disabled"),
+        ("probe", "hidden or disabled"),
+        ("beep", "hidden or disabled"),
+        ("offset", "needs a PIN"),
+    ] {
         assert_eq!(bench.ask(&format!("part 1\nrestore {key} 1")), format!("ok\nerror: {cause}"));
     }
     assert_eq!(bench.events, []);

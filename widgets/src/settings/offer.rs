@@ -12,6 +12,9 @@ pub struct Offer<'a, S> {
     pub(crate) is_masked: bool,
     #[cfg(feature = "remote")]
     pub(crate) is_text: bool,
+    /// Its status does not tell this while it is also hidden, and a restore reaches hidden items.
+    #[cfg(feature = "remote")]
+    pub(crate) is_disabled: bool,
 }
 
 impl<'a, S> Offer<'a, S> {
@@ -36,6 +39,8 @@ impl<'a, S> Offer<'a, S> {
             is_masked,
             #[cfg(feature = "remote")]
             is_text: false,
+            #[cfg(feature = "remote")]
+            is_disabled: false,
         }
     }
 

@@ -115,7 +115,7 @@ impl<'a, S> Walk<'a, '_, S> {
             for _ in 0..MOST_LEVELS {
                 let offer = item.offer(state);
                 #[cfg(feature = "remote")]
-                (way.0 |= self.obstacles(item.status(state), offer.pin, way));
+                (way.0 |= self.obstacles(item.status(state), &offer, way));
                 let rows = item.rows(state);
                 if let Some(Rows::Table(items)) = rows {
                     self.enter(items, way);
@@ -149,7 +149,13 @@ impl<'a, S> Walk<'a, '_, S> {
 
     #[cfg(feature = "remote")]
     #[expect(clippy::manual_contains, reason = "`contains` is unrolled for long slices")]
-    fn obstacles(&mut self, status: crate::menu::Status, pin: Option<u32>, way: Way) -> usize {
+    fn obstacles(
+        &mut self,
+        status: crate::menu::Status,
+        offer: &super::Offer<'_, S>,
+        way: Way,
+    ) -> usize {
+        let pin = offer.pin;
         if pin == self.trial && !way.is_locked() {
             self.trial = None;
         }
@@ -157,7 +163,7 @@ impl<'a, S> Walk<'a, '_, S> {
         usize::from(is_locked) * Way::LOCKED
             + match status {
                 crate::menu::Status::Enabled => 0,
-                crate::menu::Status::Hidden => Way::HIDDEN,
+                crate::menu::Status::Hidden if !offer.is_disabled => Way::HIDDEN,
                 _ => Way::DISABLED,
             }
     }

@@ -43,7 +43,16 @@ impl<S, I> Decorated<S, I> {
 
 impl<S, I: Item<S>> Item<S> for Decorated<S, I> {
     forward!(item: label help revision write_label write_value select edit);
-    forward!(item: abandon rows face write_title leave offer);
+    forward!(item: abandon rows face write_title leave);
+    #[cfg(not(feature = "remote"))]
+    forward!(item: offer);
+
+    #[cfg(feature = "remote")]
+    fn offer(&self, state: &S) -> crate::settings::Offer<'_, S> {
+        let mut offer = self.item.offer(state);
+        offer.is_disabled |= self.enabled.is_some_and(|is_enabled| !is_enabled(state));
+        offer
+    }
 
     fn icon(&self) -> Option<&'static Bitmap> {
         self.icon.or(self.item.icon())
