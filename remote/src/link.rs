@@ -49,14 +49,14 @@ impl Link {
 
     /// Has the instrument forget the PINs, and returns them.
     pub fn lock(&mut self) -> Result<Vec<String>> {
-        if self.has_pins() {
+        if !self.pins.is_empty() {
             self.demand("lock")?;
         }
         Ok(std::mem::take(&mut self.pins))
     }
 
-    pub fn has_pins(&self) -> bool {
-        !self.pins.is_empty()
+    pub fn pins(&self) -> &[String] {
+        &self.pins
     }
 
     /// Sends a command. Only a failure of the line itself is an error.

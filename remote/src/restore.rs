@@ -9,7 +9,7 @@ use std::path::Path;
 use crate::backup_file::Line;
 use crate::link::{Link, advise};
 use crate::{Result, print, remark};
-use pins::Pins;
+use pins::PinChange;
 use value::{get, put};
 
 struct Task {
@@ -24,12 +24,11 @@ pub fn run(link: &mut Link, path: &Path, lines: Vec<Line>) -> Result<()> {
     let mut tasks: Vec<_> =
         lines.into_iter().map(|line| Task { line, taken_as: None, failure: None }).collect();
     refuse_contradictions(&mut tasks);
-    let mut pins = Pins::note(link)?;
     for rounds_left in (0..=tasks.len()).rev() {
         let mut has_changed = false;
         // From the bottom: a switch usually stands above what it disables once it is off.
         for task in tasks.iter_mut().rev() {
-            if task.attempt(link, &mut pins)? {
+            if task.attempt(link)? {
                 has_changed = true;
                 if rounds_left == 0 {
                     task.failure = Some("another line keeps changing it".into());
@@ -70,7 +69,7 @@ fn refuse_contradictions(tasks: &mut [Task]) {
 
 impl Task {
     /// Sets the value unless the instrument holds it, and returns whether that changed anything.
-    fn attempt(&mut self, link: &mut Link, pins: &mut Pins) -> Result<bool> {
+    fn attempt(&mut self, link: &mut Link) -> Result<bool> {
         let (key, Ok(value)) = (&self.line.key, &self.line.value) else { return Ok(false) };
         let before = get(link, key)?;
         if before.as_ref() == Some(value) {
@@ -84,11 +83,12 @@ impl Task {
         {
             return Ok(false);
         }
+        let pin_change = PinChange::suspect(link, before.as_deref(), value)?;
         if let Err(cause) = put(link, key, value)? {
             self.failure = Some(format!("cannot be \"{value}\": {}", advise(&cause)));
             return Ok(false);
         }
-        pins.follow(link, key, before.as_deref(), value)?;
+        pin_change.map_or(Ok(()), |change| change.follow(link))?;
         let after = get(link, key)?;
         let number = |text: &str| text.parse::<f64>().ok();
         let is_other_number = |held: &&String| {

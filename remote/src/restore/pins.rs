@@ -3,51 +3,50 @@
 
 use monopage_protocol::Error;
 
+use crate::Result;
 use crate::link::Link;
-use crate::{Result, remark};
 
-pub struct Pins {
-    /// The settings that the PINs so far have not opened.
+/// A change of a setting that may be one of the PINs that were given.
+pub struct PinChange {
+    /// `None` for masked text.
+    old: Option<u32>,
+    new: u32,
+    /// The settings that were locked before it.
     locked: Vec<String>,
 }
 
-impl Pins {
-    pub fn note(link: &mut Link) -> Result<Self> {
-        Ok(Self { locked: locked(link)? })
+impl PinChange {
+    /// Call it before a setting goes from `old` to `new`.
+    pub fn suspect(link: &mut Link, old: Option<&str>, new: &str) -> Result<Option<Self>> {
+        let is_old = |pin: &String| old.is_none_or(|old| number(old) == number(pin));
+        let Some(new) = number(new).filter(|_| link.pins().iter().any(is_old)) else {
+            return Ok(None);
+        };
+        Ok(Some(Self { old: old.and_then(number), new, locked: locked(link)? }))
     }
 
-    /// Call it after `key` has gone from `old` to `new`. If that has locked something, it was a PIN.
-    pub fn follow(
-        &mut self,
-        link: &mut Link,
-        key: &str,
-        old: Option<&str>,
-        new: &str,
-    ) -> Result<()> {
-        if !self.is_shut_out(link)? {
-            return Ok(());
-        }
-        let number = |text: &str| text.parse::<u32>().ok();
-        if number(new).is_some() && link.unlock(new)?.is_ok() && self.is_shut_out(link)? {
+    /// Call it after the change. If that has locked something, it was a PIN.
+    pub fn follow(&self, link: &mut Link) -> Result<()> {
+        let new = self.new.to_string();
+        if self.is_shut_out(link)? && link.unlock(&new)?.is_ok() && self.is_shut_out(link)? {
             // The instrument keeps three PINs, so the old one has to make room.
             let mut given = link.lock()?;
             given.pop();
             for pin in given {
-                let is_old = number(&pin) == old.and_then(number);
-                // What stays locked is told below.
-                let _ = link.unlock(if is_old { new } else { &pin })?;
+                // Each line that stays locked is named in the end.
+                let _ = link.unlock(if number(&pin) == self.old { &new } else { &pin })?;
             }
-        }
-        if self.is_shut_out(link)? {
-            remark(&format!("`{key}` has changed a PIN; give the new one for what is left"));
-            self.locked = locked(link)?;
         }
         Ok(())
     }
 
     fn is_shut_out(&self, link: &mut Link) -> Result<bool> {
-        Ok(link.has_pins() && locked(link)?.iter().any(|line| !self.locked.contains(line)))
+        Ok(locked(link)?.iter().any(|line| !self.locked.contains(line)))
     }
+}
+
+fn number(text: &str) -> Option<u32> {
+    text.parse().ok()
 }
 
 fn locked(link: &mut Link) -> Result<Vec<String>> {
