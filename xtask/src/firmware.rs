@@ -4,6 +4,7 @@ mod board;
 mod comparison;
 mod display;
 mod gdb;
+mod noise;
 mod readme;
 mod rp2040;
 mod settings;

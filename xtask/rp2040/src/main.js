@@ -2,7 +2,7 @@
 //
 // Reads a command a line:
 //   pin GPIO LEVEL    drives an input
-//   uart HEX          sends bytes to UART0
+//   uart HEX...       sends bytes to UART0, each with its error flags in bits 8 to 11
 //   save PATH         writes the flash to a file
 //   run MILLISECONDS  runs until that time since power-up
 //
@@ -10,7 +10,6 @@
 // `hertz` and `byte`, with `nanos` passing between them), each byte from
 // the `uart`, then `backlight`, `stack` and `asleep`.
 
-import { Buffer } from 'node:buffer';
 import { readFileSync, writeFileSync } from 'node:fs';
 import process from 'node:process';
 import { createInterface } from 'node:readline';
@@ -46,7 +45,7 @@ for await (const line of createInterface({ input: process.stdin })) {
     }
     input.setInputValue(second === '1');
   } else if (command === 'uart') {
-    send(Buffer.from(first ?? '', 'hex'));
+    send(line.split(' ').slice(1).map((word) => parseInt(word, 16)));
   } else if (command === 'save') {
     writeFileSync(line.slice('save '.length), chip.flash.subarray(0, FLASH_BYTES));
   } else if (command === 'run') {

@@ -9,12 +9,15 @@ const UART_FUNCTION = 2;
 const BAUD = 115200;
 const DMA_CONTROL = 0x48;
 const TRANSMIT_INTERRUPT = 1 << 5;
+/** The four errors are in the same order in the data register and among the interrupts. */
+const [FIRST_ERROR_FLAG, FIRST_ERROR_INTERRUPT] = [8, 7];
 
 /**
  * Reports each byte that the firmware sends. Those take no time, since rp2040js has no FIFO for them.
  * @param {RP2040} chip
  * @param {(byte: number) => void} report
- * @returns {(bytes: Uint8Array) => void} Sends bytes to the firmware, at the speed of the line.
+ * @returns {(bytes: number[]) => void} Sends bytes to the firmware, at the speed of the line. Each
+ * has its errors above it, as the data register gives them.
  */
 export function connectUart(chip, report) {
   const [uart] = chip.uart;
@@ -51,6 +54,7 @@ export function connectUart(chip, report) {
   const stopBit = chip.clock.createAlarm(() => {
     const byte = waiting.shift();
     if (byte !== undefined) {
+      registers.interruptStatus |= (byte >> FIRST_ERROR_FLAG) << FIRST_ERROR_INTERRUPT;
       uart.feedByte(byte);
       stopBit.schedule(10e9 / BAUD);
     }

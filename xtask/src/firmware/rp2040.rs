@@ -69,10 +69,27 @@ impl Pico {
         Self::with_flash(image)
     }
 
+    /// Has these arrive at the UART. Each is a byte, with its errors above it as in the data register.
+    pub fn send(&mut self, words: impl Iterator<Item = u16>) -> Result<()> {
+        let hex: Vec<_> = words.map(|word| format!("{word:x}")).collect();
+        Ok(writeln!(self.commands, "uart {}", hex.join(" "))?)
+    }
+
+    /// Runs for this long, and returns what the UART has sent.
+    pub fn listen(&mut self, milliseconds: u32) -> Result<String> {
+        self.run_for(milliseconds)?;
+        Ok(String::from_utf8(std::mem::take(&mut self.received))?.replace("\r\n", "\n"))
+    }
+
+    pub fn expect(&mut self, command: &str, expected: &str) -> Result<()> {
+        let reply = self.ask(command)?;
+        ensure!(reply == expected, "`{command}` is answered with\n{reply}\ninstead of\n{expected}");
+        Ok(())
+    }
+
     /// Sends a line to the UART, and runs until the reply has ended.
     pub fn ask(&mut self, command: &str) -> Result<String> {
-        let hex: String = command.bytes().map(|byte| format!("{byte:02x}")).collect();
-        writeln!(self.commands, "uart {hex}0d")?;
+        self.send(command.bytes().chain([b'\r']).map(u16::from))?;
         for _ in 0..100 {
             self.run_for(FRAME_MS)?;
             let reply = String::from_utf8_lossy(&self.received).replace("\r\n", "\n");

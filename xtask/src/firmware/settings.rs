@@ -7,6 +7,7 @@ use anyhow::{Result, ensure};
 use monopage::Key;
 
 use super::board::Board;
+use super::noise;
 use super::rp2040::Pico;
 use crate::cross;
 
@@ -21,27 +22,25 @@ pub fn check(elf: &Path) -> Result<(&'static str, u64)> {
     bytes.resize(FLASH_BYTES, 0);
     fs::write(&image, bytes)?;
     let mut pico = Pico::with_flash(&image)?;
-    expect(&mut pico, "get limit", "1.500\nok")?;
-    expect(&mut pico, "set limit 3.5", "error: out of range")?;
-    expect(&mut pico, "SET limit 0.25", "ok")?;
-    expect(&mut pico, "set load \"47 Ω\"", "ok")?;
+    pico.expect("get limit", "1.500\nok")?;
+    pico.expect("set limit 3.5", "error: out of range")?;
+    pico.expect("SET limit 0.25", "ok")?;
+    pico.expect("set load \"47 Ω\"", "ok")?;
     // The settings, and then a screen that stands still.
-    expect(&mut pico, "keys select next next next next select select", "ok")?;
+    pico.expect("keys select next next next next select select", "ok")?;
     pico.press(Key::Next)?;
     let glass = pico.display().module.glass();
-    expect(&mut pico, "screen", &format!("{glass}ok"))?;
+    pico.expect("screen", &format!("{glass}ok"))?;
     let list = pico.ask("list")?;
     ensure!(list.contains("limit 0.250\n") && list.contains("trip on\n"), "the list is {list}");
 
     pico.run_until(pico.now() + SAVED_AFTER_MS)?;
     let stack = pico.stack()?;
     let mut pico = pico.power_cycle(&image)?;
-    expect(&mut pico, "list", &list)?;
-    Ok(("it answers on its UART, and its settings outlive a power cycle", stack.max(pico.stack()?)))
-}
-
-fn expect(pico: &mut Pico, command: &str, expected: &str) -> Result<()> {
-    let reply = pico.ask(command)?;
-    ensure!(reply == expected, "`{command}` is answered with\n{reply}\ninstead of\n{expected}");
-    Ok(())
+    pico.expect("list", &list)?;
+    noise::check(&mut pico)?;
+    Ok((
+        "it answers on its UART, runs no damaged command, and its settings outlive a power cycle",
+        stack.max(pico.stack()?),
+    ))
 }
