@@ -110,6 +110,13 @@ fn a_paragraph_breaks_at_a_soft_hyphen() {
 }
 
 #[test]
+fn a_paragraph_and_a_text_view_keep_their_own_ways_with_a_long_word() {
+    let [paragraph, text_view, _] = wrap("firmware.bin", 8);
+    assert_eq!(paragraph, ["firmware", ".bin"]);
+    assert_eq!(text_view, ["firmwar", "e.bin"]);
+}
+
+#[test]
 fn a_paragraph_is_as_high_as_its_lines() {
     let column = Column::new((Paragraph::new("温度过高，请关机。"), Label::new("end")));
     show(column.width(8 * ADVANCE), &EVEN, "")

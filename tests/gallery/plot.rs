@@ -1,10 +1,13 @@
 //! The plot: its axes, its strokes and its cursor.
 
+use std::ops::Range;
+
 use monopage::prelude::*;
 use monopage::simulator::explore;
 use monopage::widgets::Plot;
+use monopage::{LowRam, inspect};
 
-use crate::{lit_in_column, lit_in_row, show};
+use crate::{lit_in_column, lit_in_row, show, themed};
 
 #[derive(Default)]
 struct Run {
@@ -99,5 +102,64 @@ fn past_either_end_the_encoder_moves_on_to_the_next_control() {
 fn exploring_finds_no_clipped_label_on_either_panel() {
     for height in [64, 32] {
         assert_eq!(explore(1, || show(128, height, with_cursor(), run(&[5, 150, -25]))), []);
+    }
+}
+
+#[test]
+fn an_axis_with_no_two_round_labels_has_its_ends_labelled() {
+    let plot = || Plot::new("", |s: &Run| &s.measured).range(205..=248);
+    show(128, 32, plot(), run(&[])).assert_text(&["248", "205", "0 2 4 6 8 10"]);
+    show(48, 32, plot().x_range(205..=248), run(&[])).assert_text(&["248", "205", "205 248"]);
+}
+
+#[test]
+fn a_low_plot_gives_up_its_legend_and_keeps_both_axes() {
+    let plot = Plot::new("In", |s: &Run| &s.measured).range(0..=40).x_range(0..=50);
+    show(96, 16, plot, run(&[5, 35])).assert_text(&["40", "0 0 20 40"]).assert_fresh();
+}
+
+#[test]
+fn a_unit_that_the_captions_lack_is_in_the_themes_font() {
+    static THEME: Theme = Theme::CRISP.with_font(&fonts::TEXT_LATIN1);
+    let plot = || Plot::new("", |s: &Run| &s.measured).x_unit("Stück");
+    assert_eq!(explore(1, || themed(128, 64, |_| &THEME, plot(), run(&[1]))), []);
+}
+
+/// The ink of each text: its columns, and the row of its top.
+fn labels(plot: impl Widget<Run>, width: u32, height: u32) -> Vec<(String, Range<i32>, i32)> {
+    let mut ui = Ui::with_frame(plot, LowRam::new(width, height));
+    ui.update(&run(&[7, 1_300]), 0);
+    let mut labels = Vec::new();
+    inspect::render(&ui, |painted| {
+        if let inspect::Mark::Text(text, _) = painted.mark {
+            let area = painted.area;
+            labels.push((text.to_owned(), area.x..area.right() - 1, area.y + 1));
+        }
+    });
+    labels
+}
+
+#[test]
+fn at_every_size_each_axis_has_two_labels_and_none_touch() {
+    let ranges = [205..=248, -10..=0, 0..=250, -35..=47, 0..=1, -1_000..=1_000, 999..=1_001];
+    let sizes = (64..=256).step_by(3).zip((13..=64).cycle());
+    for (width, height) in sizes.chain([(96, 16), (128, 32), (128, 64), (64, 128)]) {
+        for (index, range) in ranges.iter().enumerate() {
+            let plot = Plot::new("", |s: &Run| &s.measured).x_range(range.clone()).x_unit("min");
+            let plot = if index % 3 == 2 { plot } else { plot.range(range.clone()) };
+            let labels = labels(plot, width, height);
+            let case = format!("{range:?} on {width}x{height}: {labels:?}");
+            let below = labels.iter().filter(|(_, _, top)| *top == height as i32 - 6);
+            let upright = labels.iter().filter(|(_, x, _)| x.end == labels[0].1.end);
+            assert!(below.count() >= 2 && upright.count() >= 2, "{case}");
+            for (at, (text, a, a_top)) in labels.iter().enumerate() {
+                assert!(a.start >= 0 && a.end <= width as i32, "{case}");
+                for (_, b, b_top) in &labels[..at] {
+                    let gap = if text.contains(' ') { 5 } else { 3 };
+                    let beside = a.end + gap <= b.start || b.end + gap <= a.start;
+                    assert!(beside || a_top.abs_diff(*b_top) > 5, "{case}");
+                }
+            }
+        }
     }
 }

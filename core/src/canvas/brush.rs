@@ -75,8 +75,32 @@ impl Brush<'_> {
         self.run(x, rows);
     }
 
+    /// Lights what is being repainted of `rows` in any column, whatever the ink.
+    pub fn light(&mut self, x: i32, rows: Range<i32>) {
+        if self.columns.contains(&x) {
+            self.run_in(Masks::of(Ink::On, u32::MAX), x, rows);
+        }
+    }
+
+    /// Lights every fourth pixel of the row `y`, from the column `x` to the right.
+    pub fn dot_every_fourth(&mut self, x: i32, y: i32) {
+        if self.rows.contains(&y) {
+            let Range { start, end } = self.columns;
+            let (x, y) = (x.max(start + (x - start).rem_euclid(4)), (y + self.top) as usize);
+            let row = self.index(x, y)..self.index(end, y);
+            for byte in self.tile.get_mut(row).unwrap_or_default().iter_mut().step_by(4) {
+                *byte |= 1 << (y % 8);
+            }
+        }
+    }
+
     #[inline(always)] // In the loop of `fill_columns`, the ink is then a constant.
     fn run(&mut self, x: i32, rows: Range<i32>) {
+        self.run_in(self.ink, x, rows);
+    }
+
+    #[inline(always)]
+    fn run_in(&mut self, ink: Masks, x: i32, rows: Range<i32>) {
         let (top, bottom) = (rows.start.max(self.rows.start), rows.end.min(self.rows.end));
         if top >= bottom {
             return;
@@ -85,10 +109,10 @@ impl Brush<'_> {
         let (mut index, mut pixels) = (self.index(x, y), u32::MAX << (y % 8));
         let mut end = (bottom - top) as usize + y % 8;
         while end > 8 {
-            self.ink(index, pixels);
+            self.apply(ink, index, pixels);
             (index, pixels, end) = (index + self.stride, u32::MAX, end - 8);
         }
-        self.ink(index, pixels.wrapping_add(1 << end));
+        self.apply(ink, index, pixels.wrapping_add(1 << end));
     }
 
     /// Inks four pixels anywhere, in two columns that [`place`](Self::place) has found.
@@ -109,8 +133,12 @@ impl Brush<'_> {
     }
 
     fn ink(&mut self, index: usize, pixels: u32) {
+        self.apply(self.ink, index, pixels);
+    }
+
+    fn apply(&mut self, ink: Masks, index: usize, pixels: u32) {
         if let Some(byte) = self.tile.get_mut(index) {
-            *byte = self.ink.apply((*byte).into(), pixels) as u8;
+            *byte = ink.apply((*byte).into(), pixels) as u8;
         }
     }
 

@@ -1,6 +1,9 @@
 mod axis;
+mod curve;
+mod foot;
 mod frame;
 mod legend;
+mod samples;
 mod series;
 mod stroke;
 
@@ -9,25 +12,41 @@ use core::ops::RangeInclusive;
 use monopage_core::{Canvas, Context, Field, Focus, Key, Measure, Size, Theme, Widget};
 
 use frame::Frame;
-pub use series::Samples;
+pub use samples::Samples;
 use series::{Series, Traces};
+use stroke::STROKES;
 
 /// Up to four traces on a grid with labelled axes, in the room there is.
 ///
 /// The traces are solid, dashed, thick and dotted, in that order, and a legend names them. Each is
 /// spread over the whole width, whatever its length. A column shows the least and the greatest of
 /// its samples. The plot keeps a byte for each sample.
+///
+/// An axis that has no room for two round labels has its ends labelled. A plot that is too low for
+/// both the legend and the traces leaves the legend out.
 #[must_use]
+#[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Plot<S, T> {
-    traces: T,
+    /// A pointer, so that a plot with a range does not link it.
+    autoscale: Option<Autoscale<S, T>>,
     cursor: Option<Field<S, usize>>,
     frame: Frame,
+    traces: T,
+}
+
+type Autoscale<S, T> = fn(&T, &S, &mut Frame, &mut Context);
+
+fn autoscale<S>(traces: &impl Traces<S>, state: &S, frame: &mut Frame, cx: &mut Context) {
+    if traces.have_news(state) {
+        frame.cover(traces.extremes(state), cx);
+    }
 }
 
 impl<S, A: Samples> Plot<S, ((), Series<S, A>)> {
     /// A plot of one trace, from a [`History`](crate::History) or an array. Its name may be empty.
     pub const fn new(name: &'static str, samples: fn(&S) -> &A) -> Self {
-        Self { traces: ((), Series::new(name, samples)), cursor: None, frame: Frame::new(A::SLOTS) }
+        let traces = ((), Series::new(name, STROKES[0], samples));
+        Self { autoscale: Some(autoscale), cursor: None, frame: Frame::new(A::SLOTS), traces }
     }
 }
 
@@ -38,15 +57,24 @@ impl<S, T: Traces<S>> Plot<S, T> {
         name: &'static str,
         samples: fn(&S) -> &A,
     ) -> Plot<S, (T, Series<S, A>)> {
-        const { assert!(T::COUNT < stroke::STROKES.len(), "a plot has at most four traces") };
-        let Self { traces, cursor, frame } = self;
-        Plot { traces: (traces, Series::new(name, samples)), cursor, frame }
+        #[expect(clippy::indexing_slicing, reason = "it is checked as it compiles")]
+        let stroke = const {
+            assert!(T::COUNT < STROKES.len(), "a plot has at most four traces");
+            STROKES[T::COUNT]
+        };
+        Plot {
+            autoscale: if self.autoscale.is_some() { Some(autoscale) } else { None },
+            cursor: self.cursor,
+            frame: self.frame,
+            traces: (self.traces, Series::new(name, stroke, samples)),
+        }
     }
 
     /// Fixes the values of the bottom and the top row. Samples beyond them are drawn on them. Without
     /// it, the axis goes from a round number below all samples to one above them.
     pub const fn range(mut self, range: RangeInclusive<i32>) -> Self {
         self.frame.y.fix(*range.start(), *range.end());
+        self.autoscale = None;
         self
     }
 
@@ -95,8 +123,8 @@ impl<S, T: Traces<S>> Plot<S, T> {
 
 impl<S, T: Traces<S>> Widget<S> for Plot<S, T> {
     fn sync(&mut self, state: &S, cx: &mut Context) {
-        if !self.frame.y.is_fixed() && self.traces.have_news(state) {
-            self.frame.cover(self.traces.extremes(state), cx);
+        if let Some(autoscale) = self.autoscale {
+            autoscale(&self.traces, state, &mut self.frame, cx);
         }
         self.frame.move_cursor(self.position(state), cx);
         self.traces.sync(state, &self.frame, cx);
@@ -107,19 +135,19 @@ impl<S, T: Traces<S>> Widget<S> for Plot<S, T> {
     }
 
     fn layout(&mut self, cx: &mut Context) {
-        let lines = self.traces.lines();
-        let legend = legend::height(&lines, self.frame.y.unit, self.cursor.is_some(), cx.theme());
+        let curves = self.traces.curves();
+        let legend = legend::height(&curves, self.frame.y.unit, self.cursor.is_some(), cx.theme());
         self.frame.resize(legend, cx);
         cx.paint_in_one_pass();
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        let lines = self.traces.lines();
-        legend::paint(&lines, &self.frame, canvas);
+        let curves = self.traces.curves();
+        legend::paint(&curves, &self.frame, canvas);
         self.frame.paint(canvas);
         canvas.clipped(self.frame.area, |canvas| {
-            for (line, stroke) in lines.iter().flatten().zip(stroke::STROKES) {
-                stroke.paint(line, self.frame.area, canvas);
+            for (curve, rows) in curves.iter().flatten() {
+                curve.paint(rows, &self.frame.area, canvas);
             }
         });
     }

@@ -138,14 +138,8 @@ impl<S, T: Integer, const N: usize> Widget<S> for StripChart<S, T, N> {
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        let damaged = canvas.damaged();
-        if let Some(y) =
-            self.zero.map(i32::from).filter(|y| (damaged.y..damaged.bottom()).contains(y))
-        {
-            let mut brush = canvas.brush(Ink::On);
-            for dot in (damaged.x + 3) >> 2..(damaged.right() + 3) >> 2 {
-                brush.dot_in_column(dot * 4, y);
-            }
+        if let Some(y) = self.zero {
+            canvas.brush(Ink::On).dot_every_fourth(0, y.into());
         }
         self.trace.paint(&self.rows, canvas);
     }

@@ -45,17 +45,20 @@ impl<'a, S> Controls<'a, S> {
         self.passive_ones.unbounded_shr(index as u32) & 1 == 1
     }
 
+    #[inline(never)] // Each of these three is called from several loops.
     pub fn input(&mut self, index: usize, key: Key, state: &mut S, cx: &mut Context) -> bool {
         let mut child = Nth(self.children, index);
         self.slots.get_mut(index).is_some_and(|slot| slot.input(&mut child, key, state, cx))
     }
 
+    #[inline(never)]
     pub fn focus(&mut self, index: usize, change: Focus, cx: &mut Context) -> bool {
         let mut child = Nth(self.children, index);
         self.slots.get_mut(index).is_some_and(|slot| slot.focus(&mut child, change, cx))
     }
 
     /// What a child would like of all the container's room.
+    #[inline(never)]
     pub fn measure(&mut self, index: usize, cx: &Context) -> Measure {
         Nth(self.children, index).measure(cx.theme(), cx.size())
     }

@@ -112,6 +112,7 @@ fn is_modal<S>(controls: &Controls<'_, S>, index: usize) -> bool {
     controls.slots.get(index).is_some_and(Slot::claims_focus)
 }
 
+#[inline(never)]
 fn tell_others<S>(controls: &mut Controls<'_, S>, holder: usize, change: Focus, cx: &mut Context) {
     for index in (0..controls.slots.len()).filter(|&index| index != holder) {
         controls.focus(index, change, cx);

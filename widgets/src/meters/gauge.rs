@@ -54,8 +54,10 @@ struct Dial {
 /// `length` times the sine of an `angle` of up to a quarter turn.
 fn sine(angle: i32, length: i32) -> i32 {
     let entry = |index: i32| SINES.get(index as usize).map_or(0, |&sine| i32::from(sine));
-    let sine = entry(angle >> 3) * (8 - (angle & 7)) + entry((angle >> 3) + 1) * (angle & 7);
-    (sine * length + (1 << 14)) >> 15
+    let (index, part) = (angle.div_euclid(8), angle.rem_euclid(8));
+    let sine = entry(index) * (8 - part) + entry(index + 1) * part;
+    const ONE: i32 = 8 * 4_096;
+    (sine * length + ONE / 2).div_euclid(ONE)
 }
 
 fn polar(angle: i32, distance: i32) -> Offset {
@@ -75,7 +77,8 @@ impl Dial {
         (self.size, self.hub, self.radius) = (cx.size(), (left + radius, top + radius), radius);
         let (end, length) = (self.ticks_end(), self.tick_length());
         for (eighth, tick) in (0..).zip(&mut self.ticks) {
-            let (angle, length) = (eighth * HALF_TURN / 8, length << (!eighth & 1));
+            let angle = eighth * HALF_TURN / 8;
+            let length = if eighth % 2 == 0 { 2 * length } else { length };
             *tick = [polar(angle, end), polar(angle, end - length + 1)];
         }
     }

@@ -110,6 +110,7 @@ impl Face {
 
     /// The pixels from `from` to `to` along the meter, and from `near` up to `far` away from the
     /// scale's line.
+    #[inline(never)]
     fn area(self, from: i32, to: i32, (near, far): (i32, i32), bounds: Rect) -> Rect {
         let (length, thickness) = ((to - from).abs() + 1, far - near);
         if self.vertical {
@@ -125,6 +126,7 @@ impl Face {
         (if thickness > SCALE_THICKNESS + 1 { SCALE_THICKNESS } else { 0 }, thickness)
     }
 
+    #[inline(never)]
     fn bar(self, from: i16, to: i16, bounds: Rect) -> Rect {
         self.area(from.into(), to.into(), self.bar_side(bounds), bounds)
     }
@@ -153,7 +155,7 @@ impl Face {
             let last = self.length(bounds) - 1;
             canvas.fill(self.area(0, last, (0, 1), bounds), Ink::On);
             for eighth in 0..=8 {
-                let (at, length) = ((eighth * last) >> 3, if eighth & 3 == 0 { 3 } else { 2 });
+                let (at, length) = (eighth * last / 8, if eighth % 4 == 0 { 3 } else { 2 });
                 canvas.fill(self.area(at, at, (0, length), bounds), Ink::On);
             }
         }

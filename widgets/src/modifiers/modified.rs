@@ -5,7 +5,7 @@ use monopage_core::{Canvas, Context, Focus, Key, Measure, Rect, Size, Slot, Them
 
 /// The widget `W` inside the modifier `M`.
 #[must_use]
-#[repr(C)] // As released: a program may rely on its layout.
+#[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Modified<S, W, M> {
     slot: Slot,
     modifier: M,

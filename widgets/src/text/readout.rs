@@ -20,6 +20,8 @@ pub struct Readout<S, T = i32> {
 /// The part of a readout that does not depend on its types.
 #[repr(C)] // The small fields first, where short load instructions reach them.
 struct Face {
+    /// The text does not fit the readout's bounds.
+    overloaded: bool,
     format: Format,
     style: Style,
     text: Text,
@@ -41,7 +43,12 @@ impl Text {
 impl<S, T: WideInteger> Readout<S, T> {
     /// Shows the integer of up to 64 bits that `value` reads.
     pub const fn new(value: fn(&S) -> T) -> Self {
-        let face = Face { style: Style::PLAIN, format: Format::plain::<T>(), text: Text::new() };
+        let face = Face {
+            overloaded: false,
+            format: Format::plain::<T>(),
+            style: Style::PLAIN,
+            text: Text::new(),
+        };
         Self { value, shown: None, face }
     }
 
@@ -97,8 +104,8 @@ impl Face {
     #[inline(never)] // Shared by readouts of all types.
     fn lay_out(&mut self, cx: &Context) -> bool {
         let font = self.style.font(cx.theme());
-        self.format.overloaded = font.width(&self.text.0) > cx.width();
-        self.style.place(self.text.or_overload(self.format.overloaded), cx);
+        self.overloaded = font.width(&self.text.0) > cx.width();
+        self.style.place(self.text.or_overload(self.overloaded), cx);
         self.format.suit(font)
     }
 }
@@ -127,6 +134,6 @@ impl<S, T: WideInteger> Widget<S> for Readout<S, T> {
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        self.face.style.paint(self.face.text.or_overload(self.face.format.overloaded), canvas);
+        self.face.style.paint(self.face.text.or_overload(self.face.overloaded), canvas);
     }
 }

@@ -4,7 +4,7 @@
 //! and the theme's letter is drawn into it afterwards.
 
 use super::{Font, SHAPE_BITS, Shape};
-use crate::{Canvas, Rect, Typeface};
+use crate::{Canvas, Rect, Typeface, scale};
 
 /// It holds a letter of any built-in font, and leaves little room around a small one.
 const CELL: u8 = 12;
@@ -63,7 +63,7 @@ fn draw_letter(letter: &str, cell: Rect, canvas: &mut Canvas<'_>) {
     let (spare, height) = (cell.width - font.width(letter), font.height());
     // The numerals have an eighth of their line below the baseline, and text has about a fifth.
     let baseline = cell.height - cell.height / 8;
-    let top = baseline - height + ((height * 52) >> 8);
+    let top = baseline - height + scale(1, 5, height);
     if spare >= 0 && top >= 0 && letter.chars().all(|character| font.contains(character)) {
         #[cfg(feature = "inspect")]
         canvas.observe(cell, crate::inspect::Mark::Borrowed(letter));

@@ -1,39 +1,50 @@
-//! An axis whose ticks are on multiples of 1, 2 or 5 times a power of ten.
+//! An axis whose ticks are on multiples of 1, 2 or 5 times a power of ten, or on its two ends.
 
 use heapless::String;
-use monopage_core::{TextWriter, scale};
+use monopage_core::TextWriter;
 
 use crate::text::write_wide;
 
 pub(super) type Text = String<23, u8>;
 
+const COARSEST_STEP: u32 = 2_000_000_000;
+
 pub(super) struct Axis {
     pub decimals: u8,
-    pub unit: &'static str,
     fixed: bool,
+    pub unit: &'static str,
+    pub scale: Scale,
     /// The least and the greatest value that it has to show.
     needed: (i64, i64),
-    min: i64,
-    span: u32,
+}
+
+/// Places on the axis are offsets from `min`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Scale {
+    pub min: i64,
+    pub span: u32,
+    /// The offset of the first tick, which may be past the end.
+    pub first: u32,
     step: u32,
 }
 
 /// How far `value` is above a multiple of `step`, with no 64-bit division.
-fn above_multiple(value: i64, step: u32) -> i64 {
+fn above_multiple(value: i64, step: u32) -> u32 {
     let rest = (value.unsigned_abs() as u32).checked_rem(step).unwrap_or(0);
-    if value < 0 && rest > 0 { step - rest } else { rest }.into()
+    if value < 0 && rest > 0 { step - rest } else { rest }
 }
 
 impl Axis {
-    pub const AUTOMATIC: Self =
-        Self { decimals: 0, unit: "", fixed: false, needed: (0, 0), min: 0, span: 1, step: 1 };
+    pub const AUTOMATIC: Self = Self {
+        decimals: 0,
+        fixed: false,
+        unit: "",
+        scale: Scale { min: 0, span: 1, first: 0, step: 1 },
+        needed: (0, 0),
+    };
 
     pub const fn fix(&mut self, min: i32, max: i32) {
         (self.fixed, self.needed) = (true, (min as i64, max as i64));
-    }
-
-    pub const fn is_fixed(&self) -> bool {
-        self.fixed
     }
 
     pub const fn ends_at_zero(&self) -> bool {
@@ -45,52 +56,57 @@ impl Axis {
         core::mem::replace(&mut self.needed, extremes) != extremes
     }
 
-    /// Takes the finest step that makes at most `parts`, and returns whether the scale changed.
-    pub fn divide(&mut self, parts: i32) -> bool {
-        let (old, (min, max)) = ((self.min, self.span, self.step), self.needed);
-        let max = max.max(min + 1);
-        for step in
-            (0..10).flat_map(|power| [1, 2, 5].map(|digit| 10_u32.pow(power).checked_mul(digit)))
-        {
-            let Some(step) = step else { break };
-            let (min, max) = match self.fixed {
-                true => (min, max),
-                false => (min - above_multiple(min, step), max + above_multiple(-max, step)),
-            };
-            (self.min, self.span, self.step) =
-                (min, u32::try_from(max - min).unwrap_or(u32::MAX), step);
-            // An axis that crosses zero cannot have fewer than two parts.
-            if self.span <= step.saturating_mul(parts.max(2) as u32) {
-                break;
+    /// Takes the finest step that makes at most `parts`.
+    pub fn divide(&mut self, parts: i32) {
+        let (min, max) = self.needed;
+        let needed = u32::try_from((max - min).max(1)).unwrap_or(u32::MAX);
+        // An axis that crosses zero cannot have fewer than two parts.
+        let parts = parts.max(2) as u32;
+        let (mut step, mut digit) = (1_u32, 1);
+        loop {
+            let fits = |span| step == COARSEST_STEP || span <= step.saturating_mul(parts);
+            if fits(needed) {
+                self.scale = self.scale_for(needed, step);
+                if fits(self.scale.span) {
+                    return;
+                }
             }
+            (step, digit) = match digit {
+                1 => (step * 2, 2),
+                2 => (step / 2 * 5, 5),
+                _ => (step * 2, 1),
+            };
         }
-        old != (self.min, self.span, self.step)
     }
 
-    pub const fn start(&self) -> i64 {
-        self.min
+    /// An automatic axis goes on to the next tick at either end.
+    fn scale_for(&self, span: u32, step: u32) -> Scale {
+        let min = self.needed.0;
+        if self.fixed {
+            return Scale { min, span, first: above_multiple(-min, step), step };
+        }
+        let below = above_multiple(min, step);
+        let above = above_multiple(-min - i64::from(span), step);
+        let span = span.saturating_add(below).saturating_add(above);
+        Scale { min: min - i64::from(below), span, first: 0, step }
     }
 
-    pub const fn span(&self) -> u32 {
-        self.span
+    /// Has its two ends for ticks, where the round ones are too few or too close.
+    pub const fn tick_the_ends(&mut self) {
+        (self.scale.first, self.scale.step) = (0, self.scale.span);
     }
 
-    /// How far `value` is along the axis, from 0 to its span.
-    pub fn offset(&self, value: i64) -> u32 {
-        (value - self.min).clamp(0, self.span.into()) as u32
+    /// The offsets of the ticks.
+    pub fn ticks(&self) -> impl Iterator<Item = u32> {
+        let Scale { first, step, span, .. } = self.scale;
+        core::iter::successors(Some(first), move |tick| tick.checked_add(step))
+            .take_while(move |&tick| tick <= span)
     }
 
-    /// The value that is `part` of `whole` along the axis.
-    pub fn value_at(&self, part: usize, whole: usize) -> i64 {
-        let span = i32::try_from(self.span).unwrap_or(i32::MAX);
-        self.min + i64::from(scale(part as u32, whole as u32, span))
-    }
-
-    pub fn ticks(&self) -> impl Iterator<Item = i64> {
-        let (step, max) = (i64::from(self.step), self.min + i64::from(self.span));
-        let first = self.min + above_multiple(-self.min, self.step);
-        core::iter::successors(Some(first), move |tick| Some(tick + step))
-            .take_while(move |&tick| tick <= max)
+    /// It is 0 if there are no ticks.
+    #[inline(never)]
+    pub fn last_tick(&self) -> u32 {
+        self.ticks().last().unwrap_or(0)
     }
 
     /// A value with all its digits.
@@ -101,26 +117,25 @@ impl Axis {
     }
 
     /// A tick without the zeros that all ticks end in: 0.5 for 0.500, and 20k for 20000.
-    pub fn label(&self, tick: i64) -> Text {
-        let zeros =
-            (1..10).take_while(|&power| self.step.is_multiple_of(10_u32.pow(power))).count() as u8;
+    pub fn label(&self, tick: u32) -> Text {
+        let value = self.scale.min + i64::from(tick);
+        let mut text = Text::new();
+        let Ok(magnitude) = u32::try_from(value.unsigned_abs()) else { return text };
+        let (mut zeros, mut power) = (0_u8, 10);
+        while zeros < 9 && self.scale.step.is_multiple_of(power) && magnitude.is_multiple_of(power)
+        {
+            (zeros, power) = (zeros + 1, power.wrapping_mul(10));
+        }
         let (dropped, prefix) = match zeros.saturating_sub(self.decimals) {
             0..3 => (zeros.min(self.decimals), ""),
             3..6 => (self.decimals + 3, "k"),
             _ => (self.decimals + 6, "M"),
         };
-        let mut text = Text::new();
-        if let Ok(magnitude) = u32::try_from(tick.unsigned_abs()) {
-            let digits = i64::from(magnitude.checked_div(10_u32.pow(dropped.into())).unwrap_or(0));
-            let mut out = TextWriter::new(&mut text);
-            write_wide(
-                &mut out,
-                if tick < 0 { -digits } else { digits },
-                self.decimals.saturating_sub(dropped),
-                1,
-            );
-            out.push_str(if tick == 0 { "" } else { prefix });
-        }
+        let digits = i64::from(magnitude.checked_div(10_u32.pow(dropped.into())).unwrap_or(0));
+        let mut out = TextWriter::new(&mut text);
+        let signed = if value < 0 { -digits } else { digits };
+        write_wide(&mut out, signed, self.decimals.saturating_sub(dropped), 1);
+        out.push_str(if digits == 0 { "" } else { prefix });
         text
     }
 }

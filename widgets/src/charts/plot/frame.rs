@@ -1,200 +1,177 @@
 //! All of a plot but its traces and their legend: the axes, the grid and the cursor.
 
 use monopage_core::fonts::CAPTION;
-use monopage_core::{
-    Bitmap, Canvas, Context, Ink, Integer, Rect, TextWriter, Typeface, bitmap, scale,
-};
+use monopage_core::{Canvas, Context, Ink, Integer, Rect, Theme, Typeface, scale};
 
-use super::axis::{Axis, Text};
+use super::axis::Axis;
+use super::foot::Foot;
 use crate::charts::rows::Rows;
 use crate::shapes::share;
 
-/// The height of a label, and its rows above the one that it names.
-const LABEL: i32 = 7;
+/// The rows of a label above the one that it names, and from one label to the next at the least.
 const ABOVE: i32 = 3;
+const LABELS_APART: i32 = 6;
 
-/// The least room between two ticks.
+/// The dark columns between a label and the traces, with the upright axis among them.
+const LABEL_GAP: i32 = 3;
+
+/// The least room between two round ticks.
 const ROWS_APART: usize = 9;
 const COLUMNS_APART: usize = 22;
 
-/// A dot for every fourth pixel, which no trace can be taken for.
-static GRID_ACROSS: Bitmap = bitmap!["...#...#...#...#...#...#...#...#"];
-static GRID_DOWN: Bitmap = Bitmap::new(1, 32, &[0x11; 4]);
-
+#[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Frame {
-    pub(super) x: Axis,
-    pub(super) y: Axis,
+    pub(super) focused: bool,
     /// Where the traces are. The upright axis is to its left, and the other below it.
     pub(super) area: Rect,
     pub(super) legend: i32,
+    /// Where the labels below the traces may start.
+    foot_left: i32,
     /// The first trace's last slot, and the one that the cursor is on.
     pub(super) last: usize,
     pub(super) cursor: Option<usize>,
-    pub(super) focused: bool,
     rows: Rows,
+    pub(super) y: Axis,
+    pub(super) x: Axis,
 }
 
 impl Frame {
     pub(super) const fn new(slots: usize) -> Self {
         let (mut x, last) = (Axis::AUTOMATIC, slots.saturating_sub(1));
         x.fix(0, last as i32);
-        let area = Rect::new(0, 0, 0, 0);
         Self {
-            x,
-            y: Axis::AUTOMATIC,
-            area,
+            focused: false,
+            area: Rect::new(0, 0, 0, 0),
             legend: 0,
+            foot_left: 0,
             last,
             cursor: None,
-            focused: false,
             rows: Rows::NONE,
+            y: Axis::AUTOMATIC,
+            x,
         }
     }
 
     pub(super) fn resize(&mut self, legend: i32, cx: &mut Context) {
-        self.legend = legend;
-        let top = legend + ABOVE;
-        (self.area.y, self.area.height) = (top, cx.height() - top - LABEL - 2);
-        self.y.divide(self.y_parts());
+        let room = cx.height() - ABOVE - 2 - cx.theme().small_font(self.x.unit).height();
+        // The traces matter more than their names.
+        self.legend = if (1..=legend).contains(&room) { 0 } else { legend };
+        (self.area.y, self.area.height) = (self.legend + ABOVE, room - self.legend);
+        self.divide_upright();
         self.arrange(cx);
     }
 
     /// Has the upright axis reach the least and the greatest sample.
     pub(super) fn cover(&mut self, extremes: Option<(i64, i64)>, cx: &mut Context) {
-        if self.y.need(extremes.unwrap_or_default()) && self.y.divide(self.y_parts()) {
+        if self.y.need(extremes.unwrap_or_default()) && self.divide_upright() {
             self.arrange(cx);
             cx.repaint();
         }
     }
 
-    fn y_parts(&self) -> i32 {
-        share(self.area.height, ROWS_APART)
+    /// Returns whether the scale changed.
+    fn divide_upright(&mut self) -> bool {
+        let old = self.y.scale;
+        self.y.divide(share(self.area.height, ROWS_APART));
+        self.rows = Rows::new((0, self.y.scale.span), self.area.height);
+        let (first, last) = (self.y.scale.first, self.y.last_tick());
+        if self.row_of(first) - self.row_of(last) < LABELS_APART {
+            self.y.tick_the_ends();
+        }
+        self.y.scale != old
     }
 
     /// Works out what follows from the upright axis.
     fn arrange(&mut self, cx: &Context) {
-        self.rows = Rows::new((0, self.y.span()), self.area.height);
-        self.area.x = widest_label(&self.y) + 2;
+        let widths = self.y.ticks().map(|tick| CAPTION.width(&self.y.label(tick)));
+        self.area.x = widths.fold(0, i32::max) + LABEL_GAP - 1;
         self.area.width = cx.width() - self.area.x;
         self.x.divide(share(self.area.width, COLUMNS_APART));
+        // On a very low plot, the lowest label of the upright axis is beside those of the other.
+        let is_low = self.area.height <= LABELS_APART;
+        self.foot_left = self.area.x + if is_low { 2 } else { -1 };
+        if !self.foot(cx.theme()).has_two_labels() {
+            self.x.tick_the_ends();
+            if !is_low && !self.foot(cx.theme()).has_two_labels() {
+                self.foot_left = 0;
+            }
+        }
+    }
+
+    fn foot<'a>(&'a self, theme: &'a Theme) -> Foot<'a> {
+        Foot { axis: &self.x, area: &self.area, left: self.foot_left, theme }
     }
 
     pub(super) fn move_cursor(&mut self, cursor: Option<usize>, cx: &mut Context) {
         if cursor != self.cursor {
             for slot in [core::mem::replace(&mut self.cursor, cursor), cursor].into_iter().flatten()
             {
-                cx.repaint_area(Rect { x: self.column_of(slot), width: 1, ..self.area });
+                cx.repaint_area(self.cursor_line(slot));
             }
             cx.repaint_area(Rect { y: self.area.bottom(), ..cx.bounds() });
         }
     }
 
-    /// The row of a value, counted from the top of the area.
-    fn row_of(&self, value: i64) -> u8 {
-        self.rows.of(self.y.offset(value))
+    fn row_of(&self, tick: u32) -> i32 {
+        self.area.y + i32::from(self.rows.of(tick))
     }
 
     /// The rows of samples of the type `T`.
     pub(super) fn rows_for<T: Integer>(&self) -> Rows {
-        self.rows.starting_at::<T>(self.y.start())
+        self.rows.starting_at::<T>(self.y.scale.min)
     }
 
-    fn column_of(&self, slot: usize) -> i32 {
-        self.area.x + scale(slot as u32, self.last as u32, self.area.width - 1)
-    }
-
-    fn column_of_tick(&self, tick: i64) -> i32 {
-        self.area.x + scale(self.x.offset(tick), self.x.span(), self.area.width - 1)
+    fn cursor_line(&self, slot: usize) -> Rect {
+        let x = self.area.x + scale(slot as u32, self.last as u32, self.area.width - 1);
+        Rect { x, width: 1, ..self.area }
     }
 
     pub(super) fn paint(&self, canvas: &mut Canvas<'_>) {
-        let area = self.area;
+        let (area, foot) = (self.area, self.foot(canvas.theme()));
         if area.width < 1 || area.height < 1 {
             return;
         }
         canvas.fill(Rect::new(area.x - 1, area.y, 1, area.height), Ink::On);
+        // The grid has a dot for every fourth pixel, which no trace can be taken for.
         self.paint_upright_ticks(canvas);
-        canvas.clipped(area, |canvas| {
-            for x in self.x.ticks().map(|tick| self.column_of_tick(tick)).filter(|&x| x > area.x) {
-                (area.y..area.bottom()).step_by(32).for_each(|y| canvas.bitmap(x, y, &GRID_DOWN));
+        let mut brush = canvas.brush(Ink::On);
+        for x in self.x.ticks().map(|tick| foot.column(tick, self.x.scale.span)) {
+            if x > area.x && brush.columns.contains(&x) {
+                for dot in 0..(area.height + 3) >> 2 {
+                    brush.dot_in_column(x, area.y + 4 * dot);
+                }
             }
-            if let Some(slot) = self.cursor {
-                canvas.fill(Rect { x: self.column_of(slot), width: 1, ..area }, Ink::On);
-            }
-        });
+        }
+        if let Some(slot) = self.cursor {
+            canvas.fill(self.cursor_line(slot), Ink::On);
+        }
         if canvas.damaged().bottom() > area.bottom() {
             canvas.fill(Rect::new(area.x - 1, area.bottom(), area.width + 1, 1), Ink::On);
-            self.paint_foot(canvas);
+            let cursor = self.cursor.map(|slot| [slot as u32, self.last as u32]);
+            foot.paint(cursor, self.focused, canvas);
         }
     }
 
     fn paint_upright_ticks(&self, canvas: &mut Canvas<'_>) {
         let (area, damaged) = (self.area, canvas.damaged());
-        // Where the label below starts: on a very low plot, not every one has room.
-        let mut taken = i32::MAX;
+        // The row of the label below: on a low plot, not every one has room.
+        let mut below = None;
         for tick in self.y.ticks() {
-            let y = area.y + i32::from(self.row_of(tick));
-            if y + ABOVE <= taken {
-                taken = y - ABOVE;
-                if damaged.x < area.x && y + ABOVE >= damaged.y && y - ABOVE < damaged.bottom() {
+            let row = self.row_of(tick);
+            if row < area.y + area.height - 1 {
+                canvas.brush(Ink::On).dot_every_fourth(area.x + 3, row);
+            }
+            // The lowest label gives way to the highest.
+            let y = if below.is_none() { row.max(area.y + LABELS_APART) } else { row };
+            if below.is_none_or(|below| y + LABELS_APART <= below) {
+                below = Some(y);
+                let is_damaged = y + ABOVE >= damaged.y && y - ABOVE < damaged.y + damaged.height;
+                if is_damaged && damaged.x < area.x - LABEL_GAP {
                     let label = self.y.label(tick);
-                    canvas.text(area.x - 2 - CAPTION.width(&label), y - ABOVE, &label, &CAPTION);
+                    let x = area.x - LABEL_GAP + 1 - CAPTION.width(&label);
+                    canvas.text(x, y - ABOVE, &label, &CAPTION);
                 }
             }
-            if (damaged.y..damaged.bottom().min(area.bottom() - 1)).contains(&y) {
-                (area.x..area.right()).step_by(32).for_each(|x| canvas.bitmap(x, y, &GRID_ACROSS));
-            }
         }
     }
-
-    /// The labels below the traces. The cursor's comes first, and the last tick's, which has the unit.
-    fn paint_foot(&self, canvas: &mut Canvas<'_>) {
-        let cursor = self.cursor.map(|slot| {
-            let text = self.with_unit(self.x.exact(self.x.value_at(slot, self.last)));
-            let tag = self.foot_label(&text, self.column_of(slot), 2);
-            canvas.text(tag.x + 2, tag.y, &text, &CAPTION);
-            if self.focused {
-                canvas.highlight(tag);
-            }
-            tag
-        });
-        let Some(last) = self.x.ticks().last() else { return };
-        let last_text = self.with_unit(self.x.label(last));
-        let last_place = self.foot_label(&last_text, self.column_of_tick(last), 0);
-        let apart = |a: Rect, b: Rect| a.right() + 2 < b.x || b.right() + 2 < a.x;
-        let mut before = None;
-        for tick in self.x.ticks() {
-            let (x, text) = (
-                self.column_of_tick(tick),
-                if tick == last { &last_text } else { &self.x.label(tick) },
-            );
-            let place = self.foot_label(text, x, 0);
-            let others = [cursor, before, (tick != last).then_some(last_place)];
-            if others.into_iter().flatten().all(|other| apart(place, other)) {
-                canvas.fill(Rect::new(x, self.area.bottom() + 1, 1, 1), Ink::On);
-                canvas.text(place.x, place.y, text, &CAPTION);
-                before = Some(place);
-            }
-        }
-    }
-
-    fn with_unit(&self, mut text: Text) -> Text {
-        if !self.x.unit.is_empty() {
-            let mut out = TextWriter::new(&mut text);
-            out.push(' ');
-            out.push_str(self.x.unit);
-        }
-        text
-    }
-
-    /// Where a label with this `margin` goes: under the column `x`, as far as the edges let it.
-    fn foot_label(&self, text: &str, x: i32, margin: i32) -> Rect {
-        let width = CAPTION.width(text) - 1 + 2 * margin;
-        let x = (x - width / 2).max(self.area.x - 1).min(self.area.right() - width);
-        Rect::new(x, self.area.bottom() + 2, width, LABEL)
-    }
-}
-
-fn widest_label(axis: &Axis) -> i32 {
-    axis.ticks().map(|tick| CAPTION.width(&axis.label(tick))).fold(0, i32::max)
 }

@@ -26,27 +26,33 @@ pub(super) fn enter<S>(
     cx: &mut Context,
 ) -> Option<usize> {
     let lane = cx.routing().lane.filter(|lane| lane.vertical == track.vertical)?;
-    let mut refused = None;
+    let mut refused = 0;
     loop {
-        let ranks = (0..).zip(&*controls.slots).map(|(index, slot)| {
-            // In a line that is scrolled out no child has a place, so their order has to do.
-            (distance(lane, track, slot), usize::abs_diff(index, lane.index.into()), index)
-        });
-        let nearest @ (_, _, index) = ranks.filter(|&rank| Some(rank) > refused).min()?;
-        if controls.focus(index, offer, cx) {
-            return Some(index);
+        let mut nearest = (u32::MAX, None);
+        for (index, slot) in controls.slots.iter().enumerate() {
+            let rank = rank(lane, index, track.span(slot));
+            if refused < rank && rank < nearest.0 {
+                nearest = (rank, Some(index));
+            }
         }
-        refused = Some(nearest);
+        if controls.focus(nearest.1?, offer, cx) {
+            return nearest.1;
+        }
+        refused = nearest.0;
     }
 }
 
-/// The gap between a child and the lane, which is negative where they overlap.
-fn distance(lane: Lane, track: Track, slot: &Slot) -> i32 {
-    let (child, [start, end]) = (track.span(slot), lane.span);
-    match child.start.max(start.into()) - child.end.min(end.into()) {
-        _ if child.is_empty() => i32::MAX,
+/// Orders the children from 1 up, by the gap between their `span` and the lane. Where that is no
+/// help, as in a line that is scrolled out, the one with the nearest index comes first.
+fn rank(lane: Lane, index: usize, span: Range<i32>) -> u32 {
+    const WIDEST: i32 = 256;
+    let gap = span.start.max(lane.span[0].into()) - span.end.min(lane.span[1].into());
+    let distance = match span.end - span.start {
+        0 => 2 * WIDEST,
         // All that are wholly in the lane are equally near.
-        gap if gap == child.start - child.end => i32::MIN,
-        gap => gap,
-    }
+        length if gap == -length => 0,
+        _ => WIDEST + gap,
+    };
+    let steps = 2 * index.abs_diff(lane.index.into()) + usize::from(index >= lane.index.into());
+    ((distance as u32) << 16) + steps as u32
 }

@@ -15,8 +15,6 @@ type Writer = fn(&Format, i64, &mut TextWriter<'_>) -> &'static str;
 /// program asks for are linked.
 #[repr(C)] // In this order, building one links no `memcpy`.
 pub struct Format {
-    /// The text does not fit the readout's bounds. Here it takes no room of its own.
-    pub overloaded: bool,
     pub decimals: u8,
     significant: u8,
     characters: u8,
@@ -30,7 +28,6 @@ pub struct Format {
 impl Format {
     pub const fn plain<T: WideInteger>() -> Self {
         Self {
-            overloaded: false,
             decimals: 0,
             significant: 0,
             characters: 0,
