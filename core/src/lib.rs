@@ -64,7 +64,7 @@ pub mod __private {
     pub use crate::context::Lane;
     pub use crate::frame::is_supported_size;
     pub use crate::language::Phrases;
-    pub use crate::motion::{Lag, Motion, Pose, Rows};
+    pub use crate::motion::{Lag, Motion, PaintRow, Pose, Rows};
     pub use crate::text::{Accents, Charset};
     pub use crate::widget::Part;
 }

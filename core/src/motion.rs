@@ -5,7 +5,7 @@
 
 mod paint;
 
-pub use paint::Rows;
+pub use paint::{Paint, PaintRow, Rows};
 
 use crate::{Canvas, Context, Rect, scale};
 
@@ -25,13 +25,12 @@ const WHOLE: i32 = 256;
 /// What is left in the frame that takes the key, which would otherwise be painted for nothing.
 const AT_FIRST: i32 = WHOLE * 9 / 10;
 
-type Paint<'a> = &'a dyn Fn(&mut Canvas<'_>);
 type PaintRows = fn(&Motion, &mut Canvas<'_>, &Rows<'_>);
 
 /// The code of motion, which a theme points to.
 pub(crate) struct Mover {
     follow: fn(&mut Motion, &Pose, &mut Context),
-    slide: fn(&Motion, &mut Canvas<'_>, Paint<'_>),
+    slide: fn(&Motion, &mut Canvas<'_>, &dyn Paint),
     rows: PaintRows,
 }
 
@@ -115,10 +114,10 @@ impl Motion {
     }
 
     /// Runs `paint` for the whole menu, moved sideways while a level slides in.
-    pub fn paint(&self, canvas: &mut Canvas<'_>, paint: &dyn Fn(&mut Canvas<'_>)) {
+    pub fn paint(&self, canvas: &mut Canvas<'_>, paint: &impl Paint) {
         match self.mover(canvas) {
             Some(mover) => (mover.slide)(self, canvas, paint),
-            None => paint(canvas),
+            None => paint.paint(canvas),
         }
     }
 

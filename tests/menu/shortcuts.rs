@@ -117,3 +117,10 @@ fn a_step_that_takes_effect_only_later_is_still_reported() {
     assert_eq!((screen.keys("right wait:1000").state().1, commits(&mut screen)), (11, 1));
     assert_eq!(screen.ui().wake_in(), None);
 }
+
+#[test]
+fn a_held_key_that_has_turned_a_page_does_not_change_the_value_there() {
+    let menu = Menu::new(ITEMS).face(|_, _| &faces::PAGES).adjust_sideways().back_row();
+    let mut screen = Simulator::new(Ui::new(menu), Radio::default());
+    assert_eq!(*screen.keys("up hold:right:1000").state(), Radio::default());
+}

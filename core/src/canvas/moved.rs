@@ -3,7 +3,7 @@ use crate::Rect;
 
 impl Canvas<'_> {
     /// Runs `paint` with all that it draws moved by some `columns`, within the widget.
-    pub(crate) fn moved_right(&mut self, columns: i32, paint: &dyn Fn(&mut Canvas<'_>)) {
+    pub(crate) fn moved_right(&mut self, columns: i32, paint: impl FnOnce(&mut Canvas<'_>)) {
         // The canvas that it gets shows the part of the widget that lands on what is being repainted.
         let (damaged, widget) = (self.damaged(), self.view.widget);
         let mut clip = widget;

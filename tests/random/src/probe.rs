@@ -201,6 +201,10 @@ impl Item<State> for Spy {
         self.item.edit(key, state, edit, cx)
     }
 
+    fn abandon(&self, state: &mut State, edit: &Edit) {
+        self.item.abandon(state, edit);
+    }
+
     fn rows(&self, state: &State) -> Option<Rows<'_, State>> {
         self.item.rows(state)
     }

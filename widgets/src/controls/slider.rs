@@ -188,7 +188,7 @@ impl<S, T: Integer> Widget<S> for Slider<S, T> {
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
         cx.show(&mut self.face.focused, change.is_offer());
         if change == Focus::Hide {
-            self.adjustment.commit(cx);
+            self.adjustment.report(cx);
             self.hold(false, cx);
         }
         self.face.focused

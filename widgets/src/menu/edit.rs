@@ -33,7 +33,7 @@ pub struct Edit {
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Refusal {
-    TooLow,
+    TooLow = 1, // So that a new `Edit` is all zeros, and is not copied from flash.
     TooHigh,
     Wrong,
 }

@@ -107,7 +107,7 @@ impl<S> Widget<S> for InPlace<S> {
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        Shown::paint(&self.shown, &self.face, canvas);
+        self.shown.paint(&self.face, canvas);
     }
 
     fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {

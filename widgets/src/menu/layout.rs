@@ -6,7 +6,7 @@ mod lines;
 mod outline;
 
 pub(super) use cells::next_in_column;
-pub(super) use outline::Outline;
+pub(super) use outline::{Outline, Shape, Statuses};
 
 use core::ops::Range;
 
@@ -24,11 +24,13 @@ pub(super) struct Place {
     pub top: usize,
     /// Keys are scrolling through headings, and may leave the selection behind.
     pub is_browsing: bool,
+    /// They have.
+    pub is_left_behind: bool,
 }
 
 impl Place {
     pub const fn at(selected: usize) -> Self {
-        Self { selected, top: 0, is_browsing: false }
+        Self { selected, top: 0, is_browsing: false, is_left_behind: false }
     }
 }
 
@@ -156,12 +158,6 @@ impl Layout {
         status.is_shown(self.flow.is_list)
     }
 
-    /// Whether the selected row is on screen.
-    pub(super) fn shows_selection(&self, outline: &Outline<'_>, place: &Place) -> bool {
-        let rows = || place.top..outline.after(place.top, self.room);
-        self.room > 0 && (!place.is_browsing || rows().contains(&place.selected))
-    }
-
     /// Whether its scrolling depends only on the rows that are on screen.
     pub(super) const fn is_list(&self) -> bool {
         self.flow.is_list
@@ -188,6 +184,7 @@ impl Layout {
         place.selected = (outline.selectable(place.selected, 1))
             .or_else(|| outline.selectable(last, -1))
             .unwrap_or(last.min(outline.first_item));
+        place.is_left_behind = false;
         (self.flow.scroll)(self, outline, place);
     }
 }

@@ -38,23 +38,22 @@ pub struct Entrance<S: 'static> {
 pub struct Navigator<S: 'static> {
     is_editing: bool,
     has_focus: bool,
-    /// The latest key went down while it had the focus.
-    saw_key_go_down: bool,
+    /// The latest key went down on the selected row, and was not held on its way there.
+    is_key_aimed: bool,
     /// A key has come, or the application has moved the selection, since the last sync.
     is_touched: bool,
     /// Something other than the selection has changed since the rows were last read.
     has_news: bool,
-    pub wraps: bool,
     place: Place,
+    /// The item of the latest edit, until that item has ended it.
+    started: Option<&'static dyn Item<S>>,
     level: Level<S>,
     /// How the open level's face arranges it.
     pub layout: Layout,
     root: Root<S>,
     pub shortcuts: Shortcuts<S>,
-    /// The item of the latest edit, until that item has ended it.
-    started: Option<&'static dyn Item<S>>,
-    edit: Edit,
     trail: Trail,
+    edit: Edit,
 }
 
 impl<S> Navigator<S> {
@@ -63,10 +62,9 @@ impl<S> Navigator<S> {
         Self {
             is_editing: false,
             has_focus: false,
-            saw_key_go_down: false,
+            is_key_aimed: false,
             is_touched: false,
             has_news: true,
-            wraps: false,
             place: Place::at(0),
             level: Level::EMPTY,
             layout: Layout::none(),
@@ -84,6 +82,10 @@ impl<S> Navigator<S> {
         if let Some(index) = selected {
             self.select(index);
         }
+    }
+
+    pub const fn wrap_around(&mut self) {
+        self.level.shape.wraps = true;
     }
 
     pub const fn level(&self) -> &Level<S> {
@@ -127,10 +129,10 @@ impl<S> Navigator<S> {
     /// what a PIN had opened.
     pub fn focus(&mut self, change: Focus, cx: &mut Context) {
         self.has_focus = change.is_offer();
-        self.saw_key_go_down &= self.has_focus;
+        self.is_key_aimed &= self.has_focus;
         if change == Focus::Hide {
             self.leave_to(0);
-            self.edit.adjustment.commit(cx);
+            self.edit.adjustment.report(cx);
         }
     }
 
@@ -172,8 +174,8 @@ impl<S> Navigator<S> {
             self.shortcuts.end_run();
             cx.end_repeats();
         }
-        if !self.is_editing {
-            self.report_change(cx);
+        if !self.is_editing && !self.shortcuts.holds_report.is_some_and(|holds| holds(self, cx)) {
+            self.edit.adjustment.report(cx);
         }
         moved
     }
@@ -186,18 +188,6 @@ impl<S> Navigator<S> {
         })
     }
 
-    /// Reports a change that no key has confirmed: a live edit that was cut short, or a step that
-    /// has had no effect. The next step may give it one, so that waits while steps keep coming.
-    fn report_change(&mut self, cx: &mut Context) {
-        match self.shortcuts.time_left(cx.now()) {
-            left @ 1.. if self.edit.adjustment.is_unreported() => {
-                self.has_news = true;
-                cx.wake_within(left);
-            }
-            _ => self.edit.adjustment.commit(cx),
-        }
-    }
-
     const fn interrupt(&mut self) {
         (self.is_editing, self.has_news) = (false, true);
         self.shortcuts.end_run();
@@ -208,35 +198,33 @@ impl<S> Navigator<S> {
         state: &S,
         run: impl FnOnce(&Layout, &Outline<'_>, &mut Place) -> T,
     ) -> T {
-        let outline = Outline {
-            len: self.level.len(),
-            first_item: self.level.row(0),
-            is_uniform: self.level.is_repeated(),
-            wraps: self.wraps,
-            status: &|row| self.level.status(row, state),
-        };
+        let outline = Outline { shape: &self.level.shape, rows: &(&self.level, state) };
         run(&self.layout, &outline, &mut self.place)
     }
 
     /// Takes on the level that is open now. The flag tells that it replaces what the user saw.
     fn find_level(&mut self, state: &S, cx: &mut Context) -> (Entrance<S>, bool) {
-        let (depth, mut level) = (self.depth(), self.level.top(&self.root, state));
-        let entrance = self.descend(&mut level, state);
-        let is_replaced = self.depth() != depth || !level.continues(&self.level);
+        // An item may open another table, or fewer rows, whenever the state changes.
+        let (depth, table, len) = (self.depth(), self.level.table(), self.level.len());
+        let entrance = self.descend(state);
+        let is_replaced = self.depth() != depth
+            || !core::ptr::addr_eq(self.level.table(), table)
+            || self.level.len() < len;
         if is_replaced {
             self.interrupt();
             cx.end_repeats();
         }
-        self.has_news |= level.len() != self.level.len();
-        self.level = level;
+        self.has_news |= self.level.len() != len;
         (entrance, is_replaced)
     }
 
-    /// Goes from the top `level` down the trail, and leaves the levels that the state has closed.
-    fn descend(&mut self, level: &mut Level<S>, state: &S) -> Entrance<S> {
+    /// Goes from the top level down the trail, and leaves the levels that the state has closed.
+    fn descend(&mut self, state: &S) -> Entrance<S> {
+        self.level.show_top(&self.root, state);
         let opener = if let Root::Inside(item) = self.root { Some((item, 0)) } else { None };
         let (mut entrance, mut depth) = (Entrance { opener, label: None }, 0);
         while let Some(stop) = self.trail.stop(depth) {
+            let level = &mut self.level;
             // When a list loses rows, nothing tells whether the one that was opened is among them.
             let is_intact = core::mem::replace(&mut stop.len, level.len()) <= level.len();
             let item = level.enabled(stop.selected, state).filter(|_| is_intact);

@@ -4,7 +4,6 @@ mod labels;
 mod marquee;
 mod rows;
 mod slot;
-mod title;
 
 pub use labels::{Labeller, no_label, numbered_label, plain_label};
 pub use slot::{Slot, Slots, Storage};
@@ -14,7 +13,7 @@ use monopage_core::{Canvas, Context, Focus};
 
 use super::navigator::{Entrance, Navigator};
 use super::row::{ByAddress, Form};
-use super::{Change, Face, Overflow, Position, View};
+use super::{Change, Face, Overflow, Position, View, faces};
 use marquee::{Marquee, Part};
 use rows::Window;
 
@@ -29,13 +28,6 @@ pub struct Style<'a, S: 'static> {
     pub entrance: Entrance<S>,
 }
 
-impl<S> Style<'_, S> {
-    /// The face that is on screen.
-    fn face(&self) -> &dyn Face {
-        self.editor.unwrap_or(self.level)
-    }
-}
-
 /// `T` is its storage. Nearly all of it is compiled once, for storage of any size.
 #[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Shown<T: ?Sized = dyn Slots> {
@@ -43,7 +35,8 @@ pub struct Shown<T: ?Sized = dyn Slots> {
     has_layout: bool,
     /// The rows are right for as long as their statuses and revisions stay the same.
     is_read: bool,
-    is_title_cut: bool,
+    /// Whether the title is too long, once that has been measured.
+    title_overflows: Option<bool>,
     capacity: u8,
     marquee: Marquee,
     window: Window,
@@ -57,7 +50,7 @@ impl<const ROWS: usize, const TEXT: usize> Shown<Storage<ROWS, TEXT>> {
         Self {
             has_layout: false,
             is_read: false,
-            is_title_cut: false,
+            title_overflows: None,
             capacity: ROWS as u8,
             marquee: Marquee::STILL,
             window: Window::NONE,
@@ -75,6 +68,14 @@ impl<const ROWS: usize, const TEXT: usize> Shown<Storage<ROWS, TEXT>> {
         self.has_layout = false;
     }
 
+    /// Paints it with the `level`'s face, unless an editor's is open.
+    pub fn paint(&self, level: &dyn Face, canvas: &mut Canvas<'_>) {
+        Shown::paint_with(self, level, canvas);
+        for slot in (0..self.view.len).filter_map(|slot| self.view.slots.get(slot.into())) {
+            slot.report_cuts(canvas);
+        }
+    }
+
     /// Brings the rows up to date, and has the face report what that changes.
     pub fn follow<S>(
         &mut self,
@@ -89,13 +90,9 @@ impl<const ROWS: usize, const TEXT: usize> Shown<Storage<ROWS, TEXT>> {
 }
 
 impl Shown {
-    /// Paints it with the `level`'s face, unless an editor's is open.
-    pub fn paint(&self, level: &dyn Face, canvas: &mut Canvas<'_>) {
+    fn paint_with(&self, level: &dyn Face, canvas: &mut Canvas<'_>) {
         let face = self.editor.map_or(level, |editor| editor.0);
-        self.view.motion.paint(canvas, &|canvas| face.paint(&self.view, canvas));
-        for slot in (0..self.view.len).filter_map(|slot| self.view.slots.get(slot.into())) {
-            slot.report_cuts(canvas);
-        }
+        self.view.motion.paint(canvas, &|canvas: &mut Canvas<'_>| face.paint(&self.view, canvas));
     }
 
     /// Shows whether the menu has the focus, in the `level`'s face if there is one yet.
@@ -123,7 +120,7 @@ impl Shown {
         if navigator.take_touch() {
             self.stop_marquee();
         }
-        let editor = style.editor.map(ByAddress);
+        let (editor, face) = (style.editor.map(ByAddress), style.editor.unwrap_or(style.level));
         if self.editor != editor {
             (self.editor, self.has_layout) = (editor, false);
             cx.repaint();
@@ -141,25 +138,28 @@ impl Shown {
         let current = self.check_rows(navigator, state);
         let mut has_changed = current != Some(self.view.selected);
         if has_changed {
-            let selected =
-                current.unwrap_or_else(|| self.read_rows(navigator, style, scratch, state, cx));
-            self.follow_selection(selected, navigator, style.face(), cx);
+            let selected = current.unwrap_or_else(|| {
+                self.read_rows(navigator, (face, style.labeller), scratch, state, cx)
+            });
+            self.follow_selection(selected, navigator, face, cx);
         }
         // The title of a top table changes only together with its rows.
         if let Some(title) =
             style.title.filter(|_| current.is_none() || style.entrance.opener.is_some())
         {
-            has_changed |= self.follow_title(title, style, &mut scratch.text, state, cx);
+            let scrolled = self.marquee.scrolled(Part::Title);
+            scratch.read_title((title, &style.entrance), scrolled, cx.theme(), state);
+            has_changed |= self.follow_title(scratch, face, cx);
         }
         let view = &mut self.view;
         if view.layout.locate.is_some()
             && let Some(old) = navigator.locate(&mut view.position, view.layout.track, state)
         {
-            style.face().repaint(view, Change::Position(&old), cx);
+            face.repaint(view, Change::Position(&old), cx);
             has_changed = true;
         }
         if has_changed {
-            self.check_marquee(style.face(), cx);
+            self.check_marquee(face, cx);
         }
         if self.marquee.is_running() {
             cx.wake_within(self.marquee.due_in(cx.now()));
@@ -167,9 +167,9 @@ impl Shown {
         self.follow_motion(cx);
     }
 
+    #[inline(never)] // Its stack is free again while the rows are read.
     fn lay_out<S>(&mut self, navigator: &mut Navigator<S>, style: &Style<'_, S>, cx: &Context) {
-        // A face has to know whether there is a title.
-        self.view.title = self.view.title.or(style.title.map(ByAddress));
+        (self.view.has_title, self.title_overflows) = (style.title.is_some(), None);
         let layout_of = |face: &dyn Face| face.layout(&self.view, cx).within(self.capacity);
         navigator.layout = layout_of(style.level);
         self.view.layout = style.editor.map_or(navigator.layout, layout_of);
@@ -185,6 +185,17 @@ impl Shown {
     fn stop_marquee(&mut self) {
         self.is_read &= !self.marquee.is_running();
         self.marquee = Marquee::STILL;
+    }
+
+    /// Takes on a title, and returns whether it is new.
+    fn follow_title(&mut self, title: &Slot, face: &dyn Face, cx: &mut Context) -> bool {
+        let is_new = !title.shows_same(self.view.slots.title());
+        if is_new {
+            self.view.slots.title_mut().copy_from(title);
+            self.title_overflows = None;
+            face.repaint(&self.view, Change::Title, cx);
+        }
+        is_new
     }
 
     fn follow_selection<S>(
@@ -206,6 +217,7 @@ impl Shown {
         }
     }
 
+    #[inline(never)] // Its stack is free again while the rows are read.
     fn check_marquee(&mut self, face: &dyn Face, cx: &Context) {
         let view = &self.view;
         let Overflow { mut label, mut value } = Overflow::default();
@@ -219,7 +231,12 @@ impl Shown {
                 value &= row.mark().len() == row.value().len();
             }
         }
-        let title = view.is_focused && self.title_overflows(cx);
+        let title = view.is_focused
+            && view.layout.top > 0
+            && *self.title_overflows.get_or_insert_with(|| {
+                let title = view.slots.title().row();
+                title.details.is_label_cut || faces::is_too_long_for_title(title.label(), cx)
+            });
         self.marquee.check(cx.now(), |part| match part {
             Part::Label => label,
             Part::Value => value,

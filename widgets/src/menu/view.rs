@@ -12,6 +12,7 @@ use super::{Layout, Position, Row};
 pub struct View<T: ?Sized = dyn Slots> {
     pub(super) selected: Option<u8>,
     pub(super) is_focused: bool,
+    pub(super) has_title: bool,
     /// How many slots hold a row.
     pub(super) len: u8,
     pub(super) depth: u8,
@@ -20,8 +21,6 @@ pub struct View<T: ?Sized = dyn Slots> {
     /// That of the face that is on screen.
     pub(super) layout: Layout,
     pub(super) position: Position,
-    /// The title, unless one is written at run time. `None` in a menu that has none.
-    pub(super) title: Option<ByAddress<str>>,
     pub(super) help: Option<ByAddress<str>>,
     pub(super) motion: Motion,
     pub(super) slots: T,
@@ -33,12 +32,12 @@ impl<const ROWS: usize, const TEXT: usize> View<Storage<ROWS, TEXT>> {
         Self {
             selected: None,
             is_focused: false,
+            has_title: false,
             len: 0,
             depth: 0,
             cursor: 0,
             layout: Layout::none(),
             position: Position::NONE,
-            title: None,
             help: None,
             motion: Motion::STILL,
             slots: Storage::EMPTY,
@@ -49,8 +48,7 @@ impl<const ROWS: usize, const TEXT: usize> View<Storage<ROWS, TEXT>> {
 impl View {
     /// The title of the open level, if the menu has titles.
     pub fn title(&self) -> Option<&str> {
-        let written = self.slots.title();
-        self.title.map(|title| if written.is_empty() { title.0 } else { written })
+        self.has_title.then(|| self.slots.title().row().label())
     }
 
     /// The row in a slot.

@@ -83,7 +83,7 @@ impl<S, const ROWS: usize, const TEXT: usize> Menu<S, ROWS, TEXT> {
 
     /// Moves from the last row on to the first, and back.
     pub const fn wrap_around(mut self) -> Self {
-        self.navigator.wraps = true;
+        self.navigator.wrap_around();
         self
     }
 
@@ -169,7 +169,6 @@ impl<S> Options<S> {
 }
 
 impl<S, const ROWS: usize, const TEXT: usize> Widget<S> for Menu<S, ROWS, TEXT> {
-    #[inline(never)]
     fn sync(&mut self, state: &S, cx: &mut Context) {
         let style = self.options.style(&mut self.navigator, state, cx);
         if !self.face.replace(style.level).is_some_and(|old| core::ptr::eq(old, style.level)) {
@@ -190,7 +189,7 @@ impl<S, const ROWS: usize, const TEXT: usize> Widget<S> for Menu<S, ROWS, TEXT> 
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
         if let Some(face) = self.face {
-            Shown::paint(&self.shown, face, canvas);
+            self.shown.paint(face, canvas);
         }
     }
 

@@ -33,13 +33,24 @@ impl Quantity<()> for Held {
     fn write(&self, (): &mut (), _: i64) {}
 }
 
+/// Gives the value that follows from one. As a `dyn Fn`, each would be linked twice.
+pub(crate) trait Step {
+    fn after(&self, value: i64) -> i64;
+}
+
+impl<F: Fn(i64) -> i64> Step for F {
+    fn after(&self, value: i64) -> i64 {
+        self(value)
+    }
+}
+
 /// A key of an edit, and what it does to the value.
 pub(crate) struct Request<'a> {
     pub key: Key,
     /// 1 is up, -1 is down, and 0 is neither.
     pub direction: i32,
-    /// Gives the value that follows from the present one, if the key changes that.
-    pub next: Option<&'a dyn Fn(i64) -> i64>,
+    /// `None` if the key leaves the value as it is.
+    pub next: Option<&'a dyn Step>,
 }
 
 fn reaction_to(key: Key) -> Reaction {
@@ -74,8 +85,10 @@ pub(crate) struct Adjustment {
     storing: Storing,
     /// The way that the latest step went.
     direction: i8,
-    /// A value was written that can no longer be undone, and the application has yet to be told.
-    owes_report: bool,
+    /// The state holds a change that the application has not been told of.
+    is_unreported: bool,
+    /// The application changed the value after such a change, so that can no longer be undone.
+    is_overtaken: bool,
     /// It is a single step with no edit around it.
     is_lone_step: bool,
     /// What the user has asked for so far, and what was shown at the start.
@@ -98,7 +111,8 @@ impl Adjustment {
             exact_latest: value,
             storing: if live { Storing::Live } else { Storing::OnConfirm },
             direction: 0,
-            owes_report: false,
+            is_unreported: false,
+            is_overtaken: false,
             is_lone_step: false,
         }
     }
@@ -119,8 +133,7 @@ impl Adjustment {
 
     /// Whether this lone step and the `next` have both left the state at the same value.
     pub fn is_swallowed_with(&self, next: &Self) -> bool {
-        [self.storing, next.storing] == [Storing::Swallowed; 2]
-            && self.exact_latest == next.exact_latest
+        self.is_swallowed() && next.is_swallowed() && self.exact_original == next.exact_original
     }
 
     pub const fn value(&self) -> i64 {
@@ -135,23 +148,21 @@ impl Adjustment {
         matches!(self.storing, Storing::Live | Storing::Due)
     }
 
-    /// Whether the state holds a change that the application has not been told of.
-    pub fn is_unreported(&self) -> bool {
-        self.owes_report || self.is_live() && self.is_changed()
+    pub const fn is_swallowed(&self) -> bool {
+        matches!(self.storing, Storing::Swallowed)
     }
 
-    /// Makes the change so far final, and reports it.
-    pub fn commit(&mut self, cx: &mut Context) {
-        if self.is_unreported() {
+    /// Tells the application of a change that no key has confirmed, if there is one.
+    pub fn report(&mut self, cx: &mut Context) {
+        if core::mem::take(&mut self.is_unreported) {
             cx.commit();
         }
-        self.keep();
     }
 
     /// Makes the change so far final, and reports nothing.
     pub fn keep(&mut self) {
         (self.original, self.exact_original) = (self.value, self.exact_latest);
-        self.owes_report = false;
+        (self.is_unreported, self.is_overtaken) = (false, false);
     }
 
     /// Takes a key of an edit that is stored on confirming. Select confirms and Back cancels.
@@ -163,13 +174,13 @@ impl Adjustment {
         cx: &mut Context,
     ) -> Reaction {
         if let Some(next) = request.next {
-            self.value = reachable(next(self.value), request.direction, quantity, state);
+            self.value = reachable(next.after(self.value), request.direction, quantity, state);
         }
-        let reads_back = self.is_lone_step;
-        self.confirm(request.key, cx, |value| {
-            quantity.write(state, quantity.exact(state, value, 1));
-            if reads_back { quantity.read(state) } else { value }
-        })
+        if self.is_confirmed(request.key) {
+            quantity.write(state, quantity.exact(state, self.value, 1));
+            self.end(self.is_lone_step && quantity.read(state) == self.exact_original, cx);
+        }
+        reaction_to(request.key)
     }
 
     /// Stores the option at `index` of a list, unless the state holds that already.
@@ -198,7 +209,8 @@ impl Adjustment {
             let (held, direction) = (self.exact_latest, request.direction as i8);
             let from = quantity.shown(state, held);
             let goes_on = core::mem::replace(&mut self.direction, direction) == direction;
-            let (near, far) = (next(from), next(if goes_on { self.value } else { from }));
+            let (near, far) =
+                (next.after(from), next.after(if goes_on { self.value } else { from }));
             self.put(near, quantity, state);
             // A setter that rounds may swallow a step, so presses that had no effect add up.
             if self.exact_latest == held && far != near {
@@ -223,10 +235,11 @@ impl Adjustment {
     /// Takes a key for an item that gives no way to read its value back.
     pub fn conclude(&mut self, key: Key, cx: &mut Context, store: impl FnOnce(i64)) -> Reaction {
         if !self.is_live() {
-            return self.confirm(key, cx, |value| {
-                store(value);
-                value
-            });
+            if self.is_confirmed(key) {
+                store(self.value);
+                self.end(false, cx);
+            }
+            return reaction_to(key);
         }
         if key == Key::Back {
             self.value = self.original;
@@ -239,25 +252,29 @@ impl Adjustment {
         self.finish(key, cx)
     }
 
-    /// On Select, has `store` write a value that was changed and return what the state then holds.
-    fn confirm(&mut self, key: Key, cx: &mut Context, store: impl FnOnce(i64) -> i64) -> Reaction {
-        if key == Key::Select && self.value != self.original {
-            (self.exact_latest, self.owes_report) = (store(self.value), true);
-            self.finish(key, cx);
+    /// Whether `key` has a value stored that is not live.
+    fn is_confirmed(&self, key: Key) -> bool {
+        key == Key::Select && self.value != self.original
+    }
+
+    /// Notes what a key of a live edit has written, and reports that if it ends the edit.
+    fn finish(&mut self, key: Key, cx: &mut Context) -> Reaction {
+        self.is_unreported = self.is_overtaken || self.is_changed();
+        if self.is_unreported && reaction_to(key) == Reaction::Done {
+            let is_swallowed = self.is_lone_step && self.exact_latest == self.exact_original;
+            self.keep();
+            self.end(is_swallowed, cx);
         }
         reaction_to(key)
     }
 
-    /// Reports what was written, if `key` ends the edit.
-    fn finish(&mut self, key: Key, cx: &mut Context) -> Reaction {
-        if reaction_to(key) == Reaction::Done {
-            if self.is_lone_step && self.exact_latest == self.exact_original && self.is_changed() {
-                (self.storing, self.owes_report) = (Storing::Swallowed, true);
-            } else {
-                self.commit(cx);
-            }
+    /// Reports a value that was written, unless it was a lone step that `is_swallowed`.
+    fn end(&mut self, is_swallowed: bool, cx: &mut Context) {
+        if is_swallowed {
+            (self.storing, self.is_unreported) = (Storing::Swallowed, true);
+        } else {
+            cx.commit();
         }
-        reaction_to(key)
     }
 
     fn is_changed(&self) -> bool {
@@ -275,9 +292,9 @@ impl Adjustment {
         if is_awaited && quantity.shown(state, held) == self.value {
             self.exact_latest = held;
         } else {
-            let owes_report = self.is_unreported();
+            let is_unreported = self.is_unreported;
             self.begin(quantity, state, true);
-            self.owes_report = owes_report;
+            (self.is_unreported, self.is_overtaken) = (is_unreported, is_unreported);
         }
     }
 

@@ -23,7 +23,7 @@ impl Stage {
         let (theme, given) = (space.theme, font);
         let font = given.unwrap_or(theme.title_font());
         let caption = Line { theme, font, width: space.width, height: pixels(font.height()) };
-        let mut area = space.body(view.title().is_some(), caption.height + 2 * LEAST_HEIGHT);
+        let mut area = space.body(view.has_title, caption.height + 2 * LEAST_HEIGHT);
         area.height -= caption.height;
         if area.height >= LEAST_HEIGHT {
             return Self { area, caption, caption_y: area.bottom() };

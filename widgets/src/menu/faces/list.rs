@@ -1,4 +1,4 @@
-use monopage_core::__private::Rows;
+use monopage_core::__private::{PaintRow, Rows};
 use monopage_core::{Canvas, Context, Rect, Selection, Theme, Typeface};
 
 use super::frame::{Space, bar_width, paint_bar, paint_title, pixels, repaint_bar};
@@ -58,7 +58,7 @@ impl List {
     /// Lays the rows out with `ask`, which is told how many fit and the height that they share.
     pub(super) fn arrange(&self, view: &View, cx: &Context, ask: fn(u8, i32) -> Layout) -> Layout {
         let pitch = self.row_height(cx.theme());
-        let body = Space::from(cx).body(view.title().is_some(), pitch);
+        let body = Space::from(cx).body(view.has_title, pitch);
         // Even a menu too low for one row shows the top of it.
         let mut rows = u8::from(body.height > 0);
         while rows < u8::MAX && (i32::from(rows) + 1) * pitch <= body.height {
@@ -78,17 +78,16 @@ pub(super) fn for_damaged_rows(
     paint: impl Fn(&Row<'_>, i32, bool, &mut Canvas<'_>),
 ) {
     let (damaged, marked, mut slot) = (canvas.damaged(), view.marked(), 0);
+    let row = |slot, y, is_marked, canvas: &mut Canvas<'_>| {
+        view.moving_row(slot).inspect(|row| paint(row, y, is_marked, canvas));
+    };
     if let Some(paint_rows) = view.motion.painter(canvas) {
-        let moving = |slot, y, canvas: &mut Canvas<'_>| {
-            view.moving_row(slot).inspect(|row| paint(row, y, false, canvas));
-        };
-        return paint_rows(&view.motion, canvas, &Rows { first, marked, paint: &moving });
+        return paint_rows(&view.motion, canvas, &Rows { first, marked, row: &row });
     }
     let Rect { mut y, height, .. } = first;
-    while y < damaged.y + damaged.height && height > 0 {
+    while y < damaged.y + damaged.height && slot < view.len.into() {
         if y + height > damaged.y {
-            let Some(row) = &view.row(slot) else { break };
-            paint(row, y, marked == Some(slot), canvas);
+            row.paint(slot, y, marked == Some(slot), canvas);
         }
         (slot, y) = (slot + 1, y + height);
     }

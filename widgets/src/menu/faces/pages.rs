@@ -36,7 +36,7 @@ impl Pages {
 }
 
 fn page(view: &View, space: Space) -> Rect {
-    let body = space.body(view.title().is_some(), LEAST_HEIGHT);
+    let body = space.body(view.has_title, LEAST_HEIGHT);
     Rect { width: body.width - bar_width(view.position()), ..body }
 }
 
@@ -53,9 +53,9 @@ impl Face for Pages {
             let area = Rect { y, ..page };
             row.inspect(|row| canvas.clipped(area, |canvas| self.0.paint(row, area, canvas)));
         };
-        let moving = |slot, y, canvas: &mut Canvas<'_>| card(view.moving_row(slot), y, canvas);
+        let moving = |slot, y, _, canvas: &mut Canvas<'_>| card(view.moving_row(slot), y, canvas);
         if let Some(paint_rows) = view.motion.painter(canvas) {
-            paint_rows(&view.motion, canvas, &Rows { first: page, marked: None, paint: &moving });
+            paint_rows(&view.motion, canvas, &Rows { first: page, marked: None, row: &moving });
         } else {
             card(view.selected_row(), page.y, canvas);
         }

@@ -62,6 +62,8 @@ fn scroll(layout: &Layout, outline: &Outline<'_>, place: &mut Place) {
     let top_above = |end| outline.before(end, layout.room, true);
     if place.is_browsing {
         place.top = place.top.min(top_above(outline.len));
+        let shown = place.top..outline.after(place.top, layout.room);
+        place.is_left_behind = !shown.contains(&place.selected);
         return;
     }
     // Before the first layout there is no room, and that must not scroll a heading away.

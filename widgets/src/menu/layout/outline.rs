@@ -1,21 +1,46 @@
-use core::ops::Range;
+use core::ops::{Deref, Range};
 
 use crate::menu::Status;
 
 /// The rows of a longer level are not counted, so that a key costs no more there.
 const MOST_COUNTED: usize = 64;
 
-/// Which rows a level has, and which of them are shown and can be selected. Rows are numbered from
-/// 0, with the Back row first if there is one.
-pub struct Outline<'a> {
-    pub len: usize,
-    /// The number of the first row that is an item.
-    pub first_item: usize,
+/// How many rows a level has. They are numbered from 0, with the Back row first if there is one.
+#[derive(Clone, Copy)]
+#[repr(C)] // The small fields first, where short load instructions reach them.
+pub struct Shape {
     /// Every row is enabled, and there may be very many.
     pub is_uniform: bool,
     /// The selection goes on from the last row to the first.
     pub wraps: bool,
-    pub status: &'a dyn Fn(usize) -> Status,
+    pub len: usize,
+    /// The number of the first row that is an item.
+    pub first_item: usize,
+}
+
+impl Shape {
+    pub const EMPTY: Self = Self { is_uniform: false, wraps: false, len: 0, first_item: 0 };
+}
+
+pub trait Statuses {
+    fn of(&self, row: usize) -> Status;
+
+    /// How many of `rows` are shown.
+    fn count(&self, rows: Range<usize>, with_headings: bool) -> usize;
+}
+
+/// Which rows a level has, and which of them are shown and can be selected.
+pub struct Outline<'a> {
+    pub shape: &'a Shape,
+    pub rows: &'a dyn Statuses,
+}
+
+impl Deref for Outline<'_> {
+    type Target = Shape;
+
+    fn deref(&self) -> &Shape {
+        self.shape
+    }
 }
 
 impl Outline<'_> {
@@ -30,7 +55,7 @@ impl Outline<'_> {
     }
 
     /// Whether every row is taken to be shown, without asking.
-    pub const fn is_uncounted(&self) -> bool {
+    pub fn is_uncounted(&self) -> bool {
         self.is_uniform || self.len > MOST_COUNTED
     }
 
@@ -39,7 +64,7 @@ impl Outline<'_> {
         if self.is_uncounted() {
             return rows.len();
         }
-        rows.filter(|&row| (self.status)(row).is_shown(with_headings)).count()
+        self.rows.count(rows, with_headings)
     }
 
     /// The row that is `count` shown rows before `row`, or 0 if there are fewer.
@@ -47,12 +72,13 @@ impl Outline<'_> {
     pub fn before(&self, mut row: usize, mut count: u8, with_headings: bool) -> usize {
         while count > 0 && row > 0 {
             row -= 1;
-            count -= u8::from((self.status)(row).is_shown(with_headings));
+            count -= u8::from(self.rows.of(row).is_shown(with_headings));
         }
         row
     }
 
     /// The row after the first `count` visible ones from `row` on.
+    #[inline(never)]
     pub fn after(&self, row: usize, count: u8) -> usize {
         (0..count).fold(row, |row, _| self.visible(row, 1).map_or(self.len, |row| row + 1))
     }
@@ -76,7 +102,7 @@ impl Outline<'_> {
     #[inline(never)]
     fn find(&self, mut row: usize, step: isize, with_headings: bool) -> Option<usize> {
         while row < self.len {
-            if (self.status)(row).is_shown(with_headings) {
+            if self.rows.of(row).is_shown(with_headings) {
                 return Some(row);
             }
             row = row.wrapping_add_signed(step);

@@ -2,13 +2,15 @@
 
 use monopage_core::Context;
 
-use super::{Navigator, Root};
+use super::{Level, Navigator, Root};
 use crate::settings::{Flaw, check};
 
 impl<S> Navigator<S> {
     #[inline(never)] // Its stack is free again while the rows are read.
     pub(super) fn report_guard(&mut self, state: &S, cx: &mut Context) {
-        let mut level = self.level.top(&self.root, state);
+        let mut level = Level::<S>::EMPTY;
+        level.shape.first_item = self.level.shape.first_item;
+        level.show_top(&self.root, state);
         for depth in 0..self.depth() {
             let opener = self.trail.stop(depth).and_then(|stop| level.item(stop.selected));
             let Some((item, rows)) = opener.and_then(|item| Some((item, item.rows(state)?))) else {

@@ -14,7 +14,7 @@ impl<S> Navigator<S> {
             return false;
         }
         self.is_touched = true;
-        self.saw_key_go_down |= !cx.is_repeat();
+        self.is_key_aimed |= !cx.is_repeat();
         let follows = self.shortcuts.end_run();
         if matches!(key, Key::Function(_)) {
             return false;
@@ -44,6 +44,7 @@ impl<S> Navigator<S> {
         match reaction {
             Some(reaction) => self.react(reaction, key, &entrance, state, cx),
             None => {
+                self.is_key_aimed = false;
                 self.arrange(state, |layout, outline, place| layout.step(outline, place, key, cx))
             }
         }
@@ -73,7 +74,7 @@ impl<S> Navigator<S> {
         cx: &mut Context,
     ) -> Reaction {
         self.clear_up(state);
-        self.edit.adjustment.commit(cx);
+        self.edit.adjustment.report(cx);
         self.edit = const { Edit::new(0) };
         self.edit.index = self.selected().unwrap_or(usize::MAX);
         (self.started, self.has_news) = (Some(item), true);
@@ -82,16 +83,15 @@ impl<S> Navigator<S> {
 
     /// Goes on with the edit or ends it, as its item has asked.
     pub(super) fn keep_editing(&mut self, reaction: Reaction) {
-        self.is_editing = reaction == Reaction::Edit;
+        self.is_editing = matches!(reaction, Reaction::Edit);
         self.started = self.started.filter(|_| self.is_editing);
     }
 
     /// The item that a key may act on. That is the selected one, if it is enabled and on the glass,
-    /// and if the key is not one that was held on its way here from another widget.
-    fn target(&mut self, state: &S) -> Option<&'static dyn Item<S>> {
-        let is_seen =
-            self.arrange(state, |layout, outline, place| layout.shows_selection(outline, place));
-        self.level.enabled(self.place.selected, state).filter(|_| is_seen && self.saw_key_go_down)
+    /// and if the key is not one that was held on its way there.
+    fn target(&self, state: &S) -> Option<&'static dyn Item<S>> {
+        let is_seen = self.layout.room() > 0 && !self.place.is_left_behind;
+        self.level.enabled(self.place.selected, state).filter(|_| is_seen && self.is_key_aimed)
     }
 
     /// Does what an item asked for. Returns `false` if that was to leave the top level.
@@ -103,12 +103,13 @@ impl<S> Navigator<S> {
         state: &mut S,
         cx: &mut Context,
     ) -> bool {
-        if self.is_editing != (reaction == Reaction::Edit) {
+        let was_editing = self.is_editing;
+        self.keep_editing(reaction);
+        if self.is_editing != was_editing {
             cx.end_repeats();
         }
-        self.keep_editing(reaction);
         self.has_news = true;
-        let (depth, is_leaving) = (self.depth(), reaction == Reaction::Leave);
+        let (depth, is_leaving) = (self.depth(), matches!(reaction, Reaction::Leave));
         if is_leaving {
             if depth == 0 && key == Key::Select {
                 cx.pass_on(Key::Back);

@@ -1,3 +1,5 @@
+use core::num::NonZeroU8;
+
 use crate::menu::layout::Place;
 
 /// How many levels a menu can have, the top one included. A submenu, list or pop-up choice below
@@ -7,16 +9,13 @@ pub const MAX_DEPTH: usize = 8;
 /// How many folders above the open one keep their scrolling.
 const FOLDERS: usize = 16;
 
-/// Further from the top than any row is, so that a folder scrolls no more than shows the selection.
-const FAR: u8 = u8::MAX;
-
 /// The places in the levels and folders above the open one.
 #[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Trail {
     depth: u8,
-    /// How many folders deep the user has gone, and how far below the top the selection was in each.
+    /// How many folders deep the user has gone, and which row from the top was selected in each.
     folder: u8,
-    rows_above: [u8; FOLDERS],
+    ranks: [Option<NonZeroU8>; FOLDERS],
     stops: [Stop; MAX_DEPTH - 1],
 }
 
@@ -32,7 +31,7 @@ impl Trail {
     pub const EMPTY: Self = Self {
         depth: 0,
         folder: 0,
-        rows_above: [FAR; FOLDERS],
+        ranks: [None; FOLDERS],
         stops: [Stop { selected: 0, top: 0, len: 0 }; MAX_DEPTH - 1],
     };
 
@@ -63,18 +62,18 @@ impl Trail {
     /// Goes into the folder at `place`. The application keeps the path, and this only the scrolling.
     pub fn enter_folder(&mut self, place: &Place) {
         self.folder = self.folder.wrapping_add(1);
-        self.swap_rows_above(place.selected.saturating_sub(place.top).min(FAR.into()) as u8);
+        self.swap_rank(NonZeroU8::new((place.selected + 1).wrapping_sub(place.top) as u8));
     }
 
     /// Comes out of the folder in `row`, and returns the place there.
     pub fn leave_folder(&mut self, row: usize) -> Place {
-        let top = row.saturating_sub(self.swap_rows_above(FAR).into());
+        let top =
+            self.swap_rank(None).map_or(0, |rank| row.saturating_sub(usize::from(rank.get()) - 1));
         self.folder = self.folder.wrapping_sub(1);
         Place { top, ..Place::at(row) }
     }
 
-    fn swap_rows_above(&mut self, rows: u8) -> u8 {
-        let kept = self.rows_above.get_mut(usize::from(self.folder) % FOLDERS);
-        kept.map_or(FAR, |kept| core::mem::replace(kept, rows))
+    fn swap_rank(&mut self, rank: Option<NonZeroU8>) -> Option<NonZeroU8> {
+        core::mem::replace(self.ranks.get_mut(usize::from(self.folder) % FOLDERS)?, rank)
     }
 }

@@ -31,18 +31,6 @@ impl Marquee {
         if part == self.part { self.scrolled } else { 0 }
     }
 
-    /// The `text` of a part, less what has scrolled away.
-    pub fn rest<'a>(&self, part: Part, mut text: &'a str) -> &'a str {
-        let (mut bytes, mut characters) = (1, self.scrolled(part));
-        while characters > 0 && bytes <= text.len() {
-            match text.get(bytes..) {
-                Some(rest) => (text, bytes, characters) = (rest, 1, characters - 1),
-                None => bytes += 1,
-            }
-        }
-        text
-    }
-
     /// The milliseconds until it moves.
     pub fn due_in(&self, now: u32) -> u32 {
         let wait = if self.overflows && self.scrolled > 0 { STEP_MS } else { REST_MS };

@@ -5,7 +5,7 @@ use monopage_core::Context;
 
 use super::marquee::Marquee;
 use super::slot::{Slot, Source};
-use super::{Labeller, Shown, Style};
+use super::{Labeller, Shown};
 use crate::menu::navigator::Navigator;
 use crate::menu::{Change, Face, Status};
 
@@ -67,7 +67,7 @@ impl Shown {
     pub(super) fn read_rows<S>(
         &mut self,
         navigator: &mut Navigator<S>,
-        style: &Style<'_, S>,
+        (face, labeller): (&dyn Face, Labeller<S>),
         scratch: &mut Slot,
         state: &S,
         cx: &mut Context,
@@ -84,13 +84,13 @@ impl Shown {
         let (mut index, mut len, mut selected) = (0, 0, None);
         loop {
             let read = (index < room)
-                .then(|| self.read_next(scratch, navigator, style.labeller, state, cx))
+                .then(|| self.read_next(scratch, navigator, labeller, state, cx))
                 .flatten();
             let has_row = read.is_some();
             if !has_row && index >= self.view.len {
                 break;
             }
-            let changes = self.report_slot(index, has_row.then_some(scratch), style.face(), cx);
+            let changes = self.report_slot(index, has_row.then_some(scratch), face, cx);
             if changes && leaving == Some(index) {
                 self.view.slots.swap(index.into(), room.into());
             }

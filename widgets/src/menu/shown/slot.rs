@@ -5,6 +5,7 @@ use monopage_core::{Canvas, TextWriter, Theme};
 
 use super::Labeller;
 use super::marquee::{Marquee, Part};
+use crate::menu::navigator::Entrance;
 use crate::menu::row::{ByAddress, Details, Form};
 use crate::menu::value_writer::Measure;
 use crate::menu::{Edit, Item, Row, Status, ValueWriter};
@@ -29,7 +30,7 @@ pub struct Slot<T: ?Sized = StringView<u8>> {
     pub(super) revision: u32,
     label: Option<ByAddress<str>>,
     /// The value, then the label if that is made at run time.
-    pub(super) text: T,
+    text: T,
 }
 
 impl<const TEXT: usize> Slot<String<TEXT, u8>> {
@@ -55,10 +56,12 @@ impl Slot {
         }
     }
 
+    #[inline(never)]
     pub fn shows_same(&self, other: &Self) -> bool {
         self.label == other.label && self.details == other.details && self.text == other.text
     }
 
+    #[inline(never)]
     pub fn copy_from(&mut self, other: &Self) {
         (self.details, self.revision, self.label) = (other.details, other.revision, other.label);
         self.text.clear();
@@ -83,9 +86,8 @@ impl Slot {
     fn read_value<S>(&mut self, source: &Source<'_, S>, state: &S) {
         let scrolled = source.marquee.scrolled(Part::Value);
         self.text.clear();
-        let mut out = ValueWriter::new(TextWriter::new(&mut self.text), source.theme, source.edit);
+        let mut out = self.writer(scrolled, source.theme, source.edit);
         (out.icon, out.measure) = (source.item.icon(), source.measure);
-        out.skip(scrolled.into());
         source.item.write_value(state, source.index.unwrap_or(0), &mut out);
         let mark = (out.mark.0 as u8, out.mark.1.min(out.as_str().len()) as u8);
         self.details = Details {
@@ -100,17 +102,56 @@ impl Slot {
     }
 
     /// Returns whether all of it fits after the value.
-    #[inline(never)]
     fn read_label<S>(&mut self, source: &Source<'_, S>, state: &S) -> bool {
         self.details.value_len = self.text.len() as u8;
         let scrolled = source.marquee.scrolled(Part::Label);
-        let mut out = ValueWriter::new(TextWriter::new(&mut self.text), source.theme, source.edit);
-        out.skip(scrolled.into());
+        let mut out = self.writer(scrolled, source.theme, source.edit);
         let label = (source.labeller)(source.item, source.index, state, &mut out);
-        self.label =
-            Some(ByAddress(source.marquee.rest(Part::Label, source.theme.translate(label))));
         self.details.is_label_cut = out.is_cut();
-        !out.is_cut()
+        self.set_label(label, scrolled, source.theme);
+        !self.details.is_label_cut
+    }
+
+    /// Takes as its label the title of the level that `entrance` leads to, in a menu with this `title`.
+    pub fn read_title<S>(
+        &mut self,
+        (title, entrance): (&'static str, &Entrance<S>),
+        scrolled: u8,
+        theme: &'static Theme,
+        state: &S,
+    ) {
+        self.text.clear();
+        let mut out = self.writer(scrolled, theme, None);
+        if let Some((opener, index)) = entrance.opener {
+            opener.write_title(state, index, &mut out);
+        }
+        self.details = Details { is_label_cut: out.is_cut(), ..Details::PLAIN };
+        self.set_label(entrance.label.unwrap_or(title), scrolled, theme);
+    }
+
+    /// Appends to the text, less the first characters that have `scrolled` away.
+    #[inline(never)]
+    fn writer<'a>(
+        &'a mut self,
+        scrolled: u8,
+        theme: &'static Theme,
+        edit: Option<&'a Edit>,
+    ) -> ValueWriter<'a> {
+        let mut out = ValueWriter::new(TextWriter::new(&mut self.text), theme, edit);
+        out.skip(scrolled.into());
+        out
+    }
+
+    #[inline(never)]
+    fn set_label(&mut self, label: &'static str, mut scrolled: u8, theme: &Theme) {
+        let (mut rest, mut bytes) = (theme.translate(label), 1);
+        while scrolled > 0 && bytes <= rest.len() {
+            match rest.get(bytes..) {
+                Some(after) => (rest, bytes, scrolled) = (after, 1, scrolled - 1),
+                None => bytes += 1,
+            }
+        }
+        self.label = Some(ByAddress(rest));
     }
 
     /// The value, and the label that is made at run time.
@@ -119,7 +160,7 @@ impl Slot {
     }
 }
 
-/// The rows and the written title of a menu, of any capacity.
+/// The rows of a menu of any capacity, and its title, which is a row with only a label.
 pub trait Slots {
     fn get(&self, slot: usize) -> Option<&Slot>;
 
@@ -127,18 +168,18 @@ pub trait Slots {
 
     fn swap(&mut self, one: usize, other: usize);
 
-    fn title(&self) -> &str;
+    fn title(&self) -> &Slot;
 
-    fn title_mut(&mut self) -> &mut StringView<u8>;
+    fn title_mut(&mut self) -> &mut Slot;
 }
 
 pub struct Storage<const ROWS: usize, const TEXT: usize> {
-    title: String<TEXT, u8>,
+    title: Slot<String<TEXT, u8>>,
     rows: [Slot<String<TEXT, u8>>; ROWS],
 }
 
 impl<const ROWS: usize, const TEXT: usize> Storage<ROWS, TEXT> {
-    pub const EMPTY: Self = Self { title: String::new(), rows: [const { Slot::empty() }; ROWS] };
+    pub const EMPTY: Self = Self { title: Slot::empty(), rows: [const { Slot::empty() }; ROWS] };
 }
 
 impl<const ROWS: usize, const TEXT: usize> Slots for Storage<ROWS, TEXT> {
@@ -156,11 +197,11 @@ impl<const ROWS: usize, const TEXT: usize> Slots for Storage<ROWS, TEXT> {
         }
     }
 
-    fn title(&self) -> &str {
+    fn title(&self) -> &Slot {
         &self.title
     }
 
-    fn title_mut(&mut self) -> &mut StringView<u8> {
+    fn title_mut(&mut self) -> &mut Slot {
         &mut self.title
     }
 }
