@@ -15,6 +15,6 @@ mod store;
 pub use error::{Error, Problem};
 pub use flash::{AsyncFlash, Flash, FlashError};
 pub use monopage_widgets::settings::SettingKey;
-pub use ram_flash::RamFlash;
+pub use ram_flash::{RamFlash, Tear};
 pub use storage::{MAX_VALUE, Storage};
 pub use store::Store;

@@ -1,7 +1,13 @@
 use crate::SettingKey;
 
-/// The most bytes in the text of one value.
-pub const MAX_VALUE: usize = 250;
+/// The most bytes in the text of one value: 250.
+pub const MAX_VALUE: usize = monopage_widgets::settings::MAX_VALUE;
+
+/// An address that only the storage understands. It is 0 for nowhere.
+pub(crate) type Place = u32;
+
+/// Hears a key's id and the place of its value. Of several for one id, the last counts.
+pub(crate) type Places<'a> = &'a mut (dyn FnMut(u32, Place) + Send);
 
 /// Where values are kept under their keys: a [`Flash`](crate::Flash), or your own code for an
 /// EEPROM or a file system.
@@ -26,4 +32,33 @@ pub trait Storage {
 
     /// Removes every key.
     async fn clear(&mut self) -> Result<(), Self::Error>;
+
+    /// Tells where all values are. With the next two methods, it spares a log from being searched
+    /// for each key of a load or a save.
+    #[doc(hidden)]
+    async fn locate(&mut self, _places: Places<'_>) -> Result<(), Self::Error> {
+        Ok(())
+    }
+
+    /// [`read`](Self::read), with the place that [`locate`](Self::locate) gave since the last write.
+    #[doc(hidden)]
+    async fn read_located(
+        &mut self,
+        key: &SettingKey,
+        _place: Place,
+        value: &mut [u8; MAX_VALUE],
+    ) -> Result<Option<usize>, Self::Error> {
+        self.read(key, value).await
+    }
+
+    /// [`write`](Self::write), with what the write just before it left in `end`, or nowhere.
+    #[doc(hidden)]
+    async fn write_after(
+        &mut self,
+        key: &SettingKey,
+        value: &[u8],
+        _end: &mut Place,
+    ) -> Result<(), Self::Error> {
+        self.write(key, value).await
+    }
 }

@@ -1,15 +1,19 @@
 mod changes;
+mod earlier;
 mod load;
 mod scratch;
+mod slot;
 mod text;
 
 use embassy_futures::block_on;
 use monopage_widgets::menu::Items;
 
-use crate::{Error, MAX_VALUE, Problem, Storage};
-use changes::{Occasion, Slot};
-use load::Progress;
+use crate::{Error, Problem, Storage};
+use changes::Occasion;
+use earlier::Earlier;
+use load::Loading;
 use scratch::Scratch;
+use slot::Slot;
 
 /// A user who never pauses still gets a save after this many delays.
 const MOST_DELAYS: u32 = 16;
@@ -24,8 +28,9 @@ pub struct Store<S: 'static, const N: usize = 64> {
     /// The time of the first commit that waits to be written, and how long after it that is due.
     burst: Option<(u32, u32)>,
     is_loaded: bool,
-    /// Whether a setting may be marked as strayed.
-    has_strayed: bool,
+    /// The slots before this one include all that are watched.
+    watched: usize,
+    earlier: Earlier,
     slots: [Slot; N],
 }
 
@@ -38,8 +43,8 @@ impl<S> Store<S> {
 
 impl<S, const N: usize> Store<S, N> {
     const fn blank(items: Items<S>, delay: u32) -> Self {
-        let slots = [Slot::BLANK; N];
-        Self { items, delay, burst: None, is_loaded: false, has_strayed: false, slots }
+        let (earlier, slots) = (Earlier::NONE, [Slot::BLANK; N]);
+        Self { items, delay, burst: None, is_loaded: false, watched: 0, earlier, slots }
     }
 
     /// Makes room for another number of settings. Call it before loading.
@@ -62,15 +67,15 @@ impl<S, const N: usize> Store<S, N> {
     ///
     /// If the table has a mistake, nothing is loaded. If the storage fails, the settings that could
     /// be read are loaded, and saving works as usual.
-    #[inline(never)] // Inlined, its buffers would stay on the stack beneath the main loop.
     pub fn load<T: Storage>(
         &mut self,
         storage: &mut T,
         state: &mut S,
         report: impl FnMut(&'static str, Problem),
     ) -> Result<(), Error<T::Error>> {
-        let (stored, progress) = (&mut [0; MAX_VALUE], &mut [Progress::NONE; N]);
-        block_on(self.read(storage, state, report, &mut Scratch::new(), stored, progress))
+        let mut failure = self.locate_blocking(storage, state)?;
+        self.read_blocking(storage, state, &mut failure);
+        self.finish_load(state, report, failure)
     }
 
     /// The async twin of [`load`](Self::load).
@@ -84,8 +89,9 @@ impl<S, const N: usize> Store<S, N> {
         state: &mut S,
         report: impl FnMut(&'static str, Problem),
     ) -> Result<(), Error<T::Error>> {
-        let (stored, progress) = (&mut [0; MAX_VALUE], &mut [Progress::NONE; N]);
-        self.read(storage, state, report, &mut Scratch::new(), stored, progress).await
+        let mut failure = self.locate(storage, state, &mut [0; N]).await?;
+        self.read(storage, state, &mut failure, &mut Scratch::new(), &mut Loading::new()).await;
+        self.finish_load(state, report, failure)
     }
 
     /// Notes which settings have changed, to be written once the commits pause. Call it on
@@ -103,7 +109,8 @@ impl<S, const N: usize> Store<S, N> {
         self.burst.map(|(first, due)| due.saturating_sub(now.wrapping_sub(first)))
     }
 
-    /// Writes the committed changes if the delay is over, and returns whether it did.
+    /// Writes the committed changes if the delay is over, and returns whether it did. A setting that
+    /// has gone back to the value of an earlier commit counts too, as after a cancelled live edit.
     ///
     /// # Errors
     ///
@@ -115,11 +122,7 @@ impl<S, const N: usize> Store<S, N> {
         state: &S,
         now: u32,
     ) -> Result<bool, Error<T::Error>> {
-        if self.is_due(state, now) {
-            self.write_blocking(storage, state).map(|()| true)
-        } else {
-            Ok(false)
-        }
+        if self.is_due(state, now) { self.write_blocking(storage, state) } else { Ok(false) }
     }
 
     /// The async twin of [`poll`](Self::poll). If it is dropped, the next call writes the rest.
@@ -134,7 +137,7 @@ impl<S, const N: usize> Store<S, N> {
         now: u32,
     ) -> Result<bool, Error<T::Error>> {
         if self.is_due(state, now) {
-            self.write(storage, state, &mut Scratch::new()).await.map(|()| true)
+            self.write(storage, state, &mut Scratch::new()).await
         } else {
             Ok(false)
         }
@@ -147,7 +150,7 @@ impl<S, const N: usize> Store<S, N> {
     /// As for [`poll`](Self::poll).
     pub fn save<T: Storage>(&mut self, storage: &mut T, state: &S) -> Result<(), Error<T::Error>> {
         self.compare(state, Occasion::Commit);
-        self.write_blocking(storage, state)
+        self.write_blocking(storage, state).map(drop)
     }
 
     /// The async twin of [`save`](Self::save).
@@ -161,7 +164,7 @@ impl<S, const N: usize> Store<S, N> {
         state: &S,
     ) -> Result<(), Error<T::Error>> {
         self.compare(state, Occasion::Commit);
-        self.write(storage, state, &mut Scratch::new()).await
+        self.write(storage, state, &mut Scratch::new()).await.map(drop)
     }
 
     /// The factory reset: removes every stored value, also those of other firmware versions. Put the

@@ -6,6 +6,7 @@
 mod array;
 #[doc(hidden)]
 pub mod bytes;
+pub(crate) mod count;
 pub(crate) mod decimal;
 #[cfg(feature = "settings")]
 mod flaw;
@@ -21,7 +22,9 @@ pub mod walk;
 
 pub use array::Array;
 #[cfg(feature = "settings")]
-pub use flaw::{Flaw, check};
+pub use flaw::{Flaw, check, check_keys};
+#[cfg(feature = "store")]
+pub use flaw::{MAX_VALUE, each_longest};
 pub use key::SettingKey;
 #[cfg(feature = "settings")]
 pub use offer::Offer;

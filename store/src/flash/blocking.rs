@@ -1,14 +1,18 @@
 //! Flash with a blocking driver.
 
+#[path = "log/mod.rs"]
+mod log;
+
 use core::ops::Range;
 
 use embedded_storage::nor_flash::NorFlash;
+use maybe_async::must_be_sync as for_driver;
+use monopage_widgets::menu::Items;
 
-use super::adapter::{Adapter, Failed, at_once};
-use super::pages::{Erase, erase};
-use super::record::{Buffer, RecordKey};
-use super::{FlashError, Map, TRIES, copy, explain, open};
-use crate::{MAX_VALUE, SettingKey, Storage};
+use super::FlashError;
+use crate::storage::{Place, Places};
+use crate::{Error, MAX_VALUE, SettingKey, Storage};
+use log::Log;
 
 /// A [`Storage`] in two or more erase pages of NOR flash. Each write appends a record with a
 /// checksum, so the pages wear evenly and a power cut leaves the record before it.
@@ -26,6 +30,16 @@ impl<F: NorFlash> Flash<F> {
         Self { driver, range }
     }
 
+    /// Checks a table as [`check`](monopage_widgets::settings::check) does, and that the range holds
+    /// all its settings at their longest. It reads no flash.
+    ///
+    /// # Errors
+    ///
+    /// With the table's mistake, what is wrong with the range, or [`FlashError::Full`].
+    pub fn check<S>(&self, items: Items<S>, state: &S) -> Result<(), Error<FlashError<F::Error>>> {
+        Log::<F>::SIZES.check_table((&self.range, self.driver.capacity()), items, state)
+    }
+
     /// Copies what earlier firmware put into the same range with sequential-storage's own map, under
     /// a `u8` key of up to 160, and returns its length. The store keeps such records until a reset.
     ///
@@ -37,18 +51,11 @@ impl<F: NorFlash> Flash<F> {
         key: u8,
         value: &mut [u8],
     ) -> Result<Option<usize>, FlashError<F::Error>> {
-        self.serve(Request::Read(RecordKey::legacy(key), value))
+        self.log()?.read(key.into(), value)
     }
 
-    fn serve(&mut self, request: Request<'_>) -> Result<Option<usize>, FlashError<F::Error>> {
-        let mut failure = None;
-        let adapter = Adapter { driver: &mut self.driver, failure: &mut failure };
-        let outcome = open(adapter, self.range.clone()).and_then(|map| request.carry_out(map));
-        outcome.map_err(|error| match error {
-            FlashError::BadRange => FlashError::BadRange,
-            FlashError::Full => FlashError::Full,
-            _ => failure.map_or(FlashError::Damaged, FlashError::Driver),
-        })
+    fn log(&mut self) -> Result<Log<'_, F>, FlashError<F::Error>> {
+        Log::open(&mut self.driver, &self.range)
     }
 }
 
@@ -60,49 +67,36 @@ impl<F: NorFlash> Storage for Flash<F> {
         key: &SettingKey,
         value: &mut [u8; MAX_VALUE],
     ) -> Result<Option<usize>, Self::Error> {
-        self.serve(Request::Read(RecordKey::of(key), value))
+        self.log()?.read(key.id(), value)
     }
 
     async fn write(&mut self, key: &SettingKey, value: &[u8]) -> Result<(), Self::Error> {
-        self.serve(Request::Write(RecordKey::of(key), value)).map(drop)
+        self.write_after(key, value, &mut 0).await
     }
 
     async fn clear(&mut self) -> Result<(), Self::Error> {
-        self.serve(Request::Clear).map(drop)
+        self.log()?.clear()
     }
-}
 
-enum Request<'a> {
-    Read(RecordKey, &'a mut [u8]),
-    Write(RecordKey, &'a [u8]),
-    Clear,
-}
+    async fn locate(&mut self, places: Places<'_>) -> Result<(), Self::Error> {
+        self.log()?.list(&mut |record| places(record.key, record.at))
+    }
 
-impl Request<'_> {
-    /// Each call into sequential-storage takes much flash, so the requests share them: a write
-    /// fetches until it finds its value, and erases junk and stores it in between.
-    fn carry_out<F: NorFlash>(
-        mut self,
-        mut map: Map<Adapter<'_, F>>,
-    ) -> Result<Option<usize>, FlashError<Failed>> {
-        let (range, mut buffer, mut tries) = (map.flash_range(), Buffer::EMPTY, 0);
-        let error = loop {
-            let mut pages = Erase::All;
-            if let Self::Read(key, _) | Self::Write(key, _) = self {
-                match (&mut self, at_once(map.fetch_item(&mut buffer.0, &key))?) {
-                    (Self::Read(_, value), Ok(found)) => return copy(found, value),
-                    (Self::Read(..), Err(error)) => break error,
-                    (Self::Write(_, value), Ok(Some(found))) if found == *value => return Ok(None),
-                    _ if tries == TRIES => return Err(FlashError::Damaged),
-                    _ => (pages, tries) = (Erase::Junk, tries + 1),
-                }
-            }
-            at_once(erase(map.flash(), range.clone(), pages, &mut buffer))??;
-            let Self::Write(key, value) = self else { return Ok(None) };
-            if let Err(error) = at_once(map.store_item_generic(&mut buffer.0, &key, &value))? {
-                break error;
-            }
-        };
-        Err(explain(error))
+    async fn read_located(
+        &mut self,
+        _: &SettingKey,
+        place: Place,
+        value: &mut [u8; MAX_VALUE],
+    ) -> Result<Option<usize>, Self::Error> {
+        self.log()?.read_at(place, value)
+    }
+
+    async fn write_after(
+        &mut self,
+        key: &SettingKey,
+        value: &[u8],
+        end: &mut Place,
+    ) -> Result<(), Self::Error> {
+        self.log()?.write(key, value, end)
     }
 }

@@ -1,13 +1,18 @@
 //! Flash with an async driver.
 
+#[path = "log/mod.rs"]
+mod log;
+
 use core::ops::Range;
 
 use embedded_storage_async::nor_flash::NorFlash;
+use maybe_async::must_be_async as for_driver;
+use monopage_widgets::menu::Items;
 
-use super::pages::{Erase, erase};
-use super::record::{Buffer, RecordKey};
-use super::{FlashError, TRIES, copy, explain, open};
-use crate::{MAX_VALUE, SettingKey, Storage};
+use super::FlashError;
+use crate::storage::{Place, Places};
+use crate::{Error, MAX_VALUE, SettingKey, Storage};
+use log::Log;
 
 /// A [`Flash`](super::Flash) with an async driver.
 #[derive(Debug)]
@@ -22,6 +27,15 @@ impl<F: NorFlash> AsyncFlash<F> {
         Self { driver, range }
     }
 
+    /// The twin of [`Flash::check`](super::Flash::check).
+    ///
+    /// # Errors
+    ///
+    /// As for that.
+    pub fn check<S>(&self, items: Items<S>, state: &S) -> Result<(), Error<FlashError<F::Error>>> {
+        Log::<F>::SIZES.check_table((&self.range, self.driver.capacity()), items, state)
+    }
+
     /// The async twin of [`Flash::read_legacy`](super::Flash::read_legacy).
     ///
     /// # Errors
@@ -32,16 +46,11 @@ impl<F: NorFlash> AsyncFlash<F> {
         key: u8,
         value: &mut [u8],
     ) -> Result<Option<usize>, FlashError<F::Error>> {
-        self.fetch(RecordKey::legacy(key), value).await
+        self.log()?.read(key.into(), value).await
     }
 
-    async fn fetch(
-        &mut self,
-        key: RecordKey,
-        value: &mut [u8],
-    ) -> Result<Option<usize>, FlashError<F::Error>> {
-        let (mut map, mut buffer) = (open(&mut self.driver, self.range.clone())?, Buffer::EMPTY);
-        copy(map.fetch_item(&mut buffer.0, &key).await.map_err(explain)?, value)
+    fn log(&mut self) -> Result<Log<'_, F>, FlashError<F::Error>> {
+        Log::open(&mut self.driver, &self.range)
     }
 }
 
@@ -53,26 +62,36 @@ impl<F: NorFlash> Storage for AsyncFlash<F> {
         key: &SettingKey,
         value: &mut [u8; MAX_VALUE],
     ) -> Result<Option<usize>, Self::Error> {
-        self.fetch(RecordKey::of(key), value).await
+        self.log()?.read(key.id(), value).await
     }
 
     async fn write(&mut self, key: &SettingKey, value: &[u8]) -> Result<(), Self::Error> {
-        let (mut map, mut buffer) = (open(&mut self.driver, self.range.clone())?, Buffer::EMPTY);
-        let (key, mut tries) = (RecordKey::of(key), 0);
-        while map.fetch_item(&mut buffer.0, &key).await.ok() != Some(Some(value)) {
-            if tries == TRIES {
-                return Err(FlashError::Damaged);
-            }
-            let range = map.flash_range();
-            erase(map.flash(), range, Erase::Junk, &mut buffer).await?;
-            map.store_item_generic(&mut buffer.0, &key, &value).await.map_err(explain)?;
-            tries += 1;
-        }
-        Ok(())
+        self.write_after(key, value, &mut 0).await
     }
 
     async fn clear(&mut self) -> Result<(), Self::Error> {
-        let (mut map, mut buffer) = (open(&mut self.driver, self.range.clone())?, Buffer::EMPTY);
-        erase(map.flash(), self.range.clone(), Erase::All, &mut buffer).await
+        self.log()?.clear().await
+    }
+
+    async fn locate(&mut self, places: Places<'_>) -> Result<(), Self::Error> {
+        self.log()?.list(&mut |record| places(record.key, record.at)).await
+    }
+
+    async fn read_located(
+        &mut self,
+        _: &SettingKey,
+        place: Place,
+        value: &mut [u8; MAX_VALUE],
+    ) -> Result<Option<usize>, Self::Error> {
+        self.log()?.read_at(place, value).await
+    }
+
+    async fn write_after(
+        &mut self,
+        key: &SettingKey,
+        value: &[u8],
+        end: &mut Place,
+    ) -> Result<(), Self::Error> {
+        self.log()?.write(key, value, end).await
     }
 }

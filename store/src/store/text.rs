@@ -15,7 +15,7 @@ impl Text {
     /// Returns the value's fingerprint, which tells later whether it has changed.
     pub fn read<S>(&mut self, setting: &dyn Setting<S>, state: &S) -> u32 {
         self.0.clear();
-        setting.get(state, &mut TextWriter::new(&mut self.0));
+        setting.get_stored(state, &mut TextWriter::new(&mut self.0));
         hash(&self.0)
     }
 
@@ -23,9 +23,13 @@ impl Text {
         self.0.as_bytes()
     }
 
-    /// `None` if the bytes are not UTF-8.
-    pub fn decode(&mut self, bytes: &[u8]) -> Option<&str> {
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
+    /// Returns whether the bytes are UTF-8.
+    pub fn decode(&mut self, bytes: &[u8]) -> bool {
         self.0.clear();
-        decode(bytes, &mut TextWriter::new(&mut self.0)).then_some(&self.0)
+        decode(bytes, &mut TextWriter::new(&mut self.0))
     }
 }

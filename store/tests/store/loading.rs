@@ -1,7 +1,6 @@
-use monopage_core::Field;
 use monopage_store::Error;
 use monopage_widgets::menu::{Date, Ipv4, List, Picker, Time};
-use monopage_widgets::settings::{Array, Flaw, Refusal};
+use monopage_widgets::settings::{Array, Flaw};
 
 use super::*;
 
@@ -179,7 +178,7 @@ fn every_stock_item_comes_back_exactly() {
         ["gain", "f", "time", "date", "ip", "duty", "calibration"].map(|key| notebook.text(key));
     assert_eq!(
         texts,
-        ["1.50", "59999999.999999", "06:30:09", "2028-02-29", "10.0.0.255", "128", "-32768,0,7"]
+        ["1.50", "59999999.999999", "06:30:09", "2028-02-29", "10.0.0.255", "0128.", "-32768,0,7"]
     );
 
     let mut random = fastrand::Rng::with_seed(1);

@@ -1,17 +1,24 @@
 //! What a store keeps across power cycles and firmware updates.
 
 mod asynchronous;
+mod cuts;
+mod drivers;
 mod faults;
+mod live;
 mod loading;
+mod meanings;
+mod released;
+mod room;
 mod updates;
 mod writing;
 
 use std::collections::BTreeMap;
 
 use heapless::String;
-use monopage_core::field;
+use monopage_core::{Field, TextWriter, field};
 use monopage_store::{MAX_VALUE, Problem, SettingKey, Storage, Store};
-use monopage_widgets::menu::{Choice, Items, Number, Submenu, TextEntry, Toggle};
+use monopage_widgets::menu::{Choice, Decorated, Item, Items, Number, Submenu, TextEntry, Toggle};
+use monopage_widgets::settings::{Origin, Refusal, Setting};
 
 #[derive(Clone, Debug, PartialEq)]
 struct Oven {
@@ -84,6 +91,10 @@ impl Storage for Notebook {
         self.values.clear();
         Ok(())
     }
+}
+
+fn leak<S>(item: impl Item<S> + 'static) -> &'static dyn Item<S> {
+    Box::leak(Box::new(item))
 }
 
 type Problems = Vec<(&'static str, Problem)>;

@@ -1,5 +1,4 @@
 use monopage_store::RamFlash;
-use monopage_widgets::settings::Refusal;
 
 use super::*;
 

@@ -1,11 +1,12 @@
 use monopage_core::{Field, Integer, TextWriter};
 
-use super::{Facts, Origin, Refusal, Setting, decimal};
+use super::{Facts, Origin, Refusal, Setting, count, decimal};
 use crate::menu::{Item, Status, saving};
 
 /// An array of integers of up to 32 bits that is saved but has no row, such as a calibration table.
 ///
-/// Its text is the numbers with commas between them, and the store takes up to 250 bytes of that.
+/// Its text is the numbers with commas between them, and the store takes up to 250 bytes of that:
+/// 62 `u8`, 41 `u16`, 35 `i16` or 20 `i32`.
 /// The remote can read it and, as with any hidden item, write it only in a restore.
 #[must_use]
 pub struct Array<S, T, const N: usize> {
@@ -42,7 +43,10 @@ impl<S, T: Integer, const N: usize> Setting<S> for Array<S, T, N> {
     }
 
     /// Where the text has fewer numbers, as after the array has grown, the rest stay.
-    fn set(&self, state: &mut S, text: &str, _: Origin<'_>) -> Result<bool, Refusal> {
+    fn set(&self, state: &mut S, text: &str, origin: Origin<'_>) -> Result<bool, Refusal> {
+        if origin.is_stored() {
+            count::scale(text, 0, true)?;
+        }
         let mut array = self.field.get(state);
         let mut places = array.iter_mut();
         for number in text.split(',') {
@@ -54,6 +58,20 @@ impl<S, T: Integer, const N: usize> Setting<S> for Array<S, T, N> {
             }
         }
         Ok(super::replace(&self.field, state, array))
+    }
+
+    /// A single number could be taken for that of another item.
+    #[cfg(feature = "store")]
+    fn get_stored(&self, state: &S, out: &mut TextWriter<'_>) {
+        self.get(state, out);
+        if N == 1 {
+            out.push('.');
+        }
+    }
+
+    #[cfg(feature = "store")]
+    fn longest(&self) -> usize {
+        (N * (decimal::longest_of::<T>() + 1)).saturating_sub(usize::from(N > 1))
     }
 
     fn describe(&self, _: &S, facts: &mut Facts<'_>) {

@@ -18,6 +18,14 @@ pub fn decode(bytes: &[u8], out: &mut TextWriter<'_>) -> bool {
     out.as_str().as_bytes() == bytes
 }
 
+/// The length of what `write` writes, up to 255.
+#[cfg(feature = "store")]
+pub(crate) fn measure(write: &dyn Fn(&mut TextWriter<'_>)) -> usize {
+    let mut text = heapless::String::<255, u8>::new();
+    write(&mut TextWriter::new(&mut text));
+    text.len()
+}
+
 pub(super) const HASH_START: u32 = 0x811c_9dc5;
 
 pub(super) const fn hash_step(hash: u32, byte: u8) -> u32 {

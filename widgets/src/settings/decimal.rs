@@ -17,6 +17,13 @@ pub(crate) fn wide(text: &str, decimals: u8) -> Result<i64, Refusal> {
     signed.ok_or(Refusal::OutOfRange)
 }
 
+/// The most bytes in the text of a value of this type.
+#[cfg(feature = "store")]
+pub(crate) fn longest_of<T: monopage_core::Integer>() -> usize {
+    let length = |end| super::bytes::measure(&|out| out.number(T::saturate(end), 0));
+    length(i64::MIN).max(length(i64::MAX))
+}
+
 trait Size: Default {
     fn append(self, digit: u8) -> Result<Self, Refusal>;
 }

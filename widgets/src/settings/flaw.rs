@@ -3,7 +3,12 @@ use core::{fmt, ptr};
 use super::walk::Walk;
 use crate::menu::Item;
 
-/// A mistake in a table's keys, which would mix up its settings.
+/// The most bytes that the store takes of one value.
+#[cfg(feature = "store")]
+#[doc(hidden)]
+pub const MAX_VALUE: usize = 250;
+
+/// A mistake in a table, which would mix up its settings or lose one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -13,15 +18,52 @@ pub enum Flaw {
     /// This key is in a table that every row of a list opens, so it would name one value for each
     /// row. Save those through a table that has an item for each.
     KeyInList(&'static str),
+    /// The value of this key can be longer than the 250 bytes that the store takes. It is a mistake
+    /// only with the `store` feature.
+    TooLong(&'static str),
 }
 
-/// Checks the keys of a table and of all that it opens. The store does so before it loads, and the
-/// test kit's `explore` does for every menu that it comes to. It returns the number of settings.
+/// Checks the settings of a table and of all that it opens, and returns their number. The test kit's
+/// `explore` does so for every menu that it comes to, and the store checks the keys before it loads.
 ///
 /// # Errors
 ///
 /// With the first mistake.
 pub fn check<S>(items: &[&dyn Item<S>], state: &S) -> Result<usize, Flaw> {
+    #[cfg_attr(not(feature = "store"), expect(unused_mut))]
+    let mut outcome = check_keys(items, state);
+    #[cfg(feature = "store")]
+    each_longest(items, state, |key, longest| {
+        if longest > MAX_VALUE {
+            outcome = outcome.and(Err(Flaw::TooLong(key)));
+        }
+    });
+    outcome
+}
+
+/// Tells each key once, with the most bytes that the store has to keep for it. For an item that
+/// cannot tell, that is what it has now.
+#[cfg(feature = "store")]
+#[doc(hidden)]
+pub fn each_longest<S>(
+    items: &[&dyn Item<S>],
+    state: &S,
+    mut tell: impl FnMut(&'static str, usize),
+) {
+    let (mut walk, mut index) = (Walk::new(items), 0);
+    while let Some(entry) = walk.next(state) {
+        let mut earlier = Walk::new(items);
+        if (0..index).all(|_| earlier.next(state).is_some_and(|other| other.key != entry.key)) {
+            let present = super::bytes::measure(&|out| entry.setting.get_stored(state, out));
+            tell(entry.key.name(), entry.setting.longest().max(present));
+        }
+        index += 1;
+    }
+}
+
+/// The part of [`check`] without which nothing can be loaded.
+#[doc(hidden)]
+pub fn check_keys<S>(items: &[&dyn Item<S>], state: &S) -> Result<usize, Flaw> {
     let (mut walk, mut count) = (Walk::new(items), 0);
     while let Some(entry) = walk.next(state) {
         if entry.way.is_repeated() {
@@ -46,6 +88,7 @@ impl Flaw {
             Self::KeyInList(key) => {
                 (key, "is in a table that every row of a list opens; give each row's value an item")
             }
+            Self::TooLong(key) => (key, "can be longer than the 250 bytes that the store takes"),
         }
     }
 }

@@ -44,6 +44,15 @@ pub(crate) fn is_same_name(one: &str, other: &str) -> bool {
     }
 }
 
+/// Reads "on" or "off" in either case. A toggle and a choice take these from each other.
+pub(crate) fn on_or_off(name: &str) -> Option<bool> {
+    match name.as_bytes() {
+        [b'o' | b'O', b'n' | b'N'] => Some(true),
+        [b'o' | b'O', b'f' | b'F', b'f' | b'F'] => Some(false),
+        _ => None,
+    }
+}
+
 /// The code of a capital's small letter, or of any other character itself.
 fn small(character: char) -> u32 {
     let code = u32::from(character);

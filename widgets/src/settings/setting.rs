@@ -34,6 +34,20 @@ pub trait Setting<S> {
     {
     }
 
+    /// Writes the value as the store keeps it, which may also tell its scale.
+    #[cfg(feature = "store")]
+    #[doc(hidden)]
+    fn get_stored(&self, state: &S, out: &mut TextWriter<'_>) {
+        self.get(state, out);
+    }
+
+    /// The most bytes that this gives for a value that the item takes, if it can tell.
+    #[cfg(feature = "store")]
+    #[doc(hidden)]
+    fn longest(&self) -> usize {
+        0
+    }
+
     /// How the remote has to treat its value.
     fn treatment(&self) -> Treatment
     where
@@ -64,6 +78,11 @@ impl Origin<'_> {
     /// Without the remote nothing is typed, and this leaves out the code for that.
     pub(crate) const fn is_typed(&self) -> bool {
         cfg!(feature = "remote") && matches!(self, Self::Typed)
+    }
+
+    /// Without the store nothing is stored, and this leaves out the code for that.
+    pub(crate) const fn is_stored(&self) -> bool {
+        cfg!(feature = "store") && !matches!(self, Self::Typed)
     }
 }
 
@@ -97,6 +116,8 @@ pub enum Refusal {
     /// The text has a character that the editor does not offer. Such a text still loads, since the
     /// application may have put it there.
     NotInAlphabet,
+    /// It was stored by an item with other decimals, and only one of the two converts it for display.
+    OtherScale,
 }
 
 impl Refusal {
@@ -109,6 +130,7 @@ impl Refusal {
             Self::NoSuchOption => "no such option",
             Self::TooLong => "text too long",
             Self::NotInAlphabet => "character not allowed",
+            Self::OtherScale => "at another scale",
         }
     }
 }

@@ -48,6 +48,11 @@ macro_rules! item_of_parts {
                 Ok(replace(&self.field, state, join(parts)))
             }
 
+            #[cfg(feature = "store")]
+            fn longest(&self) -> usize {
+                self.shape.longest()
+            }
+
             fn describe(&self, _: &S, facts: &mut Facts<'_>) {
                 self.shape.describe(facts);
             }

@@ -85,6 +85,16 @@ macro_rules! wrappers {
                 self.$field.set(state, text, origin)
             }
 
+            #[cfg(feature = "store")]
+            fn get_stored(&self, state: &S, out: &mut TextWriter<'_>) {
+                self.$field.get_stored(state, out);
+            }
+
+            #[cfg(feature = "store")]
+            fn longest(&self) -> usize {
+                self.$field.longest()
+            }
+
             fn describe(&self, state: &S, facts: &mut Facts<'_>) {
                 self.$field.describe(state, facts);
             }

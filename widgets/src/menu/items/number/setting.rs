@@ -3,14 +3,21 @@ use monopage_core::TextWriter;
 use super::{Basics, Number, Tuning};
 use crate::menu::Numeric;
 use crate::menu::items::numeric::Fixed;
-use crate::settings::{Facts, Origin, Refusal, Setting, decimal, float, replace};
+use crate::settings::{Facts, Origin, Refusal, Setting, count, decimal, float, replace};
 
 /// A number that can be text. It cannot be named outside.
 pub trait Textual: Numeric {
     fn write(self, decimals: u8, out: &mut TextWriter<'_>);
 
     /// Returns the exact form of a number in `range`.
-    fn parse(text: &str, decimals: u8, range: [Self; 2]) -> Result<i64, Refusal>;
+    fn parse(text: &str, decimals: u8, range: [Self; 2], is_stored: bool) -> Result<i64, Refusal>;
+
+    /// The most bytes in the text of a number in `range`.
+    #[cfg(feature = "store")]
+    fn longest(decimals: u8, [min, max]: [Self; 2]) -> usize {
+        let length = |end: Self| crate::settings::bytes::measure(&|out| end.write(decimals, out));
+        length(min).max(length(max))
+    }
 }
 
 macro_rules! integers {
@@ -20,7 +27,7 @@ macro_rules! integers {
                 out.number(self, decimals);
             }
 
-            fn parse(text: &str, decimals: u8, [min, max]: [Self; 2]) -> Result<i64, Refusal> {
+            fn parse(text: &str, decimals: u8, [min, max]: [Self; 2], _: bool) -> Result<i64, Refusal> {
                 match $parse(text, decimals)? {
                     number if number < min.to_fixed(0) || number > max.to_fixed(0) => Err(Refusal::OutOfRange),
                     number => Ok(number),
@@ -39,9 +46,17 @@ impl Textual for f32 {
         float::write(self, decimals, out);
     }
 
-    fn parse(text: &str, _: u8, [min, max]: [Self; 2]) -> Result<i64, Refusal> {
-        let number = float::parse(text)?;
+    fn parse(text: &str, _: u8, [min, max]: [Self; 2], is_stored: bool) -> Result<i64, Refusal> {
+        if is_stored && count::is_count(text) {
+            return Err(Refusal::OtherScale);
+        }
+        let number = float::parse(text, is_stored)?;
         (min..=max).contains(&number).then(|| number.to_exact()).ok_or(Refusal::OutOfRange)
+    }
+
+    #[cfg(feature = "store")]
+    fn longest(_: u8, _: [Self; 2]) -> usize {
+        float::LONGEST
     }
 }
 
@@ -58,9 +73,31 @@ impl<S, T: Textual, X: Tuning<S, T>> Setting<S> for Number<S, T, X> {
         self.basics.field.get(state).write(self.stored_decimals(), out);
     }
 
+    #[cfg(feature = "store")]
+    fn get_stored(&self, state: &S, out: &mut TextWriter<'_>) {
+        if X::CONVERTS {
+            count::write(|out| self.get(state, out), self.basics.decimals, out);
+        } else {
+            self.get(state, out);
+        }
+    }
+
+    #[cfg(feature = "store")]
+    fn longest(&self) -> usize {
+        let Basics { min, max, decimals, .. } = self.basics;
+        let marks = if X::CONVERTS { usize::from(decimals) + 1 } else { 0 };
+        T::longest(self.stored_decimals(), [min, max]) + marks
+    }
+
     fn set(&self, state: &mut S, text: &str, origin: Origin<'_>) -> Result<bool, Refusal> {
-        let Basics { ref field, min, max, .. } = self.basics;
-        let value = T::from_exact(T::parse(text, self.stored_decimals(), [min, max])?);
+        let Basics { ref field, min, max, decimals, .. } = self.basics;
+        let is_stored = origin.is_stored();
+        let scale = if is_stored {
+            count::scale(text, decimals, X::CONVERTS)?
+        } else {
+            self.stored_decimals()
+        };
+        let value = T::from_exact(T::parse(text, scale, [min, max], is_stored)?);
         if X::READS_STATE {
             let (min, max) = self.range(state);
             match origin {

@@ -1,7 +1,7 @@
 use monopage_core::{Integer, TextWriter};
 
 use super::Picker;
-use crate::settings::{Facts, Origin, Refusal, Setting, decimal, replace};
+use crate::settings::{Facts, Origin, Refusal, Setting, count, decimal, replace};
 
 /// It goes by its index. The application's names may repeat, or change with the language.
 impl<S, T: Integer> Setting<S> for Picker<S, T> {
@@ -9,7 +9,15 @@ impl<S, T: Integer> Setting<S> for Picker<S, T> {
         out.number(self.options.field.get(state), 0);
     }
 
+    #[cfg(feature = "store")]
+    fn get_stored(&self, state: &S, out: &mut TextWriter<'_>) {
+        count::write(|out| self.get(state, out), 0, out);
+    }
+
     fn set(&self, state: &mut S, text: &str, origin: Origin<'_>) -> Result<bool, Refusal> {
+        if origin.is_stored() {
+            count::scale(text, 0, true)?;
+        }
         let (field, index) = (&self.options.field, decimal::narrow(text, 0)?);
         // No index is taken on trust, since the application may look it up.
         let exists = usize::try_from(index).is_ok_and(|index| index < self.options.count(state));
@@ -21,6 +29,11 @@ impl<S, T: Integer> Setting<S> for Picker<S, T> {
             _ => {}
         }
         exists.then(|| replace(field, state, T::saturate(index))).ok_or(Refusal::NoSuchOption)
+    }
+
+    #[cfg(feature = "store")]
+    fn longest(&self) -> usize {
+        decimal::longest_of::<T>() + 1
     }
 
     fn describe(&self, state: &S, facts: &mut Facts<'_>) {

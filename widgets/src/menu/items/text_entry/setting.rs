@@ -26,6 +26,11 @@ impl<S, const N: usize> Setting<S> for TextEntry<S, N> {
         Ok(differs)
     }
 
+    #[cfg(feature = "store")]
+    fn longest(&self) -> usize {
+        N
+    }
+
     fn describe(&self, _: &S, facts: &mut Facts<'_>) {
         facts.add("type", if self.is_masked { "masked" } else { "text" });
         facts.add_with("bytes", |out| out.number(N, 0));

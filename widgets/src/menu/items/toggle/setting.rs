@@ -2,7 +2,7 @@ use monopage_core::TextWriter;
 use monopage_core::script::words::position;
 
 use super::Toggle;
-use crate::settings::letters::is_same_name;
+use crate::settings::letters::{is_same_name, on_or_off};
 use crate::settings::{Facts, Origin, Refusal, Setting, replace};
 
 impl<S> Toggle<S> {
@@ -23,13 +23,17 @@ impl<S> Setting<S> for Toggle<S> {
     }
 
     fn set(&self, state: &mut S, text: &str, origin: Origin<'_>) -> Result<bool, Refusal> {
-        let is_on = match text.as_bytes() {
-            _ if origin.is_typed() => self.parse_typed(text)?,
-            b"on" => true,
-            b"off" => false,
-            _ => return Err(Refusal::Malformed),
+        let is_on = if origin.is_typed() {
+            self.parse_typed(text)?
+        } else {
+            on_or_off(text).ok_or(Refusal::Malformed)?
         };
         Ok(replace(&self.field, state, is_on))
+    }
+
+    #[cfg(feature = "store")]
+    fn longest(&self) -> usize {
+        "off".len()
     }
 
     fn describe(&self, _: &S, facts: &mut Facts<'_>) {

@@ -29,6 +29,11 @@ impl Shape {
         Ok(parts)
     }
 
+    #[cfg(feature = "store")]
+    pub fn longest(&self) -> usize {
+        self.parts.iter().map(|&(_, _, digits)| usize::from(digits) + 1).sum::<usize>() - 1
+    }
+
     pub fn describe(&self, facts: &mut Facts<'_>) {
         let name = match self.separator {
             ':' => "time",
