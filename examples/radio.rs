@@ -123,8 +123,10 @@ fn view() -> impl Widget<Radio> {
 }
 
 pub(crate) fn simulator() -> Simulator<Radio, impl Widget<Radio>> {
-    let ui = Ui::build(|| Ui::new(view()).theme(|_| &Theme::CRISP));
-    Simulator::new(ui, Radio::new()).keypad().on_tick(Radio::measure)
+    let radio = Radio::new();
+    Simulator::new(Ui::build(|| Ui::new(view()).theme(|_| &Theme::CRISP)), radio)
+        .keypad()
+        .on_tick(Radio::measure)
 }
 
 fn main() -> ExitCode {

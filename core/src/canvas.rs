@@ -10,10 +10,11 @@ pub use brush::Brush;
 pub(crate) use strip::{Cell, Strip};
 
 use crate::cover::Cover;
+use crate::gap::Gap;
 use crate::geometry::Edges;
 #[cfg(feature = "inspect")]
 use crate::inspect::{Mark, Observer};
-use crate::{Bitmap, Context, Rect, Selection, Theme, Typeface};
+use crate::{Bitmap, Context, Rect, Theme, Typeface};
 
 /// What a fill does to the pixels under it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,7 +36,7 @@ pub enum Ink {
 #[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Canvas<'a> {
     view: View,
-    kept_clear: u8,
+    pub(crate) gap: &'a Gap,
     pub(crate) cover: Option<&'a Cover>,
     /// Takes the place of the selection, in a pass that only looks for that.
     pub(crate) selection: Option<&'a mut Edges>,
@@ -62,7 +63,7 @@ impl<'a> Canvas<'a> {
     pub(crate) fn new(tile: &'a mut [u32], stride: usize, clip: &Edges, cx: &'a Context) -> Self {
         Self {
             view: View { clip: *clip, widget: cx.edges },
-            kept_clear: cx.kept_clear,
+            gap: &cx.gap,
             cover: cx.cover.as_ref(),
             selection: None,
             tile: bytemuck::cast_slice_mut(tile),
@@ -128,6 +129,7 @@ impl<'a> Canvas<'a> {
     }
 
     /// Draws one line of text with the top left corner of its first cell at (`x`, `y`).
+    #[inline(never)]
     pub fn text(&mut self, x: i32, y: i32, text: &str, font: &dyn Typeface) {
         if self.cover.is_some_and(|cover| (cover.code.draw_cut_text)(self, x, y, text, font)) {
             return;
@@ -140,16 +142,11 @@ impl<'a> Canvas<'a> {
     }
 
     /// Marks `area` as the selection, in the theme's style, after its content is drawn. With
-    /// [`Selection::Cursor`] the mark takes the first 4 columns, so leave them free.
+    /// [`Selection::Cursor`](crate::Selection::Cursor) the mark takes the first 4 columns, so leave them free.
     pub fn highlight(&mut self, mut area: Rect) {
         self.report_selected(area);
-        let is_bar = self.theme.selection() != Selection::Cursor;
-        if self.kept_clear != 0 && self.kept_clear == self.view.widget.bottom && is_bar {
-            let gap = Rect { y: self.height() - 1, height: 1, ..area };
-            if area.y < gap.y && area.height > gap.y.wrapping_sub(area.y) {
-                area.height = gap.y.wrapping_sub(area.y);
-                self.ink(&gap, Ink::Off);
-            }
+        if let Some(leave) = self.gap.leave {
+            leave(self, &mut area);
         }
         self.theme.mark()(self, &area);
     }
@@ -186,11 +183,8 @@ impl<'a> Canvas<'a> {
     pub fn report_selected(&mut self, area: Rect) {
         #[cfg(feature = "inspect")]
         self.observe(area, Mark::Selected);
-        if let Some(selection) = &mut self.selection {
-            let (mut edges, widget) = (self.view.widget, &self.view.widget);
-            if edges.narrow(&area, widget) && edges.overlaps(&self.view.clip) {
-                **selection = edges;
-            }
+        if let Some(cover) = self.cover {
+            (cover.code.note_selection)(self, &area);
         }
     }
 
@@ -227,10 +221,6 @@ impl<'a> Canvas<'a> {
         (self.view.clip.left, self.view.clip.right) = (left, right);
         self.view.widget = *child;
         true
-    }
-
-    pub(crate) fn invert(&mut self) {
-        self.ink(&Rect::new(0, 0, i32::MAX, i32::MAX), Ink::Invert);
     }
 
     /// Where in the tile a pixel of the screen is.

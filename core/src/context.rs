@@ -1,5 +1,6 @@
 use crate::cover::Cover;
 use crate::damage::Damage;
+use crate::gap::Gap;
 use crate::geometry::Edges;
 use crate::{Key, Rect, Size, Theme};
 
@@ -27,11 +28,10 @@ pub struct Context {
     pub(crate) routing: Routing,
     pub(crate) passed_on: Option<Key>,
     pub(crate) keys_used: u8,
-    /// The row of the screen above which a highlight leaves a gap, or 0.
-    pub(crate) kept_clear: u8,
     pub(crate) theme: &'static Theme,
     pub(crate) now: u32,
     pub(crate) wake_in: u32,
+    pub(crate) gap: Gap,
     pub(crate) damage: Damage,
     pub(crate) cover: Option<Cover>,
     #[cfg(feature = "remote")]
@@ -93,7 +93,7 @@ impl Context {
             routing: Routing { swallowed: false, in_view: [None; 2], lane: None },
             passed_on: None,
             keys_used: 0,
-            kept_clear: 0,
+            gap: Gap::NONE,
             theme: &Theme::DEFAULT,
             now: 0,
             wake_in: 0,
@@ -163,6 +163,7 @@ impl Context {
     }
 
     /// Has a part of the widget painted again.
+    #[inline(never)]
     pub fn repaint_area(&mut self, area: Rect) {
         let mut edges = self.edges;
         if edges.narrow(&area, &self.edges) {
@@ -191,12 +192,6 @@ impl Context {
     /// passed on cannot pass on another.
     pub fn pass_on(&mut self, key: Key) {
         self.passed_on = Some(key);
-    }
-
-    /// Keeps a highlight from running into this widget from above. It lasts for one sync.
-    #[doc(hidden)]
-    pub const fn keep_highlight_off(&mut self) {
-        self.kept_clear = self.edges.top;
     }
 
     /// A count of the keys that widgets have used, which wraps.

@@ -22,11 +22,13 @@ pub(crate) struct Cover {
 pub(crate) struct Code {
     /// Draws what is left of a text that the edge cuts, and returns whether it does cut it.
     pub draw_cut_text: fn(&mut Canvas<'_>, i32, i32, &str, &dyn Typeface) -> bool,
+    /// Hears that the widget being painted marks an area.
+    pub note_selection: fn(&mut Canvas<'_>, &Rect),
     /// Follows each sync. It is given the way to paint the tree.
     pub follow: fn(&mut Context, &dyn Fn(&mut Canvas<'_>)),
 }
 
-static CODE: Code = Code { draw_cut_text, follow };
+static CODE: Code = Code { draw_cut_text, note_selection, follow };
 
 impl Context {
     /// Has the widgets before this one leave out, within its bounds, each text that crosses its row
@@ -98,6 +100,16 @@ fn draw_cut_text(canvas: &mut Canvas<'_>, x: i32, y: i32, text: &str, font: &dyn
         canvas.clipped(outside, |canvas| font.draw(canvas, x, y, text));
     }
     true
+}
+
+fn note_selection(canvas: &mut Canvas<'_>, area: &Rect) {
+    let (mut edges, clip) = (*canvas.widget(), *canvas.clip());
+    if edges.narrow(area, canvas.widget())
+        && edges.overlaps(&clip)
+        && let Some(selection) = &mut canvas.selection
+    {
+        **selection = edges;
+    }
 }
 
 fn follow(cx: &mut Context, paint: &dyn Fn(&mut Canvas<'_>)) {

@@ -62,7 +62,7 @@ fn paint<S>(root: &impl Widget<S>, tile: &mut [u32], stride: usize, area: &Edges
 
 pub(crate) fn paint_root<S>(root: &impl Widget<S>, canvas: &mut Canvas<'_>) {
     root.paint(canvas);
-    if canvas.theme().is_inverse() {
-        canvas.invert();
+    if let Some(invert) = canvas.theme().inverter() {
+        invert(canvas);
     }
 }

@@ -14,6 +14,7 @@ mod damage;
 mod field;
 pub mod fonts;
 mod frame;
+mod gap;
 mod geometry;
 #[cfg(feature = "remote")]
 mod guard;

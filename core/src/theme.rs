@@ -7,7 +7,7 @@ pub use selection::Selection;
 pub use skin::Skin;
 
 use crate::motion::{MOVER, Mover};
-use crate::{Language, Typeface, fonts};
+use crate::{Canvas, Ink, Language, Rect, Typeface, fonts};
 
 /// The look and language that all widgets follow. See [`Ui::theme`](crate::Ui::theme).
 ///
@@ -22,13 +22,13 @@ pub struct Theme {
     spacing: u8,
     padding: u8,
     selection: Selection,
-    inverse: bool,
     motion_ms: u16,
     font: &'static dyn Typeface,
     title_font: &'static dyn Typeface,
     translation: fn(&str) -> &str,
     mark: selection::Mark,
-    /// A pointer, so that a program without motion links none.
+    /// Pointers, so that a program links neither unless it asks for it.
+    inverter: Option<fn(&mut Canvas<'_>)>,
     mover: Option<&'static Mover>,
     skin: Skin,
 }
@@ -46,7 +46,7 @@ impl Theme {
         spacing: 2,
         padding: 0,
         selection: Selection::Inverted,
-        inverse: false,
+        inverter: None,
     };
 
     /// For 128x32: the 5x8 font and tighter spacing.
@@ -102,7 +102,7 @@ impl Theme {
 
     /// Swaps lit and dark over the whole screen.
     pub const fn with_inverse(mut self, inverse: bool) -> Self {
-        self.inverse = inverse;
+        self.inverter = if inverse { Some(invert) } else { None };
         self
     }
 
@@ -150,6 +150,7 @@ impl Theme {
     }
 
     /// The height of a menu's row, or of a control that is one line.
+    #[inline(never)]
     pub fn row_height(&self) -> i32 {
         self.font.height() + i32::from(self.padding)
     }
@@ -196,9 +197,13 @@ impl Theme {
         self.mark
     }
 
-    pub(crate) const fn is_inverse(&self) -> bool {
-        self.inverse
+    pub(crate) const fn inverter(&self) -> Option<fn(&mut Canvas<'_>)> {
+        self.inverter
     }
+}
+
+fn invert(canvas: &mut Canvas<'_>) {
+    canvas.fill(Rect::new(0, 0, i32::MAX, i32::MAX), Ink::Invert);
 }
 
 fn shows(font: &dyn Typeface, text: &str) -> bool {

@@ -136,14 +136,16 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
     /// they do not take stack at the same time.
     #[inline(never)]
     fn sync_tree(&mut self, state: &S) -> bool {
-        let kept_clear = core::mem::take(&mut self.cx.kept_clear);
+        let gap = core::mem::take(&mut self.cx.gap.row);
         self.root.sync(state, &mut self.cx);
-        if !R::is_passive() && self.cx.kept_clear != kept_clear {
-            self.cx.repaint();
-        }
-        // No widget that covers others is passive.
-        if let Some(cover) = self.cx.cover.as_ref().filter(|_| !R::is_passive()) {
-            (cover.code.follow)(&mut self.cx, &|canvas| self.root.paint(canvas));
+        // No widget that asks for a gap or a cover is passive.
+        if !R::is_passive() {
+            if self.cx.gap.row != gap {
+                self.cx.repaint();
+            }
+            if let Some(cover) = &self.cx.cover {
+                (cover.code.follow)(&mut self.cx, &|canvas| self.root.paint(canvas));
+            }
         }
         self.cx.edges.needs_layout
     }

@@ -22,7 +22,7 @@ impl Masks {
 }
 
 impl Canvas<'_> {
-    pub(super) fn ink(&mut self, area: &Rect, ink: Ink) {
+    pub(crate) fn ink(&mut self, area: &Rect, ink: Ink) {
         let View { clip, widget } = &self.view;
         let rows =
             overlap(clip.top.into(), clip.bottom.into(), widget.top.into(), area.y, area.height);

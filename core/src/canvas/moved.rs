@@ -15,7 +15,7 @@ impl Canvas<'_> {
         let Some(tile) = self.tile.get_mut(start..) else { return };
         paint(&mut Canvas {
             view: View { clip, widget },
-            kept_clear: self.kept_clear,
+            gap: self.gap,
             cover: self.cover.map(|cover| cover.moved_left(columns)).as_ref(),
             selection: None,
             tile,

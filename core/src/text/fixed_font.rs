@@ -6,6 +6,9 @@ use crate::{Canvas, Typeface};
 
 type DrawGlyph = fn(&FixedFont, &mut Strip<'_>, usize, i32);
 
+/// Keeps a text's width in range.
+const MOST_CELLS: u32 = 1 << 22;
+
 /// A fixed-width font of up to 10x32 pixels. It is about twice as fast to draw as a
 /// [`Font`](crate::Font), so `monopage-assets` makes one where that takes little more flash.
 #[derive(Debug)]
@@ -81,9 +84,7 @@ impl Typeface for FixedFont {
                 cells -= 1;
             }
         }
-        let width = cells.wrapping_mul(self.advance.into());
-        // No line is long enough for the limit to matter.
-        (width << 2 >> 2) as i32
+        (cells.min(MOST_CELLS) * u32::from(self.advance)) as i32
     }
 
     fn overhang(&self) -> i32 {

@@ -11,29 +11,36 @@ pub(super) enum Inkless {
 
 use Inkless::{Nothing, Space};
 
-// `monopage-assets` has the same lists, and a test that compares them. Each pair is the first and
-// the last of a run.
-static SPACES: [(u16, u16); 7] = [
-    (0x09, 0x09),
-    (0xa0, 0xa0),
-    (0x1680, 0x1680),
-    (0x2000, 0x200a),
-    (0x202f, 0x202f),
-    (0x205f, 0x205f),
-    (0x3000, 0x3000),
-];
+/// Neighbouring characters of one kind, in a single word.
+struct Run {
+    first: u16,
+    len: u8,
+    kind: Inkless,
+}
 
-static INVISIBLE: [(u16, u16); 10] = [
-    (0x00, 0x1f),
-    (0x7f, 0x9f),
-    (0xad, 0xad),     // The soft hyphen.
-    (0x300, 0x36f),   // Accents, which leave their letter bare.
-    (0x61c, 0x61c),   // The Arabic direction mark.
-    (0x200b, 0x200f), // Zero-width spaces, joiners and direction marks.
-    (0x2028, 0x202e), // Line endings and more direction marks.
-    (0x2060, 0x206f), // The word joiner and its like.
-    (0xfe00, 0xfe0f), // Variation selectors.
-    (0xfeff, 0xfeff), // The byte-order mark.
+const fn run(first: u16, last: u16, kind: Inkless) -> Run {
+    Run { first, len: (last - first + 1) as u8, kind }
+}
+
+/// `monopage-assets` has the same list, and a test that compares the two.
+static RUNS: [Run; 17] = [
+    run(0x09, 0x09, Space),
+    run(0x00, 0x1f, Nothing),
+    run(0x7f, 0x9f, Nothing),
+    run(0xa0, 0xa0, Space),
+    run(0xad, 0xad, Nothing),   // The soft hyphen.
+    run(0x300, 0x36f, Nothing), // Accents, which leave their letter bare.
+    run(0x61c, 0x61c, Nothing), // The Arabic direction mark.
+    run(0x1680, 0x1680, Space),
+    run(0x2000, 0x200a, Space),
+    run(0x200b, 0x200f, Nothing), // Zero-width spaces, joiners and direction marks.
+    run(0x2028, 0x202e, Nothing), // Line endings and more direction marks.
+    run(0x202f, 0x202f, Space),
+    run(0x205f, 0x205f, Space),
+    run(0x2060, 0x206f, Nothing), // The word joiner and its like.
+    run(0x3000, 0x3000, Space),
+    run(0xfe00, 0xfe0f, Nothing), // Variation selectors.
+    run(0xfeff, 0xfeff, Nothing), // The byte-order mark.
 ];
 
 /// Tags and more variation selectors, the one run that does not fit in 16 bits.
@@ -41,15 +48,9 @@ const TAGS: RangeInclusive<u32> = 0xe_0000..=0xe_01ef;
 
 impl Inkless {
     pub fn of(code: u32) -> Option<Self> {
-        if is_in(&SPACES, code) {
-            return Some(Space);
-        }
-        (is_in(&INVISIBLE, code) || TAGS.contains(&code)).then_some(Nothing)
+        let run = RUNS.iter().find(|run| code.wrapping_sub(run.first.into()) < run.len.into());
+        run.map(|run| run.kind).or(TAGS.contains(&code).then_some(Nothing))
     }
-}
-
-fn is_in(runs: &[(u16, u16)], code: u32) -> bool {
-    runs.iter().any(|&(first, last)| (first.into()..=last.into()).contains(&code))
 }
 
 pub(super) const fn is_accent(code: u32) -> bool {

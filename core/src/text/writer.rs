@@ -92,6 +92,7 @@ impl<'a> TextWriter<'a> {
         self.cut
     }
 
+    #[inline(never)]
     fn push_ascii(&mut self, byte: u8) {
         // The mask tells the compiler that no code for longer characters is needed.
         let character = char::from(byte & 0x7f);

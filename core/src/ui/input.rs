@@ -52,7 +52,7 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
     /// The milliseconds from the last key or [`wake`](Self::wake) to the last update, or 0 while a
     /// key is held. Unlike [`idle_after`](Self::idle_after), it costs the user no key.
     pub fn quiet_for(&self) -> u32 {
-        self.keys.quiet_for(&self.cx)
+        self.keys.quiet_for()
     }
 
     /// Ends the idle time and starts its timeout again, as a key would. Call it when the screen has

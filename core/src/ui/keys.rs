@@ -25,9 +25,8 @@ pub(crate) struct KeyTiming {
     /// The latest key that went down. Only it may repeat.
     latest: Option<Key>,
     latest_at: u32,
-    /// The time without a key, which stops at its maximum, and up to when that is counted.
+    /// The time without a key, which stops at its maximum.
     quiet: u32,
-    quiet_until: u32,
     pub idle_after: u32,
 }
 
@@ -54,7 +53,6 @@ impl KeyTiming {
         latest: None,
         latest_at: 0,
         quiet: 0,
-        quiet_until: 0,
         idle_after: NEVER,
     };
 
@@ -73,7 +71,7 @@ impl KeyTiming {
 
     /// Notes a key that went down or repeats.
     pub fn note_press(&mut self, press: Press, cx: &mut Context) -> Verdict {
-        self.end_quiet(cx);
+        self.quiet = 0;
         if press.phase() != Phase::Repeated {
             return self.note_down(press, cx);
         }
@@ -87,7 +85,7 @@ impl KeyTiming {
     }
 
     fn note_down(&mut self, press: Press, cx: &mut Context) -> Verdict {
-        self.note_gap(press.time(), cx);
+        self.note_gap(press.time().wrapping_sub(self.latest_at), cx);
         let verdict = self.note_key(press.key(), cx);
         self.activity = if press.phase() == Phase::Tapped {
             Activity::Quiet
@@ -98,17 +96,11 @@ impl KeyTiming {
         verdict
     }
 
-    /// Returns the time from the latest key to `now`. A long one ends a streak.
-    fn note_gap(&mut self, now: u32, cx: &mut Context) -> u32 {
-        let gap = now.wrapping_sub(self.latest_at);
+    /// A long `gap` after the latest key ends its streak.
+    fn note_gap(&mut self, gap: u32, cx: &mut Context) {
         if gap > STREAK_GAP_MS {
             (cx.streak, self.is_waking) = (0, false);
         }
-        gap
-    }
-
-    fn end_quiet(&mut self, cx: &Context) {
-        (self.quiet, self.quiet_until) = (0, cx.now);
     }
 
     /// Notes what came of a key. One that a widget has used is not the application's when it runs
@@ -123,7 +115,7 @@ impl KeyTiming {
     }
 
     pub fn note_release(&mut self, key: Key, cx: &mut Context) {
-        self.end_quiet(cx);
+        self.quiet = 0;
         if self.is_held(key) {
             self.activity = Activity::Quiet;
             // A click just after a long hold is meant as one step.
@@ -144,30 +136,35 @@ impl KeyTiming {
         }
     }
 
-    pub fn quiet_for(&self, cx: &Context) -> u32 {
+    pub fn quiet_for(&self) -> u32 {
         match self.activity {
-            Activity::Quiet | Activity::Idle => {
-                self.quiet.saturating_add(cx.now.wrapping_sub(self.quiet_until))
-            }
+            Activity::Quiet | Activity::Idle => self.quiet,
             _ => 0,
         }
     }
 
     /// Sets the clock for an update. A press from an interrupt may have put it a little ahead.
-    pub fn set_clock(&self, now: u32, cx: &mut Context) {
-        if self.timed { advance_clock(now, cx) } else { cx.now = now }
+    pub fn set_clock(&mut self, now: u32, cx: &mut Context) {
+        let before = cx.now;
+        if self.timed {
+            advance_clock(now, cx)
+        } else {
+            cx.now = now
+        }
+        self.quiet = self.quiet.saturating_add(cx.now.wrapping_sub(before));
     }
 
     /// Follows an update, and returns whether the idle time begins, which it does only if `may_idle`.
     pub fn tick(&mut self, may_idle: bool, cx: &mut Context) -> bool {
-        if !self.timed {
+        let may_have_streak = self.activity == Activity::Pressed || cx.streak > 0 || self.is_waking;
+        if may_have_streak && !self.timed {
             self.guess_streak(cx);
         }
-        (self.quiet, self.quiet_until) = (self.quiet_for(cx), cx.now);
-        if matches!(self.activity, Activity::Held { .. } | Activity::Idle) {
-            return false;
+        match self.activity {
+            Activity::Held { .. } | Activity::Idle => return false,
+            Activity::Quiet => {}
+            _ => (self.activity, self.quiet) = (Activity::Quiet, 0),
         }
-        self.activity = Activity::Quiet;
         if self.idle_after != NEVER {
             let left = self.idle_after.saturating_sub(self.quiet);
             if left == 0 && may_idle {
@@ -181,12 +178,11 @@ impl KeyTiming {
 
     /// Bare keys are taken to have come at the time of the update after them.
     fn guess_streak(&mut self, cx: &mut Context) {
-        // The step that wakes comes after a long gap, which must not end the waking.
-        let has_just_woken = self.is_waking && self.activity == Activity::Pressed;
-        let mut gap = self.note_gap(cx.now, cx);
-        self.is_waking |= has_just_woken;
+        let (mut gap, was_waking) = (cx.now.wrapping_sub(self.latest_at), self.is_waking);
+        self.note_gap(gap, cx);
         if self.activity == Activity::Pressed {
-            (self.latest_at, gap) = (cx.now, 0);
+            // The step that wakes comes after a long gap too.
+            (self.latest_at, gap, self.is_waking) = (cx.now, 0, was_waking);
         }
         if cx.streak > 0 || self.is_waking {
             // Without this update, the first press after a sleep would still belong to the streak.
