@@ -161,9 +161,9 @@ fn view() -> impl Widget<Printer> {
 
 pub(crate) fn simulator() -> Simulator<Printer, impl Widget<Printer>> {
     static THEME: Theme = Theme::CRISP.with_motion(160);
-    let ui = Ui::build(|| Ui::new(view()).theme(|_| &THEME));
     let printer = Printer { celsius: [22; 3], jog: 10, ..Printer::default() };
-    Simulator::new(ui, printer).on_tick(Printer::measure)
+    Simulator::new(Ui::build(|| Ui::new(view()).theme(|_| &THEME)), printer)
+        .on_tick(Printer::measure)
 }
 
 fn main() -> ExitCode {

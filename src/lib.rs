@@ -25,6 +25,9 @@ pub use monopage_backends as backends;
 pub use monopage_core::*;
 #[cfg(feature = "remote")]
 pub use monopage_protocol as remote;
+#[cfg(any(feature = "remote", feature = "simulator"))]
+#[doc(hidden)]
+pub use monopage_protocol::script;
 #[cfg(feature = "simulator")]
 pub use monopage_simulator as simulator;
 #[cfg(feature = "store")]

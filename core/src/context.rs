@@ -27,7 +27,6 @@ pub struct Context {
     pub(crate) has_focus: bool,
     pub(crate) routing: Routing,
     pub(crate) passed_on: Option<Key>,
-    pub(crate) keys_used: u8,
     pub(crate) theme: &'static Theme,
     pub(crate) now: u32,
     pub(crate) wake_in: u32,
@@ -35,9 +34,9 @@ pub struct Context {
     pub(crate) damage: Damage,
     pub(crate) cover: Option<Cover>,
     #[cfg(feature = "remote")]
-    pub(crate) guard: crate::Guard,
-    #[cfg(all(feature = "remote", feature = "inspect"))]
-    pub(crate) audit: crate::guard::Audit,
+    pub(crate) guard: crate::guard::Guard,
+    #[cfg(feature = "inspect")]
+    pub(crate) audit: crate::report::Audit,
     /// A child that has no room took the focus.
     #[cfg(feature = "inspect")]
     pub(crate) unseen_focus: bool,
@@ -55,11 +54,12 @@ pub(crate) enum Hold {
     Ended,
 }
 
-/// What the stock containers and modifiers tell those around them. It is not part of the API.
-#[doc(hidden)]
+/// What the stock widgets tell those around them. It is not part of the API.
 pub struct Routing {
     /// A modal layer had no use for the key that it took. A [`Slot`](crate::Slot) clears this.
     pub swallowed: bool,
+    /// A count of the keys that widgets have used, which wraps.
+    pub keys_used: u8,
     /// Whether the widget that just kept the focus has its mark in view, across and down, if it is
     /// one that scrolls that way.
     pub in_view: [Option<bool>; 2],
@@ -90,9 +90,8 @@ impl Context {
             commits: 0,
             knows_time: true,
             has_focus: false,
-            routing: Routing { swallowed: false, in_view: [None; 2], lane: None },
+            routing: Routing { swallowed: false, keys_used: 0, in_view: [None; 2], lane: None },
             passed_on: None,
-            keys_used: 0,
             gap: Gap::NONE,
             theme: &Theme::DEFAULT,
             now: 0,
@@ -100,9 +99,9 @@ impl Context {
             damage: Damage::NONE,
             cover: None,
             #[cfg(feature = "remote")]
-            guard: crate::Guard::Open,
-            #[cfg(all(feature = "remote", feature = "inspect"))]
-            audit: crate::guard::Audit::NONE,
+            guard: crate::guard::Guard::Open,
+            #[cfg(feature = "inspect")]
+            audit: crate::report::Audit::NONE,
             #[cfg(feature = "inspect")]
             unseen_focus: false,
             #[cfg(feature = "inspect")]
@@ -192,12 +191,6 @@ impl Context {
     /// passed on cannot pass on another.
     pub fn pass_on(&mut self, key: Key) {
         self.passed_on = Some(key);
-    }
-
-    /// A count of the keys that widgets have used, which wraps.
-    #[doc(hidden)]
-    pub const fn keys_used(&self) -> u8 {
-        self.keys_used
     }
 
     /// Whether the key being handled is a repeat of one that is held.

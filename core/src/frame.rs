@@ -2,7 +2,7 @@ mod diff;
 mod low_ram;
 mod shadow;
 #[cfg(feature = "remote")]
-mod tile;
+pub mod tile;
 
 pub use low_ram::LowRam;
 pub use shadow::{Shadow, shadow_words};

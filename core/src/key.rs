@@ -51,6 +51,19 @@ impl Key {
         }
     }
 
+    /// The key that types `character`. Without the `keypad` feature there is none.
+    pub const fn from_character(character: char) -> Option<Self> {
+        match character {
+            #[cfg(feature = "keypad")]
+            '0'..='9' => Some(Self::Digit(character as u8 - b'0')),
+            #[cfg(feature = "keypad")]
+            '.' => Some(Self::Point),
+            #[cfg(feature = "keypad")]
+            '-' => Some(Self::Minus),
+            _ => None,
+        }
+    }
+
     /// The way this key moves in a vertical list: 1 is down, -1 is up and 0 is neither.
     pub const fn list_step(self) -> i32 {
         match self {

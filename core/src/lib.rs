@@ -27,8 +27,6 @@ mod motion;
 mod number;
 mod press;
 mod report;
-#[doc(hidden)]
-pub mod script;
 mod slot;
 mod text;
 mod theme;
@@ -43,9 +41,6 @@ pub use embedded_graphics::geometry::Size;
 pub use field::Field;
 pub use frame::{Frame, LowRam, Shadow, shadow_words};
 pub use geometry::{Align, Rect};
-#[cfg(feature = "remote")]
-#[doc(hidden)]
-pub use guard::Guard;
 pub use key::{Event, Key};
 pub use language::Language;
 pub use number::{Integer, WideInteger, scale};
@@ -64,6 +59,10 @@ pub mod __private {
     pub use crate::canvas::Brush;
     pub use crate::context::Lane;
     pub use crate::frame::is_supported_size;
+    #[cfg(feature = "remote")]
+    pub use crate::frame::tile::{is_damaged, paint_tile};
+    #[cfg(feature = "remote")]
+    pub use crate::guard::{Guard, guard, guard_mut};
     pub use crate::language::Phrases;
     pub use crate::motion::{Lag, Motion, PaintRow, Pose, Rows};
     pub use crate::text::{Accents, Charset};

@@ -1,6 +1,42 @@
-//! What a widget tells the test kit while it paints.
+//! What a widget tells the test kit. In firmware all of it compiles to nothing.
 
-use crate::{Canvas, Typeface};
+use crate::{Canvas, Context, Typeface};
+
+/// A saved item's key, and what is wrong with it.
+type Complaint = (&'static str, &'static str);
+
+/// The menu table that was checked last, and the last complaint about any.
+#[cfg(feature = "inspect")]
+pub(crate) struct Audit {
+    table: usize,
+    complaint: Option<Complaint>,
+}
+
+#[cfg(feature = "inspect")]
+impl Audit {
+    pub const NONE: Self = Self { table: 0, complaint: None };
+}
+
+#[cfg(feature = "inspect")]
+impl<S, R, F> crate::Ui<S, R, F> {
+    /// What is wrong with the keys of a table that has been shown.
+    #[doc(hidden)]
+    pub const fn complaint(&self) -> Option<Complaint> {
+        self.cx.audit.complaint
+    }
+}
+
+impl Context {
+    /// Runs `check` once for the table at `address`, and keeps its complaint.
+    #[doc(hidden)]
+    #[cfg_attr(not(feature = "inspect"), expect(unused_variables))]
+    pub fn audit(&mut self, address: usize, check: impl FnOnce() -> Option<Complaint>) {
+        #[cfg(feature = "inspect")]
+        if core::mem::replace(&mut self.audit.table, address) != address {
+            self.audit.complaint = check().or(self.audit.complaint);
+        }
+    }
+}
 
 impl Canvas<'_> {
     /// Tells the test kit that the next [`text`](Self::text) scrolls on purpose, so that it is no

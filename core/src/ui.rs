@@ -115,7 +115,7 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
     fn sync(&mut self, state: &S) {
         self.cx.out_of_sync = false;
         #[cfg(feature = "remote")]
-        (self.cx.guard = crate::Guard::Open);
+        (self.cx.guard = crate::guard::Guard::Open);
         let theme = (self.theme)(state);
         if !core::ptr::eq(theme, self.cx.theme) {
             self.cx.theme = theme;
@@ -136,7 +136,7 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
     /// they do not take stack at the same time.
     #[inline(never)]
     fn sync_tree(&mut self, state: &S) -> bool {
-        let gap = core::mem::take(&mut self.cx.gap.row);
+        let gap = if R::is_passive() { 0 } else { core::mem::take(&mut self.cx.gap.row) };
         self.root.sync(state, &mut self.cx);
         // No widget that asks for a gap or a cover is passive.
         if !R::is_passive() {

@@ -111,7 +111,7 @@ forward!(&mut (dyn Widget<S> + Send + '_));
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[must_use]
 #[non_exhaustive]
-#[repr(align(4))] // As released: a program may rely on its alignment.
+#[repr(align(4))] // Copied as two words, and not by `memcpy`.
 pub struct Measure {
     /// The width it needs.
     pub width: u16,

@@ -1,8 +1,9 @@
-use monopage_core::script::words::is_same_word;
-use monopage_core::{Event, Guard, TextWriter};
+use monopage_core::__private::Guard;
+use monopage_core::{Event, TextWriter};
 use monopage_widgets::menu::Items;
 use monopage_widgets::settings::Origin;
 use monopage_widgets::settings::walk::{Entry, Walk, Way};
+use monopage_widgets::settings::words::is_same_word;
 
 use crate::Error;
 

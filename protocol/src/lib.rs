@@ -15,6 +15,8 @@ pub mod port;
 #[doc(hidden)]
 pub mod quoting;
 mod remote;
+#[doc(hidden)]
+pub mod script;
 
 pub use access::{Access, get, set};
 pub use error::Error;

@@ -7,6 +7,7 @@ mod reply;
 mod script;
 mod transfer;
 
+use monopage_core::__private::guard;
 use monopage_core::{Event, Frame, Ui, Widget};
 use monopage_widgets::menu::Items;
 
@@ -157,7 +158,7 @@ impl<S, M: MirrorOrNot, const LINE: usize> Remote<S, M, LINE> {
         }
         let shows_screen = matches!(self.job, Job::Screen | Job::Size | Job::Changes);
         let allowed = if shows_screen || self.job == Job::Script {
-            self.access.passes(ui.guard(state))
+            self.access.passes(guard(ui, state))
         } else {
             Ok(())
         };

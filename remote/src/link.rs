@@ -3,8 +3,8 @@
 use std::io::{self, BufReader, Read, Write};
 use std::time::{Duration, Instant};
 
-use monopage_core::script::{Step, words};
 use monopage_protocol::Error;
+use monopage_protocol::script::{Step, words};
 
 use crate::Result;
 use crate::port::{Port, Settings};

@@ -4,8 +4,8 @@
 use std::io;
 
 use monopage_core::Size;
-use monopage_core::script::Step;
 use monopage_protocol::Error;
+use monopage_protocol::script::Step;
 use monopage_simulator::{__private as terminal, Picture};
 
 use crate::link::{Link, advise};

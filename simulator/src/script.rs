@@ -1,7 +1,7 @@
 //! Key scripts, with messages for words that are wrong.
 
-pub(crate) use monopage_core::script::Step;
-use monopage_core::script::words;
+pub(crate) use monopage_protocol::script::Step;
+use monopage_protocol::script::words;
 
 pub(crate) const VALID_KEYS: &str = "up, down, left, right, select, back, next, previous, \
     f1 to f255, 0 to 9, point, minus, KEY+KEY, hold:KEY:MS, wait:MS";

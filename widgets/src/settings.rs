@@ -19,6 +19,8 @@ mod setting;
 #[cfg(feature = "settings")]
 #[doc(hidden)]
 pub mod walk;
+#[doc(hidden)]
+pub mod words;
 
 pub use array::Array;
 #[cfg(feature = "settings")]

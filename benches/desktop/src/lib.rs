@@ -17,6 +17,16 @@ pub mod process {
     pub struct ExitCode;
 }
 
+/// Stands in for `Ui::build` in a release that lacks it, where a program made its UI in place.
+pub trait Build: Sized {
+    #[inline(always)]
+    fn build(make: impl FnOnce() -> Self) -> Self {
+        make()
+    }
+}
+
+impl<S, R, F> Build for Ui<S, R, F> {}
+
 /// Holds what an example gives the simulator, for the scene's own main loop.
 pub struct Simulator<S, R, F = Shadow> {
     pub ui: Ui<S, R, F>,

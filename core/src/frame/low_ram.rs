@@ -7,7 +7,7 @@ const TILE_WORDS: usize = 16;
 
 /// No copy of the picture, only a 64-byte tile that is sent as it is painted. Every damaged column
 /// is sent, changed or not, so it takes more bus bytes than a [`Shadow`](crate::Shadow).
-#[repr(C)] // As released: a program may rely on its layout.
+#[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct LowRam {
     /// What is left of the rectangle being sent. New damage never joins it, so it always ends.
     area: Edges,

@@ -14,7 +14,7 @@ pub const fn shadow_words(width: u32, height: u32) -> usize {
 /// A copy of the picture, so that only columns that really changed are sent. It takes a bit for
 /// each pixel, and one more page to work in: 1,152 bytes for 128x64.
 /// [`shadow!`](crate::shadow) makes one of any size.
-#[repr(C)] // As released: a program may rely on its layout.
+#[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Shadow<const WORDS: usize = { shadow_words(128, 64) }> {
     /// The runs in `words[next..runs]` are in the picture and not yet on the glass. A flush that
     /// fails or runs out of budget leaves them there for the next.

@@ -12,7 +12,7 @@ const MOST_CELLS: u32 = 1 << 22;
 /// A fixed-width font of up to 10x32 pixels. It is about twice as fast to draw as a
 /// [`Font`](crate::Font), so `monopage-assets` makes one where that takes little more flash.
 #[derive(Debug)]
-#[repr(C)] // As released: a program may rely on its layout.
+#[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct FixedFont {
     charset: Charset,
     height: u8,

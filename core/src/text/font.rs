@@ -21,7 +21,7 @@ const MOST_BYTES: usize = ((1_u32 << 23) - 1) as usize;
 /// The built-in ones are in [`fonts`](crate::fonts); `monopage-assets` converts others. A character
 /// that the font lacks is drawn as a box.
 #[derive(Debug)]
-#[repr(C)] // As released: a program may rely on its layout.
+#[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Font {
     height: u8,
     overhang: u8,

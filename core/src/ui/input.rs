@@ -86,7 +86,7 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
                 return Some(Event::Unhandled(key));
             }
         }
-        self.cx.keys_used = self.cx.keys_used.wrapping_add(1);
+        self.cx.routing.keys_used = self.cx.routing.keys_used.wrapping_add(1);
         None
     }
 

@@ -1,10 +1,10 @@
 //! From a line to a job.
 
 use heapless::String;
-use monopage_core::script::words::{number, position};
 use monopage_core::{Event, TextWriter};
 use monopage_widgets::settings::bytes::decode;
 use monopage_widgets::settings::walk::Entry;
+use monopage_widgets::settings::words::{number, position};
 
 use super::{Job, Progress, Remote};
 use crate::access::Reach;

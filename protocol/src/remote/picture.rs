@@ -1,6 +1,7 @@
 //! The picture as text. It is painted afresh from the widgets, so it needs no frame buffer.
 
 use heapless::String;
+use monopage_core::__private::{is_damaged, paint_tile};
 use monopage_core::{Frame, TextWriter, Ui, Widget};
 
 use super::{Job, Remote};
@@ -16,7 +17,7 @@ impl<S, M: MirrorOrNot, const LINE: usize> Remote<S, M, LINE> {
             return false;
         }
         self.line.put_row(ui.size().width as u16, |column, tile| {
-            ui.paint_tile(row / 8, column, tile);
+            paint_tile(ui, row / 8, column, tile);
         });
         for byte in self.line.rest() {
             *byte = if *byte >> (row % 8) & 1 == 1 { b'#' } else { b'.' };
@@ -46,14 +47,14 @@ impl<S, M: MirrorOrNot, const LINE: usize> Remote<S, M, LINE> {
                 self.progress.position += 1;
             };
             // What is not flushed yet may change back before it is, and no span would tell.
-            if ui.is_damaged(page) {
+            if is_damaged(ui, page) {
                 mirror.add(page, block, block);
             }
             let column = block * BLOCK;
             self.put_numbers("span", [page, column]);
             self.line.put(b' ');
             for &byte in
-                ui.paint_tile(page, column, &mut [0; BLOCK / 4]).iter().take(width - column)
+                paint_tile(ui, page, column, &mut [0; BLOCK / 4]).iter().take(width - column)
             {
                 self.line.put(hex(byte >> 4));
                 self.line.put(hex(byte));

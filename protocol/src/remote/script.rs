@@ -1,9 +1,9 @@
 //! Plays a key script in real time, one press for each step of the remote.
 
-use monopage_core::script::Step;
 use monopage_core::{Key, Phase, Press};
 
 use super::{Job, Progress, Remote};
+use crate::script::Step;
 use crate::{Error, MirrorOrNot};
 
 /// The line is deaf while a script plays, so one word may not take longer than this.

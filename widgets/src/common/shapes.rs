@@ -18,6 +18,7 @@ pub(crate) fn overlap(a: Rect, b: Rect) -> bool {
 }
 
 /// Draws `picture` from column `x` on, in the middle of the height of `line`.
+#[inline(never)]
 pub(crate) fn paint_in_line(picture: &Bitmap, x: i32, line: &Rect, canvas: &mut Canvas<'_>) {
     canvas.bitmap(x, line.y + ((line.height - picture.height()) >> 1), picture);
 }

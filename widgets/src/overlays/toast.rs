@@ -109,7 +109,7 @@ impl Showing {
     }
 
     fn sync(&mut self, text: &str, mut has_changed: bool, cx: &mut Context) {
-        if self.in_the_way.is_some_and(|keys| keys != cx.keys_used()) {
+        if self.in_the_way.is_some_and(|keys| keys != cx.routing().keys_used) {
             self.phase = Phase::Over;
         }
         has_changed |= self.count_down(cx);
@@ -130,7 +130,7 @@ impl Showing {
         let row = Rect { y: row.y + (padding >> 1), height: row.height - padding, ..row };
         let is_covered = |area| row.width > 0 && overlap(area, row);
         let is_at_top = is_covered(bottom) && !is_covered(top);
-        self.in_the_way = (is_covered(bottom) && !is_at_top).then(|| cx.keys_used());
+        self.in_the_way = (is_covered(bottom) && !is_at_top).then(|| cx.routing().keys_used);
         let (area, edge) = if is_at_top { (top, top.height) } else { (bottom, bottom.y) };
         cx.cover(if theme.skin().toast_is_banner { edge } else { 0 }, bottom.y);
         area

@@ -1,9 +1,19 @@
 //! Tells the remote when the screen is not for everyone, and the test kit when a table's keys are wrong.
 
+use monopage_core::__private::{Guard, guard_mut};
 use monopage_core::Context;
 
 use super::{Level, Navigator, Root};
 use crate::settings::{Flaw, check};
+
+const fn add_pin(guard: &mut Guard, pin: u32) {
+    *guard = match *guard {
+        Guard::Open => Guard::Pins([pin; 3]),
+        Guard::Pins([a, b, c]) if pin == a || pin == b || pin == c => return,
+        Guard::Pins([a, b, c]) if b == c => Guard::Pins([pin, a, b]),
+        _ => Guard::Secret,
+    };
+}
 
 impl<S> Navigator<S> {
     #[inline(never)] // Its stack is free again while the rows are read.
@@ -16,13 +26,13 @@ impl<S> Navigator<S> {
             let Some((item, rows)) = opener.and_then(|item| Some((item, item.rows(state)?))) else {
                 break;
             };
-            item.offer(state).pin.inspect(|&pin| cx.guard_with(pin));
+            item.offer(state).pin.inspect(|&pin| add_pin(guard_mut(cx), pin));
             level.show(rows);
         }
         if let Some(offer) = self.edited(state).map(|item| item.offer(state)) {
-            offer.pin.inspect(|&pin| cx.guard_with(pin));
+            offer.pin.inspect(|&pin| add_pin(guard_mut(cx), pin));
             if offer.is_masked {
-                cx.keep_secret();
+                *guard_mut(cx) = Guard::Secret;
             }
         }
 

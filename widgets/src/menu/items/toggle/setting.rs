@@ -1,8 +1,8 @@
 use monopage_core::TextWriter;
-use monopage_core::script::words::position;
 
 use super::Toggle;
 use crate::settings::letters::{is_same_name, on_or_off};
+use crate::settings::words::position;
 use crate::settings::{Facts, Origin, Refusal, Setting, replace};
 
 impl<S> Toggle<S> {

@@ -1,4 +1,4 @@
-//! Reading what people type, as bytes. Scripts share this with the remote and with settings.
+//! Reading what people type, as bytes. Settings share this with the remote and its key scripts.
 
 /// Whether two words differ at most in the case of ASCII letters.
 #[inline(never)] // Called in many places.

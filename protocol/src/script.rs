@@ -2,36 +2,32 @@
 //! serial line take them. This is not part of the stable API.
 //!
 //! ```
-//! use monopage_core::script::{Step, words};
+//! use monopage_protocol::script::{Step, words};
 //! use monopage_core::Key;
 //!
 //! let steps = words("Down, hold:f1:900").map(Step::parse);
 //! assert!(steps.eq([Step::Tap(Key::Down), Step::Hold(Key::Function(1), 900)].map(Some)));
 //! ```
 
-pub mod words;
-
 use core::fmt;
 
-use crate::{Chord, Key, Phase, Press};
-use words::{number, position, take};
+use monopage_core::{Chord, Key, Phase, Press};
+use monopage_widgets::settings::words::{number, position, take};
 
 /// The names of [`NAMED_KEYS`].
 const NAMES: &str = "up down left right select back next previous point minus";
 
-const NAMED_KEYS: &[Key] = &[
-    Key::Up,
-    Key::Down,
-    Key::Left,
-    Key::Right,
-    Key::Select,
-    Key::Back,
-    Key::Next,
-    Key::Previous,
-    #[cfg(feature = "keypad")]
-    Key::Point,
-    #[cfg(feature = "keypad")]
-    Key::Minus,
+const NAMED_KEYS: [Option<Key>; 10] = [
+    Some(Key::Up),
+    Some(Key::Down),
+    Some(Key::Left),
+    Some(Key::Right),
+    Some(Key::Select),
+    Some(Key::Back),
+    Some(Key::Next),
+    Some(Key::Previous),
+    Key::from_character('.'),
+    Key::from_character('-'),
 ];
 
 /// Splits a script at spaces and commas.
@@ -61,7 +57,6 @@ impl Step {
     }
 
     /// [`parse`](Self::parse), for a word that may not be UTF-8.
-    #[doc(hidden)]
     pub fn parse_bytes(word: &[u8]) -> Option<Self> {
         let mut rest = word;
         let (mut keys, held) = match position("wait hold", take(&mut rest, b':')) {
@@ -96,7 +91,6 @@ impl Step {
     }
 
     /// One of its [`presses`](Self::presses), where there are no chords.
-    #[doc(hidden)]
     pub fn press(self, start: u32, index: u32) -> Option<Press> {
         let (hold, repeat) = (u32::from(Press::HOLD_MS), u32::from(Press::REPEAT_MS));
         let (key, buttons, end) = match self {
@@ -125,11 +119,11 @@ impl fmt::Display for Step {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::Tap(Key::Function(number)) => write!(f, "f{number}"),
-            #[cfg(feature = "keypad")]
-            Self::Tap(Key::Digit(digit)) => write!(f, "{digit}"),
             Self::Tap(key) => {
-                let named = NAMES.split(' ').zip(NAMED_KEYS).find(|named| *named.1 == key);
-                f.write_str(named.map_or("?", |named| named.0))
+                match NAMES.split(' ').zip(NAMED_KEYS).find(|named| named.1 == Some(key)) {
+                    Some((name, _)) => f.write_str(name),
+                    None => write!(f, "{}", key.character().unwrap_or('?')),
+                }
             }
             Self::Hold(key, time) => write!(f, "hold:{}:{time}", Self::Tap(key)),
             Self::Chord([a, b], 0) => write!(f, "{}+{}", Self::Tap(a), Self::Tap(b)),
@@ -141,20 +135,15 @@ impl fmt::Display for Step {
 
 fn key(name: &[u8]) -> Option<Key> {
     match name {
-        #[cfg(feature = "keypad")]
-        [digit @ b'0'..=b'9'] => Some(Key::Digit(digit - b'0')),
-        #[cfg(feature = "keypad")]
-        b"." => Some(Key::Point),
-        #[cfg(feature = "keypad")]
-        b"-" => Some(Key::Minus),
+        &[character] => Key::from_character(character.into()),
         [b'f' | b'F', digits @ ..] => {
             u8::try_from(number(digits)?).ok().filter(|&number| number > 0).map(Key::Function)
         }
-        _ => NAMED_KEYS.get(position(NAMES, name)?).copied(),
+        _ => *NAMED_KEYS.get(position(NAMES, name)?)?,
     }
 }
 
-#[cfg(all(test, feature = "keypad"))]
+#[cfg(test)]
 mod tests {
     extern crate std;
 
