@@ -129,7 +129,6 @@ impl<'a> Canvas<'a> {
     }
 
     /// Draws one line of text with the top left corner of its first cell at (`x`, `y`).
-    #[inline(never)]
     pub fn text(&mut self, x: i32, y: i32, text: &str, font: &dyn Typeface) {
         if self.cover.is_some_and(|cover| (cover.code.draw_cut_text)(self, x, y, text, font)) {
             return;

@@ -33,6 +33,7 @@ impl Rect {
 
     /// The rectangle with `margin` pixels taken off every side.
     #[must_use]
+    #[inline(never)]
     pub const fn inset(self, margin: i32) -> Self {
         let both = margin.saturating_mul(2);
         Self::new(

@@ -21,15 +21,9 @@ impl Scroller {
 
     /// Sets the width of the text and of its room.
     pub fn fit(&mut self, width: i32, room: i32) {
-        self.excess = 0;
-        self.include(width, room);
-    }
-
-    /// Has it go far enough for one more text.
-    pub fn include(&mut self, width: i32, room: i32) {
         // The blank column that ends the last glyph need not fit.
         let excess = if room > 0 { width - 1 - room } else { 0 };
-        self.excess = self.excess.max(excess.clamp(0, u16::MAX.into()) as u16);
+        self.excess = excess.clamp(0, u16::MAX.into()) as u16;
     }
 
     pub const fn restart(&mut self) {

@@ -16,6 +16,7 @@ pub(super) fn line_height(theme: &Theme) -> i32 {
     theme.row_height().max(MARK + 2)
 }
 
+#[inline(never)]
 pub(crate) fn label_width(label: &str, theme: &Theme) -> i32 {
     theme.font().width(theme.translate(label)).min(i16::MAX.into())
 }

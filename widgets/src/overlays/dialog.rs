@@ -165,7 +165,7 @@ impl<S, D: Source<S>, T: Wording> Widget<S> for Dialog<S, D, T> {
         self.view.text_height = lines.fold(0, |height, _| line.saturating_add(height));
         let parts = self.parts(cx.theme(), cx.bounds());
         self.view.scroll = (self.view.scroll + self.below(&parts).min(0)).max(0);
-        parts.fit_names(&mut self.view.scroller, cx.theme());
+        parts.fit_names(&mut self.view.scroller);
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {

@@ -17,6 +17,8 @@ pub(super) struct Parts {
     pub text: Rect,
     buttons: Rect,
     names: &'static [&'static str],
+    /// Those of the names. The second is 0 if there is only one.
+    widths: [i32; 2],
     margin: i32,
 }
 
@@ -39,33 +41,37 @@ impl Parts {
     pub fn new(is_question: bool, text_height: i32, theme: &Theme, bounds: Rect) -> Self {
         let names: &[_] = if is_question { &["No", "Yes"] } else { &["OK"] };
         let (line, row, gap) = (theme.font().height(), theme.row_height(), theme.spacing());
-        let widest = names.iter().map(|name| label_width(name, theme)).fold(0, i32::max);
-        let across = |margin: i32| (widest + 2 * margin) << (names.len() - 1);
+        let mut widths = [0; 2];
+        for (width, name) in widths.iter_mut().zip(names) {
+            *width = label_width(name, theme);
+        }
+        let (count, [first, second]) = (names.len() as i32, widths);
+        let across = count * (first.max(second) + 2 * MARGIN);
         let around = least_framed_height(theme) - line;
         let least = (around + line).max(if theme.skin().dialog_clears_screen { ROOMY } else { 0 });
-        if bounds.height >= least && bounds.width >= across(MARGIN) + 6 * gap + 4 {
+        if bounds.height >= least && bounds.width >= across + 6 * gap + 4 {
             let shown = shown_height(text_height, bounds.height - around, line);
             let y = Align::Center.offset(shown + around, bounds.height);
             let frame = Rect::new(2 * gap, y, bounds.width - 4 * gap, shown + around);
             let inside = frame.inset(2 + gap);
             let buttons = Rect { y: inside.bottom() - row, height: row, ..inside };
             let text = Rect { height: shown, ..inside };
-            return Self { frame: Some(frame), text, buttons, names, margin: MARGIN };
+            return Self { frame: Some(frame), text, buttons, names, widths, margin: MARGIN };
         }
         let least_margin = if theme.selection() == Selection::Cursor { 4 } else { 2 };
         if bounds.height >= line + row {
             let height = shown_height(text_height, bounds.height - row, line);
             let text = Rect { y: (bounds.height - row - height) >> 1, height, ..bounds };
             let buttons = Rect { y: bounds.height - row, height: row, ..bounds };
-            let margin = if across(MARGIN) <= bounds.width { MARGIN } else { least_margin };
-            return Self { frame: None, text, buttons, names, margin };
+            let margin = if across <= bounds.width { MARGIN } else { least_margin };
+            return Self { frame: None, text, buttons, names, widths, margin };
         }
-        let width: i32 = names.iter().map(|name| label_width(name, theme) + 2 * least_margin).sum();
+        let width = first + second + count * 2 * least_margin;
         // The text keeps room for a character.
         let (width, height) = (width.min(bounds.width - line), row.min(bounds.height));
         let buttons = Rect::new(bounds.width - width, (bounds.height - height) >> 1, width, height);
         let text = Rect::new(0, Align::Center.offset(line, bounds.height), buttons.x, line);
-        Self { frame: None, text, buttons, names, margin: least_margin }
+        Self { frame: None, text, buttons, names, widths, margin: least_margin }
     }
 
     /// All that a key can change.
@@ -102,39 +108,31 @@ impl Parts {
         self.text.right() <= self.buttons.x
     }
 
-    /// Each button's name and place. One that is wider than its share is cut down to that.
-    fn each_button(&self, theme: &Theme, visit: &mut dyn FnMut(usize, &str, Rect)) {
-        let wanted = |name| label_width(name, theme) + 2 * self.margin;
-        let (mut x, even) = (self.buttons.x, self.buttons.width >> (self.names.len() - 1));
-        let all: i32 = self.names.iter().map(|name| wanted(name)).sum();
-        let is_tight = self.is_one_row() || self.names.iter().any(|name| wanted(name) > even);
-        for (index, name) in self.names.iter().enumerate() {
-            let share = if is_tight && all <= self.buttons.width { wanted(name) } else { even };
-            let width = wanted(name).min(share);
-            visit(
-                index,
-                name,
-                Rect { x: x + Align::Center.offset(width, share), width, ..self.buttons },
-            );
-            x += share;
-        }
+    /// The columns for each button: as many as it needs where room is tight, and else equal shares.
+    fn shares(&self) -> [i32; 2] {
+        let [first, second] = self.widths.map(|width| width + 2 * self.margin);
+        let even = self.buttons.width >> (self.names.len() - 1);
+        let is_tight = self.is_one_row() || first.max(second) > even;
+        if is_tight && first + second <= self.buttons.width { [first, second] } else { [even; 2] }
     }
 
-    pub fn fit_names(&self, scroller: &mut Scroller, theme: &Theme) {
-        scroller.fit(0, 0);
-        self.each_button(theme, &mut |_, name, button| {
-            scroller.include(label_width(name, theme), button.width - 2 * self.margin);
-        });
+    pub fn fit_names(&self, scroller: &mut Scroller) {
+        let ([first, second], [one, other]) = (self.widths, self.shares());
+        scroller.fit(first.max(second), one.max(other) - 2 * self.margin);
     }
 
     pub fn paint_buttons(&self, marked: Option<usize>, scrolled: i32, canvas: &mut Canvas<'_>) {
-        self.each_button(canvas.theme(), &mut |index, name, button| {
-            let label =
-                Rect { x: button.x + self.margin, width: button.width - 2 * self.margin, ..button };
+        let (mut x, margin) = (self.buttons.x, self.margin);
+        let buttons = self.names.iter().zip(&self.widths);
+        for (index, ((name, width), share)) in buttons.zip(self.shares()).enumerate() {
+            let width = (width + 2 * margin).min(share);
+            let button = Rect { x: x + ((share - width) >> 1), width, ..self.buttons };
+            let label = Rect { x: button.x + margin, width: width - 2 * margin, ..button };
             paint_label(name, Align::Start, label, scrolled, canvas);
             if marked == Some(index) {
                 canvas.highlight(button);
             }
-        });
+            x += share;
+        }
     }
 }
