@@ -208,7 +208,7 @@ impl Setting<Logger> for Weekdays {
 }
 
 #[derive(Default)]
-struct Logger {
+pub(crate) struct Logger {
     settings: Settings,
     /// The settings as of the last commit, to tell whether one changed any.
     saved: Settings,
@@ -381,13 +381,15 @@ fn view() -> impl Widget<Logger> {
     ))
 }
 
-fn main() -> std::process::ExitCode {
+pub(crate) fn simulator() -> Simulator<Logger, impl Widget<Logger>> {
     let ui = Ui::build(|| Ui::new(view()).theme(Logger::theme).idle_after(30_000));
     let logger =
         Logger { records: 70_000, time: (9, 41, 0), date: (2028, 2, 29), ..Logger::default() };
-    Simulator::new(ui, logger)
-        .on_tick(Logger::tick)
-        .on_event(Logger::handle)
+    Simulator::new(ui, logger).on_tick(Logger::tick).on_event(Logger::handle)
+}
+
+fn main() -> std::process::ExitCode {
+    simulator()
         .on_panel(Logger::set_backlight)
         .tour("down down select down select up up select wait:1500")
         .run_with_settings(MAIN)

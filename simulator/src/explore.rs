@@ -1,7 +1,10 @@
+mod acting;
 mod batching;
+mod overprint;
 mod panics;
 mod scout;
 mod shrink;
+mod survey;
 
 pub use panics::catch_panic;
 pub use shrink::leave_out_runs;
@@ -62,6 +65,12 @@ pub enum Fault {
     UnseenFocus,
     /// Keys give another picture, or other events, when no update comes between them.
     NeedsUpdates,
+    /// Two texts are printed over each other.
+    TextsOverlap,
+    /// A key changes the selection's text while something covers that.
+    CoveredChange,
+    /// A held key moves the selection, and its repeats change what it came to.
+    HeldKeyRunsOn,
 }
 
 /// A fault, and the keys that show it.
@@ -102,7 +111,8 @@ impl fmt::Debug for Finding {
     }
 }
 
-/// Presses about 2,000 random keys on fresh copies of a UI, and returns the first dozen faults.
+/// Goes through the levels of fresh copies of a UI, presses about 2,000 random keys on them, and
+/// returns the first dozen faults.
 /// Function keys, digits and the like are among them if it finds that the UI uses them.
 /// The same `seed` gives the same keys, though a later release may press others.
 #[must_use = "assert that there are no findings"]
@@ -114,6 +124,17 @@ pub fn explore<S, R: Widget<S>, F: Frame>(
     let mut findings: Vec<Finding> = Vec::new();
     let common: Vec<_> = STEPS.iter().flat_map(|&(step, weight)| [step].repeat(weight)).collect();
     let choices = scout::add_used_keys(&build, common, fastrand::Rng::with_seed(!seed));
+    let mut note = |walk: &[Step], sighting: Sighting| {
+        let known = findings.iter().any(|known| sighting.is_like(known.fault, &known.detail));
+        if !known && findings.len() < MOST_FINDINGS {
+            let fault = sighting.fault;
+            let (walk, Sighting { detail, .. }) =
+                shrink(&|walk| replay_for(&build, walk, fault), walk, sighting);
+            findings.push(Finding { fault, detail, keys: script::to_text(&walk) });
+        }
+    };
+    let survey::Surveyed { sightings, levels } = survey::survey(&build, &choices);
+    sightings.into_iter().for_each(|(walk, sighting)| note(&walk, sighting));
     for index in 0..WALKS {
         let mut walk = random_walk(&choices, &mut random);
         if index % 4 == 1 {
@@ -122,13 +143,12 @@ pub fn explore<S, R: Widget<S>, F: Frame>(
         if index % 4 == 3 {
             walk.insert(random.usize(..walk.len()), LONG_WAIT);
         }
-        for sighting in replay(&build, &walk) {
-            let known = findings.iter().any(|known| sighting.is_like(known.fault, &known.detail));
-            if !known && findings.len() < MOST_FINDINGS {
-                let (walk, Sighting { fault, detail, .. }) =
-                    shrink(&|walk| replay(&build, walk), &walk, sighting);
-                findings.push(Finding { fault, detail, keys: script::to_text(&walk) });
-            }
+        let level = random.choice(&levels).filter(|_| index >= WALKS / 2);
+        let start = level.map_or(&[][..], Vec::as_slice);
+        let walk = [start, &walk].concat();
+        let sightings = replay(&build, &walk, start.len());
+        for sighting in sightings.into_iter().chain(replay_batched(&build, &walk)) {
+            note(&walk, sighting);
         }
     }
     findings
@@ -152,6 +172,10 @@ fn random_walk(steps: &[Step], random: &mut fastrand::Rng) -> Vec<Step> {
     walk
 }
 
+fn without_digits(text: &str) -> String {
+    text.replace(|character: char| character.is_ascii_digit(), "")
+}
+
 /// A fault as it showed after some number of steps.
 struct Sighting {
     fault: Fault,
@@ -162,53 +186,94 @@ struct Sighting {
 impl Sighting {
     /// Whether it is the same fault, with other numbers in it or scrolled further.
     fn is_like(&self, fault: Fault, detail: &str) -> bool {
-        let words =
-            |text: &str| text.trim_start_matches('"').replace(|c: char| c.is_ascii_digit(), "");
+        let words = |text: &str| without_digits(text.trim_start_matches('"'));
         self.fault == fault
             && match fault {
-                Fault::StalePixels | Fault::TwoSelections | Fault::NeedsUpdates => true,
+                Fault::StalePixels
+                | Fault::TwoSelections
+                | Fault::NeedsUpdates
+                | Fault::TextsOverlap
+                | Fault::CoveredChange => true,
                 Fault::MissingGlyph | Fault::BadKey => self.detail == detail,
                 _ => words(detail).ends_with(&words(&self.detail)),
             }
     }
 }
 
+/// Plays a walk to see whether it ends in `fault`. Shrinking does so hundreds of times.
+fn replay_for<S, R: Widget<S>, F: Frame>(
+    build: &impl Fn() -> Simulator<S, R, F>,
+    walk: &[Step],
+    fault: Fault,
+) -> Vec<Sighting> {
+    let unchecked = walk.len().saturating_sub(1);
+    match fault {
+        Fault::NeedsUpdates => replay_batched(build, walk).into_iter().collect(),
+        Fault::Panic | Fault::StalePixels => replay(build, walk, 0),
+        _ => replay(build, walk, unchecked),
+    }
+}
+
+fn replay_batched<S, R: Widget<S>, F: Frame>(
+    build: &impl Fn() -> Simulator<S, R, F>,
+    walk: &[Step],
+) -> Option<Sighting> {
+    let mut difference = None;
+    match catch_panic(|| difference = batching::first_difference(build, walk)) {
+        Ok(()) => {
+            difference.map(|(steps, detail)| Sighting { fault: Fault::NeedsUpdates, detail, steps })
+        }
+        Err(detail) => Some(Sighting { fault: Fault::Panic, detail, steps: walk.len() }),
+    }
+}
+
+/// Plays a walk, and looks for faults once it has taken `unchecked` steps.
 fn replay<S, R: Widget<S>, F: Frame>(
     build: &impl Fn() -> Simulator<S, R, F>,
     walk: &[Step],
+    unchecked: usize,
 ) -> Vec<Sighting> {
     let (mut sightings, mut steps) = (Vec::new(), 0);
     let outcome = catch_panic(|| {
         let mut simulator = build();
+        for &step in &walk[..unchecked] {
+            steps += 1;
+            simulator.hurry(step);
+        }
+        if unchecked > 0 {
+            simulator.wait(0);
+        }
+        let mut of_key = None;
         loop {
             let screen = ScreenText::of(&simulator.ui);
-            let stale = simulator.stale_pixels().map(|pictures| (Fault::StalePixels, pictures));
-            let unseen = inspect::focus_is_unseen(&mut simulator.ui)
-                .then(|| (Fault::UnseenFocus, "the focused widget has no room".to_owned()));
-            sightings.extend(
-                screen
-                    .faults
-                    .into_iter()
-                    .chain(stale)
-                    .chain(unseen)
-                    .map(|(fault, detail)| Sighting { fault, detail, steps }),
-            );
-            sightings.extend(simulator.ui.complaint().map(|(key, complaint)| Sighting {
-                fault: Fault::BadKey,
-                detail: format!("`{key}` {complaint}"),
-                steps,
-            }));
+            let before = acting::Before::of(&screen);
+            let faults = look(&mut simulator, screen).into_iter().chain(of_key);
+            sightings.extend(faults.map(|(fault, detail)| Sighting { fault, detail, steps }));
             let Some(&step) = walk.get(steps) else { break };
             steps += 1;
-            simulator.step(step);
+            of_key = before.step(&mut simulator, step);
         }
-        let batched = batching::first_difference(build, walk);
-        sightings.extend(batched.map(|(steps, detail)| Sighting {
-            fault: Fault::NeedsUpdates,
-            detail,
-            steps,
-        }));
     });
     sightings.extend(outcome.err().map(|detail| Sighting { fault: Fault::Panic, detail, steps }));
     sightings
+}
+
+/// What is wrong with the `screen` that has just been flushed.
+fn look<S, R: Widget<S>, F: Frame>(
+    simulator: &mut Simulator<S, R, F>,
+    screen: ScreenText,
+) -> Vec<(Fault, String)> {
+    let overlap = overprint::find(&simulator.ui, &screen).map(|texts| (Fault::TextsOverlap, texts));
+    let stale = simulator.stale_pixels().map(|pictures| (Fault::StalePixels, pictures));
+    let unseen = inspect::focus_is_unseen(&mut simulator.ui)
+        .then(|| (Fault::UnseenFocus, "the focused widget has no room".to_owned()));
+    let bad_key = simulator
+        .ui
+        .complaint()
+        .map(|(key, complaint)| (Fault::BadKey, format!("`{key}` {complaint}")));
+    screen
+        .faults
+        .into_iter()
+        .chain([overlap, stale, unseen, bad_key].into_iter().flatten())
+        .collect()
 }

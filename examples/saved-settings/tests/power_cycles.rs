@@ -71,3 +71,9 @@ fn the_user_is_told_of_a_failed_save() {
     chip.cut_power_after(Some(0));
     power_up(Rc::new(RefCell::new(chip))).keys("select up select").assert_shows("Could not save");
 }
+
+#[test]
+fn exploring_finds_nothing() {
+    let build = || power_up(Rc::new(RefCell::new(first_versions_chip())));
+    assert_eq!(monopage::simulator::explore(1, build), []);
+}

@@ -4,8 +4,9 @@ use std::collections::HashSet;
 
 use monopage_core::{Event, Frame, Key, Widget, inspect};
 
-use super::{catch_panic, random_walk};
+use super::{catch_panic, random_walk, without_digits};
 use crate::Simulator;
+use crate::screen_text::ScreenText;
 use crate::script::Step;
 
 const WALKS: usize = 6;
@@ -38,8 +39,9 @@ pub(super) fn add_used_keys<S, R: Widget<S>, F: Frame>(
         let _ = catch_panic(|| {
             let mut simulator = build();
             for step in random_walk(&steps, &mut random) {
-                let screen = simulator.text().concat().replace(|c: char| c.is_ascii_digit(), "");
-                let screen = (screen, simulator.selected().is_some());
+                let screen = ScreenText::of(&simulator.ui);
+                let screen =
+                    (without_digits(&screen.lines().concat()), screen.selections.is_empty());
                 if tried_on.len() < MOST_SCREENS
                     && steps.len() < most_steps
                     && !tried_on.contains(&screen)
@@ -50,7 +52,7 @@ pub(super) fn add_used_keys<S, R: Widget<S>, F: Frame>(
                         None => _ = tried_on.insert(screen),
                     }
                 }
-                simulator.step(step);
+                simulator.hurry(step);
             }
         });
         steps.extend(trying.map(Step::Tap));

@@ -98,7 +98,11 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
 
     /// Repaints everything, but leaves the last flush's figures for the assertions that follow.
     pub(crate) fn stale_pixels(&mut self) -> Option<String> {
-        let (shown, strict) = (self.picture(), self.world.strict.clone());
+        let strict = self.world.strict.clone();
+        // Pictures take most of the time in a debug build, so they are made only if the pages differ.
+        let is_strict =
+            matches!(&self.world.glass, Glass::Memory(memory) if memory.pages() == strict);
+        let shown = (!is_strict).then(|| self.picture());
         let last_flush = (std::mem::take(&mut self.world.dirty), self.world.bus_bytes);
         inspect::relayout(&mut self.ui);
         self.settle();
@@ -108,6 +112,7 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
         if strict != self.world.strict {
             return picture_of(&self.world.strict).difference(&picture_of(&strict));
         }
+        let shown = shown?;
         // A panel may be flipped or asleep, so there only its own glass can be the reference.
         match self.world.glass {
             Glass::Panel { .. } => self.picture().difference(&shown),

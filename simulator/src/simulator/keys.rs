@@ -10,6 +10,8 @@ use crate::script::{Step, steps};
 const PRESS_GAP_MS: u32 = 200;
 const DETENT_GAP_MS: u32 = 20;
 
+type Watch<'a, T> = &'a mut dyn FnMut(&T, Phase, Option<Event>);
+
 impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
     /// Sets the chords that the firmware's buttons have, for scripts such as `up+down`.
     #[must_use]
@@ -68,7 +70,8 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
     #[track_caller]
     pub fn queue(&mut self, script: &str) -> &mut Self {
         for step in steps(script) {
-            step.presses(self.world.now, self.world.chords).for_each(|press| self.hand_over(press));
+            step.presses(self.world.now, self.world.chords)
+                .for_each(|press| _ = self.hand_over(press));
             self.world.now = self.world.now.wrapping_add(step.duration());
         }
         self.wait(0)
@@ -111,9 +114,26 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
 
     #[track_caller]
     pub(crate) fn step(&mut self, step: Step) -> &mut Self {
+        self.watch_step(step, &mut |_, _, _| {});
+        self
+    }
+
+    /// A step in which `watch` sees what comes of each press of a held key.
+    #[track_caller]
+    pub(crate) fn watch_step(&mut self, step: Step, watch: Watch<'_, Self>) {
         if let Err(complaint) = self.check_panel_for_hook() {
             panic!("{complaint}");
         }
+        self.play(step, watch);
+        self.flush();
+    }
+
+    /// A step that leaves its flush to a later one.
+    pub(crate) fn hurry(&mut self, step: Step) {
+        self.play(step, &mut |_, _, _| {});
+    }
+
+    fn play(&mut self, step: Step, watch: Watch<'_, Self>) {
         if let Step::Tap(key) = step {
             self.input(key);
             self.update();
@@ -121,13 +141,12 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
             let end = self.world.now.wrapping_add(step.duration());
             for press in step.presses(self.world.now, self.world.chords) {
                 self.pass(press.time().wrapping_sub(self.world.now));
-                self.hand_over(press);
+                let event = self.hand_over(press);
                 self.update();
+                watch(self, press.phase(), event);
             }
             self.pass(end.wrapping_sub(self.world.now));
         }
-        self.flush();
-        self
     }
 
     /// Returns the event, which it has reported too.
@@ -137,8 +156,9 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
         event
     }
 
-    pub(crate) fn hand_over(&mut self, press: Press) {
+    pub(crate) fn hand_over(&mut self, press: Press) -> Option<Event> {
         let event = self.ui.press(press, &mut self.world.state);
         self.report(event);
+        event
     }
 }

@@ -1,9 +1,12 @@
 use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_6X10};
 use embedded_graphics::pixelcolor::BinaryColor;
-use monopage_core::{Canvas, Event, Key, Measure, Renderer, Size, Theme, Ui, Widget, field};
+use monopage_core::{
+    Align, Canvas, Context, Event, Field, Key, Measure, Rect, Renderer, Size, Theme, Ui, Widget,
+    field, fonts,
+};
 use monopage_simulator::{Fault, Finding, Simulator, explore};
-use monopage_widgets::menu::{Action, Items, Number, Submenu};
-use monopage_widgets::{Button, Column, Label, Menu, Modifiers, Screens, Stack};
+use monopage_widgets::menu::{Action, Items, List, Number, Submenu, Toggle};
+use monopage_widgets::{Button, Column, Label, Menu, Modifiers, Row, Screens, Stack};
 
 use crate::{Bar, Lamp, assert_fails, lamp};
 
@@ -166,4 +169,95 @@ fn keys_that_need_an_update_between_them_are_found() {
     };
     let finding = only(explore(1, build), Fault::NeedsUpdates, "");
     assert!(finding.keys().ends_with("down"), "{finding}");
+}
+
+#[test]
+fn a_panic_behind_deleting_the_last_of_eight_rows_is_found() {
+    struct Files {
+        sizes: Vec<u8>,
+        chosen: usize,
+    }
+    static FILE: Items<Files> = &[
+        &Action::new("Open", |_| {}),
+        &Action::new("Copy", |_| {}),
+        &Action::new("Del", |files: &mut Files| {
+            files.sizes.remove(files.chosen);
+            assert!(files.chosen != 7, "row {} is gone", files.chosen);
+        })
+        .confirm(),
+    ];
+    static CARD: Items<Files> = &[
+        &Action::new("Eject", |_| {}),
+        &List::new("Files", |files: &Files| files.sizes.len(), |_, row, out| out.number(row, 0))
+            .on_select(|files, row| files.chosen = row)
+            .opens(FILE),
+    ];
+    static MAIN: Items<Files> = &[&Action::new("Run", |_| {}), &Submenu::new("Card", CARD)];
+    let build = || {
+        let ui = Ui::with_frame(Menu::new(MAIN), monopage_core::shadow!(96, 20));
+        Simulator::new(ui, Files { sizes: vec![0; 8], chosen: 0 })
+    };
+    let finding = only(explore(1, build), Fault::Panic, "row 7 is gone");
+    assert_fails(|| _ = build().keys(finding.keys()), &["row 7 is gone"]);
+}
+
+#[test]
+fn the_end_of_a_range_on_the_deepest_level_is_reached() {
+    const LEVEL: Field<Lamp, u8> =
+        Field::new(|lamp| lamp.level, |_, level| assert!(level < 250, "too bright"));
+    macro_rules! levels {
+        () => { &[&Number::new("L", LEVEL, 0..=250)] };
+        ($name:literal $($rest:literal)*) => {
+            &[&Action::new("Up", |_| {}), &Submenu::new($name, levels!($($rest)*)), &Action::new("No", |_| {})]
+        };
+    }
+    static MAIN: Items<Lamp> = levels!("A" "B" "C" "D" "E" "F" "G");
+    only(explore(1, || small(Menu::new(MAIN))), Fault::Panic, "too bright");
+}
+
+#[test]
+fn texts_that_are_printed_over_each_other_are_found() {
+    let build = || small(Stack::new((Label::new("Hot"), Label::new("Cold"))));
+    only(explore(1, build), Fault::TextsOverlap, "\"Cold\" is printed over \"Hot\"");
+}
+
+#[test]
+fn texts_that_only_touch_or_share_blank_room_are_no_finding() {
+    assert_eq!(explore(1, || small(Row::new((Label::new("5"), Label::new("V"))))), []);
+    let caption = || Label::new("a").font(&fonts::CAPTION).placed(Align::Start, Align::Start);
+    let digit = || Label::new("1").font(&fonts::NUMERALS_16).placed(Align::Start, Align::End);
+    assert_eq!(explore(1, || small(Stack::new((digit(), caption())))), []);
+}
+
+#[test]
+fn a_change_under_a_banner_is_found() {
+    static ITEMS: Items<Lamp> = &[&Toggle::new("L", field!(Lamp.on))];
+    let build = || small(Stack::new((Menu::new(ITEMS), Label::new("Busy").border())));
+    assert_eq!(only(explore(1, build), Fault::CoveredChange, "covered").keys(), "select");
+}
+
+/// Two rows, of which the second counts every Down that reaches it.
+struct Slippery(i32);
+
+impl Widget<Lamp> for Slippery {
+    fn measure(&mut self, _: &Theme, _: Size) -> Measure {
+        Measure::new(9, 20)
+    }
+
+    fn paint(&self, canvas: &mut Canvas<'_>) {
+        canvas.highlight(Rect::new(0, 10 * self.0, 9, 10));
+    }
+
+    fn input(&mut self, key: Key, _: &mut Lamp, cx: &mut Context) -> bool {
+        if !cx.show(&mut self.0, (key == Key::Down).into()) && key == Key::Down {
+            cx.commit();
+        }
+        true
+    }
+}
+
+#[test]
+fn a_held_key_that_runs_on_into_a_value_is_found() {
+    let finding = only(explore(1, || small(Slippery(0))), Fault::HeldKeyRunsOn, "held");
+    assert_eq!(finding.keys(), "hold:down:800");
 }
