@@ -8,6 +8,13 @@ const MOST_SAMPLES: usize = 10_000;
 
 /// The last `N` samples of a value: the part of the application's state that a
 /// [`StripChart`](crate::StripChart) watches. `N` is 1 to 10,000.
+///
+/// ```
+/// # use monopage_widgets::*;
+/// let mut history = History::<u8, 2>::new();
+/// [1, 2, 3].into_iter().for_each(|sample| history.push(sample));
+/// assert!(history.iter().eq([2, 3]));
+/// ```
 #[derive(Clone, Debug)]
 pub struct History<T, const N: usize> {
     /// The slot after the newest sample's.

@@ -17,6 +17,11 @@ macro_rules! linear {
         ///
         /// Each child gets the length it measures, and those that grow share what is left by their
         /// weights. Children past the end are clipped, until the keys that move the focus scroll them in.
+        ///
+        /// ```
+        /// # use monopage_widgets::*;
+        #[doc = concat!("let line = ", stringify!($name), r#"::new((Label::new("A"), Spacer, Label::new("B")));"#)]
+        /// ```
         #[must_use]
         pub struct $name<C: Children> {
             line: Line,

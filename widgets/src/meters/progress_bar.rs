@@ -8,6 +8,12 @@ use crate::reading::{Limits, Reading};
 const MARGIN: i32 = 2;
 
 /// A framed bar that fills from the left. It is 8 pixels high and takes the width there is.
+///
+/// ```
+/// # use monopage_widgets::*;
+/// struct Job { layer: u16 }
+/// let bar = ProgressBar::new(|job: &Job| job.layer).range(0..=240);
+/// ```
 #[must_use]
 pub struct ProgressBar<S, T = u8> {
     reading: Reading<S, T>,

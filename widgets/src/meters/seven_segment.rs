@@ -19,6 +19,12 @@ const OVERLOAD: [u8; 2] = [0x38, 0x3f];
 /// A fixed-point number in seven-segment digits, as large as fit the room there is, at its right.
 ///
 /// It needs no font. A number with too many digits shows as `OL`, never cut off.
+///
+/// ```
+/// # use monopage_widgets::*;
+/// struct Scale { grams: i32 }
+/// let kilograms = SevenSegment::new(|scale: &Scale| scale.grams).digits(5).decimals(3);
+/// ```
 #[must_use]
 pub struct SevenSegment<S, T = i32> {
     value: fn(&S) -> T,

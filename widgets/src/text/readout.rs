@@ -10,6 +10,12 @@ use format::{CAPACITY, Format};
 /// A fixed-point number and its unit, formatted without `core::fmt`.
 ///
 /// A number that does not fit its bounds shows as `OL`, never cut off.
+///
+/// ```
+/// # use monopage_widgets::*;
+/// struct Supply { millivolts: u16 }
+/// let volts = Readout::new(|supply: &Supply| supply.millivolts).decimals(3).unit("V");
+/// ```
 #[must_use]
 pub struct Readout<S, T = i32> {
     value: fn(&S) -> T,

@@ -3,6 +3,13 @@ use monopage_core::TextWriter;
 
 /// The last `LINES` lines of a log, each cut to `BYTES` bytes of UTF-8, up to 255: the part of the
 /// application's state that a [`Console`](crate::Console) watches.
+///
+/// ```
+/// # use monopage_widgets::*;
+/// let mut log = Log::<2>::new();
+/// log.push("Reset\nReady\nOnline");
+/// assert!(log.iter().eq(["Ready", "Online"]));
+/// ```
 #[derive(Clone, Debug)]
 pub struct Log<const LINES: usize, const BYTES: usize = 25> {
     /// The slot that the next line takes.
