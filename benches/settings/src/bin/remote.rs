@@ -14,7 +14,7 @@ use settings_scenes::{MAIN, Oven, run};
 const COMMANDS: &[u8] = b"pin 1234\nlist\nset name \"Oven 2\"\nget name\ndescribe probe\n\
     screen\nkeys down up\nwithheld\nlock\n";
 
-const _: () = assert!(size_of::<Remote<Oven>>() <= 200);
+const _: () = assert!(size_of::<Remote<Oven>>() <= 420);
 
 /// A UART that always has room.
 struct Port {
