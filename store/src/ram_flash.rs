@@ -7,7 +7,6 @@ use core::ops::Range;
 use embedded_storage::nor_flash::{
     ErrorType, NorFlash, NorFlashErrorKind, ReadNorFlash, check_erase, check_write,
 };
-use heapless::Vec;
 
 use crate::Flash;
 use tear::{Cut, Dice};
@@ -37,7 +36,7 @@ pub struct RamFlash<const BYTES: usize = 8_192, const PAGE: usize = 4_096, const
     /// What the latest cut touched, which counts as written even where it looks blank.
     spent: Range<usize>,
     /// The addresses of the words that cannot be read.
-    unreadable: Vec<usize, 32, u8>,
+    unreadable: [Option<u32>; 32],
 }
 
 impl<const BYTES: usize, const PAGE: usize, const WORD: usize> RamFlash<BYTES, PAGE, WORD> {
@@ -55,7 +54,7 @@ impl<const BYTES: usize, const PAGE: usize, const WORD: usize> RamFlash<BYTES, P
             is_write_once: false,
             has_ecc: false,
             spent: 0..0,
-            unreadable: Vec::new(),
+            unreadable: [None; 32],
         }
     }
 
@@ -90,7 +89,9 @@ impl<const BYTES: usize, const PAGE: usize, const WORD: usize> RamFlash<BYTES, P
 
     /// Has the word at `address` give a read error until its page is erased. It keeps up to 32 such.
     pub fn spoil(&mut self, address: u32) {
-        let _ = self.unreadable.push(address as usize / WORD * WORD);
+        if let Some(free) = self.unreadable.iter_mut().find(|word| word.is_none()) {
+            *free = Some(address / WORD as u32 * WORD as u32);
+        }
     }
 
     /// All of it as a storage.
@@ -109,7 +110,8 @@ impl<const BYTES: usize, const PAGE: usize, const WORD: usize> RamFlash<BYTES, P
     }
 
     fn is_unreadable(&self, range: &Range<usize>) -> bool {
-        self.unreadable.iter().any(|&word| overlap(range, &(word..word + WORD)))
+        let mut words = self.unreadable.iter().flatten().map(|&word| word as usize);
+        words.any(|word| overlap(range, &(word..word + WORD)))
     }
 
     fn fail(&mut self, spent: Range<usize>, torn: usize) -> Result<(), NorFlashErrorKind> {
@@ -179,7 +181,9 @@ impl<const BYTES: usize, const PAGE: usize, const WORD: usize> NorFlash
                 return self.fail(page, torn);
             }
             cells.fill(ERASED);
-            self.unreadable.retain(|word| !page.contains(word));
+            for word in &mut self.unreadable {
+                word.take_if(|&mut word| page.contains(&(word as usize)));
+            }
             if overlap(&page, &self.spent) {
                 self.spent = 0..0;
             }

@@ -243,7 +243,10 @@ impl Progress {
             // If it holds what a setter altered, it is that setter's field under another key.
             (Round::Defaults, Noted::Text(_)) if self.altered != Some(before) => {
                 if text.as_bytes() != note && text.decode(note) {
-                    let _ = setting.set(state, text.as_str(), Origin::Early(&mut Note::default()));
+                    // The setter's value comes back if a range now rules out the default.
+                    let overwritten = &mut Note::default();
+                    let _ = setting.set(state, text.as_str(), Origin::Early(overwritten));
+                    let _ = setting.set(state, text.as_str(), Origin::Late(overwritten));
                 }
             }
             (Round::Early | Round::Late, Noted::ByItem) if self.wants(slot) => {

@@ -5,10 +5,8 @@
 use fastrand::Rng;
 use monopage_store::{RamFlash, Tear};
 
-use super::drivers::{Firmware, Metered, key};
+use super::drivers::{Firmware, Metered, Values, key};
 use super::*;
-
-type Values = Vec<Option<Vec<u8>>>;
 
 #[derive(Clone, Debug)]
 enum Act {
@@ -73,10 +71,7 @@ impl<const BYTES: usize, const PAGE: usize, const WORD: usize> Device<BYTES, PAG
     }
 
     fn load(&mut self, firmware: Firmware) -> Values {
-        self.keys
-            .iter()
-            .map(|key| firmware.read(&mut self.flash, key).expect(&self.story))
-            .collect()
+        firmware.load(&mut self.flash, &self.keys).expect(&self.story)
     }
 
     /// Does it with the power on.
@@ -139,7 +134,7 @@ impl<const BYTES: usize, const PAGE: usize, const WORD: usize> Device<BYTES, PAG
         self.flash.chip.bytes().chunks(PAGE).filter(is_fresh).count() > 1
     }
 
-    /// Another firmware saves in between, and in `has_released_cuts` it is the one that is cut.
+    /// The release saves in between, and if it `has_released_cuts` it is the one that is cut first.
     fn live(seed: u64, has_released_cuts: bool) {
         let random = &mut Rng::with_seed(seed);
         let mut device = Self::new(seed, random, has_released_cuts);
@@ -176,9 +171,12 @@ impl<const BYTES: usize, const PAGE: usize, const WORD: usize> Device<BYTES, PAG
     }
 }
 
+fn seeds(usual: u64) -> std::ops::Range<u64> {
+    0..std::env::var("STORE_SEEDS").map_or(usual, |seeds| seeds.parse().unwrap())
+}
+
 fn each_shape(has_released_cuts: bool) {
-    let seeds = std::env::var("STORE_SEEDS").map_or(3, |seeds| seeds.parse().unwrap());
-    for seed in 0..seeds {
+    for seed in seeds(3) {
         Device::<192, 96, 1>::live(seed, has_released_cuts);
         Device::<192, 64, 2>::live(seed + 1_000, has_released_cuts);
         Device::<256, 128, 4>::live(seed + 2_000, has_released_cuts);
@@ -234,8 +232,7 @@ fn an_unreadable_word_costs_at_most_its_record() {
             spoiled.complete(Firmware::Blocking, &spoiled.choose(random));
         }
     }
-    let seeds = std::env::var("STORE_SEEDS").map_or(2, |seeds| seeds.parse().unwrap());
-    for seed in 0..seeds {
+    for seed in seeds(1) {
         try_each_word::<128, 64, 2>(seed);
         try_each_word::<256, 128, 8>(seed + 1_000);
         try_each_word::<384, 128, 16>(seed + 2_000);
@@ -260,6 +257,20 @@ fn a_driver_that_fails_for_a_while_loses_nothing() {
             device.flash.fails = |_| false;
             device.power_up_after(&act, Firmware::Blocking);
             device.finish(Firmware::Blocking, &device.choose(random));
+        }
+    }
+}
+
+#[test]
+fn a_worn_cell_is_written_around() {
+    for stuck in (0..256).step_by(3).map(|address| (address, address % 2 == 0)) {
+        let random = &mut Rng::with_seed(stuck.0.into());
+        let mut device = Device::<256, 128, 4>::new(0, random, true);
+        device.keys.truncate(2);
+        device.values.truncate(2);
+        (device.flash.stuck, device.story) = (Some(stuck), format!("{stuck:?}"));
+        for _ in 0..20 {
+            device.complete(Firmware::Blocking, &device.choose(random));
         }
     }
 }

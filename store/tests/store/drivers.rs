@@ -19,13 +19,23 @@ pub struct Metered<C> {
     pub erases: usize,
     /// The bytes of each write and erase.
     pub steps: Vec<usize>,
+    /// The lowest bit at this address always reads as this.
+    pub stuck: Option<(u32, bool)>,
     /// Says which reads fail, by their number.
     pub fails: fn(usize) -> bool,
 }
 
 impl<C> Metered<C> {
     pub fn new(chip: C) -> Self {
-        Self { chip, reads: 0, bytes_read: 0, erases: 0, steps: vec![], fails: |_| false }
+        Self {
+            chip,
+            reads: 0,
+            bytes_read: 0,
+            erases: 0,
+            steps: vec![],
+            stuck: None,
+            fails: |_| false,
+        }
     }
 }
 
@@ -57,7 +67,13 @@ impl<C: Chip> ReadNorFlash for Metered<C> {
         if (self.fails)(self.reads) {
             return Err(NorFlashErrorKind::Other);
         }
-        self.chip.read(offset, bytes)
+        self.chip.read(offset, bytes)?;
+        if let Some((address, bit)) = self.stuck
+            && let Some(byte) = bytes.get_mut(address.wrapping_sub(offset) as usize)
+        {
+            *byte = *byte & !1 | u8::from(bit);
+        }
+        Ok(())
     }
 
     fn capacity(&self) -> usize {
@@ -126,18 +142,15 @@ impl Firmware {
         }
     }
 
-    pub fn read(
-        self,
-        flash: &mut Metered<impl Chip>,
-        key: &SettingKey,
-    ) -> Result<Option<Vec<u8>>, ()> {
-        let mut value = [0; MAX_VALUE];
-        let length = match self {
-            Self::Blocking => block_on(flash.storage().read(key, &mut value)),
-            Self::Async => block_on(flash.async_storage().read(key, &mut value)),
-            Self::Released => return block_on(released::read(flash, key)).map_err(drop),
-        };
-        Ok(length.map_err(drop)?.map(|length| value[..length].into()))
+    /// All values at once, as a store loads them.
+    pub fn load(self, flash: &mut Metered<impl Chip>, keys: &[SettingKey]) -> Result<Values, ()> {
+        match self {
+            Self::Blocking => block_on(load(flash.storage(), keys)).map_err(drop),
+            Self::Async => block_on(load(flash.async_storage(), keys)).map_err(drop),
+            Self::Released => {
+                keys.iter().map(|key| block_on(released::read(flash, key)).map_err(drop)).collect()
+            }
+        }
     }
 
     pub fn clear(self, flash: &mut Metered<impl Chip>) -> bool {
@@ -146,6 +159,19 @@ impl Firmware {
             _ => block_on(flash.storage().clear()).is_ok(),
         }
     }
+}
+
+pub type Values = Vec<Option<Vec<u8>>>;
+
+async fn load<T: Storage>(mut storage: T, keys: &[SettingKey]) -> Result<Values, T::Error> {
+    let (mut places, mut values, mut value) = (BTreeMap::new(), vec![], [0; MAX_VALUE]);
+    storage.locate(&mut |id, place| _ = places.insert(id, place)).await?;
+    for key in keys {
+        let place = places.get(&key.id()).copied().unwrap_or(0);
+        let length = storage.read_located(key, place, &mut value).await?;
+        values.push(length.map(|length| value[..length].into()));
+    }
+    Ok(values)
 }
 
 /// Keys named `k0`, `k1` and so on.

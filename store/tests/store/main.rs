@@ -7,6 +7,7 @@ mod faults;
 mod live;
 mod loading;
 mod meanings;
+mod model;
 mod released;
 mod room;
 mod updates;

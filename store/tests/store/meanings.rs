@@ -237,3 +237,18 @@ fn a_stored_value_outlasts_the_default_of_a_new_key_for_its_field() {
     ];
     assert_eq!(update(OLD, |s| s.celsius = 320, BOTH).0.celsius, 320);
 }
+
+#[test]
+fn a_default_does_not_come_back_over_a_limit() {
+    const LIMIT: Field<Iron, u8> = Field::new(
+        |s| s.sleep,
+        |s, limit| (s.sleep, s.celsius) = (limit, s.celsius.min(u16::from(limit) * 10)),
+    );
+    static LIMITED: Items<Iron> = &[
+        &Number::new("", LIMIT, 0..=60).saved("limit"),
+        &Number::new("", field!(Iron.celsius), 0..=450)
+            .range_from(|s| 0..=u16::from(s.sleep) * 10)
+            .saved("celsius"),
+    ];
+    assert_eq!(power_up(LIMITED, &mut Notebook::of(&[("limit", "15")])).1.celsius, 150);
+}
