@@ -1,32 +1,37 @@
-//! `cargo xtask compat`: whether programs that were written against the release still work.
+//! `cargo xtask compat`: whether what was written against a release, or stored by one, still works.
 
+mod checkout;
+mod data;
 mod overruled;
 mod rewire;
+mod suite;
 
-use std::io::{BufRead, BufReader};
-use std::path::Path;
-use std::process::{Command, Stdio};
+use std::fs;
+use std::process::Command;
 
 use anyhow::{Context, Result, bail, ensure};
 use lexopt::prelude::{Long, Value, ValueExt};
 
-use crate::cross::{self, CORTEX_M0, CORTEX_M4F};
-use crate::{release, tools};
+use crate::release::RELEASES;
+use crate::{cross, tools};
+use checkout::Checkout;
 
-const PARTS: [&str; 4] = ["api", "tests", "manual", "firmware"];
-
-const BOARDS: [(&str, &str); 3] =
-    [("pico", CORTEX_M0), ("pico-embassy", CORTEX_M0), ("stm32", CORTEX_M4F)];
+const PARTS: [&str; 5] = ["api", "tests", "manual", "data", "firmware"];
 
 pub fn run(mut arguments: lexopt::Parser) -> Result<()> {
-    let (mut parts, mut only, mut filter) = (Vec::new(), None, None);
+    let (mut parts, mut releases, mut only, mut filter) = (Vec::new(), Vec::new(), None, None);
     while let Some(argument) = arguments.next()? {
         match argument {
             Long(part) if PARTS.contains(&part) => parts.push(part.to_owned()),
+            Long("release") => {
+                let commit = arguments.value()?;
+                let known = RELEASES.iter().copied().find(|known| commit == *known);
+                releases.push(known.with_context(|| format!("the releases are {RELEASES:?}"))?);
+            }
             Long("test") => only = Some(arguments.value()?.string()?),
             Value(name) if filter.is_none() => filter = Some(name.string()?),
             _ => bail!(
-                "{}; the flags are --{} and --test FILE",
+                "{}; the flags are --{}, --release COMMIT and --test FILE",
                 argument.unexpected(),
                 PARTS.join(", --")
             ),
@@ -35,59 +40,62 @@ pub fn run(mut arguments: lexopt::Parser) -> Result<()> {
     if only.is_some() || filter.is_some() && parts.is_empty() {
         parts.push("tests".into());
     }
-    let mut failed = Vec::new();
-    let checkout = rewire::release_on_todays_crates()?;
-    for part in PARTS {
-        if !parts.is_empty() && !parts.iter().any(|chosen| chosen == part) {
-            continue;
-        }
-        let result = match (part, &only) {
-            ("api", _) => check_api(),
-            ("tests", Some(file)) => run_tests(&checkout, &["--test", file], filter.as_deref()),
-            ("tests", None) => run_tests(&checkout, &["--tests", "--examples"], filter.as_deref()),
-            ("manual", _) => run_tests(&checkout, &["--doc"], filter.as_deref()),
-            _ => check_firmware(&checkout),
+    if releases.is_empty() {
+        releases.extend(RELEASES);
+    }
+    let is_chosen = |part: &&str| parts.is_empty() || parts.iter().any(|chosen| chosen == part);
+    let parts: Vec<_> = PARTS.into_iter().filter(is_chosen).collect();
+    if parts.contains(&"tests") || parts.contains(&"data") {
+        Checkout::today()?.build_programs()?;
+    }
+    let (mut failed, mut tests_run) = (Vec::new(), 0);
+    for commit in releases {
+        let checkout = rewire::on_todays_crates(commit, "rewired")?;
+        let mut test = |targets: &[&str]| {
+            suite::run(&checkout, targets, filter.as_deref()).map(|count| tests_run += count)
         };
-        if let Err(error) = result {
-            failed.push(format!("{part}: {error:#}"));
+        for &part in &parts {
+            println!("== {commit}: {part}");
+            let result = match (part, only.as_deref()) {
+                ("api", _) => check_api(&checkout),
+                ("tests", Some(file)) if !checkout.has_test(file) => Ok(()),
+                ("tests", Some(file)) => test(&["--test", file]),
+                ("tests", None) => test(&["--tests", "--examples"]),
+                ("manual", _) => test(&["--doc"]),
+                ("data", _) => data::check(&checkout),
+                _ => check_firmware(&checkout),
+            };
+            failed.extend(result.err().map(|error| format!("{commit}, {part}: {error:#}")));
         }
     }
-    ensure!(failed.is_empty(), "a released program would break\n{}", failed.join("\n"));
+    ensure!(failed.is_empty(), "a release's users would be let down\n{}", failed.join("\n"));
+    ensure!(tests_run > 0 || only.is_none() && filter.is_none(), "no test has such a name");
     Ok(())
 }
 
-fn check_api() -> Result<()> {
+fn check_api(release: &Checkout) -> Result<()> {
     tools::require("cargo-semver-checks", "cargo install --locked cargo-semver-checks")?;
     let mut cargo = Command::new("cargo");
     cargo.current_dir(tools::root()).args(["semver-checks", "--release-type", "minor"]);
-    cargo.args(["--baseline-rev", release::RELEASES[0]]);
-    tools::run(cargo.args(rewire::CRATES.iter().flat_map(|(name, _)| ["--package", name])))
+    cargo.args(["--baseline-rev", release.commit]);
+    // It would build every dependency again for each crate, and for each side.
+    cargo.env("CARGO_BUILD_BUILD_DIR", checkout::scratch().join("api-build"));
+    let libraries = release.published().filter(|package| release.has(package, "src/lib.rs"));
+    tools::run(cargo.args(libraries.flat_map(|package| ["--package", &package.name])))
 }
 
-/// Runs the release's tests of these `targets`. Exactly the overruled ones may fail.
-fn run_tests(checkout: &Path, targets: &[&str], filter: Option<&str>) -> Result<()> {
-    let mut cargo = Command::new("cargo")
-        .current_dir(checkout)
-        .args(["test", "--workspace", "--no-fail-fast"])
-        .args(["--features", "released-monopage-backends/display-interface"])
-        .args(targets)
-        .args(filter)
-        .env("CARGO_TARGET_DIR", tools::root().join("target"))
-        .stdout(Stdio::piped())
-        .spawn()?;
-    let mut log = Vec::new();
-    for line in BufReader::new(cargo.stdout.take().context("cargo has no output")?).lines() {
-        let line = line?;
-        if !line.ends_with(" ... ok") {
-            println!("{line}");
+/// A board example is a package that names its own target.
+fn check_firmware(checkout: &Checkout) -> Result<()> {
+    let mut boards = 0;
+    for package in checkout.packages.iter().filter(|one| one.folder.starts_with("examples")) {
+        let folder = checkout.folder.join(&package.folder);
+        let config = fs::read_to_string(folder.join(".cargo/config.toml")).unwrap_or_default();
+        if let Some(target) = checkout::value_of("target", &config) {
+            tools::run(&mut cross::cargo("check", &folder, target)?)?;
+            boards += 1;
         }
-        log.push(line);
     }
-    overruled::judge(&log, cargo.wait()?.success())
-}
-
-fn check_firmware(checkout: &Path) -> Result<()> {
-    BOARDS.iter().try_for_each(|(board, target)| {
-        tools::run(&mut cross::cargo("check", &checkout.join("examples").join(board), target)?)
-    })
+    ensure!(boards > 0, "the release's board examples were not found");
+    println!("{boards} board examples compile");
+    Ok(())
 }

@@ -19,8 +19,8 @@ cargo xtask JOB
   bench [SCENE...] [--profile SCENE] [--elf-dir DIR] [--bless]
               Count instructions, bus bytes, flash and RAM on an emulated Cortex-M0,
               beside those of the latest release
-  compat [--api] [--tests] [--manual] [--firmware] [--test FILE] [NAME]
-              Check today's crates against the release, and run its code on them
+  compat [--api] [--tests] [--manual] [--data] [--firmware] [--release COMMIT] [--test FILE] [NAME]
+              Check today's crates against each release, with its code and its stored data
   docs [--check]
               Draw the pictures in docs/pictures, or fail if one is stale
   firmware [BOARD...] [--bless]

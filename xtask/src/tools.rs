@@ -39,6 +39,19 @@ pub fn require(program: &str, install: &str) -> Result<()> {
     Ok(())
 }
 
+/// Has a `cargo build --workspace` make the binaries and these `examples`, and returns its messages,
+/// which are lines of JSON. With an example, the features are those of `cargo test`, whose builds
+/// then serve.
+pub fn build_as_tested(cargo: &mut Command, examples: &[&str]) -> Result<String> {
+    cargo.args(["--quiet", "--bins", "--message-format=json-render-diagnostics"]);
+    output(cargo.args(examples.iter().flat_map(|example| ["--example", example])))
+}
+
+/// The path under `key` in one of Cargo's messages.
+pub fn path_in<'a>(key: &str, message: &'a str) -> Option<&'a Path> {
+    message.split_once(&format!("\"{key}\":\""))?.1.split('"').next().map(Path::new)
+}
+
 /// A program that runs until this is dropped.
 pub struct Running(pub Child);
 

@@ -1,85 +1,84 @@
-//! Turns a copy of the release into a user of today's crates.
+//! Turns a copy of a release into a user of today's crates.
 //!
-//! Its tests, examples and manual stay as they are. Its libraries are emptied and renamed, and
-//! every dependency on one is pointed at this checkout.
+//! Its tests, examples and manual stay as they are. Its libraries are emptied and renamed, its
+//! published programs only start today's, and every dependency on a published crate is pointed at
+//! this checkout.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
-use crate::{release, tools};
+use super::checkout::{Checkout, Package, edit};
+use crate::tools;
 
-/// The crates that were published, and their folders.
-pub const CRATES: [(&str, &str); 6] = [
-    ("monopage", ""),
-    ("monopage-assets", "assets"),
-    ("monopage-backends", "backends"),
-    ("monopage-core", "core"),
-    ("monopage-simulator", "simulator"),
-    ("monopage-widgets", "widgets"),
-];
-
-/// The other packages that name one of them by its path.
-const USERS: [&str; 7] = [
-    "examples/languages",
-    "examples/pico",
-    "examples/pico-embassy",
-    "examples/psu",
-    "examples/saved-settings",
-    "examples/stm32",
-    "tests/programs",
-];
-
-pub fn release_on_todays_crates() -> Result<PathBuf> {
-    let checkout = tools::root().join("target/released");
-    release::unpack(release::RELEASES[0], &checkout)?;
-    let checkout = checkout.canonicalize()?;
-    for folder in CRATES.iter().map(|(_, folder)| *folder).chain(USERS) {
-        let folder = checkout.join(folder);
-        edit(&folder.join("Cargo.toml"), |text| Some(point_at_today(text, &folder, &checkout)))?;
+pub fn on_todays_crates(commit: &'static str, purpose: &str) -> Result<Checkout> {
+    let (release, today) = (Checkout::unpack(commit, purpose)?, Checkout::today()?);
+    let mut moves = Vec::new();
+    for package in release.published() {
+        let successor = today.published().find(|successor| successor.name == package.name);
+        let successor = successor.with_context(|| format!("{} is gone", package.name))?;
+        moves.push((release.folder.join(&package.folder), today.folder.join(&successor.folder)));
     }
-    for (name, folder) in CRATES {
-        let (old, today) = (checkout.join(folder), tools::root().join(folder));
-        edit(&old.join("Cargo.toml"), |text| {
-            let text = text.replacen("name = \"", "build = false\nname = \"released-", 1);
-            // The main crate's tests already name it, with the features that they need.
-            let dependency = format!("[dependencies]\n{name} = {{ path = {today:?} }}");
-            Some(if folder.is_empty() {
-                text
-            } else {
-                text.replacen("[dependencies]", &dependency, 1)
-            })
-        })?;
-        // The main crate's last lines list the pages of the manual.
-        edit(&old.join("src/lib.rs"), |text| {
-            let manual =
-                if folder.is_empty() { &text[text.find("#[cfg(doctest)]")?..] } else { "" };
-            Some(format!("//! Today's crate stands in for this one.\n{manual}"))
-        })?;
+    for package in &release.packages {
+        let folder = release.folder.join(&package.folder);
+        edit(&folder.join("Cargo.toml"), |text| repoint(text, &folder, &moves))?;
     }
-    edit(&checkout.join("Cargo.toml"), |text| Some(text.replacen(", \"xtask\"]", "]", 1)))?;
+    for (package, (_, successor)) in release.published().zip(&moves) {
+        edit(&release.path(package, "Cargo.toml"), |text| {
+            text.replacen("name = \"", "build = false\nname = \"released-", 1)
+        })?;
+        if release.has(package, "src/lib.rs") {
+            empty_library(&release, package, successor)?;
+        }
+        if release.has(package, "src/main.rs") {
+            forward_program(&release, package, &today.program(&package.name))?;
+        }
+    }
+    release.set_apart()?;
     // With the same versions, the dependencies that are built already serve both.
-    fs::copy(tools::root().join("Cargo.lock"), checkout.join("Cargo.lock"))?;
-    Ok(checkout)
+    fs::copy(tools::root().join("Cargo.lock"), release.folder.join("Cargo.lock"))?;
+    Ok(release)
 }
 
-fn edit(file: &Path, change: impl FnOnce(&str) -> Option<String>) -> Result<()> {
-    let modified = fs::metadata(file)?.modified()?;
-    let text = change(&fs::read_to_string(file)?);
-    fs::write(file, text.with_context(|| format!("{} is not the release's", file.display()))?)?;
-    // Cargo would build everything again for a newer file.
-    Ok(fs::File::options().write(true).open(file)?.set_modified(modified)?)
+fn empty_library(release: &Checkout, package: &Package, successor: &Path) -> Result<()> {
+    // The main crate's tests already name it, with the features that they need.
+    if package.folder != Path::new("") {
+        let dependency = format!("[dependencies]\n{} = {{ path = {successor:?} }}", package.name);
+        edit(&release.path(package, "Cargo.toml"), |text| {
+            text.replacen("[dependencies]", &dependency, 1)
+        })?;
+    }
+    // A crate's last lines may list pages of the manual.
+    edit(&release.path(package, "src/lib.rs"), |text| {
+        let manual = text.find("#[cfg(doctest)]").map_or("", |start| &text[start..]);
+        format!("//! Today's crate stands in for this one.\n{manual}")
+    })
 }
 
-/// Replaces each path of a published crate in the `manifest` of the package in `folder`.
-fn point_at_today(manifest: &str, folder: &Path, checkout: &Path) -> String {
+fn forward_program(release: &Checkout, package: &Package, program: &Path) -> Result<()> {
+    edit(&release.path(package, "Cargo.toml"), |text| {
+        let binary = format!("\n[[bin]]\nname = {:?}\npath = \"src/main.rs\"\n", package.name);
+        if text.contains("[[bin]]") { text.to_owned() } else { format!("{text}{binary}") }
+    })?;
+    edit(&release.path(package, "src/main.rs"), |_| {
+        format!(
+            "//! Today's program stands in for this one.
+            use std::{{env, io, os::unix::process::CommandExt, process::Command}};
+            fn main() -> io::Result<()> {{
+                Err(Command::new({program:?}).args(env::args_os().skip(1)).exec())
+            }}"
+        )
+    })
+}
+
+/// Replaces each path that has moved in the `manifest` of the package in `folder`.
+fn repoint(manifest: &str, folder: &Path, moves: &[(PathBuf, PathBuf)]) -> String {
     let mut rewired = manifest.to_owned();
-    for path in manifest.split("{ path = \"").skip(1).filter_map(|rest| rest.split('"').next()) {
+    for path in manifest.split("path = \"").skip(1).filter_map(|rest| rest.split('"').next()) {
         let target = folder.join(path).canonicalize().ok();
-        if let Some((_, own)) = CRATES.iter().find(|(_, own)| Some(checkout.join(own)) == target) {
-            let today = tools::root().join(own);
-            rewired = rewired.replace(&format!("path = {path:?}"), &format!("path = {today:?}"));
+        if let Some((_, new)) = moves.iter().find(|(old, _)| Some(old) == target.as_ref()) {
+            rewired = rewired.replace(&format!("path = {path:?}"), &format!("path = {new:?}"));
         }
     }
     rewired
