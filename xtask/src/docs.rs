@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result, bail, ensure};
@@ -38,9 +38,9 @@ pub fn run(mut arguments: lexopt::Parser) -> Result<()> {
         .with_context(|| format!("cannot read {FOLDER}/{MANIFEST}"))?;
     let pictures = parse(&manifest)?;
     fs::create_dir_all(&scratch)?;
-    let mut stale = Vec::new();
+    let (programs, mut stale) = (build(&pictures)?, Vec::new());
     for picture in &pictures {
-        let (drawn, path) = (picture.draw(&scratch)?, folder.join(picture.file));
+        let (drawn, path) = (picture.draw(&programs, &scratch)?, folder.join(picture.file));
         if !fs::read(&path).is_ok_and(|stored| stored == drawn) {
             stale.push(picture.file);
             if !check {
@@ -58,6 +58,19 @@ pub fn run(mut arguments: lexopt::Parser) -> Result<()> {
     }
     println!("{} pictures are up to date", pictures.len());
     Ok(())
+}
+
+/// Builds the pictures' examples, and returns where the workspace's programs are.
+fn build(pictures: &[Picture<'_>]) -> Result<Vec<PathBuf>> {
+    let examples: Vec<_> =
+        pictures.iter().filter(|one| !one.is_of_a_crate()).map(|one| one.example).collect();
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.current_dir(tools::root()).args(["build", "--workspace"]);
+    let messages = tools::build_as_tested(&mut cargo, &examples)?;
+    Ok(messages
+        .lines()
+        .filter_map(|line| Some(tools::path_in("executable", line)?.into()))
+        .collect())
 }
 
 fn flag_for(file: &str) -> Option<&'static str> {
@@ -92,12 +105,18 @@ impl<'a> Picture<'a> {
         Ok(Self { file, flag, example, options: words.collect(), keys })
     }
 
-    fn draw(&self, scratch: &Path) -> Result<Vec<u8>> {
-        let (root, path) = (tools::root(), scratch.join(self.file));
-        let is_crate = root.join("examples").join(self.example).join("Cargo.toml").exists();
-        let mut command = Command::new(env!("CARGO"));
-        command.current_dir(root).args(["run", "--quiet"]);
-        command.args([if is_crate { "--package" } else { "--example" }, self.example, "--"]);
+    fn is_of_a_crate(&self) -> bool {
+        tools::root().join("examples").join(self.example).join("Cargo.toml").exists()
+    }
+
+    fn draw(&self, programs: &[PathBuf], scratch: &Path) -> Result<Vec<u8>> {
+        let is_named =
+            |program: &&PathBuf| program.file_stem().is_some_and(|name| name == self.example);
+        let program = programs
+            .iter()
+            .find(is_named)
+            .with_context(|| format!("{} is no program", self.example))?;
+        let (mut command, path) = (Command::new(program), scratch.join(self.file));
         tools::run(command.args(&self.options).args(["--keys", self.keys, self.flag]).arg(&path))?;
         fs::read(&path).with_context(|| format!("{} drew no {}", self.example, self.file))
     }
