@@ -122,7 +122,7 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
     #[must_use]
     pub fn on_panel(mut self, adjust: impl FnMut(&S, &mut Rig) + 'static) -> Self {
         self.world.on_panel = Box::new(adjust);
-        self.world.hook_needs_panel = panel_of_size(self.ui.size()).is_none();
+        self.world.hook_needs_panel = !glass::has_panel_of_size(self.ui.size());
         self
     }
 

@@ -1,3 +1,6 @@
+use std::cell::RefCell;
+use std::collections::HashMap;
+
 use monopage_backends::Memory;
 use monopage_core::{Backend, Frame, Size, Ui, Widget};
 
@@ -10,6 +13,14 @@ const MOST_BYTES: usize = 4_096;
 /// The first built-in panel of this size.
 pub(crate) fn panel_of_size(size: Size) -> Option<Rig> {
     Rig::all_names().iter().flat_map(|name| Rig::new(name)).find(|rig| rig.size() == size)
+}
+
+/// Whether there is one. Each panel is powered up to find out, and `explore` asks hundreds of times.
+pub(crate) fn has_panel_of_size(size: Size) -> bool {
+    thread_local!(static ANSWERS: RefCell<HashMap<Size, bool>> = RefCell::default());
+    ANSWERS.with_borrow_mut(|answers| {
+        *answers.entry(size).or_insert_with(|| panel_of_size(size).is_some())
+    })
 }
 
 /// What a simulator flushes to.
