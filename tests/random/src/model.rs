@@ -169,7 +169,10 @@ impl<'a> Known<'a> {
                 matches!(last.kind, "Toast" | "Dialog")
                     && modifiers.iter().all(|node| {
                         node.children.len() == 1
-                            && !matches!(node.kind, "border" | "inverted" | "inverted_if")
+                            && !matches!(
+                                node.kind,
+                                "border" | "inverted" | "inverted_if" | "enabled_if"
+                            )
                     })
             }
             [] => false,

@@ -187,7 +187,8 @@ impl Item<State> for Spy {
     fn write_value(&self, state: &State, index: usize, out: &mut ValueWriter<'_>) {
         self.item.write_value(state, index, out);
         if let Some(id) = self.id {
-            state.spied.borrow_mut().written[id].get_or_insert_with(|| out.as_str().into());
+            state.spied.borrow_mut().written[id]
+                .get_or_insert_with(|| if out.is_cut() { "" } else { out.as_str() }.into());
         }
     }
 

@@ -77,7 +77,7 @@ pub struct Spied {
     pub began: bool,
     /// The row of a list that was chosen.
     pub row: Option<usize>,
-    /// The value that each item wrote first.
+    /// The value that each item wrote first, or none if there was no room for it.
     pub written: [Option<String>; SLOTS],
 }
 

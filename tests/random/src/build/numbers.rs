@@ -27,8 +27,9 @@ impl Steps {
         }
     }
 
-    pub fn rounds(&self) -> bool {
-        self.setter == 2
+    /// What the setter makes of a number.
+    pub fn stored(&self, number: i32) -> i32 {
+        [number, number.min(CAP), number.div_euclid(5) * 5][self.setter]
     }
 
     /// What one step from `from` leads to, unless the setter rounds.

@@ -6,7 +6,7 @@ use crate::generate::DISPLAYS;
 use crate::plan::Node;
 
 /// The options that have a widget of [`DISPLAYS`] go by the time or by keys.
-const REMEMBERING: [&str; 4] = ["scrolling", "peak_hold", "cursor", "drifting"];
+const REMEMBERING: [&str; 3] = ["scrolling", "peak_hold", "cursor"];
 
 impl Run<'_> {
     pub(super) fn flush(&mut self) -> Checked {
@@ -75,6 +75,7 @@ impl Run<'_> {
 
         let forgets = |node: &&Node| {
             (DISPLAYS.contains(&node.kind) || self.model.leaf(node.id).is_none())
+                && !matches!(node.kind, "drifting" | "modal")
                 && !REMEMBERING.iter().any(|option| node.took(option))
         };
         if self.case.root.all().iter().all(forgets) {

@@ -79,6 +79,7 @@ impl Run<'_> {
         let (size, theme) = (known.leaf.size.get(), self.firmware.state.theme());
         let least_height = match known.node.kind {
             "Menu" | "Dialog" | "Toast" => theme.row_height().max(16),
+            "Button" => theme.row_height() + 4,
             _ => theme.row_height(),
         };
         size.width >= LEAST_WIDTH && size.height as i32 >= least_height && !self.is_theme_absurd()
@@ -312,8 +313,10 @@ impl Run<'_> {
             state.theme().translate(label(item))
         };
         let mut value = Wanted::new("a value", known, &value);
-        // Not every face shows values.
-        let value = (value.text.len() > 4 && value.cross_off(&self.screen)).then_some(value);
+        // Not every face shows values, and some themes draw a toggle's as a switch.
+        let value =
+            (item.kind != "Toggle" && value.text.len() > 4 && value.cross_off(&self.screen))
+                .then_some(value);
         let name = (!known.node.took("without_label")).then(|| Wanted::new("a label", known, name));
         name.into_iter().chain(value).collect()
     }

@@ -9,7 +9,7 @@ use crate::build::{Steps, options};
 use crate::firmware::Firmware;
 use crate::model::{Editing, Known};
 use crate::plan::Node;
-use crate::state::{CAP, SLOTS, State, Values};
+use crate::state::{SLOTS, State, Values};
 use crate::texts;
 
 /// The options that have a number step in another way than by its step.
@@ -91,10 +91,9 @@ impl Run<'_> {
                 let undoes = old.number != new.number && old.number != number
                     || old.option != new.option && old.option != option;
                 // Where a setter has swallowed a step, the application's change looks like that step.
-                let is_beyond_cap =
-                    old.number > CAP && node.took("setter") && Steps::of(node).setter == 1;
+
                 ensure!(
-                    !undoes || rounds(node) || is_beyond_cap,
+                    !undoes || setter_alters(node, old.number),
                     ("4: Back undid the application's change", node.kind),
                     "{old:?}\n{new:?}"
                 );
@@ -121,7 +120,7 @@ impl Run<'_> {
             let node = acted.unwrap();
 
             ensure!(
-                values[*id] == *original || rounds(node),
+                values[*id] == *original || setter_alters(node, original.number),
                 ("4: Back did not restore the value", node.kind),
                 "{original:?}\n{:?}",
                 values[*id]
@@ -260,8 +259,8 @@ impl Run<'_> {
     }
 }
 
-fn rounds(node: &Node) -> bool {
-    node.took("setter") && Steps::of(node).rounds()
+fn setter_alters(node: &Node, number: i32) -> bool {
+    node.took("setter") && Steps::of(node).stored(number) != number
 }
 
 fn stored_text(item: &Node, state: &State) -> Option<String> {
