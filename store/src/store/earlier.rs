@@ -19,7 +19,6 @@ impl Earlier {
     }
 
     /// Whether a slot has left its `known` value for an earlier one.
-    #[expect(clippy::manual_contains, reason = "`contains` is unrolled for long slices")]
     pub fn is_back(&self, slot: usize, known: u32, present: u32) -> bool {
         present != known && self.tags.iter().any(|&earlier| earlier == tag(slot, present))
     }
