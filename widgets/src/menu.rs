@@ -3,6 +3,7 @@
 // Keys go to the navigator, which knows where the user is and holds the edit. `Shown` copies the
 // rows that are on screen from it, and a face paints that copy.
 
+mod characters;
 mod edit;
 mod face;
 pub mod faces;

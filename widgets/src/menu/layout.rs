@@ -114,7 +114,11 @@ impl Layout {
         } else {
             track as u8
         };
-        self.locate = Some(if self.flow.is_list { lines::locate } else { cells::locate });
+        self.locate = Some(match self.columns {
+            _ if self.flow.is_list => lines::locate,
+            ..=1 => cells::locate_cell,
+            _ => cells::locate_line,
+        });
         self
     }
 

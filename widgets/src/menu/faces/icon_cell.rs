@@ -4,6 +4,7 @@ use monopage_core::{Align, Canvas, Ink, Rect, Typeface};
 
 use super::frame::{Space, pixels};
 use super::line::Line;
+use crate::menu::characters::Characters;
 use crate::menu::row::Details;
 use crate::menu::{Kind, Overflow, Row, Status, View};
 
@@ -81,9 +82,7 @@ impl Stage {
                 let (x, y) = centre(icon.width(), icon.height());
                 canvas.bitmap(x, y, icon);
             } else {
-                let (font, label) = (self.caption.font, row.label());
-                let initial = label.get(..label.chars().next().map_or(0, char::len_utf8));
-                let initial = initial.unwrap_or_default();
+                let (font, (initial, _)) = (self.caption.font, Characters(row.label()).split_at(1));
                 let (x, y) = centre(font.width(initial) - 1, self.caption.height);
                 canvas.text(x, y, initial, font);
             }

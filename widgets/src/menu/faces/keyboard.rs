@@ -4,6 +4,7 @@ use monopage_core::{Align, Bitmap, Canvas, Context, Ink, Rect, Typeface, bitmap}
 
 use super::frame::pixels;
 use super::line::keep_mark_in_view;
+use crate::menu::characters::Characters;
 use crate::menu::{Face, Layout, View};
 
 /// Half the Latin alphabet.
@@ -22,13 +23,13 @@ pub struct Keys {
 
 /// What is on a key.
 enum Cap {
-    Character(char),
+    Character(&'static str),
     Picture(&'static Bitmap),
 }
 
 impl Cap {
-    fn of(character: char) -> Self {
-        if character == ' ' { Self::Picture(&SPACE) } else { Self::Character(character) }
+    fn of(character: &'static str) -> Self {
+        if character == " " { Self::Picture(&SPACE) } else { Self::Character(character) }
     }
 }
 
@@ -39,8 +40,8 @@ fn first_shown(picked: i32, shown: i32, all: i32) -> i32 {
 
 impl Keys {
     /// The characters that have a key. A byte numbers them together with the other two.
-    pub fn characters(&self) -> impl Iterator<Item = char> {
-        self.alphabet.chars().take(usize::from(u8::MAX) - 1)
+    pub fn characters(&self) -> Characters<'static> {
+        Characters(Characters(self.alphabet).split_at(usize::from(u8::MAX) - 1).0)
     }
 
     fn paint_keys(&self, picked: i32, is_marked: bool, area: Rect, canvas: &mut Canvas<'_>) {
@@ -77,9 +78,7 @@ fn paint_key(key: Cap, font: &dyn Typeface, cell: Rect, canvas: &mut Canvas<'_>)
         (cell.x + x, cell.y + y)
     };
     match key {
-        Cap::Character(character) => {
-            let mut bytes = [0; 4];
-            let text = character.encode_utf8(&mut bytes);
+        Cap::Character(text) => {
             let (x, y) = centre(font.width(text) - 1, font.height());
             canvas.text(x, y, text, font);
         }

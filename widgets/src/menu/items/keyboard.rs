@@ -1,6 +1,7 @@
 use monopage_core::{Context, Key, Typeface};
 
 use super::{TextEntry, cycle, decorations, forward};
+use crate::menu::characters::Characters;
 use crate::menu::faces::{KEYBOARD_COLUMNS, Keys};
 use crate::menu::layout::next_in_column;
 use crate::menu::{Edit, Face, Item, Reaction, ValueWriter};
@@ -37,24 +38,27 @@ impl<S, const N: usize> Keyboard<S, N> {
 impl<S, const N: usize> Item<S> for Keyboard<S, N> {
     forward!(entry: label select abandon offer);
 
-    fn write_value(&self, state: &S, index: usize, out: &mut ValueWriter<'_>) {
-        let Some(edit) = out.edit() else { return self.entry.write_value(state, index, out) };
+    fn write_value(&self, state: &S, _: usize, out: &mut ValueWriter<'_>) {
+        let Some(edit) = out.edit() else { return self.entry.write_stored(state, out) };
         let draft = self.entry.draft(state, edit);
-        let end = draft.char_indices().skip_while(|&(at, _)| draft.len() - at > WINDOW);
-        end.for_each(|(_, character)| out.push(self.entry.hide(character)));
+        let mut end = draft.as_str();
+        while end.len() > WINDOW {
+            end = Characters(end).after(1);
+        }
+        self.entry.write_part(end, out);
         out.mark(|out| out.push('_'));
     }
 
     fn edit(&self, key: Key, state: &mut S, edit: &mut Edit, cx: &mut Context) -> Reaction {
         let (picked, letters) = (usize::from(edit.cursor()), self.keys.characters().count());
-        let length = self.entry.draft(state, edit).chars().count();
+        let length = Characters(&self.entry.draft(state, edit)).count();
         let along = |step| cycle(picked as i64, step, letters as i64 + 2) as u8;
         match key {
             Key::Back => return self.entry.end(false, state, edit, cx),
             Key::Select if picked > letters => return self.entry.end(true, state, edit, cx),
             Key::Select => match self.keys.characters().nth(picked) {
-                None => self.entry.replace(length.saturating_sub(1), None, state, edit),
-                character => self.entry.replace(length, character, state, edit),
+                None => self.entry.replace(length.saturating_sub(1), "", state, edit),
+                Some(character) => self.entry.replace(length, character, state, edit),
             },
             Key::Right | Key::Next => edit.set_cursor(along(1)),
             Key::Left | Key::Previous => edit.set_cursor(along(-1)),
@@ -63,7 +67,7 @@ impl<S, const N: usize> Item<S> for Keyboard<S, N> {
                 let next = next_in_column(picked, letters + 2, KEYBOARD_COLUMNS, step, true);
                 edit.set_cursor(next.unwrap_or(picked) as u8);
             }
-            _ => self.entry.replace(length, self.entry.typed(key), state, edit),
+            _ => self.entry.replace(length, self.entry.typed(key).unwrap_or_default(), state, edit),
         }
         Reaction::Edit
     }

@@ -4,6 +4,7 @@ use heapless::String;
 use monopage_core::{Context, Field, Key, TextWriter};
 
 use super::{Keyboard, cycle, decorations};
+use crate::menu::characters::Characters;
 use crate::menu::edit::TEXT_CAPACITY;
 use crate::menu::{Edit, Item, Kind, Reaction, ValueWriter};
 
@@ -34,8 +35,8 @@ pub struct TextEntry<S, const N: usize> {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Pick {
-    Character(char),
+enum Pick<'a> {
+    Character(&'a str),
     Delete,
     Done,
 }
@@ -80,6 +81,7 @@ impl<S, const N: usize> TextEntry<S, N> {
     super::saving!();
 
     /// The text so far: what the edit holds, and then what the draft's field does.
+    #[inline(never)]
     pub(super) fn draft(&self, state: &S, edit: &Edit) -> String<N> {
         if self.is_masked && !edit.has_typed {
             return self.field.get(state);
@@ -105,12 +107,14 @@ impl<S, const N: usize> TextEntry<S, N> {
         }
     }
 
-    /// Puts `new` in place of the draft's character `at`, or deletes that. A text that would not fit
-    /// stays as it is.
-    pub(super) fn replace(&self, at: usize, new: Option<char>, state: &mut S, edit: &mut Edit) {
+    /// Puts `new`, which may be empty, in place of the draft's character `at`. A text that would not
+    /// fit stays as it is.
+    #[inline(never)]
+    pub(super) fn replace(&self, at: usize, new: &str, state: &mut S, edit: &mut Edit) {
         let (old, mut text) = (self.draft(state, edit), String::<N>::new());
-        let mut characters = old.chars().take(at).chain(new).chain(old.chars().skip(at + 1));
-        if characters.all(|character| text.push(character).is_ok()) && text != old {
+        let (before, rest) = Characters(&old).split_at(at);
+        let pieces = [before, new, Characters(rest).after(1)];
+        if pieces.iter().all(|piece| text.push_str(piece).is_ok()) && text != old {
             self.set_draft(&text, state, edit);
             edit.has_typed = true;
         }
@@ -134,22 +138,38 @@ impl<S, const N: usize> TextEntry<S, N> {
     }
 
     /// The character that a key of a keypad types, if the alphabet has it.
-    pub(super) fn typed(&self, key: Key) -> Option<char> {
-        key.character().filter(|&typed| self.alphabet.chars().any(|c| c == typed))
+    pub(super) fn typed(&self, key: Key) -> Option<&'static str> {
+        let typed = key.character()?;
+        Characters(self.alphabet).find(|letter| letter.as_bytes() == [typed as u8])
     }
 
-    pub(super) fn hide(&self, character: char) -> char {
-        if self.is_masked { '*' } else { character }
+    /// Writes the value of a row that is not being edited.
+    pub(super) fn write_stored(&self, state: &S, out: &mut ValueWriter<'_>) {
+        out.set_kind(Kind::Parts);
+        let text = self.field.get(state);
+        if self.is_masked {
+            out.push_str(if text.is_empty() { "" } else { "****" });
+        } else if Characters(&text).after(WINDOW).is_empty() {
+            out.push_str(&text);
+        } else {
+            out.push_str(Characters(&text).split_at(WINDOW - 2).0);
+            out.push_str("..");
+        }
+    }
+
+    /// Writes a part of the text, or its stars.
+    pub(super) fn write_part(&self, part: &str, out: &mut TextWriter<'_>) {
+        Characters(part).for_each(|letter| out.push_str(if self.is_masked { "*" } else { letter }));
     }
 
     fn letters(&self) -> i64 {
-        self.alphabet.chars().count() as i64
+        Characters(self.alphabet).count() as i64
     }
 
-    fn pick(&self, draft: &str, edit: &Edit) -> Pick {
+    fn pick<'a>(&self, draft: &'a str, edit: &Edit) -> Pick<'a> {
         let character = match usize::try_from(edit.value()) {
-            Ok(index) => self.alphabet.chars().nth(index),
-            Err(_) => draft.chars().nth(edit.cursor().into()),
+            Ok(index) => Characters(self.alphabet).nth(index),
+            Err(_) => Characters(draft).nth(edit.cursor().into()),
         };
         character.map_or(
             if edit.value() == self.letters() { Pick::Delete } else { Pick::Done },
@@ -157,11 +177,11 @@ impl<S, const N: usize> TextEntry<S, N> {
         )
     }
 
-    fn turn(&self, from: Pick, step: i32, edit: &mut Edit) {
+    fn turn(&self, from: Pick<'_>, step: i32, edit: &mut Edit) {
         let from = match from {
             // Where the wheel starts would give a masked character away.
             Pick::Character(shown) if edit.value() == UNTURNED && !self.is_masked => {
-                self.alphabet.chars().take_while(|&c| c != shown).count() as i64
+                Characters(self.alphabet).take_while(|&letter| letter != shown).count() as i64
             }
             Pick::Done => self.letters() + 1,
             _ => edit.value(),
@@ -170,11 +190,11 @@ impl<S, const N: usize> TextEntry<S, N> {
     }
 
     /// Takes the picked character, if it is one that fits, and moves the cursor by `step`.
-    fn advance(&self, pick: Pick, step: i8, state: &mut S, edit: &mut Edit) {
+    fn advance(&self, pick: Pick<'_>, step: i8, state: &mut S, edit: &mut Edit) {
         if let Pick::Character(character) = pick {
-            self.replace(edit.cursor().into(), Some(character), state, edit);
+            self.replace(edit.cursor().into(), character, state, edit);
         }
-        let length = self.draft(state, edit).chars().count() as u8;
+        let length = Characters(&self.draft(state, edit)).count() as u8;
         edit.set_cursor(edit.cursor().saturating_add_signed(step).min(length));
         edit.set_value(UNTURNED);
     }
@@ -195,32 +215,21 @@ impl<S, const N: usize> Item<S> for TextEntry<S, N> {
     }
 
     fn write_value(&self, state: &S, _: usize, out: &mut ValueWriter<'_>) {
+        let Some(edit) = out.edit() else { return self.write_stored(state, out) };
         out.set_kind(Kind::Parts);
-        let Some(edit) = out.edit() else {
-            let text = self.field.get(state);
-            if self.is_masked {
-                return out.push_str(if text.is_empty() { "" } else { "****" });
-            }
-            let shortened = text.chars().count() > WINDOW;
-            text.chars()
-                .take(if shortened { WINDOW - 2 } else { WINDOW })
-                .for_each(|c| out.push(c));
-            return out.push_str(if shortened { ".." } else { "" });
-        };
         let (draft, cursor) = (self.draft(state, edit), usize::from(edit.cursor()));
         let first = cursor.saturating_sub(WINDOW - 3);
-        let mut window = draft.chars().skip(first).take(WINDOW).map(|c| self.hide(c));
-        window.by_ref().take(cursor - first).for_each(|c| out.push(c));
+        let (window, _) = Characters(Characters(&draft).after(first)).split_at(WINDOW);
+        let (before, rest) = Characters(window).split_at(cursor - first);
+        self.write_part(before, out);
         let pick = self.pick(&draft, edit);
         out.mark(|out| match pick {
-            Pick::Character(character) if edit.value() == UNTURNED => {
-                out.push(self.hide(character))
-            }
-            Pick::Character(character) => out.push(character),
+            Pick::Character(kept) if edit.value() == UNTURNED => self.write_part(kept, out),
+            Pick::Character(character) => out.push_str(character),
             Pick::Delete => out.push_translated("DEL"),
             Pick::Done => out.push_translated("OK"),
         });
-        window.skip(matches!(pick, Pick::Character(_)).into()).for_each(|c| out.push(c));
+        self.write_part(Characters(rest).after(matches!(pick, Pick::Character(_)).into()), out);
     }
 
     fn select(&self, state: &mut S, edit: &mut Edit, _: &mut Context) -> Reaction {
@@ -246,8 +255,10 @@ impl<S, const N: usize> Item<S> for TextEntry<S, N> {
             (Key::Select, Pick::Done) => return self.end(true, state, edit, cx),
             (Key::Select, Pick::Delete) => {
                 // Past the end it deletes backwards.
-                edit.set_cursor(edit.cursor().min((draft.chars().count() as u8).saturating_sub(1)));
-                self.replace(edit.cursor().into(), None, state, edit);
+                edit.set_cursor(
+                    edit.cursor().min((Characters(&draft).count() as u8).saturating_sub(1)),
+                );
+                self.replace(edit.cursor().into(), "", state, edit);
             }
             (Key::Select | Key::Right, pick) => self.advance(pick, 1, state, edit),
             (Key::Left, pick) => self.advance(pick, -1, state, edit),

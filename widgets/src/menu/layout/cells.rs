@@ -104,20 +104,32 @@ fn scroll_by_lines(layout: &Layout, outline: &Outline<'_>, place: &mut Place) {
     place.top = row_of(outline, first, 1).unwrap_or(0).min(place.selected);
 }
 
-pub fn locate(
+/// Counts the cells before and after the selected one.
+pub fn locate_cell(
+    _: &Layout,
+    outline: &Outline<'_>,
+    place: &Place,
+    track: u8,
+    position: &mut Position,
+) -> Option<Position> {
+    let after = outline.count(place.selected.saturating_add(1)..outline.len, false);
+    position.move_to([cell_of(outline, place.selected) as u32, 1, after as u32], track)
+}
+
+/// Counts lines, in a grid that has more than one column.
+pub fn locate_line(
     layout: &Layout,
     outline: &Outline<'_>,
     place: &Place,
     track: u8,
     position: &mut Position,
 ) -> Option<Position> {
-    let [before, shown, all] = if layout.columns > 1 {
-        lines(layout, outline, place)
-    } else {
-        [cell_of(outline, place.selected), 1, cell_of(outline, outline.len)]
-    };
-    let after = all.saturating_sub(before + shown);
-    position.move_to([before as u32, shown as u32, after as u32], track)
+    if layout.columns == 1 {
+        return locate_cell(layout, outline, place, track, position);
+    }
+    let [before, shown, all] = lines(layout, outline, place);
+    position
+        .move_to([before as u32, shown as u32, all.saturating_sub(before + shown) as u32], track)
 }
 
 #[cfg(test)]

@@ -5,6 +5,7 @@ use monopage_core::{Canvas, TextWriter, Theme};
 
 use super::Labeller;
 use super::marquee::{Marquee, Part};
+use crate::menu::characters::Characters;
 use crate::menu::navigator::Entrance;
 use crate::menu::row::{ByAddress, Details, Form};
 use crate::menu::value_writer::Measure;
@@ -142,16 +143,8 @@ impl Slot {
         out
     }
 
-    #[inline(never)]
-    fn set_label(&mut self, label: &'static str, mut scrolled: u8, theme: &Theme) {
-        let (mut rest, mut bytes) = (theme.translate(label), 1);
-        while scrolled > 0 && bytes <= rest.len() {
-            match rest.get(bytes..) {
-                Some(after) => (rest, bytes, scrolled) = (after, 1, scrolled - 1),
-                None => bytes += 1,
-            }
-        }
-        self.label = Some(ByAddress(rest));
+    fn set_label(&mut self, label: &'static str, scrolled: u8, theme: &Theme) {
+        self.label = Some(ByAddress(Characters(theme.translate(label)).after(scrolled.into())));
     }
 
     /// The value, and the label that is made at run time.

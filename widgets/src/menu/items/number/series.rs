@@ -8,12 +8,24 @@ use crate::text::si_prefix;
 
 /// The next multiple of `step` from `from`, in the direction of its sign.
 pub fn snap(from: i64, step: i64) -> i64 {
-    let past = from.checked_rem_euclid(step).unwrap_or(0);
+    let past = remainder(from, step.unsigned_abs().max(1));
     if step < 0 && past > 0 {
         from.saturating_sub(past)
     } else {
         from.saturating_sub(past).saturating_add(step)
     }
+}
+
+/// `rem_euclid` by long division. The compiler's own for 64 bits takes 900 bytes on a Cortex-M0.
+fn remainder(value: i64, divisor: u64) -> i64 {
+    let (mut rest, mut multiple) = (value.unsigned_abs(), divisor);
+    while multiple <= rest / 2 {
+        multiple *= 2;
+    }
+    while multiple >= divisor {
+        (rest, multiple) = (rest.checked_sub(multiple).unwrap_or(rest), multiple / 2);
+    }
+    (if value < 0 && rest > 0 { divisor - rest } else { rest }) as i64
 }
 
 /// The next of 0, 1, 2, 5, 10, 20 and so on, or of their negatives, in the direction of `step`.
@@ -77,6 +89,15 @@ mod tests {
     fn snapping_goes_to_the_next_multiple_on_either_side_of_zero() {
         let cases = [(23, 5), (25, 5), (23, -5), (25, -5), (-3, 5), (-3, -5), (i64::MAX, 5)];
         assert_eq!(cases.map(|(from, step)| snap(from, step)), [25, 30, 20, 20, 0, -5, i64::MAX]);
+    }
+
+    #[test]
+    fn the_remainder_is_that_of_a_division() {
+        for value in [i64::MIN, -1_000_003, -7, -1, 0, 6, 7, 1 << 40, i64::MAX] {
+            for divisor in [1, 2, 7, 1_000, (1 << 40) + 1, i64::MAX] {
+                assert_eq!(remainder(value, divisor as u64), value.rem_euclid(divisor));
+            }
+        }
     }
 
     #[test]
