@@ -1,7 +1,7 @@
 use monopage_core::{Canvas, Context, Focus, Key, Measure, Size, Theme, Typeface, Widget};
 
-use super::navigator::{Navigator, Root, shortcuts};
-use super::shown::{Labeller, Shown, Storage, Style, no_label, plain_label};
+use super::rendering::{Labeller, Shown, Storage, Style, no_label, plain_label};
+use super::state::{Navigator, Root, shortcuts};
 use super::{Item, Kind, Status, faces};
 
 /// One menu item as a widget, such as a set point on a home screen. It is a row that takes the

@@ -1,3 +1,7 @@
+pub mod edit;
+pub mod stock;
+pub mod value_writer;
+
 use monopage_core::{Bitmap, Context, Key};
 
 use super::{Edit, Face, ValueWriter};

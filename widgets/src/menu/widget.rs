@@ -1,7 +1,7 @@
 use monopage_core::{Canvas, Context, Focus, Key, Measure, Size, Theme, Widget};
 
-use super::navigator::{Navigator, Root, shortcuts};
-use super::shown::{Labeller, Shown, Storage, Style, numbered_label, plain_label};
+use super::rendering::{Labeller, Shown, Storage, Style, numbered_label, plain_label};
+use super::state::{Navigator, Root, shortcuts};
 use super::{Face, Item, Items, WithHelp, faces};
 
 /// A table of [`Item`]s with submenus and editors, shown as a list or in another [`Face`].

@@ -1,0 +1,104 @@
+use monopage_core::Bitmap;
+
+use super::{annotations, forward};
+use crate::menu::{Item, Status};
+
+/// An item with conditions or an icon. The built-in items turn into one on `visible_if`,
+/// `enabled_if` or `icon`, so those go after its own methods.
+#[must_use]
+pub struct Decorated<S, I> {
+    pub(super) item: I,
+    visible: Option<fn(&S) -> bool>,
+    enabled: Option<fn(&S) -> bool>,
+    icon: Option<&'static Bitmap>,
+}
+
+impl<S, I> Decorated<S, I> {
+    /// Wraps an item of your own.
+    pub const fn new(item: I) -> Self {
+        Self { item, visible: None, enabled: None, icon: None }
+    }
+
+    /// Shows the item only while `condition` holds.
+    pub const fn visible_if(mut self, condition: fn(&S) -> bool) -> Self {
+        self.visible = Some(condition);
+        self
+    }
+
+    /// Strikes the item through, and has it do nothing, unless `condition` holds.
+    pub const fn enabled_if(mut self, condition: fn(&S) -> bool) -> Self {
+        self.enabled = Some(condition);
+        self
+    }
+
+    /// Puts a picture in front of the label.
+    pub const fn icon(mut self, icon: &'static Bitmap) -> Self {
+        self.icon = Some(icon);
+        self
+    }
+
+    annotations!();
+    super::saving!();
+}
+
+impl<S, I: Item<S>> Item<S> for Decorated<S, I> {
+    forward!(item: label help revision write_label write_value select edit);
+    forward!(item: abandon rows face write_title leave);
+    #[cfg(not(feature = "remote"))]
+    forward!(item: offer);
+
+    #[cfg(feature = "remote")]
+    fn offer(&self, state: &S) -> crate::settings::Offer<'_, S> {
+        let mut offer = self.item.offer(state);
+        offer.is_disabled |= self.enabled.is_some_and(|is_enabled| !is_enabled(state));
+        offer
+    }
+
+    fn icon(&self) -> Option<&'static Bitmap> {
+        self.icon.or(self.item.icon())
+    }
+
+    fn status(&self, state: &S) -> Status {
+        let holds =
+            |condition: Option<fn(&S) -> bool>| condition.is_none_or(|condition| condition(state));
+        match self.item.status(state) {
+            _ if !holds(self.visible) => Status::Hidden,
+            Status::Enabled if !holds(self.enabled) => Status::Disabled,
+            status => status,
+        }
+    }
+}
+
+/// Gives an item the builders of [`Decorated`] and of [`Annotated`](super::Annotated).
+/// A trait cannot, since tables need `const fn`.
+macro_rules! decorations {
+    () => {
+        /// Shows the item only while `condition` holds.
+        pub const fn visible_if(
+            self,
+            condition: fn(&S) -> bool,
+        ) -> $crate::menu::Decorated<S, Self> {
+            $crate::menu::Decorated::new(self).visible_if(condition)
+        }
+
+        /// Strikes the item through, and has it do nothing, unless `condition` holds.
+        pub const fn enabled_if(
+            self,
+            condition: fn(&S) -> bool,
+        ) -> $crate::menu::Decorated<S, Self> {
+            $crate::menu::Decorated::new(self).enabled_if(condition)
+        }
+
+        /// Puts a picture in front of the label.
+        pub const fn icon(
+            self,
+            icon: &'static monopage_core::Bitmap,
+        ) -> $crate::menu::Decorated<S, Self> {
+            $crate::menu::Decorated::new(self).icon(icon)
+        }
+
+        $crate::menu::item::stock::annotations!();
+    };
+}
+
+pub(super) use decorations;

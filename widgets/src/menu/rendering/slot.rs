@@ -1,0 +1,200 @@
+//! The copy of one row, and reading it from its item.
+
+use heapless::string::{String, StringView};
+use monopage_core::{Canvas, TextWriter, Theme};
+
+use super::Labeller;
+use super::marquee::{Marquee, Part};
+use crate::menu::characters::Characters;
+use crate::menu::item::value_writer::Measure;
+use crate::menu::rendering::face::row::{ByAddress, Details, Form};
+use crate::menu::state::Entrance;
+use crate::menu::{Edit, Item, Row, Status, ValueWriter};
+
+/// A row to be read.
+pub struct Source<'a, S> {
+    pub item: &'a dyn Item<S>,
+    pub status: Status,
+    /// `None` for the Back row.
+    pub index: Option<usize>,
+    pub edit: Option<&'a Edit>,
+    pub marquee: &'a Marquee,
+    pub labeller: Labeller<S>,
+    pub measure: Option<Measure>,
+    pub theme: &'static Theme,
+}
+
+/// `T` is the room for its text. All but making one is compiled once, for room of any size.
+#[repr(C)] // The small fields first, where short load instructions reach them.
+pub struct Slot<T: ?Sized = StringView<u8>> {
+    pub(in crate::menu) details: Details,
+    pub(super) revision: u32,
+    label: Option<ByAddress<str>>,
+    /// The value, then the label if that is made at run time.
+    text: T,
+}
+
+impl<const TEXT: usize> Slot<String<TEXT, u8>> {
+    pub const fn empty() -> Self {
+        Self { details: Details::PLAIN, revision: 0, label: None, text: String::new() }
+    }
+}
+
+impl Slot {
+    pub fn row(&self) -> Row<'_> {
+        let (value, written) = self.texts();
+        let label = self.label.filter(|_| written.is_empty()).map_or(written, |label| label.0);
+        Row { details: &self.details, label, value }
+    }
+
+    /// Tells the test kit of texts that did not fit.
+    pub fn report_cuts(&self, canvas: &mut Canvas<'_>) {
+        let (value, label) = self.texts();
+        if self.details.is_label_cut {
+            canvas.report_cut(label);
+        } else if self.details.form == Form::Cut {
+            canvas.report_cut(value);
+        }
+    }
+
+    #[inline(never)]
+    pub fn shows_same(&self, other: &Self) -> bool {
+        self.label == other.label && self.details == other.details && self.text == other.text
+    }
+
+    #[inline(never)]
+    pub fn copy_from(&mut self, other: &Self) {
+        (self.details, self.revision, self.label) = (other.details, other.revision, other.label);
+        self.text.clear();
+        let _ = self.text.push_str(&other.text);
+    }
+
+    pub fn read<S>(&mut self, source: &Source<'_, S>, state: &S) {
+        self.read_value(source, state);
+        // A value must leave a label that is written too some room to scroll through.
+        let keep = self.text.capacity().saturating_sub(4);
+        while !self.read_label(source, state)
+            && usize::from(self.details.value_len) > keep
+            && source.edit.is_none()
+        {
+            while self.text.len() > keep.min(self.text.capacity() / 2) {
+                self.text.pop();
+            }
+            self.details.form = Form::Cut;
+        }
+    }
+
+    fn read_value<S>(&mut self, source: &Source<'_, S>, state: &S) {
+        let scrolled = source.marquee.scrolled(Part::Value);
+        self.text.clear();
+        let mut out = self.writer(scrolled, source.theme, source.edit);
+        (out.icon, out.measure) = (source.item.icon(), source.measure);
+        source.item.write_value(state, source.index.unwrap_or(0), &mut out);
+        let mark = (out.mark.0 as u8, out.mark.1.min(out.as_str().len()) as u8);
+        self.details = Details {
+            status: source.status,
+            kind: out.kind,
+            mark: source.edit.map_or((0, 0), |_| mark),
+            fraction: out.fraction,
+            form: out.form(scrolled > 0),
+            icon: out.icon.map(ByAddress),
+            ..Details::PLAIN
+        };
+    }
+
+    /// Returns whether all of it fits after the value.
+    fn read_label<S>(&mut self, source: &Source<'_, S>, state: &S) -> bool {
+        self.details.value_len = self.text.len() as u8;
+        let scrolled = source.marquee.scrolled(Part::Label);
+        let mut out = self.writer(scrolled, source.theme, source.edit);
+        let label = (source.labeller)(source.item, source.index, state, &mut out);
+        self.details.is_label_cut = out.is_cut();
+        self.set_label(label, scrolled, source.theme);
+        !self.details.is_label_cut
+    }
+
+    /// Takes as its label the title of the level that `entrance` leads to, in a menu with this `title`.
+    pub fn read_title<S>(
+        &mut self,
+        (title, entrance): (&'static str, &Entrance<S>),
+        scrolled: u8,
+        theme: &'static Theme,
+        state: &S,
+    ) {
+        self.text.clear();
+        let mut out = self.writer(scrolled, theme, None);
+        if let Some((opener, index)) = entrance.opener {
+            opener.write_title(state, index, &mut out);
+        }
+        self.details = Details { is_label_cut: out.is_cut(), ..Details::PLAIN };
+        self.set_label(entrance.label.unwrap_or(title), scrolled, theme);
+    }
+
+    /// Appends to the text, less the first characters that have `scrolled` away.
+    #[inline(never)]
+    fn writer<'a>(
+        &'a mut self,
+        scrolled: u8,
+        theme: &'static Theme,
+        edit: Option<&'a Edit>,
+    ) -> ValueWriter<'a> {
+        let mut out = ValueWriter::new(TextWriter::new(&mut self.text), theme, edit);
+        out.skip(scrolled.into());
+        out
+    }
+
+    fn set_label(&mut self, label: &'static str, scrolled: u8, theme: &Theme) {
+        self.label = Some(ByAddress(Characters(theme.translate(label)).after(scrolled.into())));
+    }
+
+    /// The value, and the label that is made at run time.
+    fn texts(&self) -> (&str, &str) {
+        self.text.split_at_checked(self.details.value_len.into()).unwrap_or_default()
+    }
+}
+
+/// The rows of a menu of any capacity, and its title, which is a row with only a label.
+pub trait Slots {
+    fn get(&self, slot: usize) -> Option<&Slot>;
+
+    fn get_mut(&mut self, slot: usize) -> Option<&mut Slot>;
+
+    fn swap(&mut self, one: usize, other: usize);
+
+    fn title(&self) -> &Slot;
+
+    fn title_mut(&mut self) -> &mut Slot;
+}
+
+pub struct Storage<const ROWS: usize, const TEXT: usize> {
+    title: Slot<String<TEXT, u8>>,
+    rows: [Slot<String<TEXT, u8>>; ROWS],
+}
+
+impl<const ROWS: usize, const TEXT: usize> Storage<ROWS, TEXT> {
+    pub const EMPTY: Self = Self { title: Slot::empty(), rows: [const { Slot::empty() }; ROWS] };
+}
+
+impl<const ROWS: usize, const TEXT: usize> Slots for Storage<ROWS, TEXT> {
+    fn get(&self, slot: usize) -> Option<&Slot> {
+        self.rows.get(slot).map(|slot| slot as &Slot)
+    }
+
+    fn get_mut(&mut self, slot: usize) -> Option<&mut Slot> {
+        self.rows.get_mut(slot).map(|slot| slot as &mut Slot)
+    }
+
+    fn swap(&mut self, one: usize, other: usize) {
+        if let Ok([one, other]) = self.rows.get_disjoint_mut([one, other]) {
+            core::mem::swap(one, other);
+        }
+    }
+
+    fn title(&self) -> &Slot {
+        &self.title
+    }
+
+    fn title_mut(&mut self) -> &mut Slot {
+        &mut self.title
+    }
+}
