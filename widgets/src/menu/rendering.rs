@@ -173,7 +173,7 @@ impl Shown {
         (self.view.has_title, self.title_overflows) = (style.title.is_some(), None);
         let layout_of = |face: &dyn Face| face.layout(&self.view, cx).within(self.capacity);
         navigator.layout = layout_of(style.level);
-        self.view.layout = style.editor.map_or(navigator.layout, layout_of);
+        self.view.layout = style.editor.map_or(navigator.layout, &layout_of);
         (self.view.position, self.has_layout, self.is_read) = (Position::NONE, true, false);
     }
 
