@@ -125,7 +125,6 @@ pub struct Measure {
 
 impl Measure {
     /// A fixed size. Negative lengths count as 0.
-    #[inline(never)]
     pub fn new(width: i32, height: i32) -> Self {
         let length = |pixels: i32| pixels.clamp(0, u16::MAX.into()) as u16;
         Self { width: length(width), height: length(height), grow_x: 0, grow_y: 0 }
