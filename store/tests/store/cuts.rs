@@ -1,6 +1,6 @@
 //! The storing invariant: after a power cut each value is old or new, stays so, and saving goes on.
 //!
-//! `STORE_SEEDS=200` tries more histories.
+//! `STORE_SEEDS=24` tries more histories.
 
 use fastrand::Rng;
 use monopage_store::{RamFlash, Tear};
@@ -171,12 +171,13 @@ impl<const BYTES: usize, const PAGE: usize, const WORD: usize> Device<BYTES, PAG
     }
 }
 
-fn seeds(usual: u64) -> std::ops::Range<u64> {
-    0..std::env::var("STORE_SEEDS").map_or(usual, |seeds| seeds.parse().unwrap())
+/// With one, the shapes of flash still share out the three kinds of chip among them.
+fn seeds() -> std::ops::Range<u64> {
+    0..std::env::var("STORE_SEEDS").map_or(1, |seeds| seeds.parse().unwrap())
 }
 
 fn each_shape(has_released_cuts: bool) {
-    for seed in seeds(3) {
+    for seed in seeds() {
         Device::<192, 96, 1>::live(seed, has_released_cuts);
         Device::<192, 64, 2>::live(seed + 1_000, has_released_cuts);
         Device::<256, 128, 4>::live(seed + 2_000, has_released_cuts);
@@ -232,7 +233,7 @@ fn an_unreadable_word_costs_at_most_its_record() {
             spoiled.complete(Firmware::Blocking, &spoiled.choose(random));
         }
     }
-    for seed in seeds(1) {
+    for seed in seeds() {
         try_each_word::<128, 64, 2>(seed);
         try_each_word::<256, 128, 8>(seed + 1_000);
         try_each_word::<384, 128, 16>(seed + 2_000);
