@@ -13,6 +13,9 @@ const SINES: [u16; 17] = [
     0, 401, 799, 1189, 1567, 1931, 2276, 2598, 2896, 3166, 3406, 3612, 3784, 3920, 4017, 4076, 4096,
 ];
 
+/// The bits of fraction in a sine that lies between two of those.
+const SINE_BITS: u32 = 15;
+
 /// How far the hub reaches from its middle.
 const HUB: i32 = 2;
 
@@ -59,11 +62,10 @@ struct Dial {
 
 /// `length` times the sine of an `angle` of up to a quarter turn.
 fn sine(angle: i32, length: i32) -> i32 {
-    let entry = |index: i32| SINES.get(index as usize).map_or(0, |&sine| i32::from(sine));
-    let (index, part) = (angle.div_euclid(8), angle.rem_euclid(8));
+    let entry = |index: usize| SINES.get(index).map_or(0, |&sine| i32::from(sine));
+    let (index, part) = (angle as usize / 8, (angle as usize % 8) as i32);
     let sine = entry(index) * (8 - part) + entry(index + 1) * part;
-    const ONE: i32 = 8 * 4_096;
-    (sine * length + ONE / 2).div_euclid(ONE)
+    (sine * length + (1 << (SINE_BITS - 1))) >> SINE_BITS
 }
 
 fn polar(angle: i32, distance: i32) -> Offset {

@@ -62,7 +62,8 @@ impl<S, W: Widget<S>, M: Modifier<S>> Widget<S> for Modified<S, W, M> {
         if !M::USES_SLOT {
             self.child.layout(cx);
         } else if self.modifier.is_shown() {
-            self.modifier.place(&mut self.slot, &mut self.child, cx);
+            let area = self.modifier.area(&mut self.child, cx);
+            self.slot.place_part(&mut self.child, &area, cx);
         }
         self.modifier.laid_out(cx);
     }
@@ -136,12 +137,6 @@ pub trait Modifier<S> {
     /// Where the child goes.
     fn area(&self, _child: &mut dyn Part<S>, cx: &Context) -> Rect {
         cx.bounds()
-    }
-
-    #[inline(never)] // Shared by every widget that the modifier wraps.
-    fn place(&self, slot: &mut Slot, child: &mut dyn Part<S>, cx: &mut Context) {
-        let area = self.area(child, cx);
-        slot.place_part(child, &area, cx);
     }
 
     /// Follows the child's layout.

@@ -37,7 +37,7 @@ impl Padding {
 }
 
 impl<S> Modifier<S> for Padding {
-    #[inline(never)]
+    #[inline(never)] // Shared by every widget that it wraps, as is that of `Length`.
     fn measure(&self, child: &mut dyn Part<S>, theme: &Theme, room: Size) -> Measure {
         let (x, y) = self.both_sides();
         let mut measure = child.wanted(theme, room.saturating_sub(Size::new(x.into(), y.into())));

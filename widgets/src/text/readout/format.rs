@@ -22,8 +22,20 @@ pub struct Format {
     figure_spaces: bool,
     pub unit: &'static str,
     number: Writer,
-    padded: Option<Writer>,
+    padding: Option<&'static Padding>,
 }
+
+struct Padding {
+    write: Writer,
+    has_figure_space: fn(&dyn Typeface) -> bool,
+}
+
+static PADDING: Padding = Padding {
+    write: Format::pad,
+    has_figure_space: |font| {
+        font.width(" ") < font.width("\u{2007}") && font.contains(FIGURE_SPACE)
+    },
+};
 
 impl Format {
     pub const fn plain<T: WideInteger>() -> Self {
@@ -34,13 +46,13 @@ impl Format {
             figure_spaces: false,
             unit: "",
             number: if T::IS_WIDE { Self::wide_fixed_point::<T> } else { Self::fixed_point },
-            padded: None,
+            padding: None,
         }
     }
 
     pub const fn fix_width(&mut self, characters: u8) {
         self.characters = characters;
-        self.padded = Some(Self::pad);
+        self.padding = Some(&PADDING);
     }
 
     pub const fn use_prefixes<T: WideInteger>(&mut self, significant: u8) {
@@ -50,15 +62,14 @@ impl Format {
 
     /// Pads to suit `font`, and returns whether the text has to be written again.
     pub fn suit(&mut self, font: &dyn Typeface) -> bool {
-        let wanted = self.padded.is_some()
-            && font.width(" ") < font.width("\u{2007}")
-            && font.contains(FIGURE_SPACE);
+        let wanted = self.padding.is_some_and(|padding| (padding.has_figure_space)(font));
         core::mem::replace(&mut self.figure_spaces, wanted) != wanted
     }
 
     pub fn write(&self, value: i64, text: &mut String<CAPACITY, u8>) {
         let mut out = TextWriter::new(text);
-        let prefix = self.padded.unwrap_or(self.number)(self, value, &mut out);
+        let prefix =
+            self.padding.map_or(self.number, |padding| padding.write)(self, value, &mut out);
         if out.is_cut() {
             text.clear();
             return TextWriter::new(text).push_str(OVERLOAD);
