@@ -24,9 +24,11 @@ pub(crate) struct Code {
     pub draw_cut_text: fn(&mut Canvas<'_>, i32, i32, &str, &dyn Typeface) -> bool,
     /// Hears that the widget being painted marks an area.
     pub note_selection: fn(&mut Canvas<'_>, &Rect),
-    /// Follows each sync. It is given the way to paint the tree.
-    pub follow: fn(&mut Context, &dyn Fn(&mut Canvas<'_>)),
+    /// Follows each sync.
+    pub follow: fn(&mut Context, PaintTree<'_>),
 }
+
+type PaintTree<'a> = &'a dyn Fn(&mut Canvas<'_>);
 
 static CODE: Code = Code { draw_cut_text, note_selection, follow };
 
@@ -112,7 +114,7 @@ fn note_selection(canvas: &mut Canvas<'_>, area: &Rect) {
     }
 }
 
-fn follow(cx: &mut Context, paint: &dyn Fn(&mut Canvas<'_>)) {
+fn follow(cx: &mut Context, paint: PaintTree<'_>) {
     let Some(mut cover) = cx.cover else { return };
     if !core::mem::take(&mut cover.is_wanted) {
         cx.cover = None;

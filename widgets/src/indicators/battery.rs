@@ -20,6 +20,12 @@ static BOLT: Bitmap = bitmap![
 /// A battery that fills with its charge: 15 by 7 pixels, or the size it is given.
 ///
 /// It is empty only at the low end of its range.
+///
+/// ```
+/// # use monopage_widgets::*;
+/// struct Cell { millivolts: u16 }
+/// let battery = Battery::new(|cell: &Cell| cell.millivolts).range(3_300..=4_200);
+/// ```
 #[must_use]
 pub struct Battery<S, T = u8> {
     reading: Reading<S, T>,

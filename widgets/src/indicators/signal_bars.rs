@@ -9,6 +9,12 @@ const BARS: i32 = 4;
 /// Four rising bars for a signal's strength: 11 by 8 pixels, or the size it is given.
 ///
 /// None is lit only at the low end of its range.
+///
+/// ```
+/// # use monopage_widgets::*;
+/// struct Radio { dbm: i16 }
+/// let bars = SignalBars::new(|radio: &Radio| radio.dbm).range(-110..=-50);
+/// ```
 #[must_use]
 pub struct SignalBars<S, T = u8> {
     reading: Reading<S, T>,

@@ -3,7 +3,7 @@
 use heapless::String;
 use monopage_core::{Canvas, TextWriter, Theme};
 
-/// The part of the application's state that a [`Toast`](crate::Toast) watches.
+/// In place of a [`Message`], for a [`Toast`](crate::Toast) whose texts are all fixed. It takes less RAM.
 ///
 /// It counts the texts it was given, so leave it as it is when resetting the rest of the state.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -29,6 +29,13 @@ impl Notice {
 /// [`Dialog`](crate::Dialog). `N` is at most 255, and a longer text is cut at a character.
 ///
 /// Like a [`Notice`], it counts its texts, so leave it as it is when resetting the rest of the state.
+///
+/// ```
+/// # use monopage_widgets::*;
+/// let mut news: Message = Message::new();
+/// news.show_with(|out| write!(out, "Saved in slot {}", 3));
+/// assert_eq!(news.text(), "Saved in slot 3");
+/// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Message<const N: usize = 48> {
     serial: u16,
