@@ -63,6 +63,8 @@ pub struct Routing {
     /// Whether the widget that just kept the focus has its mark in view, across and down, if it is
     /// one that scrolls that way.
     pub in_view: [Option<bool>; 2],
+    /// A row or a column has scrolled to the focus, which has yet to be kept in the new view.
+    pub is_scrolling: bool,
     /// Where the key being handled left a row or a column sideways. It lasts while the key is held.
     pub lane: Option<Lane>,
 }
@@ -90,7 +92,13 @@ impl Context {
             commits: 0,
             knows_time: true,
             has_focus: false,
-            routing: Routing { swallowed: false, keys_used: 0, in_view: [None; 2], lane: None },
+            routing: Routing {
+                swallowed: false,
+                keys_used: 0,
+                in_view: [None; 2],
+                is_scrolling: false,
+                lane: None,
+            },
             passed_on: None,
             gap: Gap::NONE,
             theme: &Theme::DEFAULT,

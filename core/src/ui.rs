@@ -158,7 +158,7 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
         }
         self.root.layout(&mut self.cx);
         self.cx.moved = false;
-        self.cx.routing.in_view = [None; 2];
+        (self.cx.routing.in_view, self.cx.routing.is_scrolling) = ([None; 2], false);
         let has_focus = self.root.focus(Focus::Keep, &mut self.cx);
         if has_focus && !self.cx.has_focus {
             self.cx.end_repeats();

@@ -151,3 +151,10 @@ fn a_text_that_fits_once_it_is_scrolled_to_lets_the_layout_come_to_rest() {
     let mut screen = show_on(96, 16, column);
     assert_eq!(screen.assert_shows("Level at 9").assert_fresh().ui().wake_in(), None);
 }
+
+#[test]
+fn the_layout_comes_to_rest_when_two_columns_have_to_scroll_to_such_a_text() {
+    let inner = Column::new((Label::new("Part").height(16), TextView::new("Level at 9")));
+    let mut screen = show_on(96, 16, Column::new((Label::new("Title").height(16), inner)));
+    assert_eq!(screen.assert_shows("Level at 9").assert_fresh().ui().wake_in(), None);
+}

@@ -135,8 +135,11 @@ impl Scrolling {
             view = adjusted(view, &survey, holder, seen || as_good_as_it_gets);
         }
         let changed = self.show(view, cx);
+        // A trial goes on for as long as one inside it does.
+        let is_on_trial = changed || self.cause == Cause::Trial && cx.routing().is_scrolling;
+        cx.routing().is_scrolling |= changed;
         if self.cause != Cause::User {
-            self.cause = if changed { Cause::Trial } else { Cause::Sizes };
+            self.cause = if is_on_trial { Cause::Trial } else { Cause::Sizes };
         }
         // Whether a change is enough shows after the layout.
         let (x, y) = track.swap(seen || changed, seen_across);
