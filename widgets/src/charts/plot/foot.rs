@@ -58,14 +58,18 @@ impl Foot<'_> {
             let text = self.axis.exact(self.axis.scale.min + i64::from(offset));
             self.label(text, self.axis.unit, self.column(part, whole), MARGIN)
         });
+        // Where the upright axis has a label on this line, one that would run into that is left out.
+        let mut free = if self.left > self.area.x { self.area.x } else { 0 };
         if let Some(Label { text, font, x, width, .. }) = &cursor {
-            canvas.text(*x, y, text, *font);
+            if *x >= free || free == 0 {
+                canvas.text(*x, y, text, *font);
+            }
             if focused {
                 canvas.highlight(Rect::new(x - MARGIN, y, width + 2 * MARGIN, font.height()));
             }
         }
         let last = self.axis.last_tick();
-        let (last_label, mut free) = (self.tick_label(last, last), 0);
+        let last_label = self.tick_label(last, last);
         for tick in self.axis.ticks() {
             let label = self.tick_label(tick, last);
             if label.x >= free
