@@ -118,3 +118,11 @@ fn a_list_closes_when_a_key_takes_the_focus_away() {
     let mut screen = Simulator::new(Ui::new(row), Radio::default());
     screen.keys("select down right").assert_shows("Tone 0").assert_selected("Go").assert_fresh();
 }
+
+#[test]
+fn a_reading_with_no_room_wants_no_focus_and_lets_the_layout_rest() {
+    static READING: &dyn Item<u8> = &Value::new("Load", |load: &u8| *load);
+    let column = Column::new((Label::new("Title").height(16), InPlace::new(READING)));
+    let mut screen = Simulator::new(Ui::with_frame(column, LowRam::new(96, 16)), 7);
+    assert_eq!(screen.assert_text(&["Title"]).ui().wake_in(), None);
+}

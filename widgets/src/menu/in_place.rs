@@ -87,7 +87,10 @@ impl<S> Widget<S> for InPlace<S> {
         };
         self.shown.follow(&mut self.navigator, &style, state, cx);
         let status = self.item.status(state);
-        let is_reading = self.shown.view().row(0).is_some_and(|row| row.kind() == Kind::Reading);
+        // With no room there is no row, and the wish for the focus must not depend on the room.
+        let shown = self.shown.view().row(0).map(|row| row.kind());
+        let is_reading =
+            shown.unwrap_or_else(|| self.navigator.kind_of(self.item, state, cx)) == Kind::Reading;
         let takes_focus = status == Status::Enabled && (!is_reading || self.is_editing());
         if (status, takes_focus) != (self.status, self.takes_focus) {
             (self.status, self.takes_focus) = (status, takes_focus);
