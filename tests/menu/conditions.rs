@@ -99,3 +99,12 @@ fn an_item_that_shows_only_between_two_updates_does_not_keep_the_selection() {
     screen.keys("down").assert_selected("Row 1").keys("select");
     assert_eq!(commits(&mut screen), 1);
 }
+
+#[test]
+fn a_key_that_went_down_on_a_disabled_row_does_not_run_it_once_it_is_enabled() {
+    let fire = Action::new("Fire", |(_, shots): &mut (bool, u8)| *shots += 1);
+    let mut screen = alone(fire.enabled_if(|&(is_armed, _)| is_armed), (false, 0));
+    screen.send(Key::Select, monopage::Phase::Pressed).change(|state| state.0 = true);
+    assert_eq!(screen.send(Key::Select, monopage::Phase::Repeated).state().1, 0);
+    assert_eq!(screen.keys("select").state().1, 1);
+}

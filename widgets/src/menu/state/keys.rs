@@ -29,6 +29,8 @@ impl<S> Navigator<S> {
             return self.react(reaction.unwrap_or(Reaction::Done), key, &entrance, state, cx);
         }
         let item = self.target(state);
+        // A key that goes down on a disabled row is not meant for it once it is enabled.
+        self.is_key_aimed = item.is_some();
         let reaction = match key {
             Key::Left | Key::Right if self.layout.is_sideways() => None,
             _ if self.try_shortcuts(&Stroke { key, follows, item }, state, cx) => return true,
