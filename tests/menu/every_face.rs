@@ -134,3 +134,13 @@ fn a_key_asks_as_many_items_among_2_000_as_among_200() {
         assert_eq!(asked(face, 2_000), asked(face, 200));
     }
 }
+
+#[test]
+fn a_grid_too_narrow_for_a_cell_leaves_no_highlight_behind() {
+    for width in 1..8 {
+        let menu = Menu::new(numbered(9)).face(|_, _| &faces::GRID);
+        let root = Row::new((Button::new("Go", |_: &mut ()| {}), menu.width(width)));
+        let mut screen = Simulator::new(Ui::with_frame(root, LowRam::new(64, 64)), ());
+        screen.keys("next").assert_fresh().keys("next").assert_fresh();
+    }
+}

@@ -1,6 +1,7 @@
 //! What a menu shows can be read, and tells the truth about where the user is.
 
 use monopage::TextWriter;
+use monopage::simulator::explore;
 
 use crate::*;
 
@@ -92,4 +93,23 @@ fn a_long_title_can_be_read_to_its_end() {
     }
     let screen = Simulator::new(Ui::new(Menu::new(numbered(3)).title("Just fits on the line")), ());
     assert_eq!(screen.ui().wake_in(), None);
+}
+
+#[test]
+fn a_page_has_room_for_a_label_in_a_tall_font() {
+    static TALL: faces::Pages = faces::PAGES.with_font(&fonts::LARGE);
+    static ITEMS: Items<u8> = &[&Number::new("Jog", whole(), 0..=9)];
+    let menu = || Menu::new(ITEMS).title("Move").face(|_, _| &TALL);
+    assert_eq!(explore(1, || Simulator::new(Ui::new(menu()), 0)), []);
+}
+
+#[test]
+fn a_keyboard_keeps_its_text_below_a_label_in_a_tall_font() {
+    static TALL: Theme = Theme::DEFAULT.with_title_font(&fonts::LARGE);
+    static ITEMS: Items<heapless::String<8>> = &[&TextEntry::new("Name", whole()).keyboard()];
+    for (height, first_line) in [(64, "Pump_"), (72, "Name")] {
+        let ui = Ui::with_frame(Menu::new(ITEMS), LowRam::new(128, height)).theme(|_| &TALL);
+        let text = Simulator::new(ui, "Pump".try_into().unwrap()).keys("select").text();
+        assert_eq!(text[0], first_line, "{text:?}");
+    }
 }

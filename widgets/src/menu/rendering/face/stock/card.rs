@@ -132,7 +132,14 @@ impl Card {
         } else if row.value().is_empty() && row.icon().is_none() {
             value.height = 0;
         } else if is_stacked {
-            label.height = pixels(theme.font().height()).max(area.height * 5 / 16);
+            let line = pixels(theme.font().height());
+            let given = if let Some(FontChoice::Given(font)) = self.label_font {
+                pixels(font.height())
+            } else {
+                0
+            };
+            // The value keeps a line.
+            label.height = line.max(area.height * 5 / 16).max(given.min(area.height - line));
             value = Rect { y: label.bottom(), height: area.height - label.height, ..value };
         } else {
             align = [Align::Start, Align::End];

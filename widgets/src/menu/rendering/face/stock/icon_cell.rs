@@ -96,7 +96,7 @@ impl Stage {
     pub fn paint_highlight(&self, cell: Rect, canvas: &mut Canvas<'_>) {
         // Only the ends are drawn by columns, which takes several times as long as a fill.
         let radius = i32::from(canvas.theme().skin().icon_radius);
-        let end = radius.min(cell.width >> 1);
+        let end = radius.min(cell.width >> 1).max(0);
         canvas.clipped(self.area, |canvas| {
             canvas.fill(Rect { x: cell.x + end, width: cell.width - 2 * end, ..cell }, Ink::Invert);
             for x in [cell.x, cell.right() - end] {

@@ -99,9 +99,10 @@ impl Face for Keys {
         let (theme, mut keys) = (canvas.theme(), canvas.bounds());
         let (font, height) = (theme.font(), pixels(theme.font().height()));
         let (mut width, mut y) = (keys.width, 0);
-        if keys.height >= 6 * height {
+        let title_height = pixels(theme.title_font().height()).max(height);
+        if keys.height >= title_height + 5 * height {
             canvas.text(theme.spacing(), 0, row.label(), theme.title_font());
-            y = height;
+            y = title_height;
         }
         if keys.height >= 2 * height {
             let top = y + height + if keys.height >= 3 * height + 2 { 2 } else { 0 };
