@@ -35,3 +35,10 @@ fn on_a_low_panel_help_scrolls_and_select_acts_on_nothing_unseen() {
     assert_eq!(lines, ["Heats further", "while a button", "is held down"]);
     screen.keys("select").assert_selected("Boost Off");
 }
+
+#[test]
+fn the_pause_goes_on_across_the_wrap_of_the_clock() {
+    let mut screen = Simulator::new(Ui::new(Menu::new(ITEMS).help_after(3_000)), false);
+    screen.keys("down").wait(u32::MAX - 1_000).keys("up");
+    screen.wait(2_999).assert_hides("Heats").wait(1).assert_shows("Heats");
+}

@@ -111,3 +111,9 @@ fn the_thumb_moves_in_a_menu_narrower_than_its_scrollbar() {
         assert_ne!(screen.keys("down down").assert_fresh().picture(), at_the_top);
     }
 }
+
+#[test]
+fn a_label_from_the_state_follows_it_while_the_value_stays() {
+    let pump = Action::new("", |_| {}).label_from(|pump: &u8, out| write!(out, "Pump {pump}"));
+    crate::alone(pump, 1).change(|pump| *pump = 2).assert_text(&["Pump 2"]).assert_fresh();
+}
