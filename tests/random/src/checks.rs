@@ -194,6 +194,9 @@ impl<'a> Run<'a> {
         let is_woken = self.firmware.events.contains(&Event::Woke);
         self.firmware.update();
         let outcome = self.check_key(key, phase, is_woken, &before)?;
+        if phase == Phase::Tapped && !is_woken {
+            self.check_drafts(&outcome)?;
+        }
         self.check_writes(key, &before, &outcome)?;
         self.look()?;
         self.check_uncovered(&before, &outcome)

@@ -210,6 +210,12 @@ impl<'a> Known<'a> {
         self.table()?.get(self.whereabouts().selected?)
     }
 
+    /// The submenu that is open.
+    pub fn opener(&self) -> Option<&'a Node> {
+        let (Level::Table(item) | Level::Rows(item)) = self.trail.last()?;
+        Some(*item).filter(|item| item.kind == "Submenu")
+    }
+
     /// The item whose rows or options a menu shows.
     pub fn listed(&self) -> Option<&'a Node> {
         if let Level::Rows(item) = self.trail.last()? { Some(item) } else { None }

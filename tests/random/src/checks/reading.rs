@@ -1,7 +1,7 @@
 //! The reading invariant: a text is whole or comes wholly into view, two texts never touch, a level
 //! is never blank, and what a key would change is not covered.
 //!
-//! It is asked only of a widget that [has room](Run::has_room). A plain label or a title is
+//! It is asked only of a widget that [has room](Run::has_room). A plain label is
 //! clipped where the plan makes it too long, which `explore` tells the user.
 
 use monopage::simulator::__checks::ScreenText;
@@ -180,7 +180,10 @@ impl Run<'_> {
             .under_toast
             .and_then(|id| self.model.leaf(id))
             .is_some_and(|known| self.has_room(known));
+        // Of two toasts at once, only the first keeps out of the way.
+        let toasts = self.model.leaves.iter().filter(|known| known.node.kind == "Toast").count();
         let is_covered = has_room
+            && toasts == 1
             && [self.under_toast(), before.focused, outcome.leaf] == [before.under_toast; 3];
         let raises_toast =
             |&id: &usize| self.model.node(id).is_some_and(|node| node.took("effect"));
@@ -279,9 +282,24 @@ impl Run<'_> {
                 Some(&Some(text)) => ("a dialog", text),
                 _ => return vec![],
             },
-            _ => return known.selected().map_or(vec![], |item| self.wanted_of_row(known, item)),
+            _ => {
+                let row = known.selected().map_or(vec![], |item| self.wanted_of_row(known, item));
+                return row.into_iter().chain(self.wanted_title(known)).collect();
+            }
         };
         vec![Wanted::new(what, known, state.theme().translate(text))]
+    }
+
+    /// The title of an open submenu, if it is shown.
+    fn wanted_title(&self, known: &Known<'_>) -> Option<Wanted> {
+        let is_fixed = |opener: &&Node| !opener.took("label_from") && !opener.took("title_from");
+        let opener = known.opener().filter(is_fixed)?;
+        let mut title =
+            Wanted::new("a title", known, self.firmware.state.theme().translate(label(opener)));
+        let has_help =
+            known.node.took("help_after") && known.selected().is_none_or(|item| item.took("help"));
+        (title.cross_off(&self.screen) && !has_help && !known.whereabouts().is_editing)
+            .then_some(title)
     }
 
     fn wanted_of_row(&self, known: &Known<'_>, item: &Node) -> Vec<Wanted> {
@@ -296,8 +314,9 @@ impl Run<'_> {
         if known.whereabouts().is_editing {
             // A value in parts shows the part that keys change, and they move along it.
             let is_refusal = value.starts_with("Max ") || value.starts_with("Min ");
-            return is_refusal
-                .then(|| Wanted::new("a refusal", known, &value))
+            let is_whole = is_refusal || item.kind == "Choice";
+            return is_whole
+                .then(|| Wanted::new("a value in an edit", known, &value))
                 .into_iter()
                 .collect();
         }

@@ -154,6 +154,25 @@ impl Run<'_> {
         Ok(())
     }
 
+    /// An update cannot write, so the draft of a masked text that was cut short lasts until the next key.
+    pub(super) fn check_drafts(&self, outcome: &Outcome) -> Checked {
+        for (id, place) in self.firmware.state.places.iter().enumerate() {
+            let is_edited = outcome.item == Some(id)
+                || self
+                    .model
+                    .leaves
+                    .iter()
+                    .any(|known| known.edit.as_ref().is_some_and(|edit| edit.id == id));
+            ensure!(
+                is_edited || place.draft.is_empty() || !self.model.node(id).unwrap().took("masked"),
+                "4: a secret outlasts its edit",
+                "{:?}",
+                place.draft
+            );
+        }
+        Ok(())
+    }
+
     /// A step that reaches the state at once starts from what that held.
     fn check_step(&self, key: Key, node: &Node, old: i32, is_at_once: bool) -> Checked {
         let is_slider = node.kind == "Slider";
