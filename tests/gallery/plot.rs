@@ -166,10 +166,11 @@ fn at_every_size_each_axis_has_two_labels_and_none_touch() {
 
 #[test]
 fn a_low_plot_leaves_out_a_label_that_would_run_into_the_upright_axis() {
-    let plot =
-        || Plot::new("", |s: &Run| &s.measured).range(-2_000_000_000..=0).x_range(0..=300_000);
-    let texts =
-        |width| labels(plot(), width, 16).into_iter().map(|(text, ..)| text).collect::<Vec<_>>();
-    assert!(texts(128).contains(&"300000".into()), "{:?}", texts(128));
-    assert_eq!(texts(64), ["-2000000000", "0"]);
+    let plot = || Plot::new("", |s: &Run| &s.measured).range(0..=1).decimals(21).x_range(0..=89);
+    let has_last = |width| labels(plot(), width, 16).iter().any(|(text, ..)| text == "89");
+    assert!(
+        has_last(110) && !has_last(96),
+        "{:?}",
+        [110, 96].map(|width| labels(plot(), width, 16))
+    );
 }
