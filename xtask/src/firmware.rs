@@ -23,6 +23,8 @@ use readme::Footprint;
 
 /// The crate that links the library with every embedded feature and no allocator.
 const NO_ALLOC: &str = "xtask/no-alloc";
+/// The crate that holds the manual's code for real serial drivers.
+const PORTS: &str = "xtask/ports";
 
 struct Example {
     name: &'static str,
@@ -94,6 +96,10 @@ pub fn clippy(mut arguments: lexopt::Parser) -> Result<()> {
     let others = [NO_ALLOC, "benches"].map(|folder| (tools::root().join(folder), CORTEX_M0));
     let mut scenes = cross::cargo("clippy", &tools::root().join("benches/settings"), CORTEX_M0)?;
     tools::run(scenes.args(["--all-features", "--", "-D", "warnings"]))?;
+    for (family, target) in [("rp", CORTEX_M0), ("stm32", CORTEX_M4F)] {
+        let mut ports = cross::cargo("clippy", &tools::root().join(PORTS), target)?;
+        tools::run(ports.args(["--features", family, "--", "-D", "warnings"]))?;
+    }
     let examples = EXAMPLES.iter().map(|example| (example.folder(), example.target));
     examples.chain(others).try_for_each(|(folder, target)| {
         tools::run(cross::cargo("clippy", &folder, target)?.args(["--", "-D", "warnings"]))
