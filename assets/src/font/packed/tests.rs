@@ -18,7 +18,6 @@ use u8g2_fonts::{U8g2TextStyle, fonts as u8g2};
 
 use super::*;
 use crate::Font;
-use crate::font::Glyph;
 use crate::font::accents::is_accent;
 use crate::font::inkless::{is_invisible, is_space};
 use crate::raster::Raster;
