@@ -19,7 +19,8 @@ static KEYS: &[Key] = &[
 static GLASS: Profile = Profile::new(Controller::St7565r, 96, 16);
 
 scenes::entry!({
-    let (mut ui, mut iron) = (soldering_iron::ui(), Iron::default());
+    let mut ui = soldering_iron::ui();
+    let mut iron = Iron::default();
     iron.supply_watts = 65;
     let mut lcd = Panel::new(bus::Spi::new(Wires, Wires), &GLASS).with_reset(Unwired);
     board::start(&mut lcd);
