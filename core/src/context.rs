@@ -74,6 +74,8 @@ pub struct Routing {
 pub struct Lane {
     /// It is in a column.
     pub vertical: bool,
+    /// A line is moving the focus for that key. No other offer of the focus goes by the lane.
+    pub is_followed: bool,
     /// Which child it is.
     pub index: u8,
     /// The first column or row of the screen that it has, and the one after its last.

@@ -63,6 +63,15 @@ pub trait Widget<S> {
     {
         false
     }
+
+    /// Whether it only keeps others apart, so that no container scrolls for its sake.
+    #[doc(hidden)]
+    fn is_divider() -> bool
+    where
+        Self: Sized,
+    {
+        false
+    }
 }
 
 macro_rules! forward {

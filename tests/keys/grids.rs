@@ -1,5 +1,7 @@
 //! Arrow keys keep their place from one row or column to the next.
 
+use monopage::{Canvas, Context, Focus, Measure, Size, Slot};
+
 use crate::*;
 
 fn row<const N: usize>(names: [&'static str; N]) -> Row<[Button<App>; N]> {
@@ -58,4 +60,51 @@ fn a_row_that_scrolls_in_is_entered_at_the_same_place() {
     let mut screen = show_on(64, 14, pad);
     screen.keys("right down").assert_selected("5").keys("down").assert_selected("8");
     screen.keys("hold:up:1000").assert_selected("2").assert_fresh();
+}
+
+#[test]
+fn controls_that_are_all_straight_ahead_are_entered_from_the_near_end() {
+    let wide = |name| Row::new((Spacer.width(0), Checkbox::new(name, field!(App.flag)).width(128)));
+    let mut screen = show(Column::new((wide("Top"), row(["A", "B", "C"]), wide("End"))));
+    screen.keys("down").assert_selected("A").keys("down up").assert_selected("C");
+}
+
+/// Offers the focus afresh when the state's screen changes.
+struct Restarting<W>(W, Slot, usize);
+
+impl<W: Widget<App>> Widget<App> for Restarting<W> {
+    fn sync(&mut self, app: &App, cx: &mut Context) {
+        if std::mem::replace(&mut self.2, app.screen) != app.screen {
+            self.1.focus(&mut self.0, Focus::First, cx);
+        }
+        self.1.sync(&mut self.0, app, cx);
+    }
+
+    fn measure(&mut self, theme: &Theme, room: Size) -> Measure {
+        self.0.measure(theme, room)
+    }
+
+    fn layout(&mut self, cx: &mut Context) {
+        self.1.place(&mut self.0, cx.bounds(), cx);
+    }
+
+    fn paint(&self, canvas: &mut Canvas<'_>) {
+        self.1.paint(&self.0, canvas);
+    }
+
+    fn input(&mut self, key: Key, app: &mut App, cx: &mut Context) -> bool {
+        self.1.input(&mut self.0, key, app, cx)
+    }
+
+    fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
+        self.1.focus(&mut self.0, change, cx)
+    }
+}
+
+#[test]
+fn an_earlier_arrow_key_does_not_steer_the_offer_of_a_users_container() {
+    let grid = Column::new([row(["A", "B"]), row(["C", "D"])]);
+    let mut screen = show(Restarting(grid, Slot::EMPTY, 0));
+    screen.keys("right down").change(|app| app.screen = 1).assert_selected("A");
+    screen.keys("right up").change(|app| app.screen = 2).assert_selected("A");
 }

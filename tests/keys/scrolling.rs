@@ -158,3 +158,30 @@ fn the_layout_comes_to_rest_when_two_columns_have_to_scroll_to_such_a_text() {
     let mut screen = show_on(96, 16, Column::new((Label::new("Title").height(16), inner)));
     assert_eq!(screen.assert_shows("Level at 9").assert_fresh().ui().wake_in(), None);
 }
+
+#[test]
+fn a_last_control_that_is_only_squeezed_starts_no_scrolling_when_it_is_reached() {
+    let column = Column::new((button!("A").height(20), button!("B")));
+    show_on(64, 31, column).keys("down").assert_text(&["A", "B"]).assert_selected("B");
+}
+
+#[test]
+fn a_disabled_control_that_is_only_squeezed_takes_no_key() {
+    let disabled = button!("B").enabled_if(|_: &App| false);
+    let mut screen = show_on(64, 31, Column::new((Label::new("Title"), check("a"), disabled)));
+    assert_eq!(screen.keys("down").take_events(), [Event::Unhandled(Key::Down)]);
+    screen.assert_shows("Title");
+}
+
+#[test]
+fn a_gap_or_a_rule_is_nothing_to_read() {
+    let rule = Rule.padding((0, 2));
+    let column = Column::new((button!("A"), Spacer.height(8), button!("B"), rule, button!("C")));
+    let mut screen = show_on(96, 16, column);
+    screen.keys("down").assert_selected("B").keys("down").assert_selected("C");
+    screen.keys("up").assert_selected("B").keys("up").assert_selected("A");
+
+    let mut screen = show_on(64, 20, Column::new((check("a"), check("b"), Spacer.height(8))));
+    assert_eq!(screen.keys("down down").take_events(), [Event::Unhandled(Key::Down)]);
+    screen.assert_text(&["a", "b"]);
+}

@@ -32,8 +32,7 @@ pub trait Calls<S> {
     where
         Self: Sized;
 
-    /// A bit for each passive child of a tuple. An array's children are all alike.
-    fn passive_ones() -> u16
+    fn kinds() -> Kinds
     where
         Self: Sized;
 
@@ -58,6 +57,12 @@ pub trait Calls<S> {
     fn offer(&mut self, index: usize, offer: impl Offer<S>, cx: &mut Context) -> bool
     where
         Self: Sized;
+}
+
+/// What their types tell of a tuple's children, with a bit for each. An array's are all alike.
+pub struct Kinds {
+    pub passive: u16,
+    pub dividers: u16,
 }
 
 /// A key, the focus or the state, for one child.
@@ -100,8 +105,8 @@ impl<S, W: Widget<S>, const N: usize> Calls<S> for [W; N] {
         W::is_passive()
     }
 
-    fn passive_ones() -> u16 {
-        0
+    fn kinds() -> Kinds {
+        Kinds { passive: 0, dividers: 0 }
     }
 
     fn paint_each(&self, canvas: &mut Canvas<'_>, enter: impl Fn(usize, &mut Canvas<'_>) -> bool) {
@@ -156,8 +161,11 @@ macro_rules! tuple {
                 true $(&& $child::is_passive())*
             }
 
-            fn passive_ones() -> u16 {
-                0 $(| u16::from($child::is_passive()) << $index)*
+            fn kinds() -> Kinds {
+                Kinds {
+                    passive: 0 $(| u16::from($child::is_passive()) << $index)*,
+                    dividers: 0 $(| u16::from($child::is_divider()) << $index)*,
+                }
             }
 
             fn paint_each(&self, _canvas: &mut Canvas<'_>, _enter: impl Fn(usize, &mut Canvas<'_>) -> bool) {

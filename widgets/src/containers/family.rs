@@ -2,7 +2,7 @@
 
 use monopage_core::{Canvas, Context, Focus, Key, Measure, Rect, Size, Slot, Theme, Widget};
 
-use super::children::Calls;
+use super::children::{Calls, Kinds};
 
 /// The children, for measuring and placing.
 pub(super) struct Family<'a, S> {
@@ -31,18 +31,23 @@ pub(super) fn paint<S>(children: &impl Calls<S>, slots: &[Slot], canvas: &mut Ca
 pub(super) struct Controls<'a, S> {
     children: &'a mut dyn Takers<S>,
     pub slots: &'a mut [Slot],
-    passive_ones: u16,
+    kinds: Kinds,
 }
 
 impl<'a, S> Controls<'a, S> {
     /// It is `None` if no child takes keys, which the compiler can tell.
     pub fn of<C: Calls<S>>(children: &'a mut C, slots: &'a mut [Slot]) -> Option<Self> {
-        (!C::are_passive()).then_some(Self { children, slots, passive_ones: C::passive_ones() })
+        (!C::are_passive()).then_some(Self { children, slots, kinds: C::kinds() })
     }
 
     /// Whether a child's type never takes a key or the focus.
     pub fn is_passive(&self, index: usize) -> bool {
-        self.passive_ones.unbounded_shr(index as u32) & 1 == 1
+        self.kinds.passive.unbounded_shr(index as u32) & 1 == 1
+    }
+
+    /// Whether a child is a spacer or a rule.
+    pub fn is_divider(&self, index: usize) -> bool {
+        self.kinds.dividers.unbounded_shr(index as u32) & 1 == 1
     }
 
     #[inline(never)] // Each of these three is called from several loops.

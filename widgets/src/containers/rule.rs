@@ -13,6 +13,10 @@ impl<S> Widget<S> for Rule {
         true
     }
 
+    fn is_divider() -> bool {
+        true
+    }
+
     fn measure(&mut self, _: &Theme, _: Size) -> Measure {
         Measure::new(0, 1).grow(1, 0)
     }
@@ -24,6 +28,10 @@ impl<S> Widget<S> for Rule {
 
 impl<S> Widget<S> for VerticalRule {
     fn is_passive() -> bool {
+        true
+    }
+
+    fn is_divider() -> bool {
         true
     }
 

@@ -9,6 +9,10 @@ impl<S> Widget<S> for Spacer {
         true
     }
 
+    fn is_divider() -> bool {
+        true
+    }
+
     fn measure(&mut self, _: &Theme, _: Size) -> Measure {
         Measure::default().grow(1, 1)
     }

@@ -41,6 +41,10 @@ impl<S, W: Widget<S>, M: Modifier<S>> Widget<S> for Modified<S, W, M> {
         W::is_passive() && !M::TAKES_KEYS
     }
 
+    fn is_divider() -> bool {
+        W::is_divider()
+    }
+
     fn sync(&mut self, state: &S, cx: &mut Context) {
         self.modifier.sync(&mut self.slot, &mut self.child, state, cx);
         if self.modifier.is_shown() {

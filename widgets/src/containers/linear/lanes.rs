@@ -13,8 +13,22 @@ pub(super) fn leave(track: Track, index: usize, slots: &[Slot], cx: &mut Context
     if let (lane @ None, Some(slot)) = (&mut cx.routing().lane, slots.get(index)) {
         let Range { start, end } = track.span(slot);
         let span = [start as u16, end as u16];
-        *lane = Some(Lane { vertical: track.vertical, index: index as u8, span });
+        *lane =
+            Some(Lane { vertical: track.vertical, is_followed: false, index: index as u8, span });
     }
+}
+
+/// Has the lines that are offered the focus in `step` go by the key's lane.
+pub(super) fn follow(cx: &mut Context, step: impl FnOnce(&mut Context) -> bool) -> bool {
+    let set = |cx: &mut Context, is_followed| {
+        if let Some(lane) = &mut cx.routing().lane {
+            lane.is_followed = is_followed;
+        }
+    };
+    set(cx, true);
+    let moved = step(cx);
+    set(cx, false);
+    moved
 }
 
 /// Offers the focus to the children by how near they are to the key's lane, and returns the one
@@ -25,12 +39,13 @@ pub(super) fn enter<S>(
     offer: Focus,
     cx: &mut Context,
 ) -> Option<usize> {
-    let lane = cx.routing().lane.filter(|lane| lane.vertical == track.vertical)?;
+    let lane =
+        cx.routing().lane.filter(|lane| lane.is_followed && lane.vertical == track.vertical)?;
     let mut refused = 0;
     loop {
         let mut nearest = (u32::MAX, None);
         for (index, slot) in controls.slots.iter().enumerate() {
-            let rank = rank(lane, index, track.span(slot));
+            let rank = rank(lane, offer, index, track.span(slot));
             if refused < rank && rank < nearest.0 {
                 nearest = (rank, Some(index));
             }
@@ -44,13 +59,15 @@ pub(super) fn enter<S>(
 
 /// Orders the children from 1 up, by the gap between their `span` and the lane. Where that is no
 /// help, as in a line that is scrolled out, the one with the nearest index comes first.
-fn rank(lane: Lane, index: usize, span: Range<i32>) -> u32 {
+fn rank(lane: Lane, offer: Focus, index: usize, span: Range<i32>) -> u32 {
     const WIDEST: i32 = 256;
     let gap = span.start.max(lane.span[0].into()) - span.end.min(lane.span[1].into());
     let distance = match span.end - span.start {
         0 => 2 * WIDEST,
-        // All that are wholly in the lane are equally near.
-        length if gap == -length => 0,
+        // All that are wholly in the lane are equally near, and come in the order of the offer.
+        length if gap == -length => {
+            return if offer == Focus::First { 1 + index as u32 } else { 0xffff - index as u32 };
+        }
         _ => WIDEST + gap,
     };
     let steps = 2 * index.abs_diff(lane.index.into()) + usize::from(index >= lane.index.into());

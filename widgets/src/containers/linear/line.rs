@@ -67,7 +67,7 @@ impl Line {
         if !self.roaming && self.focused.input(controls, key, state, cx) {
             return true;
         }
-        if step != 0 && self.step(controls, step, cx) {
+        if step != 0 && lanes::follow(cx, |cx| self.step(controls, step, cx)) {
             self.roaming = sideways;
             return true;
         }
@@ -103,6 +103,7 @@ impl Line {
                 // The last control may keep the keys to itself, so what follows comes in with it.
                 let end = count - 1;
                 let brings_end = step > 0
+                    && index < end
                     && (index + 1..count).all(|later| controls.is_passive(later))
                     && is_cut(end, track, controls, cx)
                     && fit([index, end], track, controls, cx);

@@ -3,12 +3,9 @@
 
 use monopage_core::Context;
 
-use super::survey::Survey;
+use super::survey::{Survey, squeezed};
 use super::track::{Track, View};
 use crate::containers::family::Controls;
-
-/// The pixels that a framed control can lose and still be read.
-const SQUEEZE: i32 = 4;
 
 #[repr(C)] // See `Line`.
 pub(super) struct Scrolling {
@@ -116,7 +113,7 @@ impl Scrolling {
             given
                 >= length.min(match view.first {
                     _ if grow > 0 => 2 * line,
-                    0 => line.max(length - SQUEEZE),
+                    0 => squeezed(length, line),
                     _ => length,
                 })
         };

@@ -5,6 +5,14 @@ use monopage_core::{Context, Measure, scale};
 use super::track::Track;
 use crate::containers::family::Controls;
 
+/// The pixels that a framed control can lose and still be read.
+const SQUEEZE: i32 = 4;
+
+/// The least of its `length` that a control needs, where a line of text takes `line`.
+pub(super) fn squeezed(length: i32, line: i32) -> i32 {
+    line.max(length - SQUEEZE)
+}
+
 pub(super) struct Survey {
     pub child: Measure,
     /// It grows, but its share is less than it measures.
@@ -81,8 +89,12 @@ pub(super) fn is_cut<S>(
     let child = track.swap_measure(controls.measure(index, cx));
     // A text's last row or column is only spacing, and one that grows makes do with any share.
     let most = if child.grow_x == 0 { track.room(cx) } else { 1 };
-    let needed = most.min(i32::from(child.width) - 1);
-    let is_blank = child.height == 0 && child.grow_y == 0;
+    let length = i32::from(child.width);
+    let mut needed = most.min(length - 1);
+    if !controls.is_passive(index) {
+        needed = needed.min(squeezed(length, cx.theme().font().height()));
+    }
+    let is_blank = controls.is_divider(index) || child.height == 0 && child.grow_y == 0;
     !is_blank
         && controls.slots.get(index).is_some_and(|slot| (track.span(slot).len() as i32) < needed)
 }
