@@ -1,5 +1,5 @@
 mod lanes;
-mod line;
+mod lineup;
 mod scrolling;
 mod survey;
 mod track;
@@ -9,7 +9,7 @@ use monopage_core::{Align, Canvas, Context, Focus, Key, Measure, Size, Theme, Wi
 
 use super::children::{Children, Widgets};
 use super::family::{self, Controls, Family};
-use line::Line;
+use lineup::Lineup;
 
 macro_rules! linear {
     ($(#[$docs:meta])* $name:ident, vertical: $vertical:literal, align: $align:ident) => {
@@ -24,7 +24,7 @@ macro_rules! linear {
         /// ```
         #[must_use]
         pub struct $name<C: Children> {
-            line: Line,
+            lineup: Lineup,
             slots: C::Slots,
             children: C,
         }
@@ -32,19 +32,19 @@ macro_rules! linear {
         impl<C: Children> $name<C> {
             /// Holds a tuple or an array of widgets.
             pub const fn new(children: C) -> Self {
-                let line = Line::new($vertical, Align::$align);
-                Self { line, slots: C::UNPLACED, children }
+                let lineup = Lineup::new($vertical, Align::$align);
+                Self { lineup, slots: C::UNPLACED, children }
             }
 
             /// Leaves this many pixels between children.
             pub const fn spacing(mut self, pixels: u8) -> Self {
-                self.line.track.spacing = pixels;
+                self.lineup.track.spacing = pixels;
                 self
             }
 
             /// Aligns the children across the container's direction.
             pub const fn align(mut self, align: Align) -> Self {
-                self.line.track.align = align;
+                self.lineup.track.align = align;
                 self
             }
 
@@ -58,11 +58,11 @@ macro_rules! linear {
                 &mut self.children
             }
 
-            fn parts<S>(&mut self) -> (&mut Line, Family<'_, S>)
+            fn parts<S>(&mut self) -> (&mut Lineup, Family<'_, S>)
             where
                 C: Widgets<S>,
             {
-                (&mut self.line, Family { children: &mut self.children, slots: self.slots.as_mut() })
+                (&mut self.lineup, Family { children: &mut self.children, slots: self.slots.as_mut() })
             }
         }
 
@@ -76,13 +76,13 @@ macro_rules! linear {
             }
 
             fn measure(&mut self, theme: &Theme, room: Size) -> Measure {
-                let (line, mut family) = self.parts();
-                line.arrange(&mut family, theme, room, None)
+                let (lineup, mut family) = self.parts();
+                lineup.arrange(&mut family, theme, room, None)
             }
 
             fn layout(&mut self, cx: &mut Context) {
-                let (line, mut family) = self.parts();
-                let _ = line.arrange(&mut family, cx.theme(), cx.size(), Some(cx));
+                let (lineup, mut family) = self.parts();
+                let _ = lineup.arrange(&mut family, cx.theme(), cx.size(), Some(cx));
             }
 
             fn paint(&self, canvas: &mut Canvas<'_>) {
@@ -91,7 +91,7 @@ macro_rules! linear {
 
             fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
                 Controls::of(&mut self.children, self.slots.as_mut())
-                    .is_some_and(|mut controls| self.line.input(&mut controls, key, state, cx))
+                    .is_some_and(|mut controls| self.lineup.input(&mut controls, key, state, cx))
             }
 
             fn key_released(&mut self, key: Key, state: &mut S) {
@@ -104,7 +104,7 @@ macro_rules! linear {
 
             fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
                 Controls::of(&mut self.children, self.slots.as_mut())
-                    .is_some_and(|mut controls| self.line.focus(&mut controls, change, cx))
+                    .is_some_and(|mut controls| self.lineup.focus(&mut controls, change, cx))
             }
         }
     };

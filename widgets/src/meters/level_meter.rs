@@ -21,7 +21,7 @@ pub struct LevelMeter<S, T = u8> {
     hold_ms: u32,
     peak: Option<T>,
     hold: Hold,
-    face: Face,
+    marks: Marks,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -35,7 +35,7 @@ enum Hold {
 
 /// What is shown, in pixels from the low end.
 #[derive(Clone, Copy)]
-struct Face {
+struct Marks {
     vertical: bool,
     origin: i16,
     level: i16,
@@ -51,7 +51,7 @@ impl<S, T: Integer> LevelMeter<S, T> {
             hold_ms: 0,
             peak: None,
             hold: Hold::Nothing,
-            face: Face { vertical: false, origin: 0, level: 0, peak: 0 },
+            marks: Marks { vertical: false, origin: 0, level: 0, peak: 0 },
         }
     }
 
@@ -63,7 +63,7 @@ impl<S, T: Integer> LevelMeter<S, T> {
 
     /// Stands it upright, with the low end at the bottom.
     pub const fn vertical(mut self) -> Self {
-        self.face.vertical = true;
+        self.marks.vertical = true;
         self
     }
 
@@ -109,7 +109,7 @@ impl<S, T: Integer> LevelMeter<S, T> {
     }
 }
 
-impl Face {
+impl Marks {
     fn length(self, bounds: Rect) -> i32 {
         if self.vertical { bounds.height } else { bounds.width }
     }
@@ -178,10 +178,10 @@ impl<S, T: Integer> Widget<S> for LevelMeter<S, T> {
         if self.hold != Hold::Nothing {
             cx.wake_within(self.time_left(cx));
         }
-        let last = self.face.length(cx.bounds()) - 1;
+        let last = self.marks.length(cx.bounds()) - 1;
         let pixel = |value| self.reading.limits.full_steps(value, last) as i16;
         let (origin, level, peak) = (pixel(self.origin()), pixel(value), pixel(peak));
-        self.face.move_to(Face { origin, level, peak, ..self.face }, cx);
+        self.marks.move_to(Marks { origin, level, peak, ..self.marks }, cx);
     }
 
     fn sync_hidden(&mut self, state: &S, cx: &Context) {
@@ -192,7 +192,7 @@ impl<S, T: Integer> Widget<S> for LevelMeter<S, T> {
     }
 
     fn measure(&mut self, _: &Theme, _: Size) -> Measure {
-        if self.face.vertical {
+        if self.marks.vertical {
             Measure::new(10, 17).grow(0, 1)
         } else {
             Measure::new(17, 10).grow(1, 0)
@@ -204,6 +204,6 @@ impl<S, T: Integer> Widget<S> for LevelMeter<S, T> {
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        self.face.paint(canvas);
+        self.marks.paint(canvas);
     }
 }

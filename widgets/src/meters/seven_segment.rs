@@ -29,11 +29,11 @@ const OVERLOAD: [u8; 2] = [0x38, 0x3f];
 pub struct SevenSegment<S, T = i32> {
     value: fn(&S) -> T,
     shown: Option<T>,
-    face: Face,
+    numerals: Numerals,
 }
 
 /// The part of the readout that does not depend on its types.
-struct Face {
+struct Numerals {
     digits: u8,
     decimals: u8,
     leading_zeros: bool,
@@ -50,7 +50,7 @@ struct Face {
 impl<S, T: Integer> SevenSegment<S, T> {
     /// Shows the integer that `value` reads, in four digits.
     pub const fn new(value: fn(&S) -> T) -> Self {
-        let face = Face {
+        let numerals = Numerals {
             digits: 4,
             decimals: 0,
             leading_zeros: false,
@@ -60,29 +60,30 @@ impl<S, T: Integer> SevenSegment<S, T> {
             segments: [[0; 4]; 7],
             lit: [0; MOST_DIGITS],
         };
-        Self { value, shown: None, face }
+        Self { value, shown: None, numerals }
     }
 
     /// Sets the number of digits, up to 11. A minus sign takes one, and the point none.
     pub const fn digits(mut self, digits: u8) -> Self {
-        self.face.digits = if digits as usize > MOST_DIGITS { MOST_DIGITS as u8 } else { digits };
+        self.numerals.digits =
+            if digits as usize > MOST_DIGITS { MOST_DIGITS as u8 } else { digits };
         self
     }
 
     /// Places the point: with 3, millivolts read as volts.
     pub const fn decimals(mut self, decimals: u8) -> Self {
-        self.face.decimals = decimals;
+        self.numerals.decimals = decimals;
         self
     }
 
     /// Fills the unused digits with zeros, as a counter does.
     pub const fn leading_zeros(mut self) -> Self {
-        self.face.leading_zeros = true;
+        self.numerals.leading_zeros = true;
         self
     }
 }
 
-impl Face {
+impl Numerals {
     fn digits_of(&self, value: i64) -> Option<[u8; MOST_DIGITS]> {
         let whole = self.digits.saturating_sub(self.decimals).saturating_sub((value < 0).into());
         let mut text = String::<{ MOST_DIGITS + 2 }, u8>::new();
@@ -195,22 +196,22 @@ impl<S, T: Integer> Widget<S> for SevenSegment<S, T> {
     fn sync(&mut self, state: &S, cx: &mut Context) {
         let value = (self.value)(state);
         if self.shown.replace(value) != Some(value) {
-            self.face.show(value.widen(), cx);
+            self.numerals.show(value.widen(), cx);
         }
     }
 
     fn measure(&mut self, _: &Theme, _: Size) -> Measure {
-        Measure::new(13 * i32::from(self.face.digits), 16).grow(1, 1)
+        Measure::new(13 * i32::from(self.numerals.digits), 16).grow(1, 1)
     }
 
     fn layout(&mut self, cx: &mut Context) {
-        self.face.fit(cx.bounds());
-        if self.face.stroke > 2 {
+        self.numerals.fit(cx.bounds());
+        if self.numerals.stroke > 2 {
             cx.paint_in_one_pass();
         }
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        self.face.paint(canvas);
+        self.numerals.paint(canvas);
     }
 }

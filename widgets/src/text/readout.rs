@@ -20,12 +20,12 @@ use format::{CAPACITY, Format};
 pub struct Readout<S, T = i32> {
     value: fn(&S) -> T,
     shown: Option<T>,
-    face: Face,
+    figure: Figure,
 }
 
 /// The part of a readout that does not depend on its types.
 #[repr(C)] // The small fields first, where short load instructions reach them.
-struct Face {
+struct Figure {
     /// The text does not fit the readout's bounds.
     overloaded: bool,
     format: Format,
@@ -49,55 +49,55 @@ impl Text {
 impl<S, T: WideInteger> Readout<S, T> {
     /// Shows the integer of up to 64 bits that `value` reads.
     pub const fn new(value: fn(&S) -> T) -> Self {
-        let face = Face {
+        let figure = Figure {
             overloaded: false,
             format: Format::plain::<T>(),
             style: Style::PLAIN,
             text: Text::new(),
         };
-        Self { value, shown: None, face }
+        Self { value, shown: None, figure }
     }
 
     /// Places the point: with 3, millivolts read as volts.
     pub const fn decimals(mut self, decimals: u8) -> Self {
-        self.face.format.decimals = decimals;
+        self.figure.format.decimals = decimals;
         self
     }
 
     /// Adds a space and `unit` after the number.
     pub const fn unit(mut self, unit: &'static str) -> Self {
-        self.face.format.unit = unit;
+        self.figure.format.unit = unit;
         self
     }
 
     /// Pads the number, sign and point included, to this many characters, so that its digits stay
     /// in place. A longer one shows as `OL`.
     pub const fn characters(mut self, characters: u8) -> Self {
-        self.face.format.fix_width(characters);
+        self.figure.format.fix_width(characters);
         self
     }
 
     /// Rounds to `significant` digits (3 or more) and picks an SI prefix, from p to E: 4700 Ω
     /// reads "4.70 kΩ". [`decimals`](Self::decimals), up to 12, still tells what the integer counts.
     pub const fn si(mut self, significant: u8) -> Self {
-        self.face.format.use_prefixes::<T>(significant);
+        self.figure.format.use_prefixes::<T>(significant);
         self
     }
 
     /// Uses `font` in place of the theme's.
     pub const fn font(mut self, font: &'static dyn Typeface) -> Self {
-        self.face.style.font = Some(font);
+        self.figure.style.font = Some(font);
         self
     }
 
     /// Takes the width there is, and aligns the text in it.
     pub const fn align(mut self, align: Align) -> Self {
-        self.face.style.align = Some(align);
+        self.figure.style.align = Some(align);
         self
     }
 }
 
-impl Face {
+impl Figure {
     fn show(&mut self, value: i64, cx: &mut Context) {
         let mut text = Text::new();
         self.format.write(value, &mut text.0);
@@ -125,21 +125,21 @@ impl<S, T: WideInteger> Widget<S> for Readout<S, T> {
         let value = (self.value)(state);
         if self.shown != Some(value) {
             self.shown = Some(value);
-            self.face.show(value.to_i64(), cx);
+            self.figure.show(value.to_i64(), cx);
         }
     }
 
     fn measure(&mut self, theme: &Theme, _: Size) -> Measure {
-        self.face.style.measure(&self.face.text.0, theme)
+        self.figure.style.measure(&self.figure.text.0, theme)
     }
 
     fn layout(&mut self, cx: &mut Context) {
-        if self.face.lay_out(cx) {
+        if self.figure.lay_out(cx) {
             self.shown = None;
         }
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        self.face.style.paint(self.face.text.or_overload(self.face.overloaded), canvas);
+        self.figure.style.paint(self.figure.text.or_overload(self.figure.overloaded), canvas);
     }
 }

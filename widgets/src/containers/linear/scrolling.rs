@@ -7,7 +7,7 @@ use super::survey::{Survey, squeezed};
 use super::track::{Track, View};
 use crate::containers::family::Controls;
 
-#[repr(C)] // See `Line`.
+#[repr(C)] // See `Lineup`.
 pub(super) struct Scrolling {
     /// No child before this one takes the focus, so a heading comes back into view with it.
     pub first_control: u16,

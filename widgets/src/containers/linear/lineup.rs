@@ -11,7 +11,7 @@ use crate::containers::family::{Controls, Family};
 use crate::containers::focus::{FocusedChild, Place};
 
 #[repr(C, align(4))] // Zeros at its end would join those of the slots, and link an unaligned `memclr`.
-pub(super) struct Line {
+pub(super) struct Lineup {
     focused: FocusedChild,
     /// The latest key moved the focus sideways.
     roaming: bool,
@@ -19,7 +19,7 @@ pub(super) struct Line {
     scrolling: Scrolling,
 }
 
-impl Line {
+impl Lineup {
     pub const fn new(vertical: bool, align: Align) -> Self {
         let track = Track { vertical, spacing: 0, align };
         Self { focused: FocusedChild::FIRST, roaming: false, track, scrolling: Scrolling::NONE }
