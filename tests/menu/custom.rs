@@ -119,3 +119,59 @@ fn a_table_that_grows_shows_its_new_rows() {
     let mut screen = Simulator::new(Ui::new(Menu::inside(&Found)), 1);
     screen.assert_selected("In").change(|count| *count = 2).assert_shows("Out");
 }
+
+/// Select applies its value, Back drops what has not been applied, and neither ends the edit.
+struct Trim;
+
+impl Item<i64> for Trim {
+    fn label(&self) -> &'static str {
+        "Trim"
+    }
+
+    fn select(&self, state: &mut i64, edit: &mut Edit, _: &mut Context) -> Reaction {
+        edit.begin(*state)
+    }
+
+    fn edit(&self, key: Key, state: &mut i64, edit: &mut Edit, cx: &mut Context) -> Reaction {
+        edit.set_value(edit.value() + i64::from(key.value_step()));
+        edit.conclude(key, cx, |value| *state = value);
+        Reaction::Edit
+    }
+}
+
+#[test]
+fn an_edit_that_goes_on_after_concluding_starts_from_what_it_stored() {
+    let mut screen = alone(Trim, 5);
+    assert_eq!((*screen.keys("select up select select").state(), commits(&mut screen)), (6, 1));
+    assert_eq!((*screen.keys("up back select").state(), commits(&mut screen)), (6, 0));
+    assert_eq!((*screen.keys("down select").state(), commits(&mut screen)), (5, 1));
+}
+
+/// It stores each step by itself, and concludes only the keys that end the edit.
+struct Jog;
+
+impl Item<i64> for Jog {
+    fn label(&self) -> &'static str {
+        "Jog"
+    }
+
+    fn select(&self, state: &mut i64, edit: &mut Edit, _: &mut Context) -> Reaction {
+        edit.begin_live(*state)
+    }
+
+    fn edit(&self, key: Key, state: &mut i64, edit: &mut Edit, cx: &mut Context) -> Reaction {
+        if key.value_step() == 0 {
+            return edit.conclude(key, cx, |value| *state = value);
+        }
+        *state += i64::from(key.value_step());
+        edit.set_value(*state);
+        Reaction::Edit
+    }
+}
+
+#[test]
+fn a_live_value_that_was_set_and_not_concluded_is_reported_when_the_edit_is_cut_short() {
+    let mut screen = alone(Jog, 5);
+    assert_eq!(commits(screen.keys("select up").steer(Menu::home)), 1);
+    assert_eq!(commits(screen.keys("select up down").steer(Menu::home)), 0);
+}

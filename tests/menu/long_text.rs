@@ -88,3 +88,18 @@ fn a_masked_text_is_whole_across_the_edit_and_the_draft() {
     screen.keys("select 1 2 left select");
     assert_eq!((screen.state().key.as_str(), screen.state().draft.len()), (&*(old + "12"), 0));
 }
+
+#[test]
+fn a_masked_text_is_cleared_when_its_item_goes_between_an_update_and_a_key() {
+    let item = key().masked().visible_if(|s: &Network| s.key != "hide");
+    let (mut ui, mut state) = (Ui::new(Menu::new(vec![leak(item)].leak())), network(""));
+    ui.update(&state, 0);
+    for key in [Key::Select].into_iter().chain([Key::Digit(7); 40]) {
+        ui.input(key, &mut state);
+    }
+    ui.update(&state, 0);
+    assert_eq!(state.draft.len(), 8);
+    state.key = network("hide").key;
+    ui.input(Key::Down, &mut state);
+    assert_eq!(state.draft, "");
+}

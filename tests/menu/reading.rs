@@ -113,3 +113,20 @@ fn a_keyboard_keeps_its_text_below_a_label_in_a_tall_font() {
         assert_eq!(text[0], first_line, "{text:?}");
     }
 }
+
+#[test]
+fn a_title_starts_unscrolled_when_the_application_closes_a_level() {
+    static ITEMS: Items<bool> =
+        &[&Submenu::new("Einstellungen der Beleuchtung", &[&Action::new("Run", |_| {})])
+            .enabled_if(|&is_open| is_open)];
+    for goes_home in [true, false] {
+        let mut screen = Simulator::new(Ui::new(Menu::new(ITEMS).title("Main")), true);
+        screen.keys("select wait:1000 wait:250 wait:250");
+        if goes_home {
+            screen.steer(Menu::home);
+        } else {
+            screen.change(|is_open| *is_open = false);
+        }
+        assert_eq!(screen.text()[0], "Main");
+    }
+}

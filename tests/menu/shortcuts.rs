@@ -1,5 +1,7 @@
 //! Left and Right that change a value, and digits that select a row.
 
+use monopage::Phase;
+
 use crate::*;
 
 #[derive(Debug, Default, PartialEq)]
@@ -123,4 +125,32 @@ fn a_held_key_that_has_turned_a_page_does_not_change_the_value_there() {
     let menu = Menu::new(ITEMS).face(|_, _| &faces::PAGES).adjust_sideways().back_row();
     let mut screen = Simulator::new(Ui::new(menu), Radio::default());
     assert_eq!(*screen.keys("up hold:right:1000").state(), Radio::default());
+}
+
+#[test]
+fn a_step_that_takes_effect_only_later_is_reported_when_the_next_one_wraps_around() {
+    const REQUESTED: Field<(u8, u8), u8> = Field::new(|s| s.0, |s, value| s.1 = value);
+    let mut screen =
+        sideways(leak(Choice::new("Band", REQUESTED, &[(0, "AM"), (1, "FM")])), (0, 0));
+    assert_eq!((screen.keys("right right wait:2000").state().1, commits(&mut screen)), (1, 1));
+    assert_eq!(commits(screen.keys("right wait:2000")), 1);
+    screen.change(|s| s.1 = 0);
+    assert_eq!((screen.keys("right wait:2000").state().1, commits(&mut screen)), (1, 1));
+}
+
+#[test]
+fn a_held_key_does_not_act_on_a_row_that_the_application_selects() {
+    let mut screen = Simulator::new(Ui::new(Menu::new(ITEMS).adjust_sideways()), Radio::default());
+    screen.send(Key::Right, Phase::Pressed).steer(|menu| menu.select(0));
+    screen.send(Key::Right, Phase::Repeated).steer(|menu| menu.select(1));
+    screen.send(Key::Right, Phase::Repeated);
+    assert_eq!(*screen.state(), Radio { volume: 2, ..Radio::default() });
+}
+
+#[test]
+fn left_that_is_held_until_its_row_is_disabled_does_not_leave_the_level() {
+    static INSIDE: Items<u8> = &[&Number::new("Fan", whole(), 0..=9).enabled_if(|&fan| fan > 0)];
+    let mut screen = sideways(leak(Submenu::new("Cooling", INSIDE)), 3);
+    screen.keys("select hold:left:2000").assert_selected("Fan 0");
+    screen.keys("left").assert_selected("Cooling >");
 }

@@ -139,7 +139,9 @@ impl<S> Navigator<S> {
 
     /// Selects an item of the open level, and ends any edit.
     pub const fn select(&mut self, index: usize) {
-        (self.place.selected, self.place.is_browsing) = (self.level.row(index), false);
+        let row = self.level.row(index);
+        self.is_key_aimed &= row == self.place.selected;
+        (self.place.selected, self.place.is_browsing) = (row, false);
         self.is_touched = true;
         self.interrupt();
     }
@@ -148,7 +150,7 @@ impl<S> Navigator<S> {
     #[inline(never)]
     pub fn leave_to(&mut self, depth: usize) {
         if let Some(place) = self.trail.pop_to(depth) {
-            self.place = place;
+            (self.place, self.is_touched) = (place, true);
         }
         self.interrupt();
     }

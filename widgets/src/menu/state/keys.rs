@@ -20,13 +20,15 @@ impl<S> Navigator<S> {
             return false;
         }
         let (entrance, is_replaced) = self.find_level(state, cx);
-        if is_replaced {
-            // The state took away what the user was looking at, so the key has no meaning left.
-            return true;
+        if let Some(item) = self.edited(state) {
+            let reaction = item.edit(key, state, &mut self.edit, cx);
+            return self.react(reaction, key, &entrance, state, cx);
         }
-        if self.is_editing {
-            let reaction = self.edited(state).map(|item| item.edit(key, state, &mut self.edit, cx));
-            return self.react(reaction.unwrap_or(Reaction::Done), key, &entrance, state, cx);
+        if is_replaced || self.is_editing {
+            // The state took away what the user was looking at, so the key has no meaning left.
+            self.interrupt();
+            cx.end_repeats();
+            return true;
         }
         let item = self.target(state);
         // A key that goes down on a disabled row is not meant for it once it is enabled.

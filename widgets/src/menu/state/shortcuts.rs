@@ -99,7 +99,10 @@ pub fn adjust<S>(
     state: &mut S,
     cx: &mut Context,
 ) -> bool {
-    let Some(item) = item else { return false };
+    let Some(item) = item else {
+        // Left, held on a value that has gone, is not meant to leave the level.
+        return key == Key::Left && cx.is_repeat() && navigator.depth() > 0;
+    };
     let direction = if key == Key::Right { 1 } else { -1 };
     match (navigator.kind_of(item, state, cx), key) {
         (Kind::SwitchOn, Key::Right) | (Kind::SwitchOff, Key::Left) => return true,
@@ -109,10 +112,14 @@ pub fn adjust<S>(
     let mut earlier = mem::replace(&mut navigator.edit.adjustment, Adjustment::NONE);
     // A plain step comes first, or presses against a limit would leap on once that has gone.
     navigator.step(item, None, direction, state, cx);
-    if follows == Some(key) && earlier.is_swallowed_with(&navigator.edit.adjustment) {
-        navigator.edit.adjustment.keep();
-        navigator.step(item, Some(earlier.value()), direction, state, cx);
-    } else {
+    let goes_on = follows == Some(key) && earlier.is_swallowed_with(&navigator.edit.adjustment);
+    if goes_on {
+        let from = earlier.value();
+        earlier = mem::replace(&mut navigator.edit.adjustment, Adjustment::NONE);
+        navigator.step(item, Some(from), direction, state, cx);
+    }
+    // Only a step that waits to be reported can stand for those before it.
+    if !(goes_on && navigator.edit.adjustment.is_swallowed()) {
         earlier.report(cx);
     }
     if navigator.edit.adjustment.is_swallowed() {

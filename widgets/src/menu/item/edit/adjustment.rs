@@ -229,20 +229,23 @@ impl Adjustment {
         self.value = value;
         if self.is_live() {
             self.storing = Storing::Due;
+            self.is_unreported = self.is_overtaken || self.is_changed();
         }
     }
 
     /// Takes a key for an item that gives no way to read its value back.
     pub fn conclude(&mut self, key: Key, cx: &mut Context, store: impl FnOnce(i64)) -> Reaction {
+        if key == Key::Back {
+            self.value = self.original;
+        }
         if !self.is_live() {
             if self.is_confirmed(key) {
                 store(self.value);
-                self.end(false, cx);
+                // The item may keep its edit open.
+                self.original = self.value;
+                cx.commit();
             }
             return reaction_to(key);
-        }
-        if key == Key::Back {
-            self.value = self.original;
         }
         if self.value != self.exact_latest || key != Key::Back && self.storing == Storing::Due {
             store(self.value);
@@ -277,7 +280,7 @@ impl Adjustment {
         }
     }
 
-    fn is_changed(&self) -> bool {
+    const fn is_changed(&self) -> bool {
         self.value != self.original || self.exact_latest != self.exact_original
     }
 
