@@ -59,7 +59,8 @@ fn generated() -> BTreeSet<String> {
 
 /// A face and an item may have the same name.
 fn short_name(path: &str, name: &str) -> String {
-    if path.contains("faces") { format!("faces::{name}") } else { name.into() }
+    let is_face = path.contains("faces") || path.contains("::face::");
+    if is_face { format!("faces::{name}") } else { name.into() }
 }
 
 fn public_api() -> BTreeSet<String> {

@@ -13,7 +13,7 @@ use heapless::String;
 use monopage_core::{Canvas, Context, Focus};
 
 use crate::menu::state::{Entrance, Navigator};
-use crate::menu::{Change, Face, Overflow, Position, View, faces};
+use crate::menu::{Change, Face, Layout, Overflow, Position, View, faces};
 use face::row::{ByAddress, Form};
 use marquee::{Marquee, Part};
 use window::Window;
@@ -171,10 +171,13 @@ impl Shown {
     #[inline(never)] // Its stack is free again while the rows are read.
     fn lay_out<S>(&mut self, navigator: &mut Navigator<S>, style: &Style<'_, S>, cx: &Context) {
         (self.view.has_title, self.title_overflows) = (style.title.is_some(), None);
-        let layout_of = |face: &dyn Face| face.layout(&self.view, cx).within(self.capacity);
-        navigator.layout = layout_of(style.level);
-        self.view.layout = style.editor.map_or(navigator.layout, &layout_of);
+        navigator.layout = self.layout_of(style.level, cx);
+        self.view.layout = style.editor.map_or(navigator.layout, |face| self.layout_of(face, cx));
         (self.view.position, self.has_layout, self.is_read) = (Position::NONE, true, false);
+    }
+
+    fn layout_of(&self, face: &dyn Face, cx: &Context) -> Layout {
+        face.layout(&self.view, cx).within(self.capacity)
     }
 
     fn settle<S>(&mut self, navigator: &mut Navigator<S>, state: &S, cx: &mut Context) {
