@@ -6,8 +6,9 @@
 
 use crate::Error;
 
-/// The longest value, and the LF of a CR LF behind its last part.
-const BYTES: usize = 256;
+const LONGEST_VALUE: usize = 255;
+/// A full inbox cannot ask the port for its errors, so a value alone never fills it.
+const BYTES: usize = LONGEST_VALUE + 1;
 
 /// The parts grow from the front of `bytes`, and the waiting bytes from the back.
 #[repr(C)] // As for `Remote`.
@@ -68,10 +69,22 @@ impl Inbox {
         (self.parts + self.end) as usize >= BYTES
     }
 
-    /// It must not be full.
+    /// It must not be full. The LF of a command's CR LF takes no room.
     pub fn push(&mut self, byte: u8) {
-        *self.nth_from_back(self.end) = byte;
-        self.end += 1;
+        if byte != b'\n' || self.has_waiting() {
+            *self.nth_from_back(self.end) = byte;
+            self.end += 1;
+        }
+    }
+
+    /// Frees the room of the bytes that have come out, so that each line of a burst can be read as
+    /// far ahead as the first.
+    pub fn close_up(&mut self) {
+        let gap = core::mem::take(&mut self.start);
+        (self.end, self.spoiled) = (self.end - gap, self.spoiled.saturating_sub(gap));
+        for index in 0..self.end {
+            *self.nth_from_back(index) = *self.nth_from_back(index + gap);
+        }
     }
 
     /// A spoiled byte comes out as a control character, unless it ends a line.
@@ -89,8 +102,8 @@ impl Inbox {
 
     pub fn add_part(&mut self, part: &[u8]) -> Result<(), Error> {
         for &byte in part {
-            let is_full = self.is_full();
-            let place = self.bytes.get_mut(usize::from(self.parts)).filter(|_| !is_full);
+            let fits = !self.is_full() && usize::from(self.parts) < LONGEST_VALUE;
+            let place = self.bytes.get_mut(usize::from(self.parts)).filter(|_| fits);
             *place.ok_or(Error::TooLong)? = byte;
             self.parts += 1;
         }

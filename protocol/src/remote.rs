@@ -168,6 +168,8 @@ impl<S, M: MirrorOrNot, const LINE: usize> Remote<S, M, LINE> {
             _ => allowed.and_then(|()| self.write_piece(ui, state)).map(|()| None),
         };
         outcome.unwrap_or_else(|error| {
+            // They would become the start of the next value.
+            self.inbox.take_parts();
             self.finish(Err(error));
             None
         })

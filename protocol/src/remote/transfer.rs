@@ -155,6 +155,7 @@ impl<S, M: MirrorOrNot, const LINE: usize> Remote<S, M, LINE> {
 
     fn collect(&mut self, byte: u8) {
         if self.line.receive(byte) {
+            self.inbox.close_up();
             self.job = if self.inbox.is_settled() { Job::Command } else { Job::Settle };
         } else if self.inbox.has_failed() && !self.line.is_used_up() {
             self.line.doubt = Some(Error::Noise);

@@ -233,6 +233,43 @@ fn a_port_that_reports_late_is_not_believed_beyond_what_can_be_read_ahead() {
 }
 
 #[test]
+fn each_line_of_a_long_burst_is_read_as_far_ahead_as_the_first() {
+    for clean_lines in 20..60 {
+        let burst =
+            format!("{}set target 1?8\n{}", "get beep\n".repeat(clean_lines), "lock\n".repeat(40));
+        for mut firmware in each_firmware() {
+            firmware.answer(&burst);
+            assert_eq!(firmware.targets, [], "{:?} after {clean_lines}", firmware.main_loop);
+        }
+    }
+}
+
+#[test]
+fn only_a_line_with_256_bytes_behind_it_is_too_much_at_once() {
+    for main_loop in [Loop::Polled, Loop::Async] {
+        let reply = Firmware::new(main_loop, Reports::Late).answer(&"set target 10.5\n".repeat(18));
+        assert_eq!(reply, "error: too much at once\n".repeat(2) + &"ok\n".repeat(16));
+    }
+}
+
+#[test]
+fn the_longest_value_is_restored_on_any_port_and_a_longer_one_leaves_nothing_behind() {
+    for end in ["\n", "\r\n"] {
+        for mut firmware in each_firmware() {
+            let mut ask = |command: &str| firmware.answer(&format!("{command}{end}"));
+            let part = format!("part {}", "0".repeat(85));
+            (0..3).for_each(|_| assert_eq!(ask(&part), "ok\n"));
+            assert_eq!(ask("restore pitch 255"), "ok\n");
+
+            (0..3).for_each(|_| assert_eq!(ask(&part), "ok\n"));
+            assert_eq!(ask("part 00"), "error: line too long\n");
+            assert_eq!(ask("set target 1?8"), "error: noise\n");
+            assert_eq!(ask("set target 2"), "ok\n");
+        }
+    }
+}
+
+#[test]
 fn a_clean_burst_runs_whole() {
     for main_loop in LOOPS {
         for lines in [15, 300] {

@@ -1,5 +1,6 @@
 //! `part` and `restore`, which reach what `set` does not.
 
+use monopage_widgets::menu::{Decorated, Item, Rows, Status};
 use monopage_widgets::settings::Array;
 
 use super::*;
@@ -17,14 +18,17 @@ fn a_value_of_255_bytes_is_taken_in_one_step_and_a_longer_one_is_not() {
     static TABLE: Items<Oven> = &[&Array::new(field!(Oven.curve)).saved("curve")];
     let mut bench = Bench { remote: Remote::new(TABLE).with_mirror(), ..Bench::new() };
     bench.remote.allow_writing(true);
-    for (first, verdict) in [("+1234567", "error: line too long"), ("1234567", "ok")] {
+    for (first, verdict) in
+        [("+1234567", "error: line too long\nerror: bad argument"), ("1234567", "ok\nok")]
+    {
         assert_eq!(bench.ask(&format!("part {first}")), "ok");
-        for _ in 1..32 {
+        for _ in 2..32 {
             assert_eq!(bench.ask("part ,1234567"), "ok");
         }
         assert_eq!(bench.oven.curve, [0; 32]);
-        bench.send(format!("restore curve {}\r\n", first.len() + 248).as_bytes());
-        assert_eq!(bench.settle().trim_end(), verdict);
+        let last_part = bench.ask("part ,1234567");
+        let restore = bench.ask(&format!("restore curve {}", first.len() + 248));
+        assert_eq!([last_part, restore].join("\n"), verdict);
     }
     assert_eq!(bench.oven.curve, [1_234_567; 32]);
 }
@@ -40,6 +44,34 @@ fn a_value_that_lacks_a_part_or_has_an_old_one_is_refused() {
 }
 
 #[test]
+fn a_refused_line_leaves_no_parts_for_the_next_value() {
+    for refused in ["restore typo 1", "restore", "part \"b", "part b\0"] {
+        let mut bench = Bench::new();
+        assert!(bench.ask(&format!("part a\n{refused}")).starts_with("ok\nerror: "));
+        assert_eq!(bench.ask("part c\nrestore name 1\nget name"), "ok\nok\n\"c\"\nok", "{refused}");
+    }
+}
+
+/// An item of the user's own, which tells that it is disabled only through its status.
+struct Busy;
+
+impl Item<Oven> for Busy {
+    fn label(&self) -> &'static str {
+        "Busy"
+    }
+
+    fn status(&self, _: &Oven) -> Status {
+        Status::Disabled
+    }
+
+    fn rows(&self, _: &Oven) -> Option<Rows<'_, Oven>> {
+        static ROWS: Items<Oven> =
+            &[&Number::new("Target", field!(Oven.target), 0..=9).saved("target")];
+        Some(Rows::Table(ROWS))
+    }
+}
+
+#[test]
 fn every_guard_holds_in_a_restore() {
     static TABLE: Items<Oven> = &[
         &Number::new("Pitch", field!(Oven.pitch), 0..=9).saved("pitch").enabled_if(|_| false),
@@ -49,6 +81,7 @@ fn every_guard_holds_in_a_restore() {
             .visible_if(|_| false)
             .saved("probe"),
         &Submenu::new("Running", HIDDEN).enabled_if(|_| false),
+        &Decorated::new(Busy).visible_if(|_| false),
     ];
     static HIDDEN: Items<Oven> =
         &[&Toggle::new("Beep", field!(Oven.beep)).saved("beep").visible_if(|_| false)];
@@ -59,6 +92,7 @@ fn every_guard_holds_in_a_restore() {
         ("pitch", "hidden or disabled"),
         ("probe", "hidden or disabled"),
         ("beep", "hidden or disabled"),
+        ("target", "hidden or disabled"),
         ("offset", "needs a PIN"),
     ] {
         assert_eq!(bench.ask(&format!("part 1\nrestore {key} 1")), format!("ok\nerror: {cause}"));

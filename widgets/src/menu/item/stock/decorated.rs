@@ -50,7 +50,8 @@ impl<S, I: Item<S>> Item<S> for Decorated<S, I> {
     #[cfg(feature = "remote")]
     fn offer(&self, state: &S) -> crate::settings::Offer<'_, S> {
         let mut offer = self.item.offer(state);
-        offer.is_disabled |= self.enabled.is_some_and(|is_enabled| !is_enabled(state));
+        offer.is_disabled |= self.item.status(state) == Status::Disabled
+            || self.enabled.is_some_and(|is_enabled| !is_enabled(state));
         offer
     }
 
