@@ -194,6 +194,21 @@ fn a_size_comes_from_the_constants_that_belong_to_the_array() {
 }
 
 #[test]
+fn a_count_of_bytes_in_the_brackets_is_not_taken_for_pixels() {
+    for (constants, length, layout, rows) in [
+        ("step_bytewidth 1", "step_height][step_bytewidth", "xbm", "##...... ####...."),
+        ("page_height 1", "step_width * page_height", "pages", "## ## .# .# .. .. .. .."),
+    ] {
+        let (width, height) = if layout == "xbm" { (8, 2) } else { (2, 8) };
+        let file = header(format!(
+            "#define step_width {width}\n#define step_height {height}\n#define {constants}\n\
+             uint8_t step_bits[{length}] = {{ 0x03, 0x0f }};"
+        ));
+        assert_eq!(file.rows(&["--layout", layout]), rows);
+    }
+}
+
+#[test]
 fn a_small_array_with_its_size_in_its_brackets_is_read_with_a_warning() {
     let file = header("#define W 8\n#define H 2\nuint8_t step[W * H / 8] = { 0x03, 0x0f };");
     assert_eq!(file.rows(&[]), "##...... ####....");

@@ -11,7 +11,11 @@ impl Found<'_> {
         let fits = |&[width, height]: &[usize; 2], length| {
             ArrayLayout::ALL.iter().any(|layout| layout.length(width, height) == length)
         };
-        let mut stated = [self.drawn_size(), self.declared_size()].into_iter().flatten();
+        // Terms whose product is the length count bytes or pages, as in `[HEIGHT][BYTE_WIDTH]`.
+        let declared = self
+            .declared_size()
+            .filter(|&[width, height]| width.saturating_mul(height) != bytes.len());
+        let mut stated = [self.drawn_size(), declared].into_iter().flatten();
         if let Some(size) = self.commented_size().or(stated.find(|size| fits(size, bytes.len()))) {
             return Ok(size);
         }
@@ -27,7 +31,7 @@ impl Found<'_> {
             (Some(width), None) if self.is_marlins() => {
                 Ok([width, bytes.len().div_ceil(width.div_ceil(8).max(1))])
             }
-            (None, None) => self.declared_size().or(self.abbreviated_size()).ok_or(format!(
+            (None, None) => declared.or(self.abbreviated_size()).ok_or(format!(
                 "nothing says how large the picture of {} bytes is; {HOW_TO_GIVE_IT}",
                 bytes.len()
             )),
