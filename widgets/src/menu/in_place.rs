@@ -22,7 +22,7 @@ pub struct InPlace<S: 'static> {
     /// It had no use for the key that is being handled.
     passed_key: bool,
     navigator: Navigator<S>,
-    shown: Shown<Storage<1, 23>>,
+    shown: Shown<Storage<1, 23, 0>>,
 }
 
 impl<S> InPlace<S> {

@@ -36,8 +36,8 @@ pub struct Shown<T: ?Sized = dyn Slots> {
     has_layout: bool,
     /// The rows are right for as long as their statuses and revisions stay the same.
     is_read: bool,
-    /// Whether the title is too long, once that has been measured.
-    title_overflows: Option<bool>,
+    /// The marquee knows which texts are too long.
+    is_measured: bool,
     capacity: u8,
     marquee: Marquee,
     window: Window,
@@ -45,13 +45,13 @@ pub struct Shown<T: ?Sized = dyn Slots> {
     view: View<T>,
 }
 
-impl<const ROWS: usize, const TEXT: usize> Shown<Storage<ROWS, TEXT>> {
+impl<const ROWS: usize, const TEXT: usize, const TITLES: usize> Shown<Storage<ROWS, TEXT, TITLES>> {
     #[inline(always)] // Built in place: a second copy on the stack would cost its size in RAM.
     pub const fn new() -> Self {
         Self {
             has_layout: false,
             is_read: false,
-            title_overflows: None,
+            is_measured: false,
             capacity: ROWS as u8,
             marquee: Marquee::STILL,
             window: Window::NONE,
@@ -72,9 +72,7 @@ impl<const ROWS: usize, const TEXT: usize> Shown<Storage<ROWS, TEXT>> {
     /// Paints it with the `level`'s face, unless an editor's is open.
     pub fn paint(&self, level: &dyn Face, canvas: &mut Canvas<'_>) {
         Shown::paint_with(self, level, canvas);
-        for slot in (0..self.view.len).filter_map(|slot| self.view.slots.get(slot.into())) {
-            slot.report_cuts(canvas);
-        }
+        self.view.slots.report_cuts(self.view.len.into(), canvas);
     }
 
     /// Brings the rows up to date, and has the face report what that changes.
@@ -101,7 +99,7 @@ impl Shown {
         if self.view.is_focused != change.is_offer() {
             let (face, marked) = (self.editor.map(|editor| editor.0).or(level), self.view.marked());
             (self.view.is_focused, self.is_read) = (change.is_offer(), false);
-            face.inspect(|face| face.repaint(&self.view, Change::Selection(marked), cx));
+            face.inspect(|&face| self.report(face, Change::Selection(marked), cx));
         }
         if change == Focus::Hide {
             self.view.motion.stop();
@@ -126,8 +124,8 @@ impl Shown {
             (self.editor, self.has_layout) = (editor, false);
             cx.repaint();
         }
-        if self.marquee.is_running() {
-            self.is_read &= !self.marquee.advance(cx.now());
+        if self.marquee.is_running() && self.marquee.advance(cx.now()) {
+            (self.is_read, self.is_measured) = (false, false);
         }
         if !self.has_layout {
             self.lay_out(navigator, style, cx);
@@ -137,8 +135,7 @@ impl Shown {
             self.settle(navigator, state, cx);
         }
         let current = self.check_rows(navigator, state);
-        let mut has_changed = current != Some(self.view.selected);
-        if has_changed {
+        if current != Some(self.view.selected) {
             let selected = current.unwrap_or_else(|| {
                 self.read_rows(navigator, (face, style.labeller), scratch, state, cx)
             });
@@ -150,16 +147,15 @@ impl Shown {
         {
             let scrolled = self.marquee.scrolled(Part::Title);
             scratch.read_title((title, &style.entrance), scrolled, cx.theme(), state);
-            has_changed |= self.follow_title(scratch, face, cx);
+            self.follow_title(scratch, face, cx);
         }
         let view = &mut self.view;
         if view.layout.locate.is_some()
             && let Some(old) = navigator.locate(&mut view.position, view.layout.track, state)
         {
-            face.repaint(view, Change::Position(&old), cx);
-            has_changed = true;
+            self.report(face, Change::Position(&old), cx);
         }
-        if has_changed {
+        if !core::mem::replace(&mut self.is_measured, true) {
             self.check_marquee(face, cx);
         }
         if self.marquee.is_running() {
@@ -170,7 +166,7 @@ impl Shown {
 
     #[inline(never)] // Its stack is free again while the rows are read.
     fn lay_out<S>(&mut self, navigator: &mut Navigator<S>, style: &Style<'_, S>, cx: &Context) {
-        (self.view.has_title, self.title_overflows) = (style.title.is_some(), None);
+        (self.view.has_title, self.is_measured) = (style.title.is_some(), false);
         navigator.layout = self.layout_of(style.level, cx);
         self.view.layout = style.editor.map_or(navigator.layout, |face| self.layout_of(face, cx));
         (self.view.position, self.has_layout, self.is_read) = (Position::NONE, true, false);
@@ -187,19 +183,21 @@ impl Shown {
     }
 
     fn stop_marquee(&mut self) {
-        self.is_read &= !self.marquee.is_running();
-        self.marquee = Marquee::STILL;
+        if self.marquee.is_running() {
+            (self.marquee, self.is_read, self.is_measured) = (Marquee::STILL, false, false);
+        }
     }
 
-    /// Takes on a title, and returns whether it is new.
-    fn follow_title(&mut self, title: &Slot, face: &dyn Face, cx: &mut Context) -> bool {
-        let is_new = !title.shows_same(self.view.slots.title());
-        if is_new {
-            self.view.slots.title_mut().copy_from(title);
-            self.title_overflows = None;
-            face.repaint(&self.view, Change::Title, cx);
+    fn report(&mut self, face: &dyn Face, change: Change<'_>, cx: &mut Context) {
+        self.is_measured = false;
+        face.repaint(&self.view, change, cx);
+    }
+
+    fn follow_title(&mut self, title: &Slot, face: &dyn Face, cx: &mut Context) {
+        if let Some(known) = self.view.slots.title_mut().filter(|known| !known.shows_same(title)) {
+            known.copy_from(title);
+            self.report(face, Change::Title, cx);
         }
-        is_new
     }
 
     fn follow_selection<S>(
@@ -217,7 +215,7 @@ impl Shown {
         let (marked, view) = (self.view.marked(), &mut self.view);
         if (selected, depth, cursor, help) != (view.selected, view.depth, view.cursor, view.help) {
             (view.selected, view.depth, view.cursor, view.help) = (selected, depth, cursor, help);
-            face.repaint(view, Change::Selection(marked), cx);
+            self.report(face, Change::Selection(marked), cx);
         }
     }
 
@@ -235,12 +233,10 @@ impl Shown {
                 value &= row.mark().len() == row.value().len();
             }
         }
-        let title = view.is_focused
-            && view.layout.top > 0
-            && *self.title_overflows.get_or_insert_with(|| {
-                let title = view.slots.title().row();
-                title.details.is_label_cut || faces::is_too_long_for_title(title.label(), cx)
-            });
+        let title = view.slots.title().filter(|_| view.is_focused && view.layout.top > 0);
+        let title = title.map(Slot::row).is_some_and(|title| {
+            title.details.is_label_cut || faces::is_too_long_for_title(title.label(), cx)
+        });
         self.marquee.check(cx.now(), |part| match part {
             Part::Label => label,
             Part::Value => value,

@@ -47,8 +47,7 @@ impl Slot {
         Row { details: &self.details, label, value }
     }
 
-    /// Tells the test kit of texts that did not fit.
-    pub fn report_cuts(&self, canvas: &mut Canvas<'_>) {
+    fn report_cuts(&self, canvas: &mut Canvas<'_>) {
         let (value, label) = self.texts();
         if self.details.is_label_cut {
             canvas.report_cut(label);
@@ -161,21 +160,30 @@ pub trait Slots {
 
     fn swap(&mut self, one: usize, other: usize);
 
-    fn title(&self) -> &Slot;
+    fn title(&self) -> Option<&Slot>;
 
-    fn title_mut(&mut self) -> &mut Slot;
+    fn title_mut(&mut self) -> Option<&mut Slot>;
 }
 
-pub struct Storage<const ROWS: usize, const TEXT: usize> {
-    title: Slot<String<TEXT, u8>>,
+/// `TITLES` is 0 for a widget that never has one.
+pub struct Storage<const ROWS: usize, const TEXT: usize, const TITLES: usize = 1> {
+    title: [Slot<String<TEXT, u8>>; TITLES],
     rows: [Slot<String<TEXT, u8>>; ROWS],
 }
 
-impl<const ROWS: usize, const TEXT: usize> Storage<ROWS, TEXT> {
-    pub const EMPTY: Self = Self { title: Slot::empty(), rows: [const { Slot::empty() }; ROWS] };
+impl<const ROWS: usize, const TEXT: usize, const TITLES: usize> Storage<ROWS, TEXT, TITLES> {
+    pub const EMPTY: Self =
+        Self { title: [const { Slot::empty() }; TITLES], rows: [const { Slot::empty() }; ROWS] };
+
+    /// Tells the test kit of texts that did not fit the first `len` rows.
+    pub fn report_cuts(&self, len: usize, canvas: &mut Canvas<'_>) {
+        self.rows.iter().take(len).for_each(|slot| Slot::report_cuts(slot, canvas));
+    }
 }
 
-impl<const ROWS: usize, const TEXT: usize> Slots for Storage<ROWS, TEXT> {
+impl<const ROWS: usize, const TEXT: usize, const TITLES: usize> Slots
+    for Storage<ROWS, TEXT, TITLES>
+{
     fn get(&self, slot: usize) -> Option<&Slot> {
         self.rows.get(slot).map(|slot| slot as &Slot)
     }
@@ -190,11 +198,11 @@ impl<const ROWS: usize, const TEXT: usize> Slots for Storage<ROWS, TEXT> {
         }
     }
 
-    fn title(&self) -> &Slot {
-        &self.title
+    fn title(&self) -> Option<&Slot> {
+        self.title.first().map(|slot| slot as &Slot)
     }
 
-    fn title_mut(&mut self) -> &mut Slot {
-        &mut self.title
+    fn title_mut(&mut self) -> Option<&mut Slot> {
+        self.title.first_mut().map(|slot| slot as &mut Slot)
     }
 }

@@ -91,6 +91,7 @@ impl Shown {
                 break;
             }
             let changes = self.report_slot(index, has_row.then_some(scratch), face, cx);
+            self.is_measured &= !changes;
             if changes && leaving == Some(index) {
                 self.view.slots.swap(index.into(), room.into());
             }

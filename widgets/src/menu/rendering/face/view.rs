@@ -26,7 +26,7 @@ pub struct View<T: ?Sized = dyn Slots> {
     pub(crate) slots: T,
 }
 
-impl<const ROWS: usize, const TEXT: usize> View<Storage<ROWS, TEXT>> {
+impl<const ROWS: usize, const TEXT: usize, const TITLES: usize> View<Storage<ROWS, TEXT, TITLES>> {
     #[inline(always)] // Built in place: a second copy on the stack would cost its size in RAM.
     pub(crate) const fn new() -> Self {
         Self {
@@ -48,7 +48,7 @@ impl<const ROWS: usize, const TEXT: usize> View<Storage<ROWS, TEXT>> {
 impl View {
     /// The title of the open level, if the menu has titles.
     pub fn title(&self) -> Option<&str> {
-        self.has_title.then(|| self.slots.title().row().label())
+        self.slots.title().filter(|_| self.has_title).map(|title| title.row().label())
     }
 
     /// The row in a slot.
