@@ -130,3 +130,37 @@ fn a_flick_of_the_encoder_only_wakes() {
         assert_eq!(play("wait:151 next wait:20 next"), (2, vec![]));
     }
 }
+
+fn idle_counter() -> (Ui<App, impl Widget<App>>, App) {
+    let counter = Spacer.on_key(Key::Next, |app: &mut App| app.level += 1);
+    let (mut ui, app) = (Ui::new(counter).idle_after(5_000), App::default());
+    assert_eq!([0, 5_000].map(|now| ui.update(&app, now)), [None, Some(Event::Idle)]);
+    (ui, app)
+}
+
+#[test]
+fn bare_steps_are_one_flick_only_while_their_updates_are_close() {
+    for (gap, acted) in [(20, 0), (1_000, 4)] {
+        let (mut ui, mut app) = idle_counter();
+        for step in 0..6 {
+            ui.input(Key::Next, &mut app);
+            ui.update(&app, 6_000 + step * gap);
+        }
+        assert_eq!(app.level, acted);
+    }
+}
+
+#[test]
+fn a_bare_step_is_no_part_of_a_timed_flick() {
+    let (mut ui, mut app) = idle_counter();
+    assert_eq!(ui.press(tap(Key::Next, 6_000), &mut app), Some(Event::Woke));
+    ui.update(&app, 8_000);
+    ui.input(Key::Next, &mut app);
+    assert_eq!(app.level, 1);
+}
+
+#[test]
+fn a_clock_that_slips_back_does_not_start_the_idle_time() {
+    let (mut ui, app) = (toaster().idle_after(5_000), App::default());
+    assert_eq!([0, 100, 99, 101].map(|now| ui.update(&app, now)), [None; 4]);
+}

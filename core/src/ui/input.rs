@@ -38,7 +38,7 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
     /// Keys that come from buttons or an encoder belong in [`press`](Self::press).
     #[inline(never)]
     pub fn input(&mut self, key: Key, state: &mut S) -> Option<Event> {
-        if let Break(event) = self.keys.note_key(key, &mut self.cx) {
+        if let Break(event) = self.keys.note_bare_key(key, &mut self.cx) {
             return event;
         }
         self.cx.knows_time = false;

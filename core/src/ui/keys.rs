@@ -57,7 +57,13 @@ impl KeyTiming {
     };
 
     /// Notes a key whose time is not known.
-    pub fn note_key(&mut self, key: Key, cx: &mut Context) -> Verdict {
+    pub fn note_bare_key(&mut self, key: Key, cx: &mut Context) -> Verdict {
+        // No update ends a flick of timed steps, so it may be long past.
+        self.is_waking &= !self.timed;
+        self.note_key(key, cx)
+    }
+
+    fn note_key(&mut self, key: Key, cx: &mut Context) -> Verdict {
         cx.streak = if self.latest == Some(key) { cx.streak.saturating_add(1) } else { 0 };
         (self.latest, self.timed, cx.hold) = (Some(key), false, Hold::First);
         let wakes = core::mem::replace(&mut self.activity, Activity::Pressed) == Activity::Idle;
@@ -151,7 +157,9 @@ impl KeyTiming {
         } else {
             cx.now = now
         }
-        self.quiet = self.quiet.saturating_add(cx.now.wrapping_sub(before));
+        if before.wrapping_sub(cx.now) >= MOST_LAG_MS {
+            self.quiet = self.quiet.saturating_add(cx.now.wrapping_sub(before));
+        }
     }
 
     /// Follows an update, and returns whether the idle time begins, which it does only if `may_idle`.
@@ -181,8 +189,9 @@ impl KeyTiming {
         let (mut gap, was_waking) = (cx.now.wrapping_sub(self.latest_at), self.is_waking);
         self.note_gap(gap, cx);
         if self.activity == Activity::Pressed {
-            // The step that wakes comes after a long gap too.
-            (self.latest_at, gap, self.is_waking) = (cx.now, 0, was_waking);
+            (self.latest_at, gap) = (cx.now, 0);
+            // The step that ended the idle time came after a long gap too.
+            self.is_waking |= was_waking && self.quiet >= self.idle_after;
         }
         if cx.streak > 0 || self.is_waking {
             // Without this update, the first press after a sleep would still belong to the streak.
