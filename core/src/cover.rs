@@ -16,6 +16,8 @@ pub(crate) struct Cover {
     edge: u8,
     /// The widget has asked for it in the sync that is under way.
     is_wanted: bool,
+    /// The count of used keys when the selection was last looked for.
+    keys_used: u8,
 }
 
 /// Behind a pointer, so that a program with no such widget does not link it.
@@ -41,14 +43,16 @@ impl Context {
         let bounds = self.edges;
         let on_screen = |y: i32| bounds.top + y.min(bounds.height()).max(0) as u8;
         let edge = if edge > 0 && edge < bounds.height() { on_screen(edge) } else { 0 };
-        let (watched, selection) = (on_screen(watched), Edges::EMPTY);
-        let mut new = Cover { code: &CODE, bounds, selection, watched, edge, is_wanted: true };
+        let (selection, keys_used) =
+            self.cover.map_or((Edges::EMPTY, 0), |old| (old.selection, old.keys_used));
+        let watched = on_screen(watched);
+        let new =
+            Cover { code: &CODE, bounds, selection, watched, edge, is_wanted: true, keys_used };
         match self.cover {
             Some(old) if old.is_wanted => return,
             Some(old) if old.edge == edge && old.bounds.is_at(&bounds) => {}
             old => old.iter().chain([&new]).for_each(|cover| cover.repaint(self)),
         }
-        new.selection = self.cover.map_or(selection, |old| old.selection);
         self.cover = Some(new);
     }
 
@@ -121,9 +125,12 @@ fn follow(cx: &mut Context, paint: PaintTree<'_>) {
         return cover.repaint(cx);
     }
     let watched = Edges { top: cover.watched, ..cover.bounds };
-    // The selection cannot come or go without damage, and only paint knows where it is.
-    let may_have_moved = u32::from(cx.damage.pages) & watched.pages() != 0;
+    // Only paint knows where the selection is. It cannot come or go without damage, but that of a
+    // key may have been flushed already.
+    let may_have_moved = u32::from(cx.damage.pages) & watched.pages() != 0
+        || cover.keys_used != cx.routing.keys_used;
     if may_have_moved && watched.height() > 0 && !cx.edges.needs_layout {
+        cover.keys_used = cx.routing.keys_used;
         let before = core::mem::take(&mut cover.selection);
         let mut canvas = Canvas::new(&mut [], 0, &watched, cx);
         canvas.selection = Some(&mut cover.selection);

@@ -219,3 +219,22 @@ fn a_backend_that_cannot_skip_columns_gets_one_span_a_page() {
     ui.update(&false, 0);
     assert_eq!(ui.flush_within(&mut glass, 100), Ok(false));
 }
+
+#[test]
+fn a_toast_makes_way_for_a_selection_that_was_flushed_before_the_update() {
+    let picture = |flushes_early: bool| {
+        let page = Column::new((Button::new("Top", |_| {}), Spacer, Button::new("End", |_| {})));
+        let mut ui = Ui::new(Stack::new((page, Toast::new(|notice: &Notice| *notice))));
+        let (mut notice, mut glass) = (Notice::default(), Glass::new(ui.size()));
+        notice.show("Saved");
+        ui.update(&notice, 0);
+        ui.input(Key::Down, &mut notice);
+        if flushes_early {
+            ui.flush(&mut glass).unwrap();
+        }
+        ui.update(&notice, 10);
+        ui.flush(&mut glass).unwrap();
+        glass.picture()
+    };
+    assert_eq!(picture(true), picture(false));
+}

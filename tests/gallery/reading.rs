@@ -4,7 +4,7 @@ use monopage::prelude::*;
 use monopage::simulator::explore;
 use monopage::widgets::menu::faces;
 
-use crate::{Screen, lit_in_row, themed};
+use crate::{Screen, lit_in_column, lit_in_row, themed};
 
 #[derive(Default)]
 struct App {
@@ -91,6 +91,26 @@ fn a_long_toast_can_be_read_to_its_end() {
             let words: Vec<_> = seen.split(' ').collect();
             assert!(LONG.split(' ').all(|word| words.contains(&word)), "{width}x{height}: {seen}");
             assert_eq!((screen.text().len(), screen.ui().wake_in()), (0, None));
+        }
+    }
+}
+
+#[test]
+fn the_last_part_of_a_long_toast_is_broken_as_the_others_are() {
+    let mut screen = app(96, 16, 3, toast());
+    screen.change(|app| app.notice.show("The heater has been switched off\nT1\nT2"));
+    for part in ["The heater has been", "switched off", "T1", "T2"] {
+        screen.assert_text(&[part]).wait(1_500);
+    }
+}
+
+#[test]
+fn a_wrapped_banner_keeps_its_letters_off_its_ends() {
+    for width in 120..132 {
+        let mut screen = app(width, 64, 1, toast());
+        screen.change(|app| app.notice.show("The heater has been switched off by the lid"));
+        for x in [0, width as i32 - 1] {
+            assert_eq!(lit_in_column(&screen.picture(), x), Vec::from_iter(42..64), "{width}");
         }
     }
 }

@@ -110,11 +110,6 @@ impl Showing {
         Some(self.duration.saturating_sub(cx.now().wrapping_sub(start)))
     }
 
-    fn plate<'a>(&self, text: &'a str, theme: &Theme, bounds: Rect) -> Plate<'a> {
-        // After a change of language, the start may be anywhere.
-        Plate::new(text.get(self.start..).unwrap_or(text), theme, bounds)
-    }
-
     fn sync(&mut self, text: &str, mut has_changed: bool, cx: &mut Context) {
         if self.in_the_way.is_some_and(|keys| keys != cx.routing().keys_used) {
             self.phase = Phase::Over;
@@ -129,7 +124,7 @@ impl Showing {
     }
 
     fn place(&mut self, text: &str, cx: &mut Context) -> Rect {
-        let (theme, plate) = (cx.theme(), self.plate(text, cx.theme(), cx.bounds()));
+        let (theme, plate) = (cx.theme(), Plate::new(text, self.start, cx.theme(), cx.bounds()));
         self.next = (plate.rest > 0 && cx.width() > 0).then(|| text.len() - plate.rest);
         let (bottom, top) = (plate.area, Rect { y: 0, ..plate.area });
         // A row can do without its padding.
@@ -146,7 +141,8 @@ impl Showing {
     fn paint(&self, text: &str, canvas: &mut Canvas<'_>) {
         canvas.uncover();
         if overlap(self.area, canvas.damaged()) {
-            self.plate(text, canvas.theme(), canvas.bounds()).paint(self.area.y, canvas);
+            Plate::new(text, self.start, canvas.theme(), canvas.bounds())
+                .paint(self.area.y, canvas);
         }
     }
 }

@@ -31,8 +31,9 @@ fn side_margin(theme: &Theme) -> i32 {
 }
 
 impl<'a> Plate<'a> {
-    /// It takes at most half the height, or else one line.
-    pub fn new(text: &'a str, theme: &Theme, bounds: Rect) -> Self {
+    /// The part of a long text from the byte `start` on. It takes at most half the height, or else
+    /// one line.
+    pub fn new(mut text: &'a str, start: usize, theme: &Theme, bounds: Rect) -> Self {
         let (mut font, side) = (theme.font(), side_margin(theme));
         let (line, text_width) = (font.height(), font.width(text));
         // The last column of a text is only spacing.
@@ -46,9 +47,12 @@ impl<'a> Plate<'a> {
             let width = text_width.saturating_add(2 * side).min(bounds.width);
             (width, line + 2 * BOX_MARGIN, bounds.width - side - 1)
         };
-        let wrap = (text_width > room).then_some(bounds.width - 2 * side);
+        // A letter at the very end of a banner would run into the dark around the glass.
+        let wrap = (text_width > room).then_some(bounds.width - (2 * side).max(1));
         let (mut lines, mut rest) = (1, 0);
         if let Some(width) = wrap {
+            // After a change of language, the start may be anywhere.
+            text = text.get(start..).unwrap_or(text);
             let mut wrapped = Lines { rest: text, font, width };
             wrapped.next();
             while 2 * (height + line) <= bounds.height && wrapped.next().is_some() {
