@@ -1,6 +1,7 @@
 //! A skin with parts replaced.
 
 use monopage::prelude::*;
+use monopage::widgets::menu::faces;
 use monopage::{Bitmap, Ink, Rect, Skin, bitmap};
 
 use crate::{lit_in_column, lit_in_row, themed, whole};
@@ -34,4 +35,32 @@ fn a_checkbox_takes_the_switch_of_the_skin() {
     assert_eq!(lit_in_row(&checkbox.picture(), 4).len(), 64 - 20);
     checkbox.keys("select").assert_fresh();
     assert_eq!(lit_in_row(&checkbox.picture(), 4).len(), 64 - 1);
+}
+
+#[test]
+fn a_large_switch_needs_no_small_one() {
+    static LARGE: Theme = Theme::DEFAULT.with_skin({
+        let mut skin = Skin::CLASSIC;
+        skin.large_switch = Some(&BARS);
+        skin
+    });
+    let pages = Menu::new(&PUMPS[..1]).face(|_, _| &faces::PAGES);
+    let picture = themed(64, 48, |_| &LARGE, pages, true).picture();
+    assert_eq!(picture.to_string().matches('#').count(), 20, "{picture}");
+}
+
+#[test]
+fn a_pair_of_pictures_gets_the_room_of_the_wider() {
+    static FALLING: [Bitmap; 2] = [bitmap!["####################"], bitmap!["#"]];
+    static UNEVEN: Theme = Theme::DEFAULT.with_skin({
+        let mut skin = Skin::CLASSIC;
+        (skin.arrows, skin.switch) = (Some(&BARS), Some(&FALLING));
+        skin
+    });
+    static LEVEL: Items<u8> = &[&Number::new("", Field::new(|n| *n, |n, new| *n = new), 0..=9)];
+    let picture = themed(64, 10, |_| &UNEVEN, Menu::new(LEVEL), 8).picture();
+    assert!((42..62).all(|x| lit_in_column(&picture, x).len() == 9), "{picture}");
+
+    let row = Row::new((Checkbox::new("Pump", whole()).grow_x(0), Spacer));
+    assert_eq!(themed(128, 10, |_| &UNEVEN, row, true).ui().wake_in(), None);
 }

@@ -17,7 +17,7 @@ use crate::{Bitmap, Canvas, Rect};
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Skin {
-    /// Draws a menu's title above this row.
+    /// Draws a menu's title. It has to keep above the row that it is given, where the items start.
     pub title: fn(&mut Canvas<'_>, &str, i32),
     /// Draws a scrollbar from its track, a line down or across, and its thumb, which is 3 pixels
     /// thick. It has to keep within that thickness.

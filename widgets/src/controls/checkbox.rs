@@ -83,8 +83,9 @@ impl<S> Widget<S> for Checkbox<S> {
 
     fn measure(&mut self, theme: &Theme, _: Size) -> Measure {
         let width = match theme.skin().switch {
-            Some([_, on]) => {
-                indent(theme) + label_width(self.label, theme) + 2 * theme.spacing() + on.width()
+            Some([off, on]) => {
+                let switch = off.width().max(on.width());
+                indent(theme) + label_width(self.label, theme) + 2 * theme.spacing() + switch
             }
             None => marked_width(self.label, theme),
         };

@@ -59,7 +59,7 @@ fn emblem(row: &Row<'_>, room: Rect, theme: &Theme) -> Option<&'static Bitmap> {
     let switch = switch_of(row, theme.skin().large_switch).filter(|switch| fits(switch, 2));
     match Sign::of(row, theme.skin()) {
         Some(Sign::Picture(picture)) => icon.or(switch).or(Some(picture)),
-        _ => icon,
+        _ => icon.or(switch),
     }
 }
 

@@ -41,10 +41,10 @@ impl Sign {
     }
 
     /// Its width. For arrows, that is the room that each takes beside the value.
-    pub const fn width(self) -> i32 {
+    pub fn width(self) -> i32 {
         match self {
             Self::Picture(picture) => picture.width(),
-            Self::Arrows([left, _]) => left.width() + ARROW_GAP,
+            Self::Arrows([left, right]) => left.width().max(right.width()) + ARROW_GAP,
         }
     }
 
