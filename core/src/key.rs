@@ -52,6 +52,7 @@ impl Key {
     }
 
     /// The key that types `character`. Without the `keypad` feature there is none.
+    #[doc(hidden)]
     pub const fn from_character(character: char) -> Option<Self> {
         match character {
             #[cfg(feature = "keypad")]

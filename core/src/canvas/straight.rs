@@ -28,7 +28,7 @@ impl Canvas<'_> {
         if from.y.max(to.y) < brush.rows.start || from.y.min(to.y) >= brush.rows.end {
             return;
         }
-        let (mut line, left) = (Line::new(from, to), from.x.min(to.x));
+        let (mut line, left) = (Bresenham::new(from, to), from.x.min(to.x));
         let columns = left.max(brush.columns.start)..brush.columns.end.min(left + line.width + 1);
         if !columns.is_empty() {
             for _ in left..columns.start {
@@ -45,11 +45,11 @@ impl Canvas<'_> {
         let (b, c) = ordered(b, c);
         let (a, b) = ordered(a, b);
         let mut brush = self.brush(ink);
-        let (mut across, mut other) = (Line::new(a, c), Line::new(a, b));
+        let (mut across, mut other) = (Bresenham::new(a, c), Bresenham::new(a, b));
         for x in a.x..brush.columns.end.min(c.x + 1) {
             let (first, mut second) = (across.next_column(), other.next_column());
             if x == b.x {
-                other = Line::new(b, c);
+                other = Bresenham::new(b, c);
                 second = span(&second, &other.next_column());
             }
             if x < brush.columns.start {
@@ -74,8 +74,8 @@ fn span(a: &Range<i32>, b: &Range<i32>) -> Range<i32> {
     a.start.min(b.start)..a.end.max(b.end)
 }
 
-/// Bresenham's line, a column at a time from its left end.
-struct Line {
+/// Walks a line a column at a time, from its left end.
+struct Bresenham {
     y: i32,
     /// The rows that a steep line has yet to cross.
     rows_left: i32,
@@ -86,7 +86,7 @@ struct Line {
     error: i32,
 }
 
-impl Line {
+impl Bresenham {
     /// A pixel that could go either way goes towards `to`.
     fn new(from: Point, to: Point) -> Self {
         let (width, height) = ((to.x - from.x).abs(), (to.y - from.y).abs());
@@ -151,7 +151,7 @@ mod tests {
     use super::*;
 
     fn columns<const N: usize>(from: (i32, i32), to: (i32, i32)) -> [Range<i32>; N] {
-        let mut line = Line::new(from.into(), to.into());
+        let mut line = Bresenham::new(from.into(), to.into());
         core::array::from_fn(|_| line.next_column())
     }
 

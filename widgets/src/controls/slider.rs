@@ -31,11 +31,11 @@ pub struct Slider<S, T> {
     step: Option<T>,
     shown: Option<T>,
     adjustment: Adjustment,
-    face: Face,
+    appearance: Appearance,
 }
 
 /// The part of a slider that does not depend on its types.
-struct Face {
+struct Appearance {
     label: &'static str,
     focused: bool,
     /// Select has taken hold of the knob.
@@ -48,15 +48,20 @@ struct Face {
 impl<S, T: Integer> Slider<S, T> {
     /// Moves `field` within `range`, in steps of 1. The label may be empty.
     pub const fn new(label: &'static str, field: Field<S, T>, range: RangeInclusive<T>) -> Self {
-        let face =
-            Face { label, focused: false, is_held: false, position: 0, scroller: Scroller::STILL };
+        let appearance = Appearance {
+            label,
+            focused: false,
+            is_held: false,
+            position: 0,
+            scroller: Scroller::STILL,
+        };
         Self {
             field,
             limits: Limits::new(range),
             step: None,
             shown: None,
             adjustment: Adjustment::new(0, true),
-            face,
+            appearance,
         }
     }
 
@@ -77,8 +82,8 @@ impl<S, T: Integer> Slider<S, T> {
     }
 
     fn hold(&mut self, is_held: bool, cx: &mut Context) {
-        if core::mem::replace(&mut self.face.is_held, is_held) != is_held {
-            cx.repaint_area(self.face.well(cx.bounds(), cx.theme()));
+        if core::mem::replace(&mut self.appearance.is_held, is_held) != is_held {
+            cx.repaint_area(self.appearance.well(cx.bounds(), cx.theme()));
             cx.end_repeats();
         }
     }
@@ -94,7 +99,7 @@ impl<S, T: Integer> Quantity<S> for Field<S, T> {
     }
 }
 
-impl Face {
+impl Appearance {
     fn label_end(&self, theme: &Theme) -> i32 {
         indent(theme) + label_width(self.label, theme) + 1
     }
@@ -140,37 +145,38 @@ impl<S, T: Integer> Widget<S> for Slider<S, T> {
     fn sync(&mut self, state: &S, cx: &mut Context) {
         let value = self.field.get(state);
         if self.shown.replace(value) != Some(value) {
-            let track = self.face.track(cx.bounds(), cx.theme());
+            let track = self.appearance.track(cx.bounds(), cx.theme());
             let new = self.limits.full_steps(value, track.width - KNOB_WIDTH);
-            let old = core::mem::replace(&mut self.face.position, new);
+            let old = core::mem::replace(&mut self.appearance.position, new);
             if new != old {
                 let width = (new - old).abs() + KNOB_WIDTH;
                 cx.repaint_area(Rect { x: track.x + new.min(old), width, ..track });
             }
         }
-        self.face.scroller.sync(self.face.focused, cx);
+        self.appearance.scroller.sync(self.appearance.focused, cx);
     }
 
     fn measure(&mut self, theme: &Theme, _: Size) -> Measure {
-        Measure::new(self.face.label_end(theme) + 32, line_height(theme)).grow(1, 0)
+        Measure::new(self.appearance.label_end(theme) + 32, line_height(theme)).grow(1, 0)
     }
 
     fn layout(&mut self, cx: &mut Context) {
-        self.face.fit_label(cx);
-        let room = self.face.track(cx.bounds(), cx.theme()).width - KNOB_WIDTH;
-        self.face.position = self.shown.map_or(0, |value| self.limits.full_steps(value, room));
+        self.appearance.fit_label(cx);
+        let room = self.appearance.track(cx.bounds(), cx.theme()).width - KNOB_WIDTH;
+        self.appearance.position =
+            self.shown.map_or(0, |value| self.limits.full_steps(value, room));
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        self.face.paint(canvas);
+        self.appearance.paint(canvas);
     }
 
     fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
         let sideways = i32::from(key == Key::Right) - i32::from(key == Key::Left);
-        let direction = sideways + if self.face.is_held { key.value_step() } else { 0 };
+        let direction = sideways + if self.appearance.is_held { key.value_step() } else { 0 };
         match key {
-            _ if !self.face.focused => return false,
-            Key::Select | Key::Back if self.face.is_held => {
+            _ if !self.appearance.focused => return false,
+            Key::Select | Key::Back if self.appearance.is_held => {
                 self.adjust(key, 0, state, cx);
                 self.hold(false, cx);
             }
@@ -179,7 +185,7 @@ impl<S, T: Integer> Widget<S> for Slider<S, T> {
                 self.hold(true, cx);
             }
             _ if direction == 0 => return false,
-            _ if self.face.is_held => self.adjust(key, direction, state, cx),
+            _ if self.appearance.is_held => self.adjust(key, direction, state, cx),
             _ => {
                 let before = self.field.get(state);
                 self.adjust(key, direction, state, cx);
@@ -193,11 +199,11 @@ impl<S, T: Integer> Widget<S> for Slider<S, T> {
     }
 
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
-        cx.show(&mut self.face.focused, change.is_offer());
+        cx.show(&mut self.appearance.focused, change.is_offer());
         if change == Focus::Hide {
             self.adjustment.report(cx);
             self.hold(false, cx);
         }
-        self.face.focused
+        self.appearance.focused
     }
 }
