@@ -90,25 +90,28 @@ impl Page {
         is_marked && !self.has_unreadable
     }
 
-    pub fn can_be_head(&self) -> bool {
-        self.used > 0 || self.start != Mark::Blank && self.is_open() && !self.is_flawed
+    /// It has no record, and is not a full page that has lost them to unreadable words.
+    pub fn is_vacant(&self) -> bool {
+        self.used == 0 && (self.is_open() || !self.has_unreadable)
     }
 
     /// The strength of its claim to be the head. An erase that was cut short can leave a stale page
-    /// looking like one, so no single sign decides.
+    /// looking like one, and so can an end mark that refused its write, so no single sign decides.
     pub fn claim(&self, next: &Self, is_last: bool, signs: Signs) -> u32 {
         // A torn erase can turn a plain mark into a lap by chance.
-        let has_replaced_next =
-            self.is_open() && signs.is_copy && (!next.is_open() || next.is_flawed);
-        let is_followed = next.used > 0
-            && matches!(self.start, Mark::Lap(lap) if next.start == Mark::Lap(lap != is_last))
-            && !has_replaced_next;
+        let has_replaced_next = self.is_open() && signs.is_copy && next.is_flawed;
+        let is_on_one_lap =
+            matches!(self.start, Mark::Lap(lap) if next.start == Mark::Lap(lap != is_last));
+        // Records lie after the head only in a turnover, and then no page is vacant.
+        let is_followed =
+            next.used > 0 && (signs.has_vacancy || is_on_one_lap && !has_replaced_next);
         // If all are closed, the power failed in a turnover, and the spare page comes next.
         let is_before_gap = !self.is_open() && next.used == 0;
         let by_weight = [
             true,
             !is_followed,
             self.is_open(),
+            self.is_open() && signs.follows_closed,
             if self.is_open() { !self.is_flawed } else { is_before_gap && next.is_open() },
             is_before_gap,
             signs.is_copy,
@@ -126,6 +129,8 @@ pub struct Signs {
     /// only duplicates, as an unfinished copy has whose erase was cut short.
     pub is_copy: bool,
     pub follows_closed: bool,
+    /// Some page of the ring [is vacant](Page::is_vacant).
+    pub has_vacancy: bool,
 }
 
 /// What one reading of all pages has shown.
@@ -149,7 +154,7 @@ pub struct Survey {
     /// The page after it has a record, or looks blank. It is blank except in a turnover.
     pub is_spare_used: bool,
     pub is_spare_blank: bool,
-    /// Every page in use [is sound](Page::is_sound), and none of them but the head is open.
+    /// Every page in use [is sound](Page::is_sound), and the head alone is open.
     pub is_sound: bool,
 }
 

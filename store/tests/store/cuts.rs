@@ -5,7 +5,7 @@
 use fastrand::Rng;
 use monopage_store::{RamFlash, Tear};
 
-use super::drivers::{Firmware, Metered, Values, key};
+use super::drivers::{Firmware, Metered, Touched, Values, key};
 use super::*;
 
 #[derive(Clone, Debug)]
@@ -237,6 +237,57 @@ fn an_unreadable_word_costs_at_most_its_record() {
         try_each_word::<128, 64, 2>(seed);
         try_each_word::<256, 128, 8>(seed + 1_000);
         try_each_word::<384, 128, 16>(seed + 2_000);
+    }
+}
+
+/// A device of four pages with room for four records each, which has made so many saves of two keys.
+fn after_saves(count: usize) -> Device<320, 80, 4> {
+    let mut device = Device::new(0, &mut Rng::with_seed(0), true);
+    (device.keys, device.values) = (vec![key(0), key(1)], vec![None; 2]);
+    (0..count).for_each(|turn| device.complete(Firmware::Blocking, &save_number(turn)));
+    device
+}
+
+fn save_number(turn: usize) -> Act {
+    Act::Write(usize::from(turn % 4 == 1), vec![turn as u8])
+}
+
+#[test]
+fn a_page_whose_end_mark_refused_does_not_take_over_again() {
+    let random = &mut Rng::with_seed(1);
+    for (page, saves) in [(0, 4), (1, 8), (3, 16)] {
+        let mut device = after_saves(saves);
+        device.flash.touched = Some((page * 80 + 76, Touched::Refuses));
+        let act = save_number(101);
+        for mut cut in device.cut_everywhere(Firmware::Blocking, &act, random) {
+            cut.power_up_after(&act, Firmware::Blocking);
+            cut.finish(Firmware::Blocking, &save_number(102));
+        }
+    }
+}
+
+#[test]
+fn a_page_whose_first_record_refused_leaves_no_gap_in_the_log() {
+    let random = &mut Rng::with_seed(1);
+    let mut device = after_saves(20);
+    device.flash.touched = Some((84, Touched::Refuses));
+    for act in (20..26).map(save_number) {
+        for mut cut in device.cut_everywhere(Firmware::Blocking, &act, random) {
+            cut.power_up_after(&act, Firmware::Blocking);
+            for mut again in cut.cut_everywhere(Firmware::Blocking, &act, random) {
+                again.power_up_after(&act, Firmware::Blocking);
+            }
+        }
+        device.finish(Firmware::Blocking, &act);
+    }
+}
+
+#[test]
+fn a_reset_whose_notice_came_out_wrong_leaves_another() {
+    let mut device = after_saves(7);
+    device.flash.touched = Some((164, Touched::Garbles));
+    for mut cut in device.cut_everywhere(Firmware::Blocking, &Act::Reset, &mut Rng::with_seed(1)) {
+        cut.power_up_after(&Act::Reset, Firmware::Blocking);
     }
 }
 

@@ -21,8 +21,17 @@ pub struct Metered<C> {
     pub steps: Vec<usize>,
     /// The lowest bit at this address always reads as this.
     pub stuck: Option<(u32, bool)>,
+    /// A word that a power cut has touched without changing a bit, until its page is erased.
+    pub touched: Option<(u32, Touched)>,
     /// Says which reads fail, by their number.
     pub fails: fn(usize) -> bool,
+}
+
+/// What a chip does with a second write of a word.
+#[derive(Clone, Copy, Debug)]
+pub enum Touched {
+    Refuses,
+    Garbles,
 }
 
 impl<C> Metered<C> {
@@ -34,6 +43,7 @@ impl<C> Metered<C> {
             erases: 0,
             steps: vec![],
             stuck: None,
+            touched: None,
             fails: |_| false,
         }
     }
@@ -88,10 +98,18 @@ impl<C: Chip> NorFlash for Metered<C> {
     fn erase(&mut self, from: u32, to: u32) -> Outcome<()> {
         self.erases += 1;
         self.steps.push((to - from) as usize);
-        self.chip.erase(from, to)
+        self.chip.erase(from, to)?;
+        self.touched.take_if(|(address, _)| (from..to).contains(address));
+        Ok(())
     }
 
     fn write(&mut self, offset: u32, bytes: &[u8]) -> Outcome<()> {
+        let garbled = vec![0; bytes.len()];
+        let bytes = match self.touched.filter(|&(address, _)| address == offset) {
+            Some((_, Touched::Refuses)) => return Err(NorFlashErrorKind::Other),
+            Some((_, Touched::Garbles)) => &garbled,
+            None => bytes,
+        };
         self.steps.push(bytes.len());
         self.chip.write(offset, bytes)
     }

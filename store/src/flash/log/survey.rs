@@ -41,6 +41,7 @@ impl<F: NorFlash> Log<'_, F> {
         let mut survey = Survey::new(last);
         let (mut strongest, mut open_claims, mut is_thorough) = (0, 0, false);
         let (mut open_pages, mut is_blank, mut is_full, mut is_used) = (0, true, true, false);
+        let mut has_vacancy = false;
 
         let first = self.scan(self.range.start, &mut |_| {}).await;
         let mut page = first;
@@ -54,13 +55,19 @@ impl<F: NorFlash> Log<'_, F> {
                 if is_last { first } else { self.scan(self.after(page.at), &mut |_| {}).await };
             let looks_blank = page.looks_blank();
             is_used |= page.used > 0;
+            has_vacancy |= page.is_vacant();
             is_blank &= looks_blank;
             is_full &= page.start != Mark::Blank && !page.is_open();
             survey.is_sound &= looks_blank || page.is_sound();
-            open_pages += u32::from(page.is_open() && !looks_blank);
-            if page.can_be_head() {
+            open_pages += u32::from(page.is_open() && !looks_blank && !is_thorough);
+            // A page without a record is erased and begun again, so the log never has a gap.
+            if page.used > 0 {
                 open_claims += u32::from(page.is_open());
-                let signs = if is_thorough { self.signs(&page).await } else { Signs::default() };
+                let signs = if is_thorough {
+                    self.signs(&page, has_vacancy).await
+                } else {
+                    Signs::default()
+                };
                 let claim = page.claim(&next, is_last, signs);
                 if claim > strongest {
                     (strongest, survey.head) = (claim, page);
@@ -70,7 +77,7 @@ impl<F: NorFlash> Log<'_, F> {
             }
             if is_last {
                 let is_clear = if survey.head.is_open() {
-                    open_claims < 2
+                    open_claims < 2 && !(survey.is_spare_used && has_vacancy)
                 } else {
                     open_claims == 0 && !survey.is_spare_used
                 };
@@ -81,7 +88,7 @@ impl<F: NorFlash> Log<'_, F> {
             }
             page = next;
         }
-        survey.is_sound &= open_pages <= u32::from(survey.head.is_open());
+        survey.is_sound &= open_pages == 1 && survey.head.is_open();
         survey.finding = match (is_used, is_blank, is_full) {
             (true, ..) => Finding::Log,
             (_, true, _) => Finding::Blank,
@@ -92,7 +99,7 @@ impl<F: NorFlash> Log<'_, F> {
     }
 
     /// The answers to [`Page::claim`] that take more reading.
-    async fn signs(&mut self, page: &Page) -> Signs {
+    async fn signs(&mut self, page: &Page, has_vacancy: bool) -> Signs {
         let Standing { uncopied, is_redundant, .. } = self.standing(page.at).await;
         let is_copy = if page.is_open() {
             uncopied == 0 && self.weigh(page.at, page.at).await.bytes == page.used
@@ -100,7 +107,7 @@ impl<F: NorFlash> Log<'_, F> {
             is_redundant
         };
         let end_before = self.read_mark(Self::SIZES.end_mark(self.before(page.at))).await;
-        Signs { is_copy, follows_closed: end_before != Mark::Blank }
+        Signs { is_copy, follows_closed: end_before != Mark::Blank, has_vacancy }
     }
 
     /// Compares the log that has `page` as its head with the one that ends just before it.

@@ -45,7 +45,11 @@ impl<F: NorFlash> Log<'_, F> {
             let head = self.recover().await.head.at;
             spare = self.after(head);
             self.make_blank(spare, tries > 0).await;
-            self.write_header(spare + Self::SIZES.word, Header::RESET_NOTICE).await;
+            let mut notice = Record { at: spare + Self::SIZES.word, ..Record::NONE };
+            self.write_header(notice.at, Header::RESET_NOTICE).await;
+            if self.examine(&mut notice, &mut []).await != Found::ResetNotice {
+                self.fail(FlashError::Damaged);
+            }
             if self.outcome().is_ok() {
                 break;
             }
