@@ -3,7 +3,7 @@
 use embassy_futures::block_on;
 use monopage_widgets::settings::walk::{Entry, Walk};
 
-use super::slot::{Mark, Slot};
+use super::slot::Mark;
 use super::text::Text;
 use super::{Scratch, Store};
 use crate::{Error, MAX_VALUE, Storage};
@@ -34,23 +34,22 @@ impl<S, const N: usize> Store<S, N> {
             (self.burst, self.watched) = (None, 0);
         }
         let is_poll = occasion == Occasion::Poll;
-        for (index, Slot { known, mark, .. }) in self.slots.iter_mut().enumerate() {
+        for (index, slot) in self.slots.iter_mut().enumerate() {
             if is_poll && index == self.watched {
                 break;
             }
             let Some(entry) = walk.next(state) else { break };
-            if *mark == Mark::Unused || is_poll && *mark != Mark::Watched {
+            if slot.mark == Mark::Unused || is_poll && slot.mark != Mark::Watched {
                 continue;
             }
             let present = Text::new().read(entry.setting, state);
             match occasion {
-                Occasion::Start => (*known, *mark) = (present, Mark::Clean),
+                Occasion::Start => (slot.known, slot.mark) = (present, Mark::Clean),
                 Occasion::Commit => {
-                    if self.earlier.replace(index, known, present) || *mark == Mark::Changed {
-                        (*mark, has_news) = (Mark::Changed, true);
-                    }
+                    self.earlier.note(index, slot, present);
+                    has_news |= slot.mark == Mark::Changed;
                 }
-                Occasion::Poll => has_news |= self.earlier.is_back(index, *known, present),
+                Occasion::Poll => has_news |= self.earlier.is_back(index, slot, present),
             }
         }
         has_news
@@ -78,17 +77,16 @@ impl<S, const N: usize> Store<S, N> {
         }
         let mut outcome = Ok(false);
         *walk = Walk::new(self.items);
-        for (index, Slot { known, mark, .. }) in self.slots.iter_mut().enumerate() {
+        for (index, slot) in self.slots.iter_mut().enumerate() {
             let Some(Entry { key, setting, .. }) = walk.next(state) else { break };
-            if matches!(mark, Mark::Clean | Mark::Unused) {
+            if matches!(slot.mark, Mark::Clean | Mark::Unused) {
                 continue;
             }
             let present = text.read(setting, state);
-            if *mark == Mark::Watched && !self.earlier.is_back(index, *known, present) {
+            if slot.mark == Mark::Watched && !self.earlier.is_back(index, slot, present) {
                 continue;
             }
-            *mark = Mark::Changed;
-            self.earlier.replace(index, known, present);
+            self.earlier.note(index, slot, present);
             let written = if text.as_bytes().len() > MAX_VALUE {
                 Err(Error::TooLong(key.name()))
             } else {
@@ -96,7 +94,7 @@ impl<S, const N: usize> Store<S, N> {
             };
             match written {
                 Ok(()) => {
-                    (*mark, self.watched) = (Mark::Watched, self.watched.max(index + 1));
+                    (slot.mark, self.watched) = (Mark::Watched, self.watched.max(index + 1));
                     outcome = outcome.and(Ok(true));
                 }
                 Err(error) => outcome = Err(error),

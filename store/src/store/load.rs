@@ -3,10 +3,11 @@
 
 use embassy_futures::block_on;
 use monopage_widgets::settings::walk::{Entry, Walk};
+use monopage_widgets::settings::words::take;
 use monopage_widgets::settings::{Origin, Setting, check_keys};
 
 use super::changes::Occasion;
-use super::slot::{Mark, Noted, Slot};
+use super::slot::{Mark, Slot};
 use super::text::Text;
 use super::{Scratch, Store};
 use crate::{Error, MAX_VALUE, Problem, Storage};
@@ -15,17 +16,29 @@ use crate::{Error, MAX_VALUE, Problem, Storage};
 /// ones can use.
 type Note = [u8; 8];
 
+/// It fills a note after its text, and is no part of any UTF-8.
+const PADDING: u8 = 0xff;
+
+/// What a load has noted of a setting's default.
+#[derive(Clone, Copy)]
+struct Noted {
+    /// Its share of the notes. With a stored value that is at least one [`Note`], which its item may use.
+    length: u8,
+    /// They hold the default's text: that fitted, and the item has not written a note of its own over it.
+    is_text: bool,
+}
+
 /// What one pass through the table is for.
 #[derive(Clone, Copy, PartialEq)]
 enum Round {
-    /// Seeing which settings are stored, and noting the defaults of the others.
+    /// Seeing which settings are stored, and noting the defaults.
     Survey,
     /// Offering each stored value for the first time.
     Early,
     /// Offering it again.
     Late,
-    /// Putting back the defaults that a setter has overwritten, as that of a preset does. The setting
-    /// had its default at the last save, or it would be stored.
+    /// Putting back the default of each setting that is reported. A preset's setter may have overwritten
+    /// it, or its item may have taken a value that a later setting rules out.
     Defaults,
 }
 
@@ -46,6 +59,7 @@ pub(super) struct Loading<const N: usize> {
     progress: Progress,
     stored: [u8; MAX_VALUE],
     notes: [Note; N],
+    noted: [Noted; N],
 }
 
 impl<const N: usize> Loading<N> {
@@ -57,7 +71,8 @@ impl<const N: usize> Loading<N> {
             is_settled: false,
             altered: None,
         };
-        Self { progress, stored: [0; MAX_VALUE], notes: [[0; 8]; N] }
+        let noted = [Noted { length: 0, is_text: false }; N];
+        Self { progress, stored: [0; MAX_VALUE], notes: [[PADDING; 8]; N], noted }
     }
 }
 
@@ -121,14 +136,14 @@ impl<S, const N: usize> Store<S, N> {
         state: &mut S,
         failure: &mut Option<T::Error>,
         Scratch { walk, text, .. }: &mut Scratch<S>,
-        Loading { progress, stored, notes }: &mut Loading<N>,
+        Loading { progress, stored, notes, noted }: &mut Loading<N>,
     ) {
         let is_located = failure.is_none();
         let count = self.slots.iter().filter(|slot| slot.mark != Mark::Unused).count();
         loop {
             let (mut notes, mut reserved) = (notes.as_flattened_mut(), count * size_of::<Note>());
             *walk = Walk::new(self.items);
-            for slot in &mut self.slots {
+            for (slot, noted) in self.slots.iter_mut().zip(&mut *noted) {
                 let Some(Entry { key, setting, .. }) = walk.next(state) else { break };
                 if slot.mark == Mark::Unused {
                     continue;
@@ -144,10 +159,12 @@ impl<S, const N: usize> Store<S, N> {
                 reserved -= size_of::<Note>();
                 if progress.round == Round::Survey {
                     text.read(setting, state);
-                    slot.begin(found.err(), text.as_bytes().len(), notes.len() - reserved);
+                    slot.problem = found.err();
+                    *noted =
+                        Noted::new(text.as_bytes().len(), found.is_ok(), notes.len() - reserved);
                 }
-                let note = notes.split_off_mut(..slot.noted.length()).unwrap_or_default();
-                progress.step(slot, (setting, state), found, note, text);
+                let note = notes.split_off_mut(..noted.length.into()).unwrap_or_default();
+                progress.step((slot, noted), (setting, state), found, note, text);
             }
             if !progress.start_next_round(count) {
                 return;
@@ -178,25 +195,12 @@ fn position(ids: &[u32], id: u32) -> Option<usize> {
     ids.iter().position(|&other| other == id)
 }
 
-impl Slot {
-    /// Decides what is noted of its default, whose text has this `length`.
-    fn begin(&mut self, problem: Option<Problem>, length: usize, room: usize) {
-        self.problem = problem;
-        self.noted = match problem {
-            None => Noted::ByItem,
-            Some(_) if length <= room.min(MAX_VALUE) => Noted::Text(length as u8),
-            Some(_) => Noted::Nothing,
-        };
-    }
-}
-
 impl Noted {
-    fn length(self) -> usize {
-        match self {
-            Self::Nothing => 0,
-            Self::ByItem => size_of::<Note>(),
-            Self::Text(length) => length.into(),
-        }
+    /// Decides how much of the `room` a setting gets whose default has a text of this `length`.
+    fn new(length: usize, is_stored: bool, room: usize) -> Self {
+        let is_text = length <= room.min(MAX_VALUE);
+        let least = if is_stored { size_of::<Note>() } else { 0 };
+        Self { length: if is_text { length.max(least) } else { least } as u8, is_text }
     }
 }
 
@@ -228,7 +232,7 @@ impl Progress {
     /// Does this round's work on one setting.
     fn step<S>(
         &mut self,
-        slot: &mut Slot,
+        (slot, noted): (&mut Slot, &mut Noted),
         (setting, state): (&dyn Setting<S>, &mut S),
         found: Result<&[u8], Problem>,
         note: &mut [u8],
@@ -236,20 +240,23 @@ impl Progress {
     ) {
         let before = text.read(setting, state);
         let mut has_set = false;
-        match (self.round, slot.noted) {
-            (Round::Survey, Noted::Text(_)) => {
+        match self.round {
+            Round::Survey => {
                 note.iter_mut().zip(text.as_bytes()).for_each(|(place, byte)| *place = *byte);
             }
             // If it holds what a setter altered, it is that setter's field under another key.
-            (Round::Defaults, Noted::Text(_)) if self.altered != Some(before) => {
-                if text.as_bytes() != note && text.decode(note) {
+            Round::Defaults
+                if slot.problem.is_some() && noted.is_text && self.altered != Some(before) =>
+            {
+                let default = take(&mut &*note, PADDING);
+                if text.as_bytes() != default && text.decode(default) {
                     // The setter's value comes back if a range now rules out the default.
                     let overwritten = &mut Note::default();
                     let _ = setting.set(state, text.as_str(), Origin::Early(overwritten));
                     let _ = setting.set(state, text.as_str(), Origin::Late(overwritten));
                 }
             }
-            (Round::Early | Round::Late, Noted::ByItem) if self.wants(slot) => {
+            Round::Early | Round::Late if self.wants(slot) => {
                 let Some(note) = note.first_chunk_mut() else { return };
                 let decoded = found
                     .and_then(|bytes| text.decode(bytes).then_some(()).ok_or(Problem::Damaged));
@@ -262,8 +269,10 @@ impl Progress {
                     // The state has the value on trust, so that is what is left to check.
                     text.read(setting, state);
                 }
+                let lent = *note;
                 let origin = if is_early { Origin::Early(note) } else { Origin::Late(note) };
                 let outcome = setting.set(state, text.as_str(), origin);
+                noted.is_text &= *note == lent;
                 (has_set, slot.problem) =
                     (outcome == Ok(true), outcome.err().map(Problem::Refused));
             }

@@ -9,14 +9,14 @@ pub(super) struct Slot {
     /// During a load it is the value's place in the storage.
     pub known: u32,
     pub mark: Mark,
-    /// These two serve a load, in room that would be padding.
+    /// The tag of the last stored value that a change replaced, or 0.
+    pub superseded: u16,
+    /// It serves a load, in room that would be padding.
     pub problem: Option<Problem>,
-    pub noted: Noted,
 }
 
 impl Slot {
-    pub const BLANK: Self =
-        Self { known: 0, mark: Mark::Unused, problem: None, noted: Noted::Nothing };
+    pub const BLANK: Self = Self { known: 0, mark: Mark::Unused, superseded: 0, problem: None };
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -28,14 +28,4 @@ pub(super) enum Mark {
     Changed,
     /// It was written, perhaps in a live edit that will be cancelled, which is no commit.
     Watched,
-}
-
-/// What a load has noted of a setting's default.
-#[derive(Clone, Copy)]
-pub(super) enum Noted {
-    Nothing,
-    /// It has a stored value, and its item gets 8 bytes to use.
-    ByItem,
-    /// It has none, and the default's text has this length.
-    Text(u8),
 }

@@ -3,6 +3,7 @@
 use monopage_core::{Event, Key, Ui};
 use monopage_widgets::Menu;
 
+use super::drivers::{Bank, numbers};
 use super::*;
 
 static LIVE: Items<Oven> =
@@ -38,6 +39,33 @@ fn whatever_is_committed_in_between_the_stored_value_ends_as_the_state_does() {
                 assert_eq!(power_up(LIVE, &mut notebook).1, oven, "seed {seed}");
             }
         }
+    }
+}
+
+#[test]
+fn a_cancelled_value_goes_however_many_changes_came_in_one_burst() {
+    const COUNT: usize = 100;
+    /// Each is a commit in a live edit of the first setting, as when the remote sets values.
+    const BURSTS: [fn(&mut Bank, usize); 3] = [
+        |bank, step| bank.0[0] = step as u16,
+        |bank, step| bank.0[1] = step as u16,
+        |bank, step| bank.0[step] = 1,
+    ];
+    for (number, change) in BURSTS.into_iter().enumerate() {
+        let (mut notebook, mut bank) = (Notebook::of(&[("k0", "500")]), Bank::default());
+        let mut store = Store::new(numbers(COUNT)).with_capacity::<COUNT>();
+        store.load(&mut notebook, &mut bank, |_, _| {}).unwrap();
+        bank.0[0] = 501;
+        for step in 1..COUNT {
+            change(&mut bank, step);
+            store.commit(&bank, 0);
+        }
+        assert_eq!(store.poll(&mut notebook, &bank, 2_000), Ok(true));
+        bank.0[0] = 500;
+        for now in [3_000, 5_000] {
+            store.poll(&mut notebook, &bank, now).unwrap();
+        }
+        assert_eq!(notebook.text("k0"), "500", "burst {number}");
     }
 }
 

@@ -87,10 +87,8 @@ fn a_number_is_kept_or_refused_between_any_two_items() {
                     (Kind::Plain(a), Kind::Converted(b)) | (Kind::Converted(a), Kind::Plain(b)) if a == b
                 );
                 assert!(old != new && !differ_in_conversion, "{story}");
-            } else if matches!(old, Kind::Plain(0)) && new.is_count()
-                || old.is_count() && new.is_count()
-            {
-                // With a conversion, decimals are for display alone, and the integer is the value.
+            } else if old == Kind::Plain(0) && new.is_count() {
+                // The release stored a count like this too.
                 assert_eq!(loaded.whole, whole, "{story}");
             } else if old != Kind::Real(0) || !new.is_count() {
                 let (was, is) = (old.shown(&saved), new.shown(&loaded));
@@ -213,6 +211,39 @@ fn the_state_holds_the_default_exactly_if_that_is_reported() {
 }
 
 #[test]
+fn an_item_of_ones_own_gives_up_a_value_that_a_later_setting_rules_out() {
+    /// It knows nothing of the load's rounds.
+    struct Tip;
+
+    impl Item<Iron> for Tip {
+        fn label(&self) -> &'static str {
+            ""
+        }
+    }
+
+    impl Setting<Iron> for Tip {
+        fn get(&self, iron: &Iron, out: &mut TextWriter<'_>) {
+            out.number(iron.celsius, 0);
+        }
+
+        fn set(&self, iron: &mut Iron, text: &str, _: Origin<'_>) -> Result<bool, Refusal> {
+            let celsius = text.parse().ok().filter(|&new| new <= u16::from(iron.sleep) * 10);
+            let celsius = celsius.ok_or(Refusal::OutOfRange)?;
+            Ok(std::mem::replace(&mut iron.celsius, celsius) != celsius)
+        }
+    }
+
+    static LIMITED: Items<Iron> = &[
+        &Decorated::new(Tip).saved("tip"),
+        &Number::new("", field!(Iron.sleep), 0..=60).saved("limit"),
+    ];
+    let (_, iron, problems) =
+        power_up(LIMITED, &mut Notebook::of(&[("tip", "380"), ("limit", "30")]));
+    assert_eq!(problems, [("tip", Problem::Refused(Refusal::OutOfRange))]);
+    assert_eq!((iron.celsius, iron.sleep), (200, 30));
+}
+
+#[test]
 fn a_default_that_the_user_went_back_to_outlasts_a_preset() {
     const PRESET: Field<Iron, u8> = Field::new(
         |s| s.preset,
@@ -226,6 +257,9 @@ fn a_default_that_the_user_went_back_to_outlasts_a_preset() {
     ];
     let left = Iron { preset: 1, sleep: 10, ..Iron::default() };
     assert_eq!(update(IRON, |s| *s = left.clone(), IRON), (left, vec![]));
+
+    let stored = &mut Notebook::of(&[("preset", "Lead-free"), ("celsius", "999")]);
+    assert_eq!(power_up(IRON, stored).1.celsius, 200, "a refused value leaves the default too");
 }
 
 #[test]

@@ -26,12 +26,11 @@ pub(crate) fn is_count(text: &str) -> bool {
     matches!(text.as_bytes(), [.., b'.'])
 }
 
-/// The decimals with which to read a stored `text`, for an item that shows these `decimals`. A value
-/// becomes a count, or a count a value, only while those stay the same.
+/// The decimals with which to read a stored `text`, for an item that shows these `decimals`. A count
+/// is read, or a value taken as one, only while those stay the same: with more, it may be a finer count.
 pub(crate) fn scale(text: &str, decimals: u8, wants_count: bool) -> Result<u8, Refusal> {
     let ([b'-', digits @ ..] | digits) = text.as_bytes();
     let (stored, scale) = match digits {
-        [.., b'.'] if wants_count => return Ok(0),
         [start @ .., _, b'.'] => (start.iter().take_while(|&&digit| digit == b'0').count(), 0),
         _ if !wants_count => return Ok(decimals),
         _ => match digits.iter().rev().position(|&byte| byte == b'.') {

@@ -116,7 +116,7 @@ pub enum Refusal {
     /// The text has a character that the editor does not offer. Such a text still loads, since the
     /// application may have put it there.
     NotInAlphabet,
-    /// It was stored by an item with other decimals, and only one of the two converts it for display.
+    /// It was stored by an item with other decimals, and at least one of the two converts it for display.
     OtherScale,
 }
 
