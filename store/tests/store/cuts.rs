@@ -292,6 +292,22 @@ fn a_reset_whose_notice_came_out_wrong_leaves_another() {
 }
 
 #[test]
+fn a_start_mark_that_came_out_wrong_is_written_anew() {
+    let mut device = Device::<160, 80, 4>::new(0, &mut Rng::with_seed(0), true);
+    (device.keys, device.values) = (vec![key(0), key(1)], vec![None; 2]);
+    (0..4).for_each(|turn| device.complete(Firmware::Blocking, &save_number(turn)));
+    device.flash.touched = Some((80, Touched::Garbles));
+    let (act, mut trial) = (save_number(5), device.clone());
+    trial.run(Firmware::Blocking, &act);
+    // The last erase spares one record of each key, so only the lap tells the two pages apart.
+    device.flash.chip.tear(Tear::Trailing, 0);
+    device.flash.chip.cut_power_after(Some(trial.flash.steps.iter().sum::<usize>() - 36));
+    device.run(Firmware::Blocking, &act);
+    device.flash.chip.cut_power_after(None);
+    device.power_up_after(&act, Firmware::Blocking);
+}
+
+#[test]
 fn a_driver_that_fails_for_a_while_loses_nothing() {
     let faults: [fn(usize) -> bool; 4] = [
         |read| read % 2 == 0,

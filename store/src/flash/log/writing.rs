@@ -144,6 +144,10 @@ impl<F: NorFlash> Log<'_, F> {
             _ => Mark::Lap(false),
         };
         self.write_mark(fresh, start).await;
+        // An erase mends a word that a power cut has touched. A worn one has to do as it is.
+        if !is_retry && self.read_mark(fresh).await != start {
+            self.fail(FlashError::Damaged);
+        }
 
         let mut copy = Sweep { spares_key: has_room, tail: fresh + Self::SIZES.word };
         self.sweep(head.at, oldest, &mut copy).await;
