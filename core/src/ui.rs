@@ -13,7 +13,7 @@ use keys::KeyTiming;
 
 /// A widget may change size on learning its bounds, but must settle, and each container that
 /// scrolls to the focus takes a layout more. What is left waits a frame.
-const MAX_LAYOUTS: usize = 8;
+const MAX_LAYOUTS: usize = 16;
 
 /// A widget tree `R` bound to the application state `S`, and what it knows of the glass.
 ///

@@ -185,3 +185,19 @@ fn a_gap_or_a_rule_is_nothing_to_read() {
     assert_eq!(screen.keys("down down").take_events(), [Event::Unhandled(Key::Down)]);
     screen.assert_text(&["a", "b"]);
 }
+
+#[test]
+fn texts_that_are_scrolled_out_do_not_take_turns_at_wanting_the_focus() {
+    let column = Column::new((TextView::new("Level at 9").height(48), TextView::new("Level at 8")));
+    assert_eq!(show_on(128, 25, column).assert_fresh().ui().wake_in(), None);
+}
+
+#[test]
+fn rows_that_are_nested_four_deep_scroll_within_one_update() {
+    use monopage::widgets::menu::InPlace;
+    let start = || {
+        let inner = Row::new((Row::new((slider(), InPlace::new(LIVE[0]).width(64))),));
+        show_on(96, 16, Row::new((Row::new((Rule, inner)), InPlace::new(LIVE[0]))))
+    };
+    assert_eq!(start().keys("next next").picture(), start().queue("next next").picture());
+}

@@ -94,7 +94,10 @@ impl<S, const LINES: usize, const BYTES: usize, const ROWS: usize> Widget<S>
     }
 
     fn layout(&mut self, cx: &mut Context) {
-        self.room = Scroll::room(self.font.unwrap_or(cx.theme().font()).height(), cx).min(ROWS);
+        // Scrolled out of a row or a column, it must not come to want the focus for lack of room.
+        if cx.width() > 0 || self.room == 0 {
+            self.room = Scroll::room(self.font.unwrap_or(cx.theme().font()).height(), cx).min(ROWS);
+        }
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {

@@ -21,6 +21,8 @@ use crate::scroll::Scroll;
 pub struct TextView<T = &'static str> {
     style: Style,
     focused: bool,
+    /// The width and the lines that it had when it last had room.
+    room: (u16, u8),
     scroll: Scroll,
     /// Where in the text the first line in view starts.
     top_offset: usize,
@@ -31,7 +33,7 @@ text_builders!(TextView, 128);
 
 impl<T> TextView<T> {
     const fn of(source: T, style: Style) -> Self {
-        Self { style, focused: false, scroll: Scroll::NONE, top_offset: 0, source }
+        Self { style, focused: false, room: (0, 1), scroll: Scroll::NONE, top_offset: 0, source }
     }
 
     fn lines<'a>(&self, text: &'a str, bounds: Rect, theme: &Theme) -> Lines<'a> {
@@ -61,9 +63,13 @@ impl<S, T: Source<S>> Widget<S> for TextView<T> {
         cx.paint_in_one_pass();
         let (text, font) = (self.source.text(cx.theme()), self.style.font(cx.theme()));
         let lines_in = |width| Lines { rest: text, font, width };
-        let room = Scroll::room(font.height(), cx);
-        let overflows = lines_in(cx.width()).nth(room).is_some();
-        let width = cx.width() - if overflows { Scroll::BAR_WIDTH } else { 0 };
+        // Scrolled out of a row or a column, it must not come to want the focus for lack of room.
+        if cx.width() > 0 {
+            self.room = (cx.width() as u16, Scroll::room(font.height(), cx) as u8);
+        }
+        let (width, room) = (i32::from(self.room.0), usize::from(self.room.1));
+        let overflows = lines_in(width).nth(room).is_some();
+        let width = width - if overflows { Scroll::BAR_WIDTH } else { 0 };
         self.scroll.resize(lines_in(width).count(), room, cx);
         self.top_offset = self.find_top(text, cx);
     }
