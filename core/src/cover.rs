@@ -12,7 +12,7 @@ pub(crate) struct Cover {
     /// The selection, if it reaches into the rows from `watched` down.
     selection: Edges,
     watched: u8,
-    /// A text that crosses this row is left out. None crosses row 0.
+    /// A text that crosses this row is left out. With 0, none is.
     edge: u8,
     /// The widget has asked for it in the sync that is under way.
     is_wanted: bool,
@@ -93,7 +93,11 @@ impl Cover {
 fn draw_cut_text(canvas: &mut Canvas<'_>, x: i32, y: i32, text: &str, font: &dyn Typeface) -> bool {
     let Some(cover) = canvas.cover else { return false };
     let edge = i32::from(cover.edge) - canvas.origin().1;
-    if y >= edge || y <= edge - font.height() || !cover.bounds.overlaps(canvas.widget()) {
+    if cover.edge == 0
+        || y >= edge
+        || y <= edge - font.height()
+        || !cover.bounds.overlaps(canvas.widget())
+    {
         return false;
     }
     let (inside, all) = (cover.bounds.seen_from(canvas.widget()), canvas.bounds());

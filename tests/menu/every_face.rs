@@ -144,3 +144,30 @@ fn a_grid_too_narrow_for_a_cell_leaves_no_highlight_behind() {
         screen.keys("next").assert_fresh().keys("next").assert_fresh();
     }
 }
+
+#[test]
+fn a_switch_keeps_within_a_row_that_is_lower_than_it() {
+    static TINY: Theme = Theme::CRISP_COMPACT.with_font(&fonts::CAPTION);
+    static ITEMS: Items<bool> = &[&Action::new("Run", |_| {}), &Toggle::new("Fan", whole())];
+    let ui = Ui::with_frame(Menu::new(ITEMS).title("Top"), LowRam::new(128, 64)).theme(|_| &TINY);
+    let mut screen = Simulator::new(ui, false);
+    screen.assert_fresh().change(|on| *on = true).assert_fresh().keys("down").assert_fresh();
+}
+
+#[test]
+fn a_split_view_that_is_narrower_than_its_names_still_shows_them() {
+    static WIDE: faces::Split = faces::SPLIT.with_names_width(60);
+    let ui = Ui::with_frame(Menu::new(numbered(2)).face(|_, _| &WIDE), LowRam::new(64, 32));
+    Simulator::new(ui, ()).assert_shows("Row");
+}
+
+#[test]
+fn a_toast_leaves_the_letter_that_overhangs_the_top_of_a_grid() {
+    static TALL: Theme = Theme::DEFAULT.with_title_font(&fonts::LARGE);
+    let root = Stack::new((
+        Menu::new(numbered(1)).face(|_, _| &faces::GRID),
+        Toast::new(|&notice| notice),
+    ));
+    let ui = Ui::with_frame(root, LowRam::new(128, 32)).theme(|_| &TALL);
+    Simulator::new(ui, Notice::new()).change(|notice| notice.show("Saved")).assert_fresh();
+}

@@ -126,3 +126,23 @@ fn a_reading_with_no_room_wants_no_focus_and_lets_the_layout_rest() {
     let mut screen = Simulator::new(Ui::with_frame(column, LowRam::new(96, 16)), 7);
     assert_eq!(screen.assert_text(&["Title"]).ui().wake_in(), None);
 }
+
+#[test]
+fn a_frame_does_not_keep_it_from_being_scrolled_wholly_into_view() {
+    static LEVEL: &dyn Item<u8> = &Number::new("Level", whole(), 0..=9);
+    let column = Column::new((Button::new("Go", |_| {}).height(24), InPlace::new(LEVEL).border()));
+    let ui = Ui::with_frame(column, LowRam::new(128, 32)).theme(|_| &Theme::COMPACT);
+    Simulator::new(ui, 7).keys("down").assert_text(&["Level 7"]);
+}
+
+#[test]
+fn a_theme_whose_font_is_taller_than_its_own_leaves_nothing_below_the_row() {
+    static TALL: Theme = Theme::DEFAULT.with_font(&fonts::LARGE);
+    static MODE: &dyn Item<u8> = &Choice::new("Mode", whole(), &[(0, "Quiet"), (1, "Busy")]);
+    let ui = Ui::with_frame(InPlace::new(MODE).font(&fonts::NUMERALS_16), LowRam::new(128, 64));
+    Simulator::new(ui.theme(|_| &TALL), 0)
+        .keys("select")
+        .assert_fresh()
+        .keys("up back")
+        .assert_fresh();
+}

@@ -48,7 +48,9 @@ impl RowLine {
         let right = self.width - self.theme.spacing();
         if let Some(sign) = sign {
             let x = label_end + self.theme.spacing() + 1;
-            sign.paint(&Rect { x, width: right - x, ..area }, canvas);
+            // In a small font, the row may be lower than the picture.
+            canvas
+                .clipped(area, |canvas| sign.paint(&Rect { x, width: right - x, ..area }, canvas));
         }
         if !matches!(sign, Some(Sign::Picture(_))) {
             canvas.text(value_x, text_y, row.value(), self.font);

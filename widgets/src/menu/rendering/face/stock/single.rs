@@ -40,7 +40,9 @@ impl Face for Single {
     }
 
     fn paint(&self, view: &View, canvas: &mut Canvas<'_>) {
-        self.fitting(view, (&*canvas).into()).paint(view, canvas);
+        // The theme's font may be taller than the row.
+        let row = Rect { height: self.row_height(canvas.theme()), ..canvas.bounds() };
+        canvas.clipped(row, |canvas| self.fitting(view, (&*canvas).into()).paint(view, canvas));
     }
 
     fn overflows(&self, view: &View, row: &Row<'_>, cx: &Context) -> Overflow {

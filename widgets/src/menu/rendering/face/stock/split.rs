@@ -39,7 +39,8 @@ impl Split {
         self
     }
 
-    /// Gives the names this many columns, in place of a little under half the width.
+    /// Gives the names this many columns, in place of a little under half the width, unless
+    /// the menu is narrower than that.
     pub const fn with_names_width(mut self, pixels: u8) -> Self {
         self.names_width = Some(pixels);
         self
@@ -48,7 +49,8 @@ impl Split {
     /// The shape of a name's row, and the area of the value.
     fn sides(&self, view: &View, space: Space) -> (RowLine, Rect) {
         let (line, top) = self.names.rows(view, space);
-        let mut width = self.names_width.map_or((space.width * 7) >> 4, i32::from);
+        let given = self.names_width.map(i32::from).filter(|width| width + DIVIDER <= space.width);
+        let mut width = given.unwrap_or((space.width * 7) >> 4);
         // A value that is being edited has to be seen whole, so the names make way.
         let edited = view.selected_row().filter(|_| view.is_editing());
         let needed =
