@@ -56,8 +56,10 @@ impl Run<'_> {
         } else {
             9
         };
+        // The outer rows of a line are only spacing.
+        let least_height = (self.firmware.state.theme().font().height() as u32 - 1).min(7);
         ensure!(
-            size.width >= least_width && size.height >= 7,
+            size.width >= least_width && size.height >= least_height,
             ("1: the focus is not on the glass", known.node.kind),
             "it has {size}"
         );
@@ -67,7 +69,9 @@ impl Run<'_> {
     fn check_mark(&self, known: &Known<'_>) -> Checked {
         let (state, id, kind) = (&self.firmware.state, known.node.id, known.node.kind);
         let selected = known.selected();
-        if let Some(item) = selected {
+        if let Some(item) =
+            selected.filter(|_| !known.has_heading() || !self.screen.selections.is_empty())
+        {
             let has_rows = known
                 .table()
                 .unwrap()

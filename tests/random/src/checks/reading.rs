@@ -194,7 +194,7 @@ impl Run<'_> {
 
     /// Waits, and in a text that keys scroll presses them, until the texts have all been seen.
     pub(super) fn read_to_the_end(&mut self) -> Checked {
-        let is_toast_new = self.is_toast_new;
+        let is_toast_new = std::mem::take(&mut self.is_toast_new);
         self.look()?;
         let mut wanted: Vec<_> =
             self.model.leaves.iter().flat_map(|known| self.wanted(known, is_toast_new)).collect();
@@ -331,6 +331,15 @@ impl Run<'_> {
         } else {
             state.theme().translate(label(item))
         };
+        // The names of a split view have under half the width, which a large icon may take.
+        let is_split =
+            |node: &&Node| node.built().types.iter().any(|name| name.ends_with("::Split"));
+        if item.took("icon")
+            && known.leaf.size.get().width < 96
+            && known.node.all().iter().any(is_split)
+        {
+            return vec![];
+        }
         let mut value = Wanted::new("a value", known, &value);
         // Not every face shows values, and some themes draw a toggle's as a switch.
         let value =

@@ -98,8 +98,10 @@ impl Run<'_> {
                     "{old:?}\n{new:?}"
                 );
             } else {
+                // Steps that come back to what was shown at the start restore exactly what was stored.
+                let is_restored = old.number != new.number && self.ledger.known[id].contains(new);
                 ensure!(
-                    is_valid(node, old, new),
+                    is_valid(node, old, new) || is_restored,
                     ("3: a key stored what is out of range", node.kind),
                     "{new:?}"
                 );
