@@ -10,8 +10,8 @@ use crate::script::Step;
 /// What the user saw before a key.
 pub(super) struct Before {
     mark: Option<Rect>,
-    /// The visible lines and all the texts, while the selection is covered.
-    covered: Option<[Vec<String>; 2]>,
+    /// The pixels and all the texts, while the selection is covered.
+    covered: Option<(Vec<u8>, Vec<String>)>,
 }
 
 impl Before {
@@ -20,7 +20,7 @@ impl Before {
         let texts = || screen.texts.iter().map(|text| text.words.clone()).collect();
         Self {
             mark: screen.selections.last().map(|&(area, _)| area),
-            covered: is_covered.then(|| [screen.lines(), texts()]),
+            covered: is_covered.then(|| (screen.pages.clone(), texts())),
         }
     }
 
@@ -44,11 +44,12 @@ impl Before {
             let detail = "a held key moves the selection, and its repeats change what it came to";
             return Some((Fault::HeldKeyRunsOn, detail.into()));
         }
-        let [lines, texts] = self.covered.filter(|_| matches!(step, Step::Tap(_)))?;
-        let [new_lines, new_texts] = Self::of(&ScreenText::of(&simulator.ui)).covered?;
+        let (pages, texts) = self.covered.filter(|_| matches!(step, Step::Tap(_)))?;
+        let (new_pages, new_texts) = Self::of(&ScreenText::of(&simulator.ui)).covered?;
         let is_committed = simulator.take_events().contains(&Event::Committed);
         let changed = new_texts.into_iter().find(|text| !texts.contains(text));
-        let changed = changed.filter(|_| is_committed && lines == new_lines)?;
+        // The cover may show the change itself, as a bar or an icon.
+        let changed = changed.filter(|_| is_committed && pages == new_pages)?;
         Some((Fault::CoveredChange, format!("a key changed a covered text to {changed:?}")))
     }
 }

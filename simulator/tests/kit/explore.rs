@@ -5,8 +5,10 @@ use monopage_core::{
     field, fonts,
 };
 use monopage_simulator::{Fault, Finding, Simulator, explore};
-use monopage_widgets::menu::{Action, Items, List, Number, Submenu, Toggle};
-use monopage_widgets::{Button, Column, Label, Menu, Modifiers, Row, Screens, Stack};
+use monopage_widgets::menu::{Action, Choice, Items, List, Number, Submenu, Toggle};
+use monopage_widgets::{
+    Button, Column, Label, Menu, Modifiers, ProgressBar, Row, Screens, Stack, Tabs,
+};
 
 use crate::{Bar, Lamp, assert_fails, lamp};
 
@@ -260,4 +262,19 @@ impl Widget<Lamp> for Slippery {
 fn a_held_key_that_runs_on_into_a_value_is_found() {
     let finding = only(explore(1, || small(Slippery(0))), Fault::HeldKeyRunsOn, "held");
     assert_eq!(finding.keys(), "hold:down:800");
+}
+
+#[test]
+fn a_held_key_on_a_mark_that_is_the_value_is_no_finding() {
+    const LEVELS: &[(u8, &str)] = &[(0, "A"), (1, "B"), (2, "C"), (3, "D")];
+    static ITEMS: Items<Lamp> = &[&Choice::new("L", field!(Lamp.level), LEVELS).live()];
+    assert_eq!(explore(1, || small(Menu::new(ITEMS))), []);
+    assert_eq!(explore(1, || small(Tabs::new(field!(Lamp.level), LEVELS))), []);
+}
+
+#[test]
+fn a_change_that_the_cover_shows_as_a_bar_is_no_finding() {
+    static ITEMS: Items<Lamp> = &[&Toggle::new("L", field!(Lamp.on))];
+    let bar = || ProgressBar::new(|lamp: &Lamp| 100 * u8::from(lamp.on)).height(16).border();
+    assert_eq!(explore(1, || small(Stack::new((Menu::new(ITEMS), bar())))), []);
 }
