@@ -25,6 +25,14 @@ impl Measured {
         Ok(paired.collect())
     }
 
+    /// Names the release's rows that today's run lacks, and that would be compared with nothing.
+    fn lost_rows(&self) -> Vec<String> {
+        let today = self.scene.rows(&self.today);
+        let released = self.released.iter().flat_map(|run| self.scene.rows(run));
+        let lost = released.filter(|(name, ..)| today.iter().all(|row| row.0 != *name));
+        lost.map(|(name, ..)| format!("{name} | the row is gone, or has another name")).collect()
+    }
+
     /// Says which frames are not the release's, if there are any.
     fn changed_frames(&self) -> Option<String> {
         let (new, old) = (&self.today.frames, &self.released.as_ref()?.frames);
@@ -91,6 +99,7 @@ pub fn check(measured: &[Measured]) -> Result<()> {
     let mut faults = Vec::new();
     for one in measured {
         let name = one.scene.name;
+        faults.extend(one.lost_rows());
         for (row, old) in one.rows()? {
             faults.extend(accepted.excesses(name, &row, old));
         }
@@ -119,7 +128,11 @@ impl Accepted {
         for Exception { fields, .. } in list.iter().filter(|entry| entry.release == LATEST) {
             let scene = Scene::named(fields[0].split([',', ':']).next().unwrap_or_default())?;
             match &fields[1..] {
-                [what] if what == "pictures" => accepted.pictures.push(scene.name),
+                [what] if what == "pictures" => {
+                    let is_compared = matches!(scene.pictures, Pictures::Released);
+                    ensure!(is_compared, "the pictures of `{}` are not compared", scene.name);
+                    accepted.pictures.push(scene.name);
+                }
                 [what, percent] => {
                     let column = COLUMNS.iter().position(|name| name.eq_ignore_ascii_case(what));
                     let column = column.with_context(|| format!("there is no figure `{what}`"))?;
@@ -153,6 +166,7 @@ impl Accepted {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::bench::emulator::Run;
 
     fn accepted(entries: &str) -> Result<Accepted> {
         Accepted::from_list(&exceptions::parse(&format!("[{LATEST}]\n{entries}"))?)
@@ -182,6 +196,22 @@ mod tests {
             );
         }
         assert_eq!(excesses("menu | flash | 1.9 | Why.", costs).len(), 1);
+    }
+
+    #[test]
+    fn a_renamed_screen_does_not_escape_the_comparison() {
+        let run = |part: &str| Run { parts: vec![part.into()], ..Run::default() };
+        let scene = Scene::named("gallery").unwrap();
+        let lost =
+            |part| Measured { scene, today: run(part), released: Some(run("Text")) }.lost_rows();
+        assert!(lost("Text").is_empty());
+        assert_eq!(lost("Texts"), ["gallery: Text | the row is gone, or has another name"]);
+    }
+
+    #[test]
+    fn every_listed_entry_is_about_something_that_is_compared() {
+        Accepted::from_list(&exceptions::read(LIST).unwrap()).unwrap();
+        assert!(accepted("menu | pictures | Why.").is_err());
     }
 
     #[test]
