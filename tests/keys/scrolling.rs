@@ -201,3 +201,9 @@ fn rows_that_are_nested_four_deep_scroll_within_one_update() {
     };
     assert_eq!(start().keys("next next").picture(), start().queue("next next").picture());
 }
+
+#[test]
+fn a_framed_control_whose_text_would_be_cut_is_scrolled_in() {
+    let column = Column::new((button!("Go").height(22), slider().border()));
+    show_on(128, 32, column).keys("down").assert_text(&["Level"]);
+}

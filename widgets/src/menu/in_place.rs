@@ -145,12 +145,6 @@ impl<S> Widget<S> for InPlace<S> {
             // Left open, a row of that level would pass for the item's value.
             self.navigator.leave_to(0);
         }
-        if change.is_offer()
-            && cx.height() + 1 < self.face.row_height(cx.theme()) - cx.theme().padding()
-        {
-            // A frame around it may hide from the column that its text is cut.
-            cx.routing().in_view[1] = Some(false);
-        }
         self.navigator.focus(change, cx);
         Shown::follow_focus(&mut self.shown, Some(&self.face), change, cx);
         change.is_offer()

@@ -98,12 +98,29 @@ impl<S, W: Widget<S>, M: Modifier<S>> Widget<S> for Modified<S, W, M> {
     }
 
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
-        self.modifier.is_enabled()
-            && self.modifier.focus(change, cx)
-                | match M::USES_SLOT {
-                    true => self.slot.focus(&mut self.child, change, cx),
-                    false => self.child.focus(change, cx),
-                }
+        if !self.modifier.is_enabled() {
+            return false;
+        }
+        let is_held = self.modifier.focus(change, cx);
+        if !M::USES_SLOT {
+            return self.child.focus(change, cx) | is_held;
+        }
+        let child_holds = self.slot.focus(&mut self.child, change, cx);
+        if child_holds {
+            report_cut(&self.slot, cx);
+        }
+        child_holds | is_held
+    }
+}
+
+/// Tells a column, which sees only the outside, when a frame or a padding leaves the focused child
+/// less than a line.
+#[inline(never)]
+fn report_cut(slot: &Slot, cx: &mut Context) {
+    let height = slot.size().height as i32;
+    // The outer rows of a line are only spacing.
+    if height < cx.height().min(cx.theme().font().height() - 1) {
+        cx.routing().in_view[1] = Some(false);
     }
 }
 
