@@ -73,7 +73,7 @@ impl Access {
         if now.wrapping_sub(self.failed_at) < u32::from(self.wait_s) * 1_000 {
             return Err(Error::TooSoon);
         }
-        let mut walk = self.walk(items);
+        let mut walk = self.walk(items, Reach::Shown);
         walk.trial = Some(pin);
         while walk.next(state).is_some() {}
         if walk.trial.is_some() {
@@ -123,8 +123,15 @@ impl Access {
     }
 
     /// The index of the entry with this key in either case, by the way with the fewest obstacles.
-    pub(crate) fn position<S>(&self, items: Items<S>, state: &S, key: &[u8]) -> Option<usize> {
-        let (mut walk, mut index, mut found, mut easiest) = (self.walk(items), 0, None, Way::WORST);
+    pub(crate) fn position<S>(
+        &self,
+        items: Items<S>,
+        state: &S,
+        key: &[u8],
+        reach: Reach,
+    ) -> Option<usize> {
+        let (mut walk, mut index) = (self.walk(items, reach), 0);
+        let (mut found, mut easiest) = (None, Way::WORST);
         while let Some(entry) = walk.next(state) {
             if entry.way < easiest && is_same_word(entry.key.name().as_bytes(), key) {
                 (found, easiest) = (Some(index), entry.way);
@@ -139,8 +146,9 @@ impl Access {
         items: Items<S>,
         state: &S,
         index: usize,
+        reach: Reach,
     ) -> Option<Entry<'static, S>> {
-        let mut walk = self.walk(items);
+        let mut walk = self.walk(items, reach);
         for _ in 0..index {
             walk.next(state);
         }
@@ -148,13 +156,13 @@ impl Access {
     }
 
     fn find<S>(&self, items: Items<S>, state: &S, key: &str) -> Result<Entry<'static, S>, Error> {
-        let index = self.position(items, state, key.as_bytes());
-        index.and_then(|index| self.nth(items, state, index)).ok_or(Error::UnknownKey)
+        let index = self.position(items, state, key.as_bytes(), Reach::Shown);
+        index.and_then(|index| self.nth(items, state, index, Reach::Shown)).ok_or(Error::UnknownKey)
     }
 
-    fn walk<S>(&self, items: Items<S>) -> Walk<'static, '_, S> {
+    fn walk<S>(&self, items: Items<S>, reach: Reach) -> Walk<'static, '_, S> {
         let mut walk = Walk::new(items);
-        walk.pins = self.pins();
+        (walk.pins, walk.asks_hidden) = (self.pins(), reach == Reach::Hidden);
         walk
     }
 

@@ -28,6 +28,8 @@ pub use flaw::{Flaw, check, check_keys};
 #[cfg(feature = "store")]
 pub use flaw::{MAX_VALUE, each_longest};
 pub use key::SettingKey;
+#[cfg(feature = "remote")]
+pub(crate) use offer::Conditions;
 #[cfg(feature = "settings")]
 pub use offer::Offer;
 pub use setting::{Facts, Origin, Refusal, Setting, Treatment};

@@ -82,13 +82,15 @@ impl<S, M: MirrorOrNot, const LINE: usize> Remote<S, M, LINE> {
             Command::Lock => self.access.lock(),
             Command::Part => self.inbox.add_part(unquote(self.line.rest())?)?,
             Command::Set | Command::Restore | Command::About(_) => {
-                let index = self.access.position(self.items, state, self.line.take_word());
+                let reach =
+                    if matches!(command, Command::Restore) { Reach::Hidden } else { Reach::Shown };
+                let index = self.access.position(self.items, state, self.line.take_word(), reach);
                 let index = index.ok_or(Error::UnknownKey)?;
                 self.progress.setting = index as u16;
-                if writes && let Some(entry) = &self.access.nth(self.items, state, index) {
-                    let (value, reach) = match command {
-                        Command::Set => (unquote(self.line.rest())?, Reach::Shown),
-                        _ => (whole(self.inbox.take_parts(), self.line.rest())?, Reach::Hidden),
+                if writes && let Some(entry) = &self.access.nth(self.items, state, index, reach) {
+                    let value = match command {
+                        Command::Set => unquote(self.line.rest())?,
+                        _ => whole(self.inbox.take_parts(), self.line.rest())?,
                     };
                     event = set(entry, state, value, reach)?;
                 } else if !self.line.is_used_up() {

@@ -7,6 +7,7 @@ use monopage_widgets::settings::Facts;
 use monopage_widgets::settings::walk::Entry;
 
 use super::{Job, Remote};
+use crate::access::Reach;
 use crate::quoting::{needs_quotes, quote};
 use crate::{Error, MirrorOrNot, access};
 
@@ -70,12 +71,12 @@ impl<S, M: MirrorOrNot, const LINE: usize> Remote<S, M, LINE> {
             Job::Value | Job::Facts => self.progress.setting,
             _ => self.progress.position,
         };
-        let Some(entry) = &self.access.nth(self.items, state, index.into()) else {
+        let Some(entry) = &self.access.nth(self.items, state, index.into(), Reach::Shown) else {
             return Ok(false);
         };
         // Two submenus may open the same table, and a list has each setting once.
         if matches!(self.job, Job::List | Job::Withheld)
-            && self.access.position(self.items, state, entry.key.name().as_bytes())
+            && self.access.position(self.items, state, entry.key.name().as_bytes(), Reach::Shown)
                 != Some(index.into())
         {
             return Ok(true);

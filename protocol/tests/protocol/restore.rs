@@ -100,3 +100,18 @@ fn every_guard_holds_in_a_restore() {
     assert_eq!(bench.events, []);
     assert_eq!(bench.ask("pin 1234\npart 1\nrestore offset 1"), "ok\nok\nok");
 }
+
+#[test]
+fn no_other_command_asks_a_hidden_item_whether_it_is_enabled() {
+    static TABLE: Items<Oven> = &[
+        &Number::new("Pitch", field!(Oven.pitch), 0..=9)
+            .visible_if(|_| false)
+            .enabled_if(|_| panic!("it relies on being visible"))
+            .saved("pitch"),
+        &Number::new("Probe", field!(Oven.probe), 0..=9).saved("probe"),
+    ];
+    let mut bench = Bench { remote: Remote::new(TABLE).with_mirror(), ..Bench::new() };
+    bench.remote.allow_writing(true);
+    assert_eq!(bench.ask("set pitch 1\nset probe 1"), "error: hidden or disabled\nok");
+    assert!(bench.ask("list").ends_with("ok"));
+}

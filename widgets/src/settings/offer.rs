@@ -12,9 +12,14 @@ pub struct Offer<'a, S> {
     pub(crate) is_masked: bool,
     #[cfg(feature = "remote")]
     pub(crate) is_text: bool,
-    /// Its status does not tell this while it is also hidden, and a restore reaches hidden items.
     #[cfg(feature = "remote")]
-    pub(crate) is_disabled: bool,
+    pub(crate) conditions: Option<&'a dyn Conditions<S>>,
+}
+
+/// An item that can be hidden and disabled at once, of which its status tells only the first.
+#[cfg(feature = "remote")]
+pub(crate) trait Conditions<S> {
+    fn is_disabled(&self, state: &S) -> bool;
 }
 
 impl<'a, S> Offer<'a, S> {
@@ -40,8 +45,14 @@ impl<'a, S> Offer<'a, S> {
             #[cfg(feature = "remote")]
             is_text: false,
             #[cfg(feature = "remote")]
-            is_disabled: false,
+            conditions: None,
         }
+    }
+
+    /// Whether a hidden item is disabled too.
+    #[cfg(feature = "remote")]
+    pub(crate) fn is_disabled(&self, state: &S) -> bool {
+        self.conditions.is_some_and(|conditions| conditions.is_disabled(state))
     }
 
     pub(crate) fn saved(mut self, saved: &'a Saved<S, impl Setting<S>>) -> Self {

@@ -77,6 +77,9 @@ pub struct Walk<'a, 'p, S> {
     /// A PIN to try. It is taken once it fits a submenu that no other PIN hides.
     #[cfg(feature = "remote")]
     pub trial: Option<u32>,
+    /// It finds out whether hidden items are disabled too. Otherwise their `enabled_if` is not asked.
+    #[cfg(feature = "remote")]
+    pub asks_hidden: bool,
     lifetime: core::marker::PhantomData<&'p ()>,
     level: Level<'a, S>,
     above: Vec<Level<'a, S>, { MOST_LEVELS - 1 }>,
@@ -96,6 +99,8 @@ impl<'a, S> Walk<'a, '_, S> {
             pins: &[],
             #[cfg(feature = "remote")]
             trial: None,
+            #[cfg(feature = "remote")]
+            asks_hidden: false,
             lifetime: core::marker::PhantomData,
             level: Level { items, next: 0, way: Way(0) },
             above: Vec::new(),
@@ -115,7 +120,7 @@ impl<'a, S> Walk<'a, '_, S> {
             for _ in 0..MOST_LEVELS {
                 let offer = item.offer(state);
                 #[cfg(feature = "remote")]
-                (way.0 |= self.obstacles(item.status(state), &offer, way));
+                (way.0 |= self.obstacles(item.status(state), &offer, way, state));
                 let rows = item.rows(state);
                 if let Some(Rows::Table(items)) = rows {
                     self.enter(items, way);
@@ -154,6 +159,7 @@ impl<'a, S> Walk<'a, '_, S> {
         status: crate::menu::Status,
         offer: &super::Offer<'_, S>,
         way: Way,
+        state: &S,
     ) -> usize {
         let pin = offer.pin;
         if pin == self.trial && !way.is_locked() {
@@ -163,7 +169,9 @@ impl<'a, S> Walk<'a, '_, S> {
         usize::from(is_locked) * Way::LOCKED
             + match status {
                 crate::menu::Status::Enabled => 0,
-                crate::menu::Status::Hidden if !offer.is_disabled => Way::HIDDEN,
+                crate::menu::Status::Hidden if !(self.asks_hidden && offer.is_disabled(state)) => {
+                    Way::HIDDEN
+                }
                 _ => Way::DISABLED,
             }
     }

@@ -49,10 +49,7 @@ impl<S, I: Item<S>> Item<S> for Decorated<S, I> {
 
     #[cfg(feature = "remote")]
     fn offer(&self, state: &S) -> crate::settings::Offer<'_, S> {
-        let mut offer = self.item.offer(state);
-        offer.is_disabled |= self.item.status(state) == Status::Disabled
-            || self.enabled.is_some_and(|is_enabled| !is_enabled(state));
-        offer
+        crate::settings::Offer { conditions: Some(self), ..self.item.offer(state) }
     }
 
     fn icon(&self) -> Option<&'static Bitmap> {
@@ -67,6 +64,15 @@ impl<S, I: Item<S>> Item<S> for Decorated<S, I> {
             Status::Enabled if !holds(self.enabled) => Status::Disabled,
             status => status,
         }
+    }
+}
+
+#[cfg(feature = "remote")]
+impl<S, I: Item<S>> crate::settings::Conditions<S> for Decorated<S, I> {
+    fn is_disabled(&self, state: &S) -> bool {
+        self.enabled.is_some_and(|is_enabled| !is_enabled(state))
+            || self.item.status(state) == Status::Disabled
+            || self.item.offer(state).is_disabled(state)
     }
 }
 
