@@ -38,6 +38,8 @@ pub struct Shown<T: ?Sized = dyn Slots> {
     is_read: bool,
     /// The marquee knows which texts are too long.
     is_measured: bool,
+    /// Whether the title is one of them, which is kept for as long as the title is.
+    title_overflows: Option<bool>,
     capacity: u8,
     marquee: Marquee,
     window: Window,
@@ -52,6 +54,7 @@ impl<const ROWS: usize, const TEXT: usize, const TITLES: usize> Shown<Storage<RO
             has_layout: false,
             is_read: false,
             is_measured: false,
+            title_overflows: None,
             capacity: ROWS as u8,
             marquee: Marquee::STILL,
             window: Window::NONE,
@@ -166,7 +169,8 @@ impl Shown {
 
     #[inline(never)] // Its stack is free again while the rows are read.
     fn lay_out<S>(&mut self, navigator: &mut Navigator<S>, style: &Style<'_, S>, cx: &Context) {
-        (self.view.has_title, self.is_measured) = (style.title.is_some(), false);
+        self.view.has_title = style.title.is_some();
+        (self.is_measured, self.title_overflows) = (false, None);
         navigator.layout = self.layout_of(style.level, cx);
         self.view.layout = style.editor.map_or(navigator.layout, |face| self.layout_of(face, cx));
         (self.view.position, self.has_layout, self.is_read) = (Position::NONE, true, false);
@@ -196,6 +200,7 @@ impl Shown {
     fn follow_title(&mut self, title: &Slot, face: &dyn Face, cx: &mut Context) {
         if let Some(known) = self.view.slots.title_mut().filter(|known| !known.shows_same(title)) {
             known.copy_from(title);
+            self.title_overflows = None;
             self.report(face, Change::Title, cx);
         }
     }
@@ -234,8 +239,10 @@ impl Shown {
             }
         }
         let title = view.slots.title().filter(|_| view.is_focused && view.layout.top > 0);
-        let title = title.map(Slot::row).is_some_and(|title| {
-            title.details.is_label_cut || faces::is_too_long_for_title(title.label(), cx)
+        let title = title.is_some_and(|title| {
+            *self.title_overflows.get_or_insert_with(|| {
+                title.details.is_label_cut || faces::is_too_long_for_title(title.row().label(), cx)
+            })
         });
         self.marquee.check(cx.now(), |part| match part {
             Part::Label => label,

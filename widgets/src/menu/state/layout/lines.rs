@@ -81,20 +81,24 @@ pub fn locate(
     track: u8,
     position: &mut Position,
 ) -> Option<Position> {
-    let (mut end, mut shown) = (place.top, 0);
-    while shown < layout.room
-        && let Some(row) = outline.visible(end, 1)
-    {
-        (end, shown) = (row + 1, shown + 1);
-    }
+    let (shown, after) = if outline.is_uncounted() {
+        let (mut end, mut shown) = (place.top, 0);
+        while shown < layout.room.into()
+            && let Some(row) = outline.visible(end, 1)
+        {
+            (end, shown) = (row + 1, shown + 1);
+        }
+        (shown, outline.len - outline.visible(end, 1).unwrap_or(outline.len))
+    } else {
+        let rest = outline.count(place.top..outline.len, true);
+        (rest.min(layout.room.into()), rest.saturating_sub(layout.room.into()))
+    };
     let is_past_back_row = place.top >= outline.first_item;
     let before = match outline.visible(place.top.wrapping_sub(1), -1) {
         // The Back row has no share of the track, except where it is all that there is.
         Some(last) => outline.count(outline.first_item..last, true) + 1,
         None => 0,
     };
-    let shown = shown.saturating_sub(u8::from(!is_past_back_row)).max(1);
-    let after =
-        outline.visible(end, 1).map_or(0, |row| outline.count(row + 1..outline.len, true) + 1);
-    position.move_to([before as u32, shown.into(), after as u32], track)
+    let shown = shown.saturating_sub(usize::from(!is_past_back_row)).max(1);
+    position.move_to([before as u32, shown as u32, after as u32], track)
 }
