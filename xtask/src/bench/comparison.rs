@@ -150,7 +150,8 @@ impl Accepted {
     fn excesses(&self, scene: &str, row: &Row, old: [Option<f64>; COLUMNS.len()]) -> Vec<String> {
         let excess = |column: usize| {
             let listed = self.costs.iter().filter(|(name, listed, _)| {
-                *listed == column && (name == scene || *name == row.name)
+                let is_table = name == GROWTH && scene.starts_with(GROWTH);
+                *listed == column && (name == scene || *name == row.name || is_table)
             });
             let limit = listed.map(|entry| entry.2).fold(LIMIT_PERCENT[column], f64::max);
             let (new, old) = (row.costs[column]?, old[column]?);
