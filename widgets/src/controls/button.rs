@@ -28,7 +28,8 @@ impl<S> Button<S> {
 
 impl<S> Widget<S> for Button<S> {
     fn sync(&mut self, _: &S, cx: &mut Context) {
-        self.scroller.sync(self.focused, cx);
+        // With no label there is nothing to read, whatever a translation makes of that.
+        self.scroller.sync(self.focused && !self.label.is_empty(), cx);
     }
 
     fn measure(&mut self, theme: &Theme, _: Size) -> Measure {
