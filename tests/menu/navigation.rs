@@ -128,3 +128,19 @@ fn a_level_with_no_rows_still_has_its_back_row_and_arrow() {
     let arrow = screen.assert_selected("Back").picture().region(monopage::Rect::new(2, 2, 5, 5));
     assert_eq!(arrow.to_string(), "##.##\n#.###\n.....\n#.###\n##.##\n");
 }
+
+#[test]
+fn the_row_after_headings_takes_select_when_reaching_it_needs_no_scrolling() {
+    static THEMES: [Theme; 2] = [Theme::DEFAULT.with_spacing(4), Theme::DEFAULT];
+    static ITEMS: Items<(usize, bool)> = &[
+        &Action::new("One", |_| {}),
+        &Action::new("Two", |_| {}),
+        &Heading::new("More"),
+        &Toggle::new("Fan", field!(|s: (usize, bool)| s.1)),
+        &Action::new("Last", |_| {}),
+    ];
+    let ui = Ui::with_frame(Menu::new(ITEMS).title("Top"), LowRam::new(128, 32));
+    let mut screen = Simulator::new(ui.theme(|s| &THEMES[s.0]), (0, false));
+    screen.keys("down down").change(|s| s.0 = 1).keys("down").assert_selected("Fan Off");
+    assert!(screen.keys("select").state().1);
+}

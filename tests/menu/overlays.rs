@@ -92,3 +92,17 @@ fn leaving_the_screen_commits_a_live_edit() {
     assert_eq!((screen.state().level, commits(&mut screen)), (6, 1));
     screen.keys("select down").assert_selected("Reset");
 }
+
+#[test]
+fn a_dialog_scrolls_no_further_than_its_end_after_its_font_has_changed() {
+    type Asked = (usize, Option<&'static str>);
+    static THEMES: [Theme; 2] = [Theme::DEFAULT, Theme::DEFAULT.with_font(&fonts::LARGE)];
+    let dialog = Dialog::message(field!(|s: Asked| s.1));
+    let ui = Ui::with_frame(dialog, LowRam::new(128, 32)).theme(|s: &Asked| &THEMES[s.0]);
+    let text = "The probe is not connected, so the heater stays off until it is";
+    let mut screen = Simulator::new(ui, (0, Some(text)));
+    screen.keys("down").change(|s| s.0 = 1);
+    for _ in 0..12 {
+        screen.keys("down").assert_fresh();
+    }
+}

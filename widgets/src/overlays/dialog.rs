@@ -208,7 +208,7 @@ impl<S, D: Source<S>, T: Wording> Widget<S> for Dialog<S, D, T> {
                 self.close(state);
             }
             (Key::Select | Key::Back, _) => self.close(state),
-            (_, 1) if self.below(&parts) > 0 => self.view.scroll += line,
+            (_, 1) if self.below(&parts) > 0 => self.view.scroll += line.min(self.below(&parts)),
             (_, -1) if self.view.scroll > 0 && !self.view.yes => {
                 self.view.scroll = (self.view.scroll - line).max(0)
             }

@@ -94,7 +94,8 @@ impl<S> Navigator<S> {
     /// The item that a key may act on. That is the selected one, if it is enabled and on the glass,
     /// and if the key is not one that was held on its way there.
     fn target(&self, state: &S) -> Option<&'static dyn Item<S>> {
-        let is_seen = self.layout.room() > 0 && !self.place.is_left_behind;
+        let is_seen =
+            self.layout.room() > 0 && !(self.place.is_browsing && self.place.is_left_behind);
         self.level.enabled(self.place.selected, state).filter(|_| is_seen && self.is_key_aimed)
     }
 

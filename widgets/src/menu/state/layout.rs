@@ -24,7 +24,7 @@ pub(crate) struct Place {
     pub top: usize,
     /// Keys are scrolling through headings, and may leave the selection behind.
     pub is_browsing: bool,
-    /// They have.
+    /// They have done so. It means nothing once the browsing has ended.
     pub is_left_behind: bool,
 }
 
@@ -188,7 +188,6 @@ impl Layout {
         place.selected = (outline.selectable(place.selected, 1))
             .or_else(|| outline.selectable(last, -1))
             .unwrap_or(last.min(outline.first_item));
-        place.is_left_behind = false;
         (self.flow.scroll)(self, outline, place);
     }
 }
