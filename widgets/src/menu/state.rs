@@ -141,7 +141,7 @@ impl<S> Navigator<S> {
     pub const fn select(&mut self, index: usize) {
         let row = self.level.row(index);
         self.is_key_aimed &= row == self.place.selected;
-        (self.place.selected, self.place.is_browsing) = (row, false);
+        self.place.select(row);
         self.is_touched = true;
         self.interrupt();
     }
@@ -177,7 +177,10 @@ impl<S> Navigator<S> {
             self.shortcuts.end_run();
             cx.end_repeats();
         }
-        if !self.is_editing && !self.shortcuts.holds_report.is_some_and(|holds| holds(self, cx)) {
+        if let Some(left) = self.shortcuts.wait_for_step(cx.now()) {
+            self.has_news = true;
+            cx.wake_within(left);
+        } else if !self.is_editing {
             self.edit.adjustment.report(cx);
         }
         moved

@@ -42,7 +42,7 @@ impl Shown {
         let selected = self.window.slot_of(place.selected).filter(|&slot| {
             slots.get(slot.into()).is_some_and(|slot| slot.details.status != Status::Heading)
         });
-        if selected.is_none() && !place.is_browsing {
+        if selected.is_none() && !place.is_browsing() {
             return None;
         }
         let mut slot = 0;

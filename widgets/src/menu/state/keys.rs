@@ -3,7 +3,7 @@ use monopage_core::{Context, Key, TextWriter};
 
 use super::shortcuts::Stroke;
 use super::{Entrance, Navigator};
-use crate::menu::state::layout::Place;
+use crate::menu::state::layout::{Place, Scrolling};
 use crate::menu::{Edit, Item, Kind, Reaction, ValueWriter};
 
 impl<S> Navigator<S> {
@@ -94,8 +94,7 @@ impl<S> Navigator<S> {
     /// The item that a key may act on. That is the selected one, if it is enabled and on the glass,
     /// and if the key is not one that was held on its way there.
     fn target(&self, state: &S) -> Option<&'static dyn Item<S>> {
-        let is_seen =
-            self.layout.room() > 0 && !(self.place.is_browsing && self.place.is_left_behind);
+        let is_seen = self.layout.room() > 0 && self.place.scrolling != Scrolling::PastSelection;
         self.level.enabled(self.place.selected, state).filter(|_| is_seen && self.is_key_aimed)
     }
 

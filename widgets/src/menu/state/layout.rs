@@ -22,15 +22,30 @@ pub(crate) struct Place {
     pub selected: usize,
     /// No row before this one is on screen.
     pub top: usize,
-    /// Keys are scrolling through headings, and may leave the selection behind.
-    pub is_browsing: bool,
-    /// They have done so. It means nothing once the browsing has ended.
-    pub is_left_behind: bool,
+    pub scrolling: Scrolling,
+}
+
+/// What decides which rows are on screen.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Scrolling {
+    WithSelection,
+    /// Keys are going through headings, and the selection is still on screen.
+    Browsing,
+    /// They have left it behind.
+    PastSelection,
 }
 
 impl Place {
     pub const fn at(selected: usize) -> Self {
-        Self { selected, top: 0, is_browsing: false, is_left_behind: false }
+        Self { selected, top: 0, scrolling: Scrolling::WithSelection }
+    }
+
+    pub const fn select(&mut self, row: usize) {
+        (self.selected, self.scrolling) = (row, Scrolling::WithSelection);
+    }
+
+    pub fn is_browsing(&self) -> bool {
+        self.scrolling != Scrolling::WithSelection
     }
 }
 

@@ -26,7 +26,6 @@ pub type Shortcut<S> = fn(&mut Navigator<S>, &Stroke<S>, &mut S, &mut Context) -
 pub struct Shortcuts<S: 'static> {
     pub on_arrow: Option<Shortcut<S>>,
     pub on_digit: Option<Shortcut<S>>,
-    pub holds_report: Option<fn(&mut Navigator<S>, &mut Context) -> bool>,
     /// The latest key, if the next may go on from it, and its time.
     run: Option<Key>,
     run_at: u32,
@@ -35,12 +34,19 @@ pub struct Shortcuts<S: 'static> {
 }
 
 impl<S> Shortcuts<S> {
-    pub const NONE: Self =
-        Self { on_arrow: None, on_digit: None, holds_report: None, run: None, run_at: 0, typed: 0 };
+    pub const NONE: Self = Self { on_arrow: None, on_digit: None, run: None, run_at: 0, typed: 0 };
 
     /// Keeps later keys from going on with a run, and returns its last key.
     pub const fn end_run(&mut self) -> Option<Key> {
         self.run.take()
+    }
+
+    /// How much longer the report of a step that has had no effect waits, since the next step may
+    /// give it one.
+    pub fn wait_for_step(&self, now: u32) -> Option<u32> {
+        let waited = now.wrapping_sub(self.run_at);
+        (matches!(self.run, Some(Key::Left | Key::Right)) && waited < GAP_MS)
+            .then(|| GAP_MS - waited)
     }
 }
 
@@ -123,23 +129,9 @@ pub fn adjust<S>(
         earlier.report(cx);
     }
     if navigator.edit.adjustment.is_swallowed() {
-        let shortcuts = &mut navigator.shortcuts;
-        (shortcuts.run, shortcuts.run_at) = (Some(key), cx.now());
-        shortcuts.holds_report = Some(holds_report);
+        (navigator.shortcuts.run, navigator.shortcuts.run_at) = (Some(key), cx.now());
     }
     true
-}
-
-/// Whether to wait with reporting a step that has had no effect, since the next may give it one.
-fn holds_report<S>(navigator: &mut Navigator<S>, cx: &mut Context) -> bool {
-    let left = GAP_MS.saturating_sub(cx.now().wrapping_sub(navigator.shortcuts.run_at));
-    let waits =
-        left > 0 && navigator.shortcuts.run.is_some() && navigator.edit.adjustment.is_swallowed();
-    if waits {
-        navigator.has_news = true;
-        cx.wake_within(left);
-    }
-    waits
 }
 
 /// Digits select the item whose index is one less than the number that they make.

@@ -74,8 +74,26 @@ enum Storing {
     Live,
     /// Live, and the latest value has yet to be stored.
     Due,
-    /// It has been written, by a lone step, and the state stayed as it was.
-    Swallowed,
+}
+
+/// A write to the state that the application has not been told of.
+#[derive(Clone, Copy, PartialEq)]
+enum Unreported {
+    Nothing,
+    /// A live change, which Back can undo.
+    Undoable,
+    /// One that it cannot, as when the application has changed the value since.
+    Final,
+}
+
+/// What a change is made of.
+#[derive(Clone, Copy, PartialEq)]
+enum Extent {
+    Edit,
+    /// A single step with no edit around it.
+    LoneStep,
+    /// Such a step that has been written, and left the state as it was.
+    SwallowedStep,
 }
 
 /// A change of one value, from its start until it is confirmed or cancelled.
@@ -85,12 +103,8 @@ pub(crate) struct Adjustment {
     storing: Storing,
     /// The way that the latest step went.
     direction: i8,
-    /// The state holds a change that the application has not been told of.
-    is_unreported: bool,
-    /// The application changed the value after such a change, so that can no longer be undone.
-    is_overtaken: bool,
-    /// It is a single step with no edit around it.
-    is_lone_step: bool,
+    unreported: Unreported,
+    extent: Extent,
     /// What the user has asked for so far, and what was shown at the start.
     value: i64,
     original: i64,
@@ -111,9 +125,8 @@ impl Adjustment {
             exact_latest: value,
             storing: if live { Storing::Live } else { Storing::OnConfirm },
             direction: 0,
-            is_unreported: false,
-            is_overtaken: false,
-            is_lone_step: false,
+            unreported: Unreported::Nothing,
+            extent: Extent::Edit,
         }
     }
 
@@ -128,7 +141,7 @@ impl Adjustment {
     /// Makes it a single step in `direction`, which may go on `from` the value of one before it.
     pub fn make_lone_step(&mut self, from: Option<i64>, direction: i8) {
         (self.value, self.direction) = (from.unwrap_or(self.value), direction);
-        self.is_lone_step = true;
+        self.extent = Extent::LoneStep;
     }
 
     /// Whether this lone step and the `next` have both left the state at the same value.
@@ -145,16 +158,16 @@ impl Adjustment {
     }
 
     pub const fn is_live(&self) -> bool {
-        matches!(self.storing, Storing::Live | Storing::Due)
+        !matches!(self.storing, Storing::OnConfirm)
     }
 
     pub const fn is_swallowed(&self) -> bool {
-        matches!(self.storing, Storing::Swallowed)
+        matches!(self.extent, Extent::SwallowedStep)
     }
 
     /// Tells the application of a change that no key has confirmed, if there is one.
     pub fn report(&mut self, cx: &mut Context) {
-        if core::mem::take(&mut self.is_unreported) {
+        if core::mem::replace(&mut self.unreported, Unreported::Nothing) != Unreported::Nothing {
             cx.commit();
         }
     }
@@ -162,10 +175,10 @@ impl Adjustment {
     /// Makes the change so far final, and reports nothing.
     pub fn keep(&mut self) {
         (self.original, self.exact_original) = (self.value, self.exact_latest);
-        (self.is_unreported, self.is_overtaken) = (false, false);
+        self.unreported = Unreported::Nothing;
     }
 
-    /// Takes a key of an edit that is stored on confirming. Select confirms and Back cancels.
+    /// Takes a key of an edit that is stored on confirming.
     pub fn take<S>(
         &mut self,
         request: &Request<'_>,
@@ -176,11 +189,10 @@ impl Adjustment {
         if let Some(next) = request.next {
             self.value = reachable(next.after(self.value), request.direction, quantity, state);
         }
-        if self.is_confirmed(request.key) {
-            quantity.write(state, quantity.exact(state, self.value, 1));
-            self.end(self.is_lone_step && quantity.read(state) == self.exact_original, cx);
-        }
-        reaction_to(request.key)
+        self.confirm(request.key, cx, |value| {
+            quantity.write(state, quantity.exact(state, value, 1));
+            quantity.read(state)
+        })
     }
 
     /// Stores the option at `index` of a list, unless the state holds that already.
@@ -229,23 +241,20 @@ impl Adjustment {
         self.value = value;
         if self.is_live() {
             self.storing = Storing::Due;
-            self.is_unreported = self.is_overtaken || self.is_changed();
+            self.note_change();
         }
     }
 
     /// Takes a key for an item that gives no way to read its value back.
     pub fn conclude(&mut self, key: Key, cx: &mut Context, store: impl FnOnce(i64)) -> Reaction {
+        if !self.is_live() {
+            return self.confirm(key, cx, |value| {
+                store(value);
+                value
+            });
+        }
         if key == Key::Back {
             self.value = self.original;
-        }
-        if !self.is_live() {
-            if self.is_confirmed(key) {
-                store(self.value);
-                // The item may keep its edit open.
-                self.original = self.value;
-                cx.commit();
-            }
-            return reaction_to(key);
         }
         if self.value != self.exact_latest || key != Key::Back && self.storing == Storing::Due {
             store(self.value);
@@ -255,28 +264,42 @@ impl Adjustment {
         self.finish(key, cx)
     }
 
-    /// Whether `key` has a value stored that is not live.
-    fn is_confirmed(&self, key: Key) -> bool {
-        key == Key::Select && self.value != self.original
-    }
-
-    /// Notes what a key of a live edit has written, and reports that if it ends the edit.
-    fn finish(&mut self, key: Key, cx: &mut Context) -> Reaction {
-        self.is_unreported = self.is_overtaken || self.is_changed();
-        if self.is_unreported && reaction_to(key) == Reaction::Done {
-            let is_swallowed = self.is_lone_step && self.exact_latest == self.exact_original;
-            self.keep();
-            self.end(is_swallowed, cx);
+    /// Back drops a value that is not live. Select has it stored, and hears what the state then holds.
+    fn confirm(&mut self, key: Key, cx: &mut Context, store: impl FnOnce(i64) -> i64) -> Reaction {
+        if key == Key::Back {
+            self.value = self.original;
+        } else if key == Key::Select && self.value != self.original {
+            self.exact_latest = store(self.value);
+            self.end(cx);
         }
         reaction_to(key)
     }
 
-    /// Reports a value that was written, unless it was a lone step that `is_swallowed`.
-    fn end(&mut self, is_swallowed: bool, cx: &mut Context) {
+    /// Notes what a key of a live edit has written, and reports that if it ends the edit.
+    fn finish(&mut self, key: Key, cx: &mut Context) -> Reaction {
+        self.note_change();
+        if self.unreported != Unreported::Nothing && reaction_to(key) == Reaction::Done {
+            self.end(cx);
+        }
+        reaction_to(key)
+    }
+
+    /// Reports a value that was written. An item that keeps its edit open goes on from there.
+    fn end(&mut self, cx: &mut Context) {
+        let is_swallowed =
+            self.extent == Extent::LoneStep && self.exact_latest == self.exact_original;
+        self.keep();
         if is_swallowed {
-            (self.storing, self.is_unreported) = (Storing::Swallowed, true);
+            (self.extent, self.unreported) = (Extent::SwallowedStep, Unreported::Final)
         } else {
-            cx.commit();
+            cx.commit()
+        }
+    }
+
+    const fn note_change(&mut self) {
+        if !matches!(self.unreported, Unreported::Final) {
+            self.unreported =
+                if self.is_changed() { Unreported::Undoable } else { Unreported::Nothing };
         }
     }
 
@@ -295,9 +318,11 @@ impl Adjustment {
         if is_awaited && quantity.shown(state, held) == self.value {
             self.exact_latest = held;
         } else {
-            let is_unreported = self.is_unreported;
+            let is_overtaken = self.unreported != Unreported::Nothing;
             self.begin(quantity, state, true);
-            (self.is_unreported, self.is_overtaken) = (is_unreported, is_unreported);
+            if is_overtaken {
+                self.unreported = Unreported::Final;
+            }
         }
     }
 

@@ -2,7 +2,7 @@
 
 use monopage_core::{Context, Key};
 
-use super::{Flow, Layout, Outline, Place, Position};
+use super::{Flow, Layout, Outline, Place, Position, Scrolling};
 
 pub const LIST: Flow = Flow { is_list: true, is_sideways: false, step, scroll };
 
@@ -13,14 +13,14 @@ fn step(layout: &Layout, outline: &Outline<'_>, place: &mut Place, key: Key, cx:
     }
     let next = outline.next(place.selected, step, cx);
     let mut target = outline.selectable(next, step);
-    if (place.is_browsing || target != Some(next))
+    if (place.is_browsing() || target != Some(next))
         && browse(layout, outline, place, step, &mut target)
     {
         return true;
     }
     let onward = if target.is_some() { step } else { -step };
     let Some(target) = target.or_else(|| outline.wrapped(step)) else { return false };
-    (place.selected, place.is_browsing) = (target, false);
+    place.select(target);
     // Headings are never selected, so those next to either end come into view with that end.
     if outline.selectable(target.wrapping_add_signed(onward), onward).is_none() {
         place.top = if onward > 0 { usize::MAX } else { 0 };
@@ -53,17 +53,21 @@ fn browse(
         }
     }
     place.top = if step > 0 { outline.after(place.top, 1) } else { unseen };
-    place.is_browsing = true;
+    place.scrolling = Scrolling::Browsing;
     true
 }
 
 /// Scrolls as little as shows the selection, and leaves no rows empty while there are more above.
 fn scroll(layout: &Layout, outline: &Outline<'_>, place: &mut Place) {
     let top_above = |end| outline.before(end, layout.room, true);
-    if place.is_browsing {
+    if place.is_browsing() {
         place.top = place.top.min(top_above(outline.len));
         let shown = place.top..outline.after(place.top, layout.room);
-        place.is_left_behind = !shown.contains(&place.selected);
+        place.scrolling = if shown.contains(&place.selected) {
+            Scrolling::Browsing
+        } else {
+            Scrolling::PastSelection
+        };
         return;
     }
     // Before the first layout there is no room, and that must not scroll a heading away.
