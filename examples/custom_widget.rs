@@ -1,7 +1,6 @@
 //! A widget of your own, with all that a built-in one can do: `cargo run --example custom_widget`.
 
-use monopage::prelude::*;
-use monopage::{Canvas, Context, Ink, Measure, Rect, Size};
+use monopage::all::*;
 
 /// A lamp for each bit of the state. It remembers the bits that it shows.
 struct Lamps(u8);

@@ -1,6 +1,6 @@
 //! A menu in the terminal: `cargo run --example hello`.
 
-use monopage::prelude::*;
+use monopage::all::*;
 
 #[derive(Default)]
 struct Lamp {

@@ -3,9 +3,8 @@
 use std::process::ExitCode;
 
 use bench_psu::Psu;
-use monopage::prelude::*;
+use monopage::all::*;
 use monopage::simulator::models::Rig;
-use monopage::{Backend, Frame};
 
 fn main() -> ExitCode {
     // A low panel, named by `--panel`, gets a home screen of its own.

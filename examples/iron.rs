@@ -5,8 +5,7 @@
 
 use std::process::ExitCode;
 
-use monopage::Frame;
-use monopage::prelude::*;
+use monopage::all::*;
 use soldering_iron::{CHORDS, Iron, SAVED};
 
 pub(crate) fn simulator() -> Simulator<Iron, impl Widget<Iron>, impl Frame> {

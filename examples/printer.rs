@@ -4,11 +4,8 @@
 
 use std::process::ExitCode;
 
-use monopage::TextWriter;
-use monopage::prelude::*;
-use monopage::widgets::Plot;
+use monopage::all::*;
 use monopage::widgets::icons::{large, small};
-use monopage::widgets::menu::{Item, faces};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Screen {

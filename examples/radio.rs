@@ -5,9 +5,7 @@
 
 use std::process::ExitCode;
 
-use monopage::prelude::*;
-use monopage::widgets::Plot;
-use monopage::widgets::menu::{InPlace, Item, Picker, faces};
+use monopage::all::*;
 
 const TALK: Key = Key::Function(4);
 

@@ -7,12 +7,10 @@
 //! and output.
 
 use heapless::String;
-use monopage::prelude::*;
+use monopage::all::*;
 use monopage::simulator::models::Rig;
 use monopage::widgets::icons::small as icon;
-use monopage::widgets::menu::{ASCII, Decorated, Edit, Face, Item, Reaction, ValueWriter, faces};
 use monopage::widgets::settings::{Facts, Origin, Refusal, Setting};
-use monopage::{Context, Field, TextWriter};
 
 static MAIN: Items<Logger> = &[
     &Toggle::new("Record", field!(Logger.recording))

@@ -4,8 +4,7 @@
 //! the columns that changed to one of the [`backends`].
 //!
 //! ```
-//! use monopage::backends::Memory;
-//! use monopage::prelude::*;
+//! use monopage::all::*;
 //!
 //! let mut ui = Ui::new(Readout::new(|millivolts: &u32| *millivolts).decimals(3).unit("V"));
 //! let mut glass = Memory::new();
@@ -21,6 +20,8 @@
 
 #![no_std]
 
+pub mod all;
+
 pub use monopage_backends as backends;
 pub use monopage_core::*;
 #[cfg(feature = "remote")]
@@ -34,7 +35,7 @@ pub use monopage_simulator as simulator;
 pub use monopage_store as store;
 pub use monopage_widgets as widgets;
 
-/// What a UI's code names most: `use monopage::prelude::*;`.
+/// The part of [`all`] that a UI's code names most.
 ///
 /// It does not grow, since a new name could clash with one that a program imports by another glob.
 pub mod prelude {

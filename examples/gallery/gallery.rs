@@ -1,7 +1,6 @@
 //! Shows one page at a time, each on a state of its own.
 
-use monopage::prelude::*;
-use monopage::{Canvas, Context, Focus, Measure, Size};
+use monopage::all::*;
 
 use super::pages::{self, PAGES};
 

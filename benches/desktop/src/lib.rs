@@ -7,6 +7,13 @@
 
 pub use monopage::*;
 
+pub mod all {
+    pub use monopage::all::*;
+
+    pub use crate::{Simulator, Vec};
+}
+
+/// For the examples of a release.
 pub mod prelude {
     pub use monopage::prelude::*;
 

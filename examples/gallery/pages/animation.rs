@@ -1,6 +1,4 @@
-use monopage::bitmap;
-use monopage::prelude::*;
-use monopage::widgets::{AnimatedIcon, Animation};
+use monopage::all::*;
 
 #[rustfmt::skip]
 static BARS: Animation = Animation::new(

@@ -1,4 +1,4 @@
-use monopage::prelude::*;
+use monopage::all::*;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Wave {

@@ -1,6 +1,5 @@
+use monopage::all::*;
 use monopage::embedded_graphics::prelude::Point;
-use monopage::prelude::*;
-use monopage::{Ink, Rect};
 
 #[derive(Default)]
 pub struct Level {

@@ -1,4 +1,4 @@
-use monopage::prelude::*;
+use monopage::all::*;
 
 pub fn view() -> impl Widget<()> {
     Column::new((

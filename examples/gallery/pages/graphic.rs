@@ -5,7 +5,7 @@ use embedded_graphics::primitives::{Circle, PrimitiveStyle};
 use embedded_graphics::text::Text;
 use embedded_layout::layout::linear::{FixedMargin, LinearLayout};
 use embedded_layout::prelude::{Chain, vertical};
-use monopage::prelude::*;
+use monopage::all::*;
 
 pub fn view() -> impl Widget<()> {
     let thick = PrimitiveStyle::with_stroke(BinaryColor::On, 3);

@@ -1,4 +1,4 @@
-use monopage::prelude::*;
+use monopage::all::*;
 
 macro_rules! sheet {
     ($size:ident) => {{

@@ -1,4 +1,4 @@
-use monopage::prelude::*;
+use monopage::all::*;
 
 pub fn view() -> impl Widget<()> {
     let cell = |text| Label::new(text).align(Align::Center).grow_y(1).border();

@@ -1,5 +1,4 @@
-use monopage::prelude::*;
-use monopage::widgets::Message;
+use monopage::all::*;
 
 #[derive(Default)]
 pub struct Logger {

@@ -1,5 +1,4 @@
-use monopage::prelude::*;
-use monopage::widgets::Plot;
+use monopage::all::*;
 
 #[derive(Default)]
 pub struct Oven {

@@ -1,4 +1,4 @@
-use monopage::prelude::*;
+use monopage::all::*;
 
 #[derive(Default)]
 pub struct Rails {

@@ -1,4 +1,4 @@
-use monopage::prelude::*;
+use monopage::all::*;
 
 const HELP: &str = "Short the probes and hold Select until the reading settles.\n\
     Then connect the reference and press Select again. Both corrections are kept when \

@@ -1,4 +1,4 @@
-use monopage::prelude::*;
+use monopage::all::*;
 
 pub static NIGHT: Theme = Theme::CRISP_COMPACT.with_selection(Selection::Cursor).with_inverse(true);
 

@@ -1,6 +1,6 @@
 //! A theme for each language. `texts.csv` has the translations.
 
-use monopage::{Selection, Theme};
+use monopage::all::*;
 
 use crate::assets::{LARGE_ZH, TEXTS_DE, TEXTS_EN, TEXTS_RU, TEXTS_ZH};
 

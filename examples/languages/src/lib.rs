@@ -7,7 +7,7 @@ mod assets {
     include!(concat!(env!("OUT_DIR"), "/assets.rs"));
 }
 
-use monopage::prelude::*;
+use monopage::all::*;
 
 use assets::{ICONS, LOGO};
 use language::Language;

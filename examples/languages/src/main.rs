@@ -1,7 +1,7 @@
 //! Four languages in the terminal: `cargo run -p languages`.
 
 use languages::Thermostat;
-use monopage::prelude::*;
+use monopage::all::*;
 
 fn main() -> std::process::ExitCode {
     Simulator::new(languages::ui(), Thermostat::new())

@@ -2,8 +2,7 @@
 
 use embedded_graphics::pixelcolor::BinaryColor;
 use languages::Thermostat;
-use monopage::prelude::*;
-use monopage::simulator::explore;
+use monopage::all::*;
 use monopage_assets::{Assets, Font};
 use u8g2_fonts::U8g2TextStyle;
 use u8g2_fonts::fonts::{u8g2_font_wqy12_t_gb2312, u8g2_font_wqy16_t_gb2312};

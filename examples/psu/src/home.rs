@@ -1,5 +1,4 @@
-use monopage::prelude::*;
-use monopage::{Bitmap, Typeface, bitmap};
+use monopage::all::*;
 
 use crate::state::{Psu, Screen};
 

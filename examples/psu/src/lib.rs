@@ -14,8 +14,7 @@ mod state;
 pub use settings::SETTINGS;
 pub use state::{Display, Psu};
 
-use monopage::Frame;
-use monopage::prelude::*;
+use monopage::all::*;
 use state::Screen;
 
 const IDLE_MS: u32 = 60_000;

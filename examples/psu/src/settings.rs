@@ -1,4 +1,4 @@
-use monopage::prelude::*;
+use monopage::all::*;
 
 use crate::state::{MAX_MILLIVOLTS, Psu, Screen};
 

@@ -1,5 +1,4 @@
-use monopage::backends::Panel;
-use monopage::widgets::Notice;
+use monopage::all::*;
 
 pub(crate) const MAX_MILLIVOLTS: u16 = 30_000;
 

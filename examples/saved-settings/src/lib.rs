@@ -11,8 +11,8 @@ pub use settings::{Mode, Settings};
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use monopage::prelude::*;
-use monopage::store::{Problem, RamFlash, Store};
+use monopage::all::*;
+use monopage::store::Problem;
 
 /// Stands in for the HAL's flash driver: two pages of 256 bytes.
 pub type Chip = RamFlash<512, 256>;

@@ -5,10 +5,7 @@
 
 #![no_std]
 
-use monopage::backends::input::Binding;
-use monopage::prelude::*;
-use monopage::widgets::menu::{InPlace, Item, faces};
-use monopage::{Chord, Frame};
+use monopage::all::*;
 
 mod texts {
     include!(concat!(env!("OUT_DIR"), "/texts.rs"));

@@ -14,6 +14,7 @@ use crate::release::{self, LATEST};
 use crate::tools;
 
 const MANIFEST: &str = "benches/Cargo.toml";
+const LIBRARY: &str = "src/lib.rs";
 const LOCK: &str = "benches/Cargo.lock";
 
 /// Each scene's image, with the record of its run. Only those that are not kept yet are built.
@@ -61,6 +62,11 @@ fn prepare(checkout: &Path, added: &[String]) -> Result<()> {
         let copy = checkout.join(file);
         fs::create_dir_all(copy.parent().context("a file has no folder")?)?;
         fs::copy(tools::root().join(file), copy)?;
+    }
+    // benches/desktop names the full prelude.
+    let library = fs::read_to_string(checkout.join(LIBRARY))?;
+    if !library.contains("pub mod all;") {
+        fs::write(checkout.join(LIBRARY), library + "pub use prelude as all;\n")?;
     }
     // The added scenes may use packages of the repository that the release's did not.
     let mut manifest = fs::read_to_string(checkout.join(MANIFEST))?;
