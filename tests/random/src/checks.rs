@@ -163,7 +163,7 @@ impl<'a> Run<'a> {
                 self.is_behind = true;
                 return Ok(());
             }
-            Step::Steer(index) => self.firmware.steer(index),
+            Step::Steer(index) => self.as_application(|firmware| firmware.steer(index)),
             Step::Remote(id) => {
                 let items = (0..SLOTS).filter_map(|next| self.model.node((id + next) % SLOTS));
                 if let Some(item) = items.into_iter().find(|item| item.took("saved")) {
