@@ -220,3 +220,56 @@ fn a_selected_bottom_row_stays_apart_from_soft_keys() {
         assert!(lit_in_row(&screen.picture(), gap).len() > 100);
     }
 }
+
+#[test]
+fn a_toast_asks_for_a_line_where_it_is_given_no_room() {
+    for theme in 0..THEMES.len() {
+        let placed = Stack::new((Spacer, toast().placed(Align::End, Align::Start)));
+        let mut screen = app(128, 64, theme, placed);
+        screen.change(|s| s.notice.show("Saved")).assert_text(&["Saved"]).assert_fresh();
+        assert!(lit_in_row(&screen.picture(), 2).iter().all(|&x| x > 64));
+        assert!(lit_in_row(&screen.picture(), 20).is_empty());
+        screen.change(|s| s.notice.show(LONG));
+        assert!(watch(&mut screen).contains("Omega"));
+
+        let mut screen = app(128, 64, theme, Column::new((toast(), Label::new("Below"))));
+        let before = screen.picture();
+        screen.change(|s| s.notice.show("Saved")).assert_text(&["Saved", "Below"]).assert_fresh();
+        assert_eq!(screen.wait(1_500).picture(), before);
+    }
+}
+
+#[test]
+fn a_toast_that_outlasts_one_behind_it_leaves_out_the_text_between_them() {
+    let lines = Column::new(["a", "b", "c"].map(Label::new));
+    let layers = Stack::new((toast().duration(100), lines, Toast::new(|s: &App| s.other)));
+    let mut screen = app(128, 30, 1, layers);
+    screen.change(|s| [&mut s.notice, &mut s.other].into_iter().for_each(|it| it.show("Hi")));
+    screen.assert_fresh().wait(200).assert_fresh();
+    screen.change(|s| s.notice.show("Again")).assert_fresh();
+}
+
+#[test]
+fn soft_keys_that_are_crowded_out_take_no_height_for_their_labels() {
+    let view = || {
+        let keys = SoftKeys::new([SoftKey::new(LONG, |_: &mut App| {})]);
+        let crowd = Label::new(PROSE).visible_if(|s: &App| s.flag);
+        Column::new((Row::new((keys, crowd)), Label::new("Below")))
+    };
+    let mut screen = app(128, 64, 0, view());
+    let crowded = App { flag: true, ..App::default() };
+    let new = themed(128, 64, |_| &Theme::DEFAULT, view(), crowded);
+    assert_eq!(screen.change(|s| s.flag = true).picture(), new.picture());
+}
+
+#[test]
+fn no_control_scrolls_an_empty_label_that_a_translation_fills() {
+    static FILLING: Theme = Theme::DEFAULT.with_translation(|_| LONG);
+    fn rests(control: impl Widget<App>) -> bool {
+        themed(64, 16, |_| &FILLING, control, App::default()).ui().wake_in().is_none()
+    }
+    assert!(rests(Button::new("", |_| {})) && !rests(Button::new("a", |_| {})));
+    assert!(rests(Checkbox::new("", field!(App.flag))));
+    assert!(rests(RadioGroup::new(field!(App.level), &[(0, "")])));
+    assert!(rests(Tabs::new(field!(App.level), &[(0, "")])));
+}

@@ -1,6 +1,6 @@
 //! Moves a line of text that is too long for its room, so that all of it can be read.
 
-use monopage_core::Context;
+use monopage_core::{Context, Theme};
 
 /// How long the text rests at either end.
 const REST_MS: u32 = 1_024;
@@ -8,6 +8,11 @@ const MS_PER_PIXEL: u32 = 32;
 
 /// The pixels in a step, unless the theme has motion: slow glass smears what creeps.
 const STRIDE: u32 = 8;
+
+#[inline(never)]
+pub(crate) fn label_width(label: &str, theme: &Theme) -> i32 {
+    theme.font().width(theme.translate(label)).min(i16::MAX.into())
+}
 
 pub(crate) struct Scroller {
     /// The columns that do not fit, and how many have scrolled away.
@@ -24,6 +29,11 @@ impl Scroller {
         // The blank column that ends the last glyph need not fit.
         let excess = if room > 0 { width - 1 - room } else { 0 };
         self.excess = excess.clamp(0, u16::MAX.into()) as u16;
+    }
+
+    /// The same for a control's label. An empty one has nothing to read, whatever a translation makes of it.
+    pub fn fit_label(&mut self, label: &str, room: i32, theme: &Theme) {
+        self.fit(if label.is_empty() { 0 } else { label_width(label, theme) }, room);
     }
 
     pub const fn restart(&mut self) {

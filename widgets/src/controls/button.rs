@@ -28,8 +28,7 @@ impl<S> Button<S> {
 
 impl<S> Widget<S> for Button<S> {
     fn sync(&mut self, _: &S, cx: &mut Context) {
-        // With no label there is nothing to read, whatever a translation makes of that.
-        self.scroller.sync(self.focused && !self.label.is_empty(), cx);
+        self.scroller.sync(self.focused, cx);
     }
 
     fn measure(&mut self, theme: &Theme, _: Size) -> Measure {
@@ -40,7 +39,7 @@ impl<S> Widget<S> for Button<S> {
     }
 
     fn layout(&mut self, cx: &mut Context) {
-        self.scroller.fit(label_width(self.label, cx.theme()), cx.width() - 2);
+        self.scroller.fit_label(self.label, cx.width() - 2, cx.theme());
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {

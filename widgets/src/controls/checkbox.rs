@@ -94,7 +94,7 @@ impl<S> Widget<S> for Checkbox<S> {
 
     fn layout(&mut self, cx: &mut Context) {
         let room = label_area(cx.bounds(), cx.theme()).width;
-        self.scroller.fit(label_width(self.label, cx.theme()), room);
+        self.scroller.fit_label(self.label, room, cx.theme());
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {

@@ -2,6 +2,8 @@
 
 use monopage_core::{Align, Bitmap, Canvas, Rect, Selection, Theme};
 
+pub(crate) use crate::scroller::label_width;
+
 /// The side of a checkbox's or a radio button's mark.
 pub(super) const MARK: i32 = 7;
 
@@ -14,11 +16,6 @@ pub(crate) fn indent(theme: &Theme) -> i32 {
 /// The height of a control that is one line. A mark stays clear of the selection's edges.
 pub(super) fn line_height(theme: &Theme) -> i32 {
     theme.row_height().max(MARK + 2)
-}
-
-#[inline(never)]
-pub(crate) fn label_width(label: &str, theme: &Theme) -> i32 {
-    theme.font().width(theme.translate(label)).min(i16::MAX.into())
 }
 
 /// Draws a label inside `area`, in the middle of its height. Of one that is too long, up to

@@ -3,7 +3,7 @@ use monopage_core::{
 };
 
 use super::line::{
-    label_width, line_height, mark_area, marked_label_area, marked_width, paint_label, paint_mark,
+    line_height, mark_area, marked_label_area, marked_width, paint_label, paint_mark,
 };
 use crate::options::Options;
 use crate::scroll::Scroll;
@@ -73,7 +73,7 @@ impl<S, T: Clone + PartialEq> RadioGroup<S, T> {
     fn fit_name(&mut self, cx: &Context) {
         let (name, theme) = (self.options.names().nth(self.cursor).unwrap_or(""), cx.theme());
         let room = marked_label_area(self.line(0, cx.bounds(), theme), theme).width;
-        self.scroller.fit(label_width(name, theme), room);
+        self.scroller.fit_label(name, room, theme);
     }
 
     fn select(&mut self, cursor: usize, focused: bool, cx: &mut Context) {

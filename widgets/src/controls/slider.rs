@@ -115,7 +115,7 @@ impl Appearance {
 
     fn fit_label(&mut self, cx: &Context) {
         let room = self.well(cx.bounds(), cx.theme()).x - indent(cx.theme());
-        self.scroller.fit(label_width(self.label, cx.theme()), room);
+        self.scroller.fit_label(self.label, room, cx.theme());
     }
 
     fn track(&self, bounds: Rect, theme: &Theme) -> Rect {

@@ -41,17 +41,13 @@ impl<S> SoftKey<S> {
 pub struct SoftKeys<S, const N: usize> {
     /// The key that is down, if it went down on the label that it has now.
     held: Option<Key>,
-    /// A label is too long. Until one is, measuring need not look at them.
-    wraps: bool,
-    /// A label, the size or the theme has changed since that was found out.
-    is_unchecked: bool,
     keys: [SoftKey<S>; N],
 }
 
 impl<S, const N: usize> SoftKeys<S, N> {
     /// A bar of these keys, from the left.
     pub const fn new(keys: [SoftKey<S>; N]) -> Self {
-        Self { held: None, wraps: false, is_unchecked: true, keys }
+        Self { held: None, keys }
     }
 }
 
@@ -98,22 +94,17 @@ impl<S, const N: usize> Widget<S> for SoftKeys<S, N> {
             if let Some(label) = key.choose.map(|choose| choose(state))
                 && label != key.label
             {
-                key.label = label;
-                cx.repaint_area(cap(index, N, cx.bounds()));
-                self.is_unchecked = true;
-                if self.wraps {
+                let cap = cap(index, N, cx.bounds());
+                cx.repaint_area(cap);
+                // Only a label that is too long has a say in the height.
+                if [key.label, label]
+                    .iter()
+                    .any(|label| label_width(label, cx.theme()) > cap.width + 1)
+                {
                     cx.relayout();
                 }
+                key.label = label;
                 self.held.take_if(|held| *held == Key::Function((index + 1) as u8));
-            }
-        }
-        if cx.width() > 0 && core::mem::take(&mut self.is_unchecked) {
-            let room = |index| cap(index, N, cx.bounds()).width + 1;
-            let wraps = (0..)
-                .zip(&self.keys)
-                .any(|(index, key)| label_width(key.label, cx.theme()) > room(index));
-            if core::mem::replace(&mut self.wraps, wraps) != wraps {
-                cx.relayout();
             }
         }
         // The keys are lit, and would look like one with a selected row.
@@ -125,12 +116,8 @@ impl<S, const N: usize> Widget<S> for SoftKeys<S, N> {
             (Rect::new(0, 0, room.width as i32, room.height as i32 >> 1), theme.font().height());
         let heights =
             (0..).zip(&self.keys).map(|(index, key)| wrap(key.label, cap(index, N, bar), theme).1);
-        let more = if self.wraps { heights.fold(line, i32::max) - line } else { 0 };
+        let more = if room.width > 0 { heights.fold(line, i32::max) - line } else { 0 };
         Measure::new(24 * N as i32, line_height(theme) + more).grow(1, 0)
-    }
-
-    fn layout(&mut self, _: &mut Context) {
-        self.is_unchecked = true;
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {

@@ -44,7 +44,7 @@ impl<S, T: Clone + PartialEq> Tabs<S, T> {
 
     fn fit_name(&mut self, cx: &Context) {
         let name = self.open.and_then(|open| self.options.names().nth(open)).unwrap_or("");
-        self.scroller.fit(label_width(name, cx.theme()), cx.width() - 2);
+        self.scroller.fit_label(name, cx.width() - 2, cx.theme());
     }
 
     /// The open tab. With none, it is the first, which Select then opens.

@@ -92,6 +92,10 @@ impl<S, T: Wording> Toast<S, T> {
 }
 
 impl Showing {
+    fn is_on(&self) -> bool {
+        self.phase != Phase::Over
+    }
+
     /// Catches up with the time, and returns whether it went on to the next part.
     fn count_down(&mut self, cx: &Context) -> bool {
         let is_due = self.time_left(cx) == Some(0);
@@ -110,13 +114,21 @@ impl Showing {
         Some(self.duration.saturating_sub(cx.now().wrapping_sub(start)))
     }
 
-    fn sync(&mut self, text: &str, mut has_changed: bool, cx: &mut Context) {
+    fn sync(&mut self, text: &str, is_new: bool, cx: &mut Context) {
+        let was_on = self.is_on();
         if self.in_the_way.is_some_and(|keys| keys != cx.routing().keys_used) {
             self.phase = Phase::Over;
         }
-        has_changed |= self.count_down(cx);
-        let area = if self.phase == Phase::Over { NOWHERE } else { self.place(text, cx) };
-        if has_changed || area != self.area {
+        let is_due = self.count_down(cx);
+        if is_new || was_on != self.is_on() {
+            cx.relayout();
+            // Another toast may take over or give up the cover, which then ends at another widget.
+            if cx.theme().skin().toast_is_banner {
+                cx.repaint();
+            }
+        }
+        let area = if self.is_on() { self.place(text, cx) } else { NOWHERE };
+        if is_new || is_due || area != self.area {
             cx.repaint_area(core::mem::replace(&mut self.area, area));
             cx.repaint_area(area);
         }
@@ -150,7 +162,7 @@ impl Showing {
 impl<S, T: Wording> Widget<S> for Toast<S, T> {
     fn sync(&mut self, state: &S, cx: &mut Context) {
         let is_new = self.read(state);
-        if self.showing.phase != Phase::Over || self.showing.area.width != 0 {
+        if is_new || self.showing.is_on() || self.showing.area.width != 0 {
             self.showing.sync(self.seen.translated(cx.theme()), is_new, cx);
         }
     }
@@ -162,12 +174,16 @@ impl<S, T: Wording> Widget<S> for Toast<S, T> {
         self.showing.count_down(cx);
     }
 
-    fn measure(&mut self, _: &Theme, _: Size) -> Measure {
-        Measure::default()
+    /// One line, for a place that has no size of its own to give.
+    fn measure(&mut self, theme: &Theme, _: Size) -> Measure {
+        if !self.showing.is_on() {
+            return Measure::default();
+        }
+        plate::one_line(self.seen.translated(theme), theme)
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        if self.showing.phase != Phase::Over {
+        if self.showing.is_on() {
             self.seen.report_cut(canvas);
             self.showing.paint(self.seen.translated(canvas.theme()), canvas);
         }

@@ -1,6 +1,6 @@
 //! Where a toast's text is, and how it looks.
 
-use monopage_core::{Align, Canvas, Ink, Rect, Theme, Typeface};
+use monopage_core::{Align, Canvas, Ink, Measure, Rect, Theme, Typeface};
 
 use crate::text::Lines;
 
@@ -30,6 +30,20 @@ fn side_margin(theme: &Theme) -> i32 {
     if theme.skin().toast_is_banner { 0 } else { BOX_MARGIN + theme.spacing() }
 }
 
+fn least_height(theme: &Theme) -> i32 {
+    if theme.skin().toast_is_banner {
+        theme.row_height() + banner_gap(theme)
+    } else {
+        theme.font().height() + 2 * BOX_MARGIN
+    }
+}
+
+/// The least size that has all of `text` on one line.
+pub(super) fn one_line(text: &str, theme: &Theme) -> Measure {
+    let width = theme.font().width(text).saturating_add(2 * side_margin(theme).max(1));
+    Measure::new(width, least_height(theme))
+}
+
 impl<'a> Plate<'a> {
     /// The part of a long text from the byte `start` on. It takes at most half the height, or else
     /// one line.
@@ -37,19 +51,17 @@ impl<'a> Plate<'a> {
         let (mut font, side) = (theme.font(), side_margin(theme));
         let (line, text_width) = (font.height(), font.width(text));
         // The last column of a text is only spacing.
-        let (width, mut height, room) = if theme.skin().toast_is_banner {
+        let (width, room) = if theme.skin().toast_is_banner {
             let bold = theme.title_font();
             let is_bold = bold.width(text) < bounds.width && bold.height() <= theme.row_height();
             font = if is_bold { bold } else { font };
-            let room = if is_bold { text_width } else { bounds.width + 1 };
-            (bounds.width, theme.row_height() + banner_gap(theme), room)
+            (bounds.width, if is_bold { text_width } else { bounds.width + 1 })
         } else {
-            let width = text_width.saturating_add(2 * side).min(bounds.width);
-            (width, line + 2 * BOX_MARGIN, bounds.width - side - 1)
+            (text_width.saturating_add(2 * side).min(bounds.width), bounds.width - side - 1)
         };
         // A letter at the very end of a banner would run into the dark around the glass.
         let wrap = (text_width > room).then_some(bounds.width - (2 * side).max(1));
-        let (mut lines, mut rest) = (1, 0);
+        let (mut lines, mut height, mut rest) = (1, least_height(theme), 0);
         if let Some(width) = wrap {
             // After a change of language, the start may be anywhere.
             text = text.get(start..).unwrap_or(text);
