@@ -1,10 +1,12 @@
 pub mod edit;
+pub mod kind;
+pub mod reaction;
 pub mod stock;
 pub mod value_writer;
 
 use monopage_core::{Bitmap, Context, Key};
 
-use super::{Edit, Face, ValueWriter};
+use super::{Edit, Face, Reaction, ValueWriter};
 
 /// A menu table: `static MAIN: Items<App> = &[&Toggle::new(...), ...];`.
 pub type Items<S> = &'static [&'static dyn Item<S>];
@@ -95,28 +97,6 @@ pub trait Item<S>: Sync {
     }
 }
 
-/// What sort of value a row has. Faces draw some sorts in their own way, and shortcuts rely on it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Kind {
-    /// Nothing is known of it.
-    Plain,
-    /// It can only be read.
-    Reading,
-    /// A flag that is off.
-    SwitchOff,
-    /// A flag that is on.
-    SwitchOn,
-    /// One of several options, which steps go through.
-    Options,
-    /// A number, which steps change and digits type.
-    Number,
-    /// A value that is changed a digit or a part at a time, or typed.
-    Parts,
-    /// It leads to more rows.
-    Level,
-}
-
 /// Whether a row is shown and can be used.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -140,22 +120,6 @@ impl Status {
     pub(super) const fn is_shown(self, with_headings: bool) -> bool {
         self.is_selectable() || with_headings && matches!(self, Self::Heading)
     }
-}
-
-/// What the menu does after an item has taken a key.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Reaction {
-    /// Keys move the selection again.
-    Done,
-    /// Keys go to [`Item::edit`].
-    Edit,
-    /// Opens [`Item::rows`], with the row at this index selected.
-    Open(usize),
-    /// Goes up a level.
-    Leave,
-    /// The open level has other rows now, of which the one at this index is selected.
-    Stay(usize),
 }
 
 /// The rows of one level of a menu.

@@ -13,8 +13,8 @@ use heapless::String;
 use monopage_core::{Canvas, Context, Focus};
 
 use crate::menu::state::{Entrance, Navigator};
-use crate::menu::{Change, Face, Layout, Overflow, Position, View, faces};
-use face::row::{ByAddress, Form};
+use crate::menu::{Change, Face, Form, Layout, Overflow, Position, View, faces};
+use face::row::ByAddress;
 use marquee::{Marquee, Part};
 use window::Window;
 

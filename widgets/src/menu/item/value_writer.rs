@@ -3,8 +3,7 @@ use core::ops::{Deref, DerefMut, RangeInclusive};
 use heapless::string::StringView;
 use monopage_core::{Bitmap, TextWriter, Theme, scale};
 
-use crate::menu::rendering::face::row::Form;
-use crate::menu::{Edit, Kind};
+use crate::menu::{Edit, Form, Kind};
 
 /// Works out a fraction from the start of a range, a value and the end.
 pub(crate) type Measure = fn(&[i64; 3]) -> u8;

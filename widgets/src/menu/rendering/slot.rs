@@ -7,9 +7,9 @@ use super::Labeller;
 use super::marquee::{Marquee, Part};
 use crate::menu::characters::Characters;
 use crate::menu::item::value_writer::Measure;
-use crate::menu::rendering::face::row::{ByAddress, Details, Form};
+use crate::menu::rendering::face::row::{ByAddress, Details};
 use crate::menu::state::Entrance;
-use crate::menu::{Edit, Item, Row, Status, ValueWriter};
+use crate::menu::{Edit, Form, Item, Row, Status, ValueWriter};
 
 /// A row to be read.
 pub struct Source<'a, S> {

@@ -2,7 +2,7 @@ use core::ops::Range;
 
 use monopage_core::Bitmap;
 
-use crate::menu::{Kind, Status};
+use crate::menu::{Form, Kind, Status};
 
 /// What one row on screen shows. Its texts are in the theme's language.
 #[derive(Clone, Copy)]
@@ -24,26 +24,6 @@ pub(crate) struct Details {
     pub form: Form,
     pub is_label_cut: bool,
     pub icon: Option<ByAddress<Bitmap>>,
-}
-
-/// What a row holds of its value.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Form {
-    Whole,
-    /// No value, but the text for "more rows", which a look may draw as a picture.
-    Onward,
-    /// The same for "this is the stored option".
-    Tick,
-    /// Its end did not fit.
-    Cut,
-    /// Only its end, since the start has scrolled away.
-    Tail,
-}
-
-impl Form {
-    pub const fn is_whole(self) -> bool {
-        !matches!(self, Self::Cut | Self::Tail)
-    }
 }
 
 /// Something in flash that is compared without being read.

@@ -5,8 +5,7 @@ use monopage_core::{Align, Bitmap, Canvas, Ink, Rect, Theme, Typeface};
 use super::frame::pixels;
 use super::row_line::{keep_mark_in_view, paint_mark};
 use super::sign::{Sign, switch_of};
-use crate::menu::rendering::face::row::Form;
-use crate::menu::{Overflow, Row, Status};
+use crate::menu::{Form, Overflow, Row, Status};
 use crate::shapes::paint_in_line;
 use crate::text::Lines;
 

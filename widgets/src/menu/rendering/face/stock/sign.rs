@@ -2,8 +2,7 @@
 
 use monopage_core::{Bitmap, Canvas, Rect, Skin};
 
-use crate::menu::rendering::face::row::Form;
-use crate::menu::{Kind, Row, Status};
+use crate::menu::{Form, Kind, Row, Status};
 use crate::shapes::paint_in_line;
 
 /// The columns between an arrow and the value.
