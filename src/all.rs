@@ -35,6 +35,8 @@ pub use crate::prelude::*;
 #[cfg(feature = "remote")]
 #[doc(no_inline)]
 pub use crate::remote::Remote;
+#[doc(no_inline)]
+pub use crate::runner::{Runner, StepError};
 #[cfg(feature = "simulator")]
 #[doc(no_inline)]
 pub use crate::simulator::explore;

@@ -29,6 +29,7 @@ pub use monopage_protocol as remote;
 #[cfg(any(feature = "remote", feature = "simulator"))]
 #[doc(hidden)]
 pub use monopage_protocol::script;
+pub use monopage_runner as runner;
 #[cfg(feature = "simulator")]
 pub use monopage_simulator as simulator;
 #[cfg(feature = "store")]

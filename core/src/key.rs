@@ -95,6 +95,6 @@ pub enum Event {
     Committed,
     /// No key came for the time given to [`Ui::idle_after`](crate::Ui::idle_after).
     Idle,
-    /// The first key after [`Event::Idle`]. No widget saw it.
+    /// The idle time has ended: by a key, which no widget saw, or by an alarm that a `Runner` watches.
     Woke,
 }

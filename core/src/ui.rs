@@ -17,8 +17,8 @@ const MAX_LAYOUTS: usize = 16;
 
 /// A widget tree `R` bound to the application state `S`, and what it knows of the glass.
 ///
-/// The main loop makes three calls: [`press`](Self::press) for each press, [`update`](Self::update),
-/// and [`flush`](Self::flush).
+/// A `Runner` drives it from the main loop. A loop with an order of its own makes three calls:
+/// [`press`](Self::press) for each press, [`update`](Self::update), and [`flush`](Self::flush).
 #[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Ui<S, R, F = Shadow> {
     pub(crate) keys: KeyTiming,

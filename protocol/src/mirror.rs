@@ -1,6 +1,6 @@
 //! What changes on the glass, for a mirror at the other end of the line.
 
-use monopage_core::{AsyncBackend, Backend, Rect, Size, Span};
+use monopage_core::{AsyncBackend, Backend, FlushError, Frame, Rect, Size, Span, Ui, Widget};
 
 /// Changes are noted, and sent, in blocks of this many columns of one page.
 pub(crate) const BLOCK: usize = 16;
@@ -20,6 +20,24 @@ pub trait MirrorOrNot: Copy {
 
     #[doc(hidden)]
     fn get(&mut self) -> Option<&mut Mirror>;
+
+    #[doc(hidden)]
+    fn flush<S, B: Backend>(
+        &mut self,
+        ui: &mut Ui<S, impl Widget<S>, impl Frame>,
+        backend: &mut B,
+    ) -> Result<(), FlushError<B::Error>> {
+        ui.flush(backend)
+    }
+
+    #[doc(hidden)]
+    fn flush_async<S, B: AsyncBackend>(
+        &mut self,
+        ui: &mut Ui<S, impl Widget<S>, impl Frame>,
+        backend: &mut B,
+    ) -> impl Future<Output = Result<(), FlushError<B::Error>>> {
+        ui.flush_async(backend)
+    }
 }
 
 impl MirrorOrNot for () {
@@ -35,6 +53,22 @@ impl MirrorOrNot for Mirror {
 
     fn get(&mut self) -> Option<&mut Mirror> {
         Some(self)
+    }
+
+    fn flush<S, B: Backend>(
+        &mut self,
+        ui: &mut Ui<S, impl Widget<S>, impl Frame>,
+        backend: &mut B,
+    ) -> Result<(), FlushError<B::Error>> {
+        ui.flush(&mut Watched { backend, mirror: self })
+    }
+
+    async fn flush_async<S, B: AsyncBackend>(
+        &mut self,
+        ui: &mut Ui<S, impl Widget<S>, impl Frame>,
+        backend: &mut B,
+    ) -> Result<(), FlushError<B::Error>> {
+        ui.flush_async(&mut Watched { backend, mirror: self }).await
     }
 }
 

@@ -8,7 +8,7 @@ mod script;
 mod transfer;
 
 use monopage_core::__private::guard;
-use monopage_core::{Event, Frame, Ui, Widget};
+use monopage_core::{AsyncBackend, Backend, Event, FlushError, Frame, Ui, Widget};
 use monopage_widgets::menu::Items;
 
 use crate::inbox::Inbox;
@@ -20,8 +20,10 @@ const UNLOCKED_MS: u32 = 5 * 60 * 1_000;
 
 /// Answers commands on a serial line from a menu table, a UI and its state.
 ///
-/// Over a blocking port, call [`poll`](Self::poll) in the main loop. Over an async one, await
-/// [`transfer_async`](Self::transfer_async) beside the keys and call [`update`](Self::update).
+/// Give it to a `Runner`. A loop of your own calls [`poll`](Self::poll) over a blocking port. Over an
+/// async one, it awaits [`transfer_async`](Self::transfer_async) beside the keys and calls
+/// [`update`](Self::update).
+///
 /// A command has up to `LINE` bytes. `M` is [`Mirror`] after [`with_mirror`](Self::with_mirror).
 #[repr(C)] // With the buffers last, a Cortex-M0 reaches the other fields in one instruction.
 pub struct Remote<S: 'static, M = (), const LINE: usize = 100> {
@@ -173,6 +175,25 @@ impl<S, M: MirrorOrNot, const LINE: usize> Remote<S, M, LINE> {
             self.finish(Err(error));
             None
         })
+    }
+
+    /// Flushes `ui`, through [`watch`](Remote::watch) if there is a mirror.
+    #[doc(hidden)]
+    pub fn flush<B: Backend>(
+        &mut self,
+        ui: &mut Ui<S, impl Widget<S>, impl Frame>,
+        backend: &mut B,
+    ) -> Result<(), FlushError<B::Error>> {
+        M::flush(&mut self.mirror, ui, backend)
+    }
+
+    #[doc(hidden)]
+    pub fn flush_async<B: AsyncBackend>(
+        &mut self,
+        ui: &mut Ui<S, impl Widget<S>, impl Frame>,
+        backend: &mut B,
+    ) -> impl Future<Output = Result<(), FlushError<B::Error>>> {
+        M::flush_async(&mut self.mirror, ui, backend)
     }
 
     /// The milliseconds from `now` until the remote has more to do. With `None`, firmware may sleep

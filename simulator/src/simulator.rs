@@ -4,31 +4,30 @@ mod keys;
 #[cfg(feature = "store")]
 mod serve;
 mod snapshot;
-#[cfg(feature = "store")]
-mod store_file;
+mod store;
 
 pub(crate) use glass::{Glass, panel_of_size};
 
 use std::fmt;
 
 use monopage_core::{Chord, Event, Frame, Rect, Shadow, Ui, Widget, inspect};
+use monopage_runner::Pass;
 
 use crate::Picture;
 use crate::models::Rig;
 use crate::screen_text::ScreenText;
 use crate::script::{Step, steps};
+use store::{Keeper, NoStore};
 
 /// The longest that [`Simulator::on_tick`] goes without a call, unless the wait is very long.
 pub(crate) const FRAME_MS: u32 = 50;
 const MAX_FRAMES_PER_WAIT: u32 = 20_000;
 
-/// An event may change the state, which takes another update, but that must come to an end.
-const MAX_UPDATES_PER_FRAME: usize = 8;
-
 /// A UI with its state, a glass and a clock.
 ///
 /// [`run`](Self::run) makes it a program. In a test, the clock is fake, each action is followed by
-/// an update and a flush, and actions and assertions chain. The checks paint widgets too, so a
+/// an update and a flush, and actions and assertions chain. Keys, hooks, events and saves go through
+/// the code of the firmware's [`Runner`](monopage_runner::Runner). The checks paint widgets too, so a
 /// widget sees more paint calls here than in firmware.
 pub struct Simulator<S, R, F = Shadow> {
     pub(crate) ui: Ui<S, R, F>,
@@ -37,7 +36,6 @@ pub struct Simulator<S, R, F = Shadow> {
 
 type TickHook<S> = Box<dyn FnMut(&mut S, u32)>;
 type EventHook<S> = Box<dyn FnMut(&mut S, Event)>;
-type ExitHook<S> = Box<dyn FnOnce(&S, u32) -> Result<(), String>>;
 type PanelHook<S> = Box<dyn FnMut(&S, &mut Rig)>;
 
 /// Everything around the UI.
@@ -57,7 +55,8 @@ pub(crate) struct World<S> {
     on_quiet: TickHook<S>,
     on_event: EventHook<S>,
     on_panel: PanelHook<S>,
-    on_exit: ExitHook<S>,
+    awake_while: Option<fn(&S) -> bool>,
+    store: Box<dyn Keeper<S>>,
     /// There is a hook, but no built-in panel of the UI's size to call it with.
     hook_needs_panel: bool,
 }
@@ -80,7 +79,8 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
             on_quiet: Box::new(|_, _| {}),
             on_event: Box::new(|_, _| {}),
             on_panel: Box::new(|_, _| {}),
-            on_exit: Box::new(|_, _| Ok(())),
+            awake_while: None,
+            store: Box::new(NoStore),
             hook_needs_panel: false,
         };
         let mut simulator = Self { ui, world };
@@ -112,6 +112,14 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
     #[must_use]
     pub fn on_event(mut self, handle: impl FnMut(&mut S, Event) + 'static) -> Self {
         self.world.on_event = Box::new(handle);
+        self
+    }
+
+    /// Keeps the UI from its idle time for as long as `alarm` holds, as
+    /// [`Runner::awake_while`](monopage_runner::Runner::awake_while) does in firmware.
+    #[must_use]
+    pub fn awake_while(mut self, alarm: fn(&S) -> bool) -> Self {
+        self.world.awake_while = Some(alarm);
         self
     }
 
@@ -232,8 +240,8 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
     }
 
     /// Ends a program, which saves what waits to be saved.
-    pub(crate) fn exit(self) -> Result<(), String> {
-        (self.world.on_exit)(&self.world.state, self.world.now)
+    pub(crate) fn exit(mut self) -> Result<(), String> {
+        self.world.store.finish(&self.world.state, self.world.now)
     }
 
     fn pass(&mut self, mut milliseconds: u32) {
@@ -251,27 +259,51 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
     }
 
     fn update(&mut self) {
-        self.tick();
-        self.settle();
+        self.update_with(|_, _| None);
+    }
+
+    /// The runner's pass, less the flush. The presses were handed over as they came.
+    fn update_with(&mut self, serve: impl FnOnce(&mut Ui<S, R, F>, &mut S) -> Option<Event>) {
+        let (mut pass, tick) = self.begin_pass();
+        pass.run(|| None, serve, tick);
+        pass.store.poll(pass.state, pass.now).unwrap_or_else(|error| panic!("{error}"));
     }
 
     pub(crate) fn tick(&mut self) {
-        (self.world.on_quiet)(&mut self.world.state, self.ui.quiet_for());
-        (self.world.on_tick)(&mut self.world.state, self.world.now);
+        let (pass, tick) = self.begin_pass();
+        tick(pass.ui, pass.state);
     }
 
     pub(crate) fn settle(&mut self) {
-        for _ in 0..MAX_UPDATES_PER_FRAME {
-            let Some(event) = self.ui.update(&self.world.state, self.world.now) else { return };
-            self.report(Some(event));
-        }
+        self.begin_pass().0.settle();
     }
 
     fn report(&mut self, event: Option<Event>) {
         if let Some(event) = event {
-            self.world.events.push(event);
-            (self.world.on_event)(&mut self.world.state, event);
+            self.begin_pass().0.report(event);
         }
+    }
+
+    /// A pass at the present time, and the hooks that stand in for the instrument's own work.
+    #[expect(clippy::type_complexity, reason = "closures have no names")]
+    fn begin_pass(
+        &mut self,
+    ) -> (
+        Pass<'_, S, R, F, dyn Keeper<S>, impl FnMut(&mut S, Event)>,
+        impl FnOnce(&Ui<S, R, F>, &mut S),
+    ) {
+        let (now, awake_while) = (self.world.now, self.world.awake_while);
+        let World { state, store, events, on_event, on_quiet, on_tick, .. } = &mut self.world;
+        let handle = |state: &mut S, event| {
+            events.push(event);
+            on_event(state, event);
+        };
+        let tick = move |ui: &Ui<S, R, F>, state: &mut S| {
+            on_quiet(state, ui.quiet_for());
+            on_tick(state, now);
+        };
+        let (ui, store) = (&mut self.ui, store.as_mut());
+        (Pass { ui, state, store, handle, awake_while, now, has_acted: false }, tick)
     }
 
     fn flush(&mut self) {

@@ -104,6 +104,12 @@ impl<S, const N: usize> Store<S, N> {
         }
     }
 
+    /// A commit that has the next poll fail if nothing was loaded, where a plain one finds no change.
+    #[doc(hidden)]
+    pub fn commit_or_complain(&mut self, state: &S, now: u32) {
+        if self.is_loaded { self.commit(state, now) } else { self.burst = Some((now, 0)) }
+    }
+
     /// The milliseconds from `now` until [`poll`](Self::poll) has something to write.
     pub fn wake_in(&self, now: u32) -> Option<u32> {
         self.burst.map(|(first, due)| due.saturating_sub(now.wrapping_sub(first)))

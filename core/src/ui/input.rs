@@ -62,6 +62,12 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
         self.cx.out_of_sync = true;
     }
 
+    /// Whether the next key would only end the idle time.
+    #[doc(hidden)]
+    pub fn is_idle(&self) -> bool {
+        self.keys.is_idle()
+    }
+
     /// The key before this one may have changed the screen that this one is meant for.
     fn catch_up(&mut self, state: &S) {
         self.sync_if_behind(state);

@@ -142,6 +142,10 @@ impl KeyTiming {
         }
     }
 
+    pub fn is_idle(&self) -> bool {
+        self.activity == Activity::Idle
+    }
+
     pub fn quiet_for(&self) -> u32 {
         match self.activity {
             Activity::Quiet | Activity::Idle => self.quiet,

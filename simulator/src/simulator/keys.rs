@@ -157,8 +157,6 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
     }
 
     pub(crate) fn hand_over(&mut self, press: Press) -> Option<Event> {
-        let event = self.ui.press(press, &mut self.world.state);
-        self.report(event);
-        event
+        self.begin_pass().0.press(press)
     }
 }

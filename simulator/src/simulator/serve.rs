@@ -26,11 +26,9 @@ impl<S: 'static, R: Widget<S>, F: Frame> Simulator<S, R, F> {
         loop {
             let now = origin.wrapping_add(start.elapsed().as_millis() as u32);
             self.world.now = now;
-            let event = remote.poll(&mut port, &mut self.ui, &mut self.world.state, now);
-            self.report(event);
-            self.update();
+            self.update_with(|ui, state| remote.poll(&mut port, ui, state, now));
             self.forget();
-            self.ui.flush(&mut remote.watch(glass.as_mut())).map_err(|error| error.to_string())?;
+            remote.flush(&mut self.ui, glass.as_mut()).map_err(|error| error.to_string())?;
             crate::front_end::print(&port.take_lines())?;
 
             let frame = Duration::from_millis(FRAME_MS.into());
