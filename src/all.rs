@@ -48,13 +48,14 @@ pub use crate::store::{AsyncFlash, Flash, RamFlash, Store};
 pub use crate::widgets::menu::Saved;
 #[doc(no_inline)]
 pub use crate::widgets::menu::{
-    ASCII, Annotated, Confirmed, Decorated, Digits, Edit, Face, InPlace, Item, Keyboard, Locked,
-    Picker, Reaction, Rows, Tree, ValueWriter, WithHelp, faces,
+    ASCII, Annotated, Confirmed, Decorated, Digits, Edit, Face, InPlace, Item, ItemWrapper,
+    Keyboard, Locked, Picker, Reaction, Rows, Status, Tree, ValueWriter, WithHelp, WrappedItem,
+    faces,
 };
 #[doc(no_inline)]
-pub use crate::widgets::{
-    AnimatedIcon, Animation, Message, Plot, ScrollingLabel, modifiers::Modified, settings::Array,
-};
+pub use crate::widgets::modifiers::{Modified, WidgetWrapper, WrappedWidget};
+#[doc(no_inline)]
+pub use crate::widgets::{AnimatedIcon, Animation, Message, Plot, ScrollingLabel, settings::Array};
 #[doc(no_inline)]
 pub use crate::{
     Backend, Bitmap, Canvas, Chord, Context, FlushError, Focus, Frame, Ink, Measure, Phase, Press,

@@ -28,6 +28,7 @@ mod shortcuts;
 mod text;
 mod timing;
 mod typing;
+mod wrappers;
 
 use monopage::prelude::*;
 use monopage::widgets::menu::{Face, InPlace, Item, Picker, faces};

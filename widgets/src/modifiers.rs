@@ -7,6 +7,7 @@ mod keys;
 mod look;
 mod modified;
 mod placement;
+mod wrapped;
 
 pub use behaviour::{Blink, Enabled, Visible};
 pub use drift::Drift;
@@ -14,6 +15,7 @@ pub use keys::{Modal, OnKey, WhileHeld};
 pub use look::{Border, Inverted, InvertedIf};
 pub use modified::Modified;
 pub use placement::{Grow, Length, Padding, Placed};
+pub use wrapped::{WidgetWrapper, WrappedWidget};
 
 use monopage_core::{Align, Field, Key, Widget};
 
@@ -105,6 +107,11 @@ pub trait Modifiers<S>: Widget<S> + Sized {
     /// widget has been hidden by then.
     fn while_held(self, key: Key, flag: Field<S, bool>) -> Modified<S, Self, WhileHeld<S>> {
         Modified::new(self, WhileHeld { key, flag, held: false })
+    }
+
+    /// Changes one thing about it in a way of your own.
+    fn wrapped_in<X: WidgetWrapper<S>>(self, wrapper: X) -> WrappedWidget<S, Self, X> {
+        WrappedWidget::new(self, wrapper)
     }
 }
 

@@ -183,3 +183,35 @@ fn only_commands_keep_a_pin_open() {
         assert_eq!(bench.ask("get offset"), if is_open { "0\nok" } else { LOCKED });
     }
 }
+
+#[test]
+fn a_wrapped_item_keeps_its_key_its_pin_and_its_mask() {
+    use monopage_widgets::menu::{ItemWrapper, Status};
+
+    struct WhileLoud;
+
+    impl ItemWrapper<Oven> for WhileLoud {
+        fn status(&self, item: &impl Item<Oven>, oven: &Oven) -> Status {
+            if oven.beep { item.status(oven) } else { Status::Disabled }
+        }
+    }
+
+    static TABLE: Items<Oven> = &[
+        &Number::new("Pitch", field!(Oven.pitch), 0..=9).saved("pitch").wrapped_in(WhileLoud),
+        &Submenu::new("Service", SERVICE).pin(4, |_| 1234).wrapped_in(WhileLoud),
+        &TextEntry::new("Password", field!(Oven.password))
+            .masked()
+            .wrapped_in(WhileLoud)
+            .saved("password"),
+    ];
+    let ui = Ui::with_frame(Menu::new(TABLE), Shadow::new(128, 64));
+    let mut bench = Bench { remote: Remote::new(TABLE).with_mirror(), ui, ..Bench::new() };
+    bench.remote.allow_writing(true);
+    assert!(bench.ask("set pitch 3").starts_with("error"), "the wrapper disables it");
+    bench.oven.beep = true;
+    assert_eq!(bench.ask("set pitch 3\nget pitch"), "ok\n3\nok");
+    assert_eq!(bench.ask("get offset\nget password"), format!("{LOCKED}\n{MASKED}"));
+    bench.press(OPEN_SERVICE);
+    assert_eq!(bench.ask("screen"), LOCKED);
+    assert_eq!(bench.ask("pin 1234\nget offset"), "ok\n0\nok");
+}

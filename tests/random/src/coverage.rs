@@ -51,7 +51,8 @@ fn generated() -> BTreeSet<String> {
     }
     let names = |(path, method): (&str, &str)| {
         let name = short_name(path, path.rsplit("::").next().unwrap());
-        let owner = if name == "Modified" { "Modifiers" } else { &name };
+        let owner =
+            if matches!(&*name, "Modified" | "WrappedWidget") { "Modifiers" } else { &name };
         [format!("{owner}::{method}"), name]
     };
     seen.into_iter().flat_map(names).collect()

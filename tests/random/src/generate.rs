@@ -78,6 +78,7 @@ const MODIFIERS: &[&str] = &[
     "modal",
     "on_key",
     "while_held",
+    "wrapped_in",
 ];
 
 const ITEMS: &[&str] = &[

@@ -226,3 +226,9 @@ impl Item<State> for Spy {
         self.item.offer(state)
     }
 }
+
+/// A wrapper with none of its own methods.
+pub struct Unchanged;
+
+impl monopage::all::ItemWrapper<State> for Unchanged {}
+impl monopage::all::WidgetWrapper<State> for Unchanged {}

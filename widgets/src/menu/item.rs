@@ -21,7 +21,8 @@ pub type Items<S> = &'static [&'static dyn Item<S>];
 ///
 /// An item lives in flash and keeps nothing. Its value is in the state, and while it is being
 /// edited the menu lends it an [`Edit`]. Wrap it in [`Decorated`](super::Decorated) for
-/// `visible_if`, `icon`, `help` and the other methods that every stock item has.
+/// `visible_if`, `icon`, `help` and the other methods that every stock item has. To change one
+/// thing about a stock item, write an [`ItemWrapper`](super::ItemWrapper).
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a menu item for the state `{S}`",
     note = "every `field!` and closure in an `Items<{S}>` table must name `{S}`"

@@ -4,7 +4,7 @@ use monopage::prelude::*;
 
 use super::{align, boxed, condition};
 use crate::plan::{Node, options};
-use crate::probe::Boxed;
+use crate::probe::{Boxed, Unchanged};
 use crate::state::State;
 
 pub fn container(node: &Node, mut children: Vec<Boxed>) -> Boxed {
@@ -58,6 +58,7 @@ fn modified(node: &Node, child: Boxed) -> Boxed {
         "enabled_if" => boxed(node, child.enabled_if(condition(node, name))),
         "blink_if" => boxed(node, child.blink_if(|state: &State| !state.flags[1])),
         "modal" => boxed(node, child.modal()),
+        "wrapped_in" => boxed(node, child.wrapped_in(Unchanged)),
         "on_key" => {
             let key = key(&[Key::Back, Key::Select, Key::Down, Key::Function(2)]);
             let next_screen = |state: &mut State| state.screen = (state.screen + 1) % 3;

@@ -9,7 +9,7 @@ use super::looks::{face, font};
 use super::numbers::number;
 use super::{action, condition, help, label, leak};
 use crate::plan::{Node, named, options};
-use crate::probe::Spy;
+use crate::probe::{Spy, Unchanged};
 use crate::state::{State, access};
 
 pub type Erased = &'static dyn Item<State>;
@@ -140,6 +140,9 @@ fn annotated(node: &Node, item: Erased) -> Erased {
     }
     if node.seldom("on_leave") {
         item = erase(node, wrap(item).on_leave(to.on_leave));
+    }
+    if node.seldom("wrapped_in") {
+        item = erase(node, wrap(item).wrapped_in(Unchanged));
     }
     let icon =
         || node.pick_named("icon", named![&Bitmap: &icons::small::BELL, &icons::large::GEAR]);

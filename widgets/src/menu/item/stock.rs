@@ -5,7 +5,6 @@ mod annotated;
 mod choice;
 mod decorated;
 mod digits;
-mod forward;
 mod heading;
 mod keyboard;
 mod list;
@@ -21,6 +20,7 @@ mod text_entry;
 mod toggle;
 mod tree;
 mod value;
+mod wrapped;
 
 pub use action::{Action, Confirmed};
 pub use annotated::Annotated;
@@ -42,11 +42,12 @@ pub use text_entry::{ASCII, TextEntry};
 pub use toggle::Toggle;
 pub use tree::Tree;
 pub use value::Value;
+pub use wrapped::{ItemWrapper, WrappedItem};
 
 use annotated::annotations;
 use decorated::decorations;
-use forward::forward;
 pub(crate) use saved::saving;
+use wrapped::through;
 
 /// The index `step` away from `index`, going round within `0..count`.
 fn cycle(index: i64, step: i32, count: i64) -> i64 {

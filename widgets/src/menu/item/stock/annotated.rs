@@ -1,6 +1,6 @@
 use monopage_core::TextWriter;
 
-use super::{decorations, forward};
+use super::{ItemWrapper, decorations, through};
 use crate::menu::{Face, Item, Reaction, ValueWriter};
 
 /// An item with a help text, a label or a title from the state, a face, or something to do on
@@ -29,47 +29,54 @@ impl<S, I> Annotated<S, I> {
 }
 
 impl<S, I: Item<S>> Item<S> for Annotated<S, I> {
-    forward!(item: label icon status write_value select edit abandon rows offer);
+    through!(note, item);
 
-    fn help(&self) -> &'static str {
-        if let Note::Help(text) = self.note { text } else { self.item.help() }
+    #[cfg(feature = "settings")]
+    fn offer(&self, state: &S) -> crate::settings::Offer<'_, S> {
+        self.item.offer(state)
+    }
+}
+
+impl<S> ItemWrapper<S> for Note<S> {
+    fn help(&self, item: &impl Item<S>) -> &'static str {
+        if let Self::Help(text) = *self { text } else { item.help() }
     }
 
-    fn revision(&self, state: &S) -> Option<u32> {
-        if let Note::Label(_) = self.note { None } else { self.item.revision(state) }
+    fn revision(&self, item: &impl Item<S>, state: &S) -> Option<u32> {
+        if let Self::Label(_) = self { None } else { item.revision(state) }
     }
 
-    fn write_label(&self, state: &S, index: usize, out: &mut ValueWriter<'_>) {
-        match self.note {
-            Note::Label(write) => write(state, out),
-            _ => self.item.write_label(state, index, out),
+    fn write_label(&self, item: &impl Item<S>, state: &S, index: usize, out: &mut ValueWriter<'_>) {
+        match self {
+            Self::Label(write) => write(state, out),
+            _ => item.write_label(state, index, out),
         }
     }
 
-    fn face(&self) -> Option<&dyn Face> {
-        if let Note::Face(face) = self.note { Some(face) } else { self.item.face() }
+    fn face<'a>(&'a self, item: &'a impl Item<S>) -> Option<&'a dyn Face> {
+        if let Self::Face(face) = *self { Some(face) } else { item.face() }
     }
 
-    fn write_title(&self, state: &S, index: usize, out: &mut ValueWriter<'_>) {
-        if let Note::Title(write) = self.note {
+    fn write_title(&self, item: &impl Item<S>, state: &S, index: usize, out: &mut ValueWriter<'_>) {
+        if let Self::Title(write) = self {
             return write(state, out);
         }
-        self.item.write_title(state, index, out);
-        if let (Note::Label(write), "") = (&self.note, out.as_str()) {
+        item.write_title(state, index, out);
+        if let (Self::Label(write), "") = (self, out.as_str()) {
             write(state, out);
         }
     }
 
-    fn leave(&self, state: &mut S) -> Reaction {
-        let reaction = self.item.leave(state);
-        if let (Note::Leave(run), Reaction::Leave) = (&self.note, reaction) {
+    fn leave(&self, item: &impl Item<S>, state: &mut S) -> Reaction {
+        let reaction = item.leave(state);
+        if let (Self::Leave(run), Reaction::Leave) = (self, reaction) {
             run(state);
         }
         reaction
     }
 }
 
-/// Gives an item the builders of [`Annotated`]. A trait cannot, since tables need `const fn`.
+/// Gives an item the builders of [`Annotated`], and `wrapped_in`. A trait cannot, since tables need `const fn`.
 macro_rules! annotations {
     () => {
         $crate::menu::item::stock::annotations! {
@@ -84,6 +91,15 @@ macro_rules! annotations {
             /// Runs `run` when a key leaves the level that the item opened. It does not run when the
             /// application closes that level by changing the state, which an update cannot write.
             on_leave(run: fn(&mut S)) -> Leave;
+        }
+
+        /// Changes one thing about the item in a way of your own; see
+        /// [`ItemWrapper`](crate::menu::ItemWrapper).
+        pub const fn wrapped_in<Wrapper: $crate::menu::ItemWrapper<S>>(
+            self,
+            wrapper: Wrapper,
+        ) -> $crate::menu::WrappedItem<S, Self, Wrapper> {
+            $crate::menu::WrappedItem::new(self, wrapper)
         }
     };
     ($($(#[$docs:meta])* $name:ident($argument:ident: $type:ty) -> $note:ident;)+) => {$(

@@ -1,6 +1,6 @@
 use monopage_core::Bitmap;
 
-use super::{annotations, forward};
+use super::{ItemWrapper, annotations, through};
 use crate::menu::{Item, Status};
 
 /// An item with conditions or an icon. The built-in items turn into one on `visible_if`,
@@ -8,6 +8,10 @@ use crate::menu::{Item, Status};
 #[must_use]
 pub struct Decorated<S, I> {
     pub(super) item: I,
+    decoration: Decoration<S>,
+}
+
+struct Decoration<S> {
     visible: Option<fn(&S) -> bool>,
     enabled: Option<fn(&S) -> bool>,
     icon: Option<&'static Bitmap>,
@@ -16,24 +20,24 @@ pub struct Decorated<S, I> {
 impl<S, I> Decorated<S, I> {
     /// Wraps an item of your own.
     pub const fn new(item: I) -> Self {
-        Self { item, visible: None, enabled: None, icon: None }
+        Self { item, decoration: Decoration { visible: None, enabled: None, icon: None } }
     }
 
     /// Shows the item only while `condition` holds.
     pub const fn visible_if(mut self, condition: fn(&S) -> bool) -> Self {
-        self.visible = Some(condition);
+        self.decoration.visible = Some(condition);
         self
     }
 
     /// Strikes the item through, and has it do nothing, unless `condition` holds.
     pub const fn enabled_if(mut self, condition: fn(&S) -> bool) -> Self {
-        self.enabled = Some(condition);
+        self.decoration.enabled = Some(condition);
         self
     }
 
     /// Puts a picture in front of the label.
     pub const fn icon(mut self, icon: &'static Bitmap) -> Self {
-        self.icon = Some(icon);
+        self.decoration.icon = Some(icon);
         self
     }
 
@@ -42,24 +46,31 @@ impl<S, I> Decorated<S, I> {
 }
 
 impl<S, I: Item<S>> Item<S> for Decorated<S, I> {
-    forward!(item: label help revision write_label write_value select edit);
-    forward!(item: abandon rows face write_title leave);
-    #[cfg(not(feature = "remote"))]
-    forward!(item: offer);
+    through!(decoration, item);
 
-    #[cfg(feature = "remote")]
+    #[cfg(feature = "settings")]
     fn offer(&self, state: &S) -> crate::settings::Offer<'_, S> {
-        crate::settings::Offer { conditions: Some(self), ..self.item.offer(state) }
+        crate::settings::Offer {
+            #[cfg(feature = "remote")]
+            conditions: Some(self),
+            ..self.item.offer(state)
+        }
+    }
+}
+
+impl<S> ItemWrapper<S> for Decoration<S> {
+    fn icon(&self, item: &impl Item<S>) -> Option<&'static Bitmap> {
+        self.icon.or(item.icon())
     }
 
-    fn icon(&self) -> Option<&'static Bitmap> {
-        self.icon.or(self.item.icon())
+    fn revision(&self, item: &impl Item<S>, state: &S) -> Option<u32> {
+        item.revision(state)
     }
 
-    fn status(&self, state: &S) -> Status {
+    fn status(&self, item: &impl Item<S>, state: &S) -> Status {
         let holds =
             |condition: Option<fn(&S) -> bool>| condition.is_none_or(|condition| condition(state));
-        match self.item.status(state) {
+        match item.status(state) {
             _ if !holds(self.visible) => Status::Hidden,
             Status::Enabled if !holds(self.enabled) => Status::Disabled,
             status => status,
@@ -70,7 +81,7 @@ impl<S, I: Item<S>> Item<S> for Decorated<S, I> {
 #[cfg(feature = "remote")]
 impl<S, I: Item<S>> crate::settings::Conditions<S> for Decorated<S, I> {
     fn is_disabled(&self, state: &S) -> bool {
-        self.enabled.is_some_and(|is_enabled| !is_enabled(state))
+        self.decoration.enabled.is_some_and(|is_enabled| !is_enabled(state))
             || self.item.status(state) == Status::Disabled
             || self.item.offer(state).is_disabled(state)
     }

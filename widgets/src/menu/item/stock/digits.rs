@@ -2,7 +2,7 @@ use heapless::String;
 use monopage_core::{Context, Key, TextWriter};
 
 use super::number::{Rules, Tuning, shows_entry, typed};
-use super::{Number, Numeric, decorations, forward};
+use super::{Number, Numeric, decorations};
 use crate::menu::{Edit, Item, Kind, Reaction, ValueWriter};
 
 /// A [`Number`] that is edited digit by digit; see [`Number::by_digit`].
@@ -41,7 +41,13 @@ fn power_of_ten(exponent: u8) -> u64 {
 }
 
 impl<S, T: Numeric, X: Tuning<S, T>> Item<S> for Digits<S, T, X> {
-    forward!(number: label revision);
+    fn label(&self) -> &'static str {
+        self.number.label()
+    }
+
+    fn revision(&self, state: &S) -> Option<u32> {
+        self.number.revision(state)
+    }
 
     fn write_value(&self, state: &S, index: usize, out: &mut ValueWriter<'_>) {
         let Some(edit) = out.edit().filter(|edit| !shows_entry(edit)) else {

@@ -1,6 +1,6 @@
 use monopage_core::{Context, Key, Typeface};
 
-use super::{TextEntry, cycle, decorations, forward};
+use super::{TextEntry, cycle, decorations};
 use crate::menu::characters::Characters;
 use crate::menu::faces::{KEYBOARD_COLUMNS, Keys};
 use crate::menu::state::layout::next_in_column;
@@ -36,7 +36,22 @@ impl<S, const N: usize> Keyboard<S, N> {
 
 /// The edit's cursor is the number of the picked key.
 impl<S, const N: usize> Item<S> for Keyboard<S, N> {
-    forward!(entry: label select abandon offer);
+    fn label(&self) -> &'static str {
+        self.entry.label()
+    }
+
+    fn select(&self, state: &mut S, edit: &mut Edit, cx: &mut Context) -> Reaction {
+        self.entry.select(state, edit, cx)
+    }
+
+    fn abandon(&self, state: &mut S, edit: &Edit) {
+        self.entry.abandon(state, edit);
+    }
+
+    #[cfg(feature = "settings")]
+    fn offer(&self, state: &S) -> crate::settings::Offer<'_, S> {
+        self.entry.offer(state)
+    }
 
     fn write_value(&self, state: &S, _: usize, out: &mut ValueWriter<'_>) {
         let Some(edit) = out.edit() else { return self.entry.write_stored(state, out) };

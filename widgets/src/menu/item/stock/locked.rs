@@ -1,8 +1,8 @@
 use monopage_core::{Context, Key};
 
-use super::{Submenu, cycle, decorations, forward};
+use super::{Submenu, cycle, decorations};
 use crate::menu::item::edit::Refusal;
-use crate::menu::{Edit, Item, Kind, Reaction, ValueWriter};
+use crate::menu::{Edit, Item, Kind, Reaction, Rows, ValueWriter};
 
 /// A [`Submenu`] behind a PIN; see [`Submenu::pin`].
 ///
@@ -39,7 +39,17 @@ impl<S> Locked<S> {
 
 /// The edit's text holds the digits entered, and its value the one being turned.
 impl<S> Item<S> for Locked<S> {
-    forward!(submenu: label revision rows);
+    fn label(&self) -> &'static str {
+        self.submenu.label()
+    }
+
+    fn revision(&self, state: &S) -> Option<u32> {
+        self.submenu.revision(state)
+    }
+
+    fn rows(&self, state: &S) -> Option<Rows<'_, S>> {
+        self.submenu.rows(state)
+    }
 
     #[cfg(feature = "settings")]
     fn offer(&self, state: &S) -> crate::settings::Offer<'_, S> {

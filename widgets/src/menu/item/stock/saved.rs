@@ -1,6 +1,6 @@
 use monopage_core::TextWriter;
 
-use super::{Annotated, Decorated, Digits, Keyboard, Number, TextEntry};
+use super::{Annotated, Decorated, Digits, Keyboard, Number, TextEntry, WrappedItem};
 use crate::settings::{Facts, Origin, Refusal, Setting, Treatment};
 
 #[cfg(feature = "settings")]
@@ -11,7 +11,7 @@ mod keyed {
     use core::marker::PhantomData;
 
     use crate::menu::Item;
-    use crate::menu::item::stock::{decorations, forward};
+    use crate::menu::item::stock::{ItemWrapper, decorations, through};
     use crate::settings::{Offer, Setting, SettingKey};
 
     /// An item with a key for the store and the remote. Every stock item that holds a value turns into
@@ -19,24 +19,31 @@ mod keyed {
     #[must_use]
     pub struct Saved<S, I: ?Sized> {
         pub(crate) key: SettingKey,
-        state: PhantomData<fn(&S)>,
+        unchanged: Unchanged<S>,
         pub(crate) item: I,
     }
 
     impl<S, I> Saved<S, I> {
         pub(crate) const fn new(item: I, key: SettingKey) -> Self {
-            Self { key, state: PhantomData, item }
+            Self { key, unchanged: Unchanged(PhantomData), item }
         }
 
         decorations!();
     }
 
     impl<S, I: Item<S> + Setting<S>> Item<S> for Saved<S, I> {
-        forward!(item: label icon help status revision write_label write_value select edit);
-        forward!(item: abandon rows face write_title leave);
+        through!(unchanged, item);
 
         fn offer(&self, state: &S) -> Offer<'_, S> {
             self.item.offer(state).saved(self)
+        }
+    }
+
+    struct Unchanged<S>(PhantomData<fn(&S)>);
+
+    impl<S> ItemWrapper<S> for Unchanged<S> {
+        fn revision(&self, item: &impl Item<S>, state: &S) -> Option<u32> {
+            item.revision(state)
         }
     }
 }
@@ -109,6 +116,7 @@ macro_rules! wrappers {
 wrappers! {
     [I] Annotated<S, I>, item: I;
     [I] Decorated<S, I>, item: I;
+    [I, W] WrappedItem<S, I, W>, item: I;
     [T, X] Digits<S, T, X>, number: Number<S, T, X>;
     [const N: usize] Keyboard<S, N>, entry: TextEntry<S, N>;
 }
