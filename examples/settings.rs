@@ -4,7 +4,7 @@
 //! 1234. After 30 seconds without a key it goes back to the readings.
 //!
 //! `--store FILE` keeps the settings in a flash image, and `--remote` serves them on standard input
-//! and output.
+//! and output. `--manual FILE.html` writes its operator's manual.
 
 use heapless::String;
 use monopage::all::*;
@@ -16,15 +16,27 @@ static MAIN: Items<Logger> = &[
     &Toggle::new("Record", field!(Logger.recording))
         .icon(&icon::PLAY)
         .help("Stores a reading at each interval, until the memory is full."),
-    &Submenu::new("Sampling", SAMPLING).icon(&icon::WAVE),
-    &Submenu::new("Alarm", ALARM).icon(&icon::BELL),
+    &Submenu::new("Sampling", SAMPLING)
+        .icon(&icon::WAVE)
+        .help("How readings are taken and stored."),
+    &Submenu::new("Alarm", ALARM)
+        .icon(&icon::BELL)
+        .help("When a reading counts as too warm or too cold."),
     &List::new("Records", |s: &Logger| s.records, write_record_name)
         .values(|_, record, out| write_celsius(temperature_at(record as u32), out))
-        .icon(&icon::FILE),
-    &Submenu::new("Clock", CLOCK).icon(&icon::CLOCK),
-    &Submenu::new("Network", NETWORK).icon(&icon::WIRELESS),
-    &Submenu::new("Display", DISPLAY).icon(&icon::SUN),
-    &Submenu::new("Service", SERVICE).pin(4, |_| 1234).icon(&icon::LOCK),
+        .icon(&icon::FILE)
+        .help("The stored readings, from the oldest on."),
+    &Submenu::new("Clock", CLOCK)
+        .icon(&icon::CLOCK)
+        .help("The time, the date and the daily report."),
+    &Submenu::new("Network", NETWORK)
+        .icon(&icon::WIRELESS)
+        .help("How the logger joins your Wi-Fi network."),
+    &Submenu::new("Display", DISPLAY).icon(&icon::SUN).help("The light, and the look of the menu."),
+    &Submenu::new("Service", SERVICE)
+        .pin(4, |_| 1234)
+        .icon(&icon::LOCK)
+        .help("Calibration and factory settings."),
 ];
 
 static SAMPLING: Items<Logger> = &[
@@ -35,17 +47,21 @@ static SAMPLING: Items<Logger> = &[
         .enabled_if(|s| !s.recording),
     &Choice::new("Probe", field!(Logger.settings.probe), PROBES)
         .saved("probe")
+        .help("The sensor that is connected. Stop recording to change it.")
         .enabled_if(|s| !s.recording),
     &Choice::new(
         "Filter",
         field!(Logger.settings.averaged),
         &[(1, "Off"), (4, "Fast"), (16, "Slow")],
     )
-    .saved("filter"),
+    .saved("filter")
+    .help("Smooths the readings. Fast averages 4 of them, and Slow 16."),
     &Toggle::new("Overwrite records when full", field!(Logger.settings.overwrite))
         .names("Yes", "No")
-        .saved("overwrite"),
+        .saved("overwrite")
+        .help("With Yes, a new reading replaces the oldest. With No, recording stops."),
     &Action::new("Erase records", |s: &mut Logger| s.question = Some("Erase all records?"))
+        .help("Empties the memory, if it holds any records. It asks first.")
         .enabled_if(|s| s.records > 0),
 ];
 
@@ -58,40 +74,59 @@ const PROBES: &[(Probe, &str)] = &[
 ];
 
 static ALARM: Items<Logger> = &[
-    &Toggle::new("Armed", field!(Logger.settings.alarm)).saved("alarm"),
+    &Toggle::new("Armed", field!(Logger.settings.alarm))
+        .saved("alarm")
+        .help("Turns the alarm on, and shows its limits and days."),
     &Number::new("Above", field!(Logger.settings.high), -400..=1_250)
         .step(5)
         .decimals(1)
         .unit("°C")
         .saved("alarm.above")
+        .help("A warmer reading sets off the alarm.")
         .visible_if(|s| s.settings.alarm),
     &Number::new("Below", field!(Logger.settings.low), -400..=1_250)
         .step(5)
         .decimals(1)
         .unit("°C")
         .saved("alarm.below")
+        .help("A colder reading sets off the alarm.")
         .visible_if(|s| s.settings.alarm),
     &Decorated::new(Weekdays { label: "Days", field: field!(Logger.settings.alarm_days) })
         .saved("alarm.days")
+        .help("The days on which it is armed, from Monday. A dash is a day off.")
         .visible_if(|s: &Logger| s.settings.alarm),
 ];
 
 static CLOCK: Items<Logger> = &[
-    &Time::new("Time", field!(Logger.time)),
-    &Date::new("Date", field!(Logger.date)),
-    &Time::new("Daily report", field!(Logger.settings.report_at)).without_seconds().saved("report"),
+    &Time::new("Time", field!(Logger.time)).help("Hour, minute and second."),
+    &Date::new("Date", field!(Logger.date)).help("Year, month and day."),
+    &Time::new("Daily report", field!(Logger.settings.report_at))
+        .without_seconds()
+        .saved("report")
+        .help("When the day's summary is sent."),
 ];
 
 static NETWORK: Items<Logger> = &[
-    &TextEntry::new("Name", field!(Logger.settings.name)).saved("name"),
+    &TextEntry::new("Name", field!(Logger.settings.name))
+        .saved("name")
+        .help("It stands above the reading, and names the logger on the network."),
     &TextEntry::long("Wi-Fi key", field!(Logger.settings.wifi_key), field!(Logger.draft))
         .alphabet(ASCII)
         .masked()
         .keyboard()
-        .saved("wifi-key"),
-    &Toggle::new("DHCP", field!(Logger.settings.dhcp)).saved("dhcp"),
-    &Ipv4::new("IP", field!(Logger.settings.address)).saved("ip").visible_if(|s| !s.settings.dhcp),
-    &Ipv4::new("Mask", field!(Logger.settings.mask)).saved("mask").visible_if(|s| !s.settings.dhcp),
+        .saved("wifi-key")
+        .help("The password of your network. It is never shown."),
+    &Toggle::new("DHCP", field!(Logger.settings.dhcp))
+        .saved("dhcp")
+        .help("Takes an address from the router. Turn it off to enter your own."),
+    &Ipv4::new("IP", field!(Logger.settings.address))
+        .saved("ip")
+        .help("The logger's address while DHCP is off.")
+        .visible_if(|s| !s.settings.dhcp),
+    &Ipv4::new("Mask", field!(Logger.settings.mask))
+        .saved("mask")
+        .help("The subnet mask while DHCP is off.")
+        .visible_if(|s| !s.settings.dhcp),
 ];
 
 static DISPLAY: Items<Logger> = &[
@@ -101,6 +136,7 @@ static DISPLAY: Items<Logger> = &[
         .named(0, "Off")
         .live()
         .saved("backlight")
+        .help("The light goes out after 30 seconds without a key.")
         .face(&faces::EDITOR),
     &Choice::new(
         "Selection",
@@ -108,8 +144,12 @@ static DISPLAY: Items<Logger> = &[
         &[(Selection::Rounded, "Bar"), (Selection::Cursor, "Arrow")],
     )
     .live()
-    .saved("selection"),
-    &Choice::new("Face", field!(Logger.settings.face), FACE_NAMES).live().saved("face"),
+    .saved("selection")
+    .help("How the selected row is marked."),
+    &Choice::new("Face", field!(Logger.settings.face), FACE_NAMES)
+        .live()
+        .saved("face")
+        .help("How the menu is laid out."),
 ];
 
 const FACE_NAMES: &[(usize, &str)] =
@@ -119,19 +159,26 @@ static FACES: [&dyn Face; 5] =
 
 static SERVICE: Items<Logger> = &[
     &Heading::new("Calibration"),
-    &Value::new("Reading", Logger::temperature).decimals(1).unit("°C"),
+    &Value::new("Reading", Logger::temperature)
+        .decimals(1)
+        .unit("°C")
+        .help("The temperature with the offset and the gain applied."),
     &Number::new("Offset", field!(Logger.settings.offset), -99..=99)
         .decimals(1)
         .unit("°C")
         .live()
-        .saved("offset"),
+        .saved("offset")
+        .help("It is added to each reading, after the gain."),
     &Number::new("Gain", field!(Logger.settings.gain), 0.9..=1.1)
         .decimals(3)
         .by_digit()
-        .saved("gain"),
+        .saved("gain")
+        .help("Each reading is multiplied by it."),
     &Heading::new("Device"),
     &Value::format("Firmware", |_, out| out.push_str(env!("CARGO_PKG_VERSION"))),
-    &Action::new("Defaults", |s: &mut Logger| s.settings = Settings::default()).confirm(),
+    &Action::new("Defaults", |s: &mut Logger| s.settings = Settings::default())
+        .confirm()
+        .help("Puts every setting back. The records stay."),
 ];
 
 const INITIALS: &str = "MTWTFSS";

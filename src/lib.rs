@@ -83,6 +83,7 @@ mod manual {
         lists: "../docs/lists.md",
         menus: "../docs/menus.md",
         numbers: "../docs/numbers.md",
+        operators_manual: "../docs/operators-manual.md",
         panels: "../docs/panels.md",
         profiles: "../docs/profiles.md",
         readme: "../README.md",

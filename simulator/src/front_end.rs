@@ -3,6 +3,7 @@
 mod headless;
 mod images;
 mod keyboard;
+mod manual;
 mod options;
 mod rotation;
 #[cfg(feature = "store")]
@@ -94,7 +95,7 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
             );
             options.keys = Some(self.world.tour.clone());
         }
-        headless::run(self, &options)
+        headless::run(self, options)
     }
 }
 

@@ -3,10 +3,24 @@
 // An `item` turns the application's state into a row, and keys into changes. `state` knows where the
 // user is and takes the keys. `rendering` copies the rows that are on screen, for a face to paint.
 
+/// Describes an item to the operator's manual: `tell!(|about| about.is("Action"))`. It goes first in
+/// `write_value`. In firmware it is nothing.
+macro_rules! tell {
+    (|$about:ident| $telling:expr) => {
+        #[cfg(feature = "manual")]
+        $crate::menu::manual::listen_to(&|$about| {
+            $telling;
+        });
+    };
+}
+
 mod characters;
 mod help;
 mod in_place;
 mod item;
+#[cfg(feature = "manual")]
+#[doc(hidden)]
+pub mod manual;
 mod rendering;
 mod state;
 mod widget;

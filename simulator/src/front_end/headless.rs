@@ -5,7 +5,7 @@ use std::path::Path;
 use monopage_core::{Frame, Widget, inspect};
 
 use super::options::Options;
-use super::{images, print, sheet};
+use super::{images, manual, print, sheet};
 use crate::models::Transfer;
 use crate::script::Step;
 use crate::{Picture, Simulator};
@@ -17,7 +17,7 @@ const MOST_FRAMES_PER_WAIT: u32 = 300;
 
 pub(super) fn run<S, R: Widget<S>, F: Frame>(
     simulator: &mut Simulator<S, R, F>,
-    options: &Options,
+    mut options: Options,
 ) -> Result<(), String> {
     if options.trace.is_some() && simulator.world.glass.rig().is_none() {
         return Err(
@@ -28,6 +28,9 @@ pub(super) fn run<S, R: Widget<S>, F: Frame>(
     if options.sheet.is_some() {
         // Keys take no fake time, so each picture would be the first frame of a movement.
         inspect::keep_still(&mut simulator.ui);
+    }
+    if options.manual.is_some() && options.defaults.is_none() {
+        options.defaults = Some(manual::survey(simulator, None)?);
     }
     let mut film = Film::default();
     let mut stills = vec![("start".to_owned(), simulator.picture())];
@@ -46,6 +49,10 @@ pub(super) fn run<S, R: Widget<S>, F: Frame>(
     save(options.png.as_deref(), || images::png(&simulator.picture()))?;
     save(options.sheet.as_deref(), || images::png_at(&sheet::compose(&stills), sheet::SCALE))?;
     save(options.gif.as_deref(), || images::gif(&film.0))?;
+    if let Some(path) = &options.manual {
+        let survey = manual::survey(simulator, options.defaults.take())?;
+        save(Some(path), || manual::page(&survey, simulator.ui.size(), options.guarded))?;
+    }
     if options.text || !options.writes_files() {
         print(&simulator.picture().to_string())
     } else {

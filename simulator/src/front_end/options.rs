@@ -2,6 +2,7 @@ use std::path::PathBuf;
 
 use lexopt::prelude::{Long, Short, ValueExt};
 use monopage_backends::Rotation;
+use monopage_widgets::menu::manual::Survey;
 
 use super::rotation;
 use crate::models::Rig;
@@ -14,6 +15,8 @@ const FLAGS: &[(&str, &str)] = &[
     ("--gif FILE", "Save the whole run as an animation"),
     ("--sheet FILE", "Save the glass after each word of the script, as one labelled picture"),
     ("--trace FILE", "Save the bus traffic from power-on, a line for each transfer"),
+    ("--manual FILE", "Save an operator's manual of the menus, as one HTML page"),
+    ("--guarded", "Have the manual describe what a PIN guards too"),
     ("--panel NAME", "The panel to drive; by default the first one of the UI's size"),
     ("--rotate 90", "Turn the UI clockwise on the panel, by 90 or 270 degrees"),
     ("--window", "Run in a window and not the terminal; needs the `window` feature"),
@@ -30,6 +33,10 @@ pub(super) struct Options {
     pub gif: Option<PathBuf>,
     pub sheet: Option<PathBuf>,
     pub trace: Option<PathBuf>,
+    pub manual: Option<PathBuf>,
+    pub guarded: bool,
+    /// The menus before the store was loaded, which has the manual's defaults.
+    pub defaults: Option<Survey>,
     pub rotation: Option<Rotation>,
     pub window: bool,
     pub store: Option<PathBuf>,
@@ -63,6 +70,8 @@ impl Options {
                 Long("gif") => options.gif = Some(parser.value()?.into()),
                 Long("sheet") => options.sheet = Some(parser.value()?.into()),
                 Long("trace") => options.trace = Some(parser.value()?.into()),
+                Long("manual") => options.manual = Some(parser.value()?.into()),
+                Long("guarded") => options.guarded = true,
                 Long("panel") => {
                     rig = Some(
                         Rig::new(&parser.value()?.string()?).map_err(|error| error.to_string())?,
@@ -75,6 +84,9 @@ impl Options {
                 Long("help") | Short('h') => return Ok(None),
                 _ => return Err(argument.unexpected()),
             }
+        }
+        if options.guarded && options.manual.is_none() {
+            return Err("--guarded goes only with --manual".into());
         }
         if options.window && options.is_headless() {
             return Err(
@@ -95,7 +107,9 @@ impl Options {
     }
 
     pub fn writes_files(&self) -> bool {
-        [&self.png, &self.gif, &self.sheet, &self.trace].iter().any(|path| path.is_some())
+        [&self.png, &self.gif, &self.sheet, &self.trace, &self.manual]
+            .iter()
+            .any(|path| path.is_some())
     }
 
     pub fn is_headless(&self) -> bool {

@@ -163,6 +163,11 @@ impl<S, const ROWS: usize, const TEXT: usize> Widget<S> for WithHelp<S, ROWS, TE
         self.menu.key_released(key, state);
     }
 
+    #[cfg(feature = "manual")]
+    fn sync_hidden(&mut self, state: &S, cx: &Context) {
+        self.menu.sync_hidden(state, cx);
+    }
+
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
         if !change.is_offer() {
             self.text = "";

@@ -77,6 +77,8 @@ impl<S> InPlace<S> {
 
 impl<S> Widget<S> for InPlace<S> {
     fn sync(&mut self, state: &S, cx: &mut Context) {
+        #[cfg(feature = "manual")]
+        self.sync_hidden(state, cx);
         self.passed_key = false;
         let style = Style {
             entrance: self.navigator.follow(state, cx),
@@ -137,6 +139,16 @@ impl<S> Widget<S> for InPlace<S> {
 
     fn key_released(&mut self, _: Key, state: &mut S) {
         self.navigator.clear_up(state);
+    }
+
+    #[cfg(feature = "manual")]
+    fn sync_hidden(&mut self, state: &S, cx: &Context) {
+        use super::manual::{Look, Setup, draw_in_place, report};
+        let Self { labeller, face: faces::Single { font }, .. } = *self;
+        let look = Look { has_title: false, has_back_row: false, font, draw: draw_in_place };
+        let (root, theme) = (self.navigator.root(), cx.theme());
+        let face = |_: &S, _| &faces::LIST as _;
+        report(&|| Setup { root, title: None, face, labeller, look, theme, state }.walk());
     }
 
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {

@@ -93,6 +93,11 @@ impl<S> Navigator<S> {
         &self.level
     }
 
+    #[cfg(feature = "manual")]
+    pub const fn root(&self) -> &Root<S> {
+        &self.root
+    }
+
     pub const fn place(&self) -> &Place {
         &self.place
     }

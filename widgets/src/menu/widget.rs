@@ -170,6 +170,8 @@ impl<S> Options<S> {
 
 impl<S, const ROWS: usize, const TEXT: usize> Widget<S> for Menu<S, ROWS, TEXT> {
     fn sync(&mut self, state: &S, cx: &mut Context) {
+        #[cfg(feature = "manual")]
+        self.sync_hidden(state, cx);
         let style = self.options.style(&mut self.navigator, state, cx);
         if !self.face.replace(style.level).is_some_and(|old| core::ptr::eq(old, style.level)) {
             self.shown.forget_layout();
@@ -199,6 +201,20 @@ impl<S, const ROWS: usize, const TEXT: usize> Widget<S> for Menu<S, ROWS, TEXT> 
 
     fn key_released(&mut self, _: Key, state: &mut S) {
         self.navigator.clear_up(state);
+    }
+
+    #[cfg(feature = "manual")]
+    fn sync_hidden(&mut self, state: &S, cx: &Context) {
+        use super::manual::{Look, Setup, draw_menu, report};
+        let Options { title, face, labeller, .. } = self.options;
+        let look = Look {
+            has_title: title.is_some(),
+            has_back_row: self.navigator.level().index(0).is_none(),
+            font: None,
+            draw: draw_menu::<ROWS, TEXT>,
+        };
+        let (root, theme) = (self.navigator.root(), cx.theme());
+        report(&|| Setup { root, title, face, labeller, look, theme, state }.walk());
     }
 
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {

@@ -27,15 +27,29 @@ impl<S: 'static, R: Widget<S>, F: Frame> Simulator<S, R, F> {
     pub(crate) fn keep_in_file(&mut self, items: Items<S>, path: &Path) -> Result<(), String> {
         let name = path.display().to_string();
         let (file, flash) = open(path).map_err(|error| format!("cannot use {name}: {error}"))?;
-        let kept = RamStore::load(items, flash, &mut self.world.state, |key, problem| {
-            if problem != Problem::Missing {
-                remark(&format!("`{key}` keeps its default: {problem}"));
-            }
-        })?;
+        let kept = load(items, flash, &mut self.world.state)?;
         self.world.store = Box::new(StoreFile { kept, file, name, failure: None });
         self.frame();
         Ok(())
     }
+
+    /// Loads the settings from the file, and leaves it as it is.
+    pub(crate) fn load_from_file(&mut self, items: Items<S>, path: &Path) -> Result<(), String> {
+        let flash = File::open(path)
+            .and_then(|mut file| read(&mut file))
+            .map_err(|error| format!("cannot use {}: {error}", path.display()))?;
+        load(items, flash, &mut self.world.state)?;
+        self.frame();
+        Ok(())
+    }
+}
+
+fn load<S>(items: Items<S>, flash: RamFlash<BYTES>, state: &mut S) -> Result<RamStore<S>, String> {
+    RamStore::load(items, flash, state, |key, problem| {
+        if problem != Problem::Missing {
+            remark(&format!("`{key}` keeps its default: {problem}"));
+        }
+    })
 }
 
 impl<S> StoreOrNot<S> for StoreFile<S> {
@@ -68,13 +82,21 @@ impl<S> Keeper<S> for StoreFile<S> {
     }
 }
 
-/// A file of another size is not an image, and may be someone's work.
 fn open(path: &Path) -> io::Result<(File, RamFlash<BYTES>)> {
     let mut file =
         OpenOptions::new().read(true).write(true).create(true).truncate(false).open(path)?;
+    let flash = read(&mut file)?;
+    if file.metadata()?.len() == 0 {
+        file.write_all(flash.bytes())?;
+    }
+    Ok((file, flash))
+}
+
+/// A file of another size is not an image, and may be someone's work.
+fn read(file: &mut File) -> io::Result<RamFlash<BYTES>> {
     let mut bytes = *RamFlash::<BYTES>::BLANK.bytes();
     match file.metadata()?.len() {
-        0 => file.write_all(&bytes)?,
+        0 => {}
         length if length == BYTES as u64 => file.read_exact(&mut bytes)?,
         length => {
             return Err(io::Error::other(format!(
@@ -82,5 +104,5 @@ fn open(path: &Path) -> io::Result<(File, RamFlash<BYTES>)> {
             )));
         }
     }
-    Ok((file, RamFlash::new(bytes)))
+    Ok(RamFlash::new(bytes))
 }

@@ -33,6 +33,11 @@ impl<S> Item<S> for Action<S> {
         Some(0)
     }
 
+    #[cfg(feature = "manual")]
+    fn write_value(&self, _: &S, _: usize, _: &mut ValueWriter<'_>) {
+        tell!(|about| about.is("Action"));
+    }
+
     fn select(&self, state: &mut S, _: &mut Edit, cx: &mut Context) -> Reaction {
         (self.run)(state);
         cx.commit();
@@ -58,6 +63,7 @@ impl<S> Item<S> for Confirmed<S> {
     }
 
     fn write_value(&self, _: &S, _: usize, out: &mut ValueWriter<'_>) {
+        tell!(|about| about.is("Action with confirmation"));
         if let Some(edit) = out.edit() {
             out.push_translated("Sure?");
             out.push(' ');

@@ -98,6 +98,7 @@ impl<S, T: Clone + PartialEq + Sync> Item<S> for Choice<S, T> {
 
     #[inline(never)]
     fn write_value(&self, state: &S, _: usize, out: &mut ValueWriter<'_>) {
+        tell!(|about| about.is_choice(self.options.names()));
         let index = match out.edit() {
             Some(edit) if !edit.adjustment.is_live() => edit.value() as usize,
             _ => self.options.stored(state),

@@ -68,6 +68,8 @@ impl<S> ItemWrapper<S> for Decoration<S> {
     }
 
     fn status(&self, item: &impl Item<S>, state: &S) -> Status {
+        tell!(|about| about.may_hide |= self.visible.is_some());
+        tell!(|about| about.may_disable |= self.enabled.is_some());
         let holds =
             |condition: Option<fn(&S) -> bool>| condition.is_none_or(|condition| condition(state));
         match item.status(state) {

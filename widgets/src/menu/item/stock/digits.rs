@@ -52,6 +52,7 @@ impl<S, T: Numeric, X: Tuning<S, T>> Item<S> for Digits<S, T, X> {
     fn write_value(&self, state: &S, index: usize, out: &mut ValueWriter<'_>) {
         let Some(edit) = out.edit().filter(|edit| !shows_entry(edit)) else {
             self.number.write_value(state, index, out);
+            tell!(|about| about.facts.retain(|(name, _)| *name != "Step"));
             return out.set_kind(Kind::Parts);
         };
         let (mut text, rules) = (String::<24, u8>::new(), self.number.rules(state));

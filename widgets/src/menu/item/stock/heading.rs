@@ -25,6 +25,7 @@ impl<S> Item<S> for Heading<S> {
     }
 
     fn status(&self, _: &S) -> Status {
+        tell!(|about| about.is_heading = true);
         Status::Heading
     }
 

@@ -106,6 +106,7 @@ impl<S> Item<S> for List<S> {
     }
 
     fn write_value(&self, _: &S, _: usize, out: &mut ValueWriter<'_>) {
+        tell!(|about| about.is("List"));
         out.push_arrow();
     }
 

@@ -48,6 +48,8 @@ impl<S> Item<S> for Locked<S> {
     }
 
     fn rows(&self, state: &S) -> Option<Rows<'_, S>> {
+        // Here too, so that no wrapper can pass on the rows without the lock.
+        tell!(|about| about.is_lock(self.digits, || (self.pin)(state)));
         self.submenu.rows(state)
     }
 
@@ -56,7 +58,8 @@ impl<S> Item<S> for Locked<S> {
         crate::settings::Offer::locked((self.pin)(state))
     }
 
-    fn write_value(&self, _: &S, _: usize, out: &mut ValueWriter<'_>) {
+    fn write_value(&self, _state: &S, _: usize, out: &mut ValueWriter<'_>) {
+        tell!(|about| about.is("Submenu").is_lock(self.digits, || (self.pin)(_state)));
         match out.edit() {
             None => {
                 out.set_kind(Kind::Level);

@@ -1,5 +1,7 @@
 mod any;
 mod conversion;
+#[cfg(feature = "manual")]
+mod manual;
 mod options;
 mod rules;
 mod series;
@@ -172,6 +174,7 @@ impl<S, T: Numeric, X: Tuning<S, T>> Item<S> for Number<S, T, X> {
     }
 
     fn write_value(&self, state: &S, _: usize, out: &mut ValueWriter<'_>) {
+        tell!(|about| self.tell(state, about));
         let is_written = X::WRITES && !out.edit().is_some_and(shows_entry) && {
             let value = T::from_exact(self.as_any().pending(state, out.edit()));
             self.options.write(state, value, out)

@@ -58,6 +58,9 @@ impl<S, T: Integer> Item<S> for Picker<S, T> {
     }
 
     fn write_value(&self, state: &S, _: usize, out: &mut ValueWriter<'_>) {
+        tell!(|about| about.is_picker(self.options.count(state), &|index, out| {
+            (self.options.write)(state, index, out);
+        }));
         out.set_kind(Kind::Options);
         match self.options.stored(state) {
             Some(index) => (self.options.write)(state, index, out),

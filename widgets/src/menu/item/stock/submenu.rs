@@ -41,6 +41,7 @@ impl<S> Item<S> for Submenu<S> {
     }
 
     fn write_value(&self, _: &S, _: usize, out: &mut ValueWriter<'_>) {
+        tell!(|about| about.is("Submenu"));
         out.push_arrow();
     }
 

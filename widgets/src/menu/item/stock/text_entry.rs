@@ -145,6 +145,7 @@ impl<S, const N: usize> TextEntry<S, N> {
 
     /// Writes the value of a row that is not being edited.
     pub(super) fn write_stored(&self, state: &S, out: &mut ValueWriter<'_>) {
+        tell!(|about| about.is_text(&self.field.get(state), N, self.alphabet, self.is_masked));
         out.set_kind(Kind::Parts);
         let text = self.field.get(state);
         if self.is_masked {

@@ -43,6 +43,7 @@ impl<S> Item<S> for Toggle<S> {
 
     #[inline(never)]
     fn write_value(&self, state: &S, _: usize, out: &mut ValueWriter<'_>) {
+        tell!(|about| about.is_choice([self.off, self.on]));
         let is_on = self.field.get(state);
         out.set_kind(match is_on {
             _ if self.is_named => Kind::Options,

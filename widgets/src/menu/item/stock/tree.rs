@@ -41,6 +41,7 @@ impl<S> Item<S> for Tree<S> {
     }
 
     fn write_value(&self, _: &S, _: usize, out: &mut ValueWriter<'_>) {
+        tell!(|about| about.is("List"));
         out.push_arrow();
     }
 

@@ -59,6 +59,7 @@ impl<S, T: WideInteger> Item<S> for Value<S, T> {
 
     #[inline(never)]
     fn write_value(&self, state: &S, _: usize, out: &mut ValueWriter<'_>) {
+        tell!(|about| about.is("Reading").add("Unit", self.unit));
         match self.read {
             Read::Number(value) => out.number(value(state), self.decimals),
             Read::Text(write) => write(state, out),

@@ -15,6 +15,9 @@ pub trait Tuning<S, T>: Copy + Sync {
     /// The conversion gives 64 bits.
     const IS_WIDE: bool = false;
     const WRITES: bool = false;
+    /// The range, the step or the unit follows the state.
+    #[cfg(feature = "manual")]
+    const VARIES: bool = false;
 
     fn narrow(&self, _state: &S, range: (T, T)) -> (T, T) {
         range
@@ -35,6 +38,15 @@ pub trait Tuning<S, T>: Copy + Sync {
     fn name(&self, _value: T) -> Option<&'static str> {
         None
     }
+
+    /// [`write`](Self::write) with no regard to names.
+    #[cfg(feature = "manual")]
+    fn write_format(&self, _state: &S, _value: T, _out: &mut ValueWriter<'_>) -> bool {
+        false
+    }
+
+    #[cfg(feature = "manual")]
+    fn each_name(&self, _visit: &mut dyn FnMut(T, &'static str)) {}
 }
 
 impl<S, T> Tuning<S, T> for () {}
@@ -44,6 +56,8 @@ impl<S, T: Copy, A: Tuning<S, T>, B: Tuning<S, T>> Tuning<S, T> for (A, B) {
     const CONVERTS: bool = A::CONVERTS || B::CONVERTS;
     const IS_WIDE: bool = A::IS_WIDE || B::IS_WIDE;
     const WRITES: bool = A::WRITES || B::WRITES;
+    #[cfg(feature = "manual")]
+    const VARIES: bool = A::VARIES || B::VARIES;
 
     fn narrow(&self, state: &S, range: (T, T)) -> (T, T) {
         self.1.narrow(state, self.0.narrow(state, range))
@@ -67,6 +81,17 @@ impl<S, T: Copy, A: Tuning<S, T>, B: Tuning<S, T>> Tuning<S, T> for (A, B) {
     fn name(&self, value: T) -> Option<&'static str> {
         self.1.name(value).or_else(|| self.0.name(value))
     }
+
+    #[cfg(feature = "manual")]
+    fn write_format(&self, state: &S, value: T, out: &mut ValueWriter<'_>) -> bool {
+        self.1.write_format(state, value, out) || self.0.write_format(state, value, out)
+    }
+
+    #[cfg(feature = "manual")]
+    fn each_name(&self, visit: &mut dyn FnMut(T, &'static str)) {
+        self.0.each_name(visit);
+        self.1.each_name(visit);
+    }
 }
 
 /// An option that needs neither the state nor the value.
@@ -82,6 +107,8 @@ pub struct RangeFrom<S, T>(pub(super) fn(&S) -> RangeInclusive<T>);
 
 impl<S, T: Numeric> Tuning<S, T> for RangeFrom<S, T> {
     const READS_STATE: bool = true;
+    #[cfg(feature = "manual")]
+    const VARIES: bool = true;
 
     fn narrow(&self, state: &S, (min, max): (T, T)) -> (T, T) {
         let (start, end) = (self.0)(state).into_inner();
@@ -94,6 +121,9 @@ impl<S, T: Numeric> Tuning<S, T> for RangeFrom<S, T> {
 pub struct StepFrom<S, T>(pub(super) fn(&S) -> T);
 
 impl<S, T: Numeric> Tuning<S, T> for StepFrom<S, T> {
+    #[cfg(feature = "manual")]
+    const VARIES: bool = true;
+
     fn tune(&self, state: &S, rules: &mut Rules) {
         rules.step = (self.0)(state).to_fixed(rules.decimals);
     }
@@ -103,6 +133,8 @@ pub struct UnitFrom<S>(pub(super) fn(&S) -> &'static str);
 
 impl<S, T> Tuning<S, T> for UnitFrom<S> {
     const READS_STATE: bool = true;
+    #[cfg(feature = "manual")]
+    const VARIES: bool = true;
 
     fn tune(&self, state: &S, rules: &mut Rules) {
         rules.unit = (self.0)(state);
@@ -132,6 +164,11 @@ impl<S, T> Tuning<S, T> for Format<S, T> {
         (self.0)(state, value, out);
         true
     }
+
+    #[cfg(feature = "manual")]
+    fn write_format(&self, state: &S, value: T, out: &mut ValueWriter<'_>) -> bool {
+        self.write(state, value, out)
+    }
 }
 
 pub struct Named<T>(pub(super) T, pub(super) &'static str);
@@ -141,6 +178,11 @@ impl<S, T: Numeric> Tuning<S, T> for Named<T> {
 
     fn name(&self, value: T) -> Option<&'static str> {
         (value == self.0).then_some(self.1)
+    }
+
+    #[cfg(feature = "manual")]
+    fn each_name(&self, visit: &mut dyn FnMut(T, &'static str)) {
+        visit(self.0, self.1);
     }
 }
 

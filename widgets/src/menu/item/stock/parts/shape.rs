@@ -52,6 +52,7 @@ fn unpack(packed: i64) -> Parts {
 
 impl Shape {
     pub fn write(&self, stored: Parts, out: &mut ValueWriter<'_>) {
+        tell!(|about| self.tell(about));
         out.set_kind(Kind::Parts);
         let edit = out.edit();
         let parts = edit.map_or(stored, |edit| unpack(edit.value()));

@@ -34,6 +34,21 @@ impl Shape {
         self.parts.iter().map(|&(_, _, digits)| usize::from(digits) + 1).sum::<usize>() - 1
     }
 
+    #[cfg(feature = "manual")]
+    pub fn tell(&self, about: &mut crate::menu::manual::About) {
+        let (mut least, mut greatest) = (Parts::default(), Parts::default());
+        for (ends, &(min, max, _)) in least.iter_mut().zip(&mut greatest).zip(self.parts) {
+            (*ends.0, *ends.1) = (min, max);
+        }
+        let [min, max] = [least, greatest].map(|end| about.text(|out| self.write_text(end, out)));
+        let sort = match self.separator {
+            ':' => "Time",
+            '-' => "Date",
+            _ => "IPv4 address",
+        };
+        about.is(sort).add_pair("Range", &min, '…', &max);
+    }
+
     pub fn describe(&self, facts: &mut Facts<'_>) {
         let name = match self.separator {
             ':' => "time",
