@@ -53,11 +53,11 @@ pub use crate::widgets::menu::{
     faces,
 };
 #[doc(no_inline)]
-pub use crate::widgets::modifiers::{Modified, WidgetWrapper, WrappedWidget};
+pub use crate::widgets::modifiers::{Covered, Modified, WidgetWrapper, WrappedWidget};
 #[doc(no_inline)]
 pub use crate::widgets::{AnimatedIcon, Animation, Message, Plot, ScrollingLabel, settings::Array};
 #[doc(no_inline)]
 pub use crate::{
-    Backend, Bitmap, Canvas, Chord, Context, FlushError, Focus, Frame, Ink, Measure, Phase, Press,
-    Rect, Size, Skin, Slot, TextWriter, Typeface, bitmap,
+    Backend, Bitmap, Canvas, Chord, Context, FlushError, Focus, Frame, Idling, Ink, Measure, Phase,
+    Press, Rect, Size, Skin, Slot, TextWriter, Typeface, bitmap,
 };

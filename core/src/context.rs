@@ -30,6 +30,7 @@ pub struct Context {
     pub(crate) theme: &'static Theme,
     pub(crate) now: u32,
     pub(crate) wake_in: u32,
+    pub(crate) idle_after: u32,
     pub(crate) gap: Gap,
     pub(crate) damage: Damage,
     pub(crate) cover: Option<Cover>,
@@ -67,6 +68,9 @@ pub struct Routing {
     pub is_scrolling: bool,
     /// Where the key being handled left a row or a column sideways. It lasts while the key is held.
     pub lane: Option<Lane>,
+    /// The address of the item that the key being handled is bound to, or 0.
+    #[cfg(feature = "encoders")]
+    pub bound_item: usize,
 }
 
 /// The place of a child in a row or a column.
@@ -100,12 +104,15 @@ impl Context {
                 in_view: [None; 2],
                 is_scrolling: false,
                 lane: None,
+                #[cfg(feature = "encoders")]
+                bound_item: 0,
             },
             passed_on: None,
             gap: Gap::NONE,
             theme: &Theme::DEFAULT,
             now: 0,
             wake_in: 0,
+            idle_after: NEVER,
             damage: Damage::NONE,
             cover: None,
             #[cfg(feature = "remote")]

@@ -14,6 +14,27 @@ pub enum Guard {
     Secret,
 }
 
+impl Guard {
+    /// Has it take `pin` too.
+    pub const fn add_pin(&mut self, pin: u32) {
+        *self = match *self {
+            Self::Open => Self::Pins([pin; 3]),
+            Self::Pins([a, b, c]) if pin == a || pin == b || pin == c => return,
+            Self::Pins([a, b, c]) if b == c => Self::Pins([pin, a, b]),
+            _ => Self::Secret,
+        };
+    }
+
+    /// Has it take all that `other` takes too.
+    pub fn add(&mut self, other: Self) {
+        match other {
+            Self::Open => {}
+            Self::Pins(pins) => pins.into_iter().for_each(|pin| self.add_pin(pin)),
+            Self::Secret => *self = other,
+        }
+    }
+}
+
 /// What guards the screen, for a widget to add to. Each sync starts with it open.
 pub const fn guard_mut(cx: &mut Context) -> &mut Guard {
     &mut cx.guard

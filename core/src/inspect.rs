@@ -128,6 +128,6 @@ pub fn focus_is_unseen<S, R: Widget<S>, F>(ui: &mut Ui<S, R, F>) -> bool {
 
 /// The same UI on a frame of another size.
 pub fn with_frame<S, R: Widget<S>, F: Frame, G: Frame>(ui: Ui<S, R, F>, frame: G) -> Ui<S, R, G> {
-    let idle_after = ui.keys.idle_after;
+    let idle_after = ui.cx.idle_after;
     Ui::with_frame(ui.root, frame).theme(ui.theme).idle_after(idle_after)
 }

@@ -31,6 +31,13 @@ pub enum Key {
     /// The minus sign of a keypad.
     #[cfg(feature = "keypad")]
     Minus,
+    /// A step clockwise of a further encoder. They count from 2, since the first gives
+    /// [`Next`](Self::Next). This and the next need the `encoders` feature.
+    #[cfg(feature = "encoders")]
+    Clockwise(u8),
+    /// A step anticlockwise of a further encoder.
+    #[cfg(feature = "encoders")]
+    Anticlockwise(u8),
 }
 
 impl Key {
@@ -62,6 +69,36 @@ impl Key {
             #[cfg(feature = "keypad")]
             '-' => Some(Self::Minus),
             _ => None,
+        }
+    }
+
+    /// Whether there are keys that have a [`further_encoder`](Self::further_encoder).
+    #[doc(hidden)]
+    pub const HAS_FURTHER_ENCODERS: bool = cfg!(feature = "encoders");
+
+    /// The number of the encoder that this is a step of, unless that is the first, and whether the
+    /// step is clockwise.
+    #[doc(hidden)]
+    pub const fn further_encoder(self) -> Option<(u8, bool)> {
+        match self {
+            #[cfg(feature = "encoders")]
+            Self::Clockwise(encoder) => Some((encoder, true)),
+            #[cfg(feature = "encoders")]
+            Self::Anticlockwise(encoder) => Some((encoder, false)),
+            _ => None,
+        }
+    }
+
+    /// A step of an encoder. Without the `encoders` feature, there is only the first.
+    #[doc(hidden)]
+    pub const fn of_encoder(encoder: u8, is_clockwise: bool) -> Self {
+        match (encoder, is_clockwise) {
+            #[cfg(feature = "encoders")]
+            (2.., true) => Self::Clockwise(encoder),
+            #[cfg(feature = "encoders")]
+            (2.., false) => Self::Anticlockwise(encoder),
+            (_, true) => Self::Next,
+            (_, false) => Self::Previous,
         }
     }
 

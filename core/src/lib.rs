@@ -48,7 +48,7 @@ pub use press::{Chord, Phase, Press};
 pub use slot::Slot;
 pub use text::{FixedFont, Font, Renderer, TextWriter, Typeface};
 pub use theme::{Selection, Skin, Theme};
-pub use ui::Ui;
+pub use ui::{Idling, Ui};
 pub use widget::{Focus, Measure, Widget};
 /// The versions that this crate's signatures use.
 pub use {embedded_graphics, heapless};

@@ -1,7 +1,10 @@
 mod flush;
+mod idling;
 mod input;
 mod keys;
 mod no_theme;
+#[cfg(feature = "encoders")]
+mod spins;
 
 use core::fmt;
 
@@ -9,6 +12,7 @@ use crate::context::NEVER;
 use crate::geometry::Edges;
 use crate::{Context, Event, Focus, Frame, Shadow, Size, Theme, Widget};
 
+pub use idling::Idling;
 use keys::KeyTiming;
 
 /// A widget may change size on learning its bounds, but must settle, and each container that
@@ -68,7 +72,7 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
     /// reports [`Event::Woke`] and does nothing else. Nor do an encoder's further steps, until it rests.
     #[must_use]
     pub const fn idle_after(mut self, milliseconds: u32) -> Self {
-        self.keys.idle_after = milliseconds;
+        self.cx.idle_after = milliseconds;
         self
     }
 

@@ -54,6 +54,11 @@ pub trait Widget<S> {
         false
     }
 
+    /// Forgets where the user was: the focus, the selection and the scrolling. `afresh` calls it
+    /// after [`Focus::Hide`], and a layout and a repaint follow. A container passes it to all of its
+    /// children.
+    fn start_afresh(&mut self) {}
+
     /// Whether no widget of this type ever takes a key or the focus. A container of such widgets
     /// then links no code for either.
     #[doc(hidden)]
@@ -107,6 +112,10 @@ macro_rules! forward {
 
             fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
                 (**self).focus(change, cx)
+            }
+
+            fn start_afresh(&mut self) {
+                (**self).start_afresh();
             }
         }
     };

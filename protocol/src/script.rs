@@ -39,7 +39,7 @@ pub fn words(script: &str) -> impl Iterator<Item = &str> + Clone {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Step {
-    /// `select`, `7` or `f1`: the key goes down and comes up, and no time passes.
+    /// `select`, `7`, `f1` or `next2`: the key goes down and comes up, and no time passes.
     Tap(Key),
     /// `hold:up:1000`: the key goes down, repeats as a repeating button does, and comes up after
     /// that many milliseconds.
@@ -120,6 +120,9 @@ impl fmt::Display for Step {
         match *self {
             Self::Tap(Key::Function(number)) => write!(f, "f{number}"),
             Self::Tap(key) => {
+                if let Some((encoder, is_clockwise)) = key.further_encoder() {
+                    return write!(f, "{}{encoder}", Self::Tap(Key::of_encoder(1, is_clockwise)));
+                }
                 match NAMES.split(' ').zip(NAMED_KEYS).find(|named| named.1 == Some(key)) {
                     Some((name, _)) => f.write_str(name),
                     None => write!(f, "{}", key.character().unwrap_or('?')),
@@ -139,8 +142,16 @@ fn key(name: &[u8]) -> Option<Key> {
         [b'f' | b'F', digits @ ..] => {
             u8::try_from(number(digits)?).ok().filter(|&number| number > 0).map(Key::Function)
         }
+        [.., b'0'..=b'9'] if Key::HAS_FURTHER_ENCODERS => encoder_step(name),
         _ => *NAMED_KEYS.get(position(NAMES, name)?)?,
     }
+}
+
+/// `next2` or `previous2`.
+fn encoder_step(name: &[u8]) -> Option<Key> {
+    let (way, digits) = name.split_at_checked(name.iter().position(u8::is_ascii_digit)?)?;
+    let encoder = u8::try_from(number(digits)?).ok().filter(|&encoder| encoder > 0)?;
+    Some(Key::of_encoder(encoder, position("next previous", way)? == 0))
 }
 
 #[cfg(test)]
@@ -163,6 +174,22 @@ mod tests {
             assert_eq!(Step::parse(word).map(|step| step.to_string()).as_deref(), Some(word));
         }
         assert_eq!(Step::parse("HOLD:.+-:5"), Some(Step::Chord([Key::Point, Key::Minus], 5)));
+    }
+
+    #[test]
+    fn an_encoder_has_its_number_after_its_way() {
+        let keys = [("next2", Key::Clockwise(2)), ("previous255", Key::Anticlockwise(255))];
+        for (word, key) in keys {
+            assert_eq!(Step::parse(&word.to_uppercase()), Some(Step::Tap(key)));
+            assert_eq!(Step::Tap(key).to_string(), word);
+        }
+        assert_eq!(Step::parse("next1"), Some(Step::Tap(Key::Next)));
+        assert_eq!(
+            Step::parse("next2+1"),
+            Some(Step::Chord([Key::Clockwise(2), Key::Digit(1)], 0))
+        );
+        let bad = "next0 next256 up2 next2x next-2 2next2";
+        assert_eq!(words(bad).find(|word| Step::parse(word).is_some()), None);
     }
 
     #[test]

@@ -4,7 +4,8 @@ pub(crate) use monopage_protocol::script::Step;
 use monopage_protocol::script::words;
 
 pub(crate) const VALID_KEYS: &str = "up, down, left, right, select, back, next, previous, \
-    f1 to f255, 0 to 9, point, minus, KEY+KEY, hold:KEY:MS, wait:MS";
+    f1 to f255, 0 to 9, point, minus, KEY+KEY, hold:KEY:MS, wait:MS, \
+    and next2, previous2 and so on for further encoders";
 
 /// Each repeat is played, so a hold of weeks would never end.
 const LONGEST_HOLD_MS: u32 = 3_600_000;

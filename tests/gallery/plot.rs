@@ -174,3 +174,66 @@ fn a_low_plot_leaves_out_a_label_that_would_run_into_the_upright_axis() {
         [110, 96].map(|width| labels(plot(), width, 16))
     );
 }
+
+#[test]
+fn a_plot_that_follows_the_state_looks_like_one_that_was_made_so() {
+    let plot = || Plot::new("Air", |s: &Run| &s.measured).trace("Goal", |_| &[20, 100, 100]);
+    let bound = || {
+        plot()
+            .shown_as(|s, celsius| if s.cursor > 0 { celsius * 9 / 5 + 32 } else { celsius })
+            .unit_from(|s| ["", "°F"][s.cursor])
+            .x_range_from(|s| if s.cursor > 0 { -10..=0 } else { 0..=300 })
+    };
+    let hot = || Plot::new("Air", |s: &Run| &s.measured).trace("Goal", |_| &[68, 212, 212]);
+    let hot = || hot().unit("°F").x_range(-10..=0);
+    let (celsius, fahrenheit) = (|| run(&[0, 50, 90]), || run(&[32, 122, 194]));
+
+    let mut screen = show(128, 64, bound(), celsius());
+    assert_eq!(screen.picture(), show(128, 64, plot().x_range(0..=300), celsius()).picture());
+    screen.change(|s| s.cursor = 1).assert_fresh();
+    assert_eq!(screen.picture(), show(128, 64, hot(), fahrenheit()).picture());
+
+    let mut screen = show(128, 64, bound().range_from(|s| 0..=[120, 250][s.cursor]), celsius());
+    screen.change(|s| s.cursor = 1).assert_fresh();
+    assert_eq!(screen.picture(), show(128, 64, hot().range(0..=250), fahrenheit()).picture());
+}
+
+#[test]
+fn a_history_moves_to_the_right_when_its_axis_comes_to_end_now() {
+    let plot = || Plot::new("", |s: &Run| &s.measured).range(0..=40);
+    let bound = plot().x_range_from(|s| if s.cursor > 0 { -10..=0 } else { 0..=10 });
+    let moved = show(128, 64, bound, run(&[5, 30])).change(|s| s.cursor = 1).picture();
+    assert_eq!(moved, show(128, 64, plot().x_range(-10..=0), run(&[5, 30])).picture());
+}
+
+#[test]
+fn a_logarithmic_axis_spans_the_powers_of_ten_around_the_positive_samples() {
+    let plot = || Plot::new("", |s: &Run| &s.measured).logarithmic();
+    let mut screen = show(128, 64, plot(), run(&[0, -5]));
+    screen.assert_text(&["10", "1", "0 2 4 6 8 10"]);
+    screen.change(|s| s.measured.push(23)).change(|s| s.measured.push(10_000));
+    screen.assert_fresh().assert_text(&["10k", "1k", "100", "10", "0 2 4 6 8 10"]);
+    show(128, 64, plot().decimals(2), run(&[1, 700])).assert_text(&[
+        "10",
+        "1",
+        "0.1",
+        "0.01",
+        "0 2 4 6 8 10",
+    ]);
+    show(128, 64, plot().range(20..=5_000), run(&[])).assert_text(&["1k", "100", "0 2 4 6 8 10"]);
+    show(128, 64, plot().range(200..=5_000), run(&[])).assert_text(&["5k", "200", "0 2 4 6 8 10"]);
+    let all = Plot::new("", |_: &()| &[1, u32::MAX]).logarithmic();
+    show(128, 64, all, ()).assert_text(&["10G", "100M", "1M", "10k", "100", "1", "0 1"]);
+}
+
+#[test]
+fn each_decade_of_a_logarithmic_plot_is_as_high_as_the_next() {
+    let plot = Plot::new("", |level: &[i32; 2]| level).logarithmic().range(0..=10_000);
+    // The traces have rows 3 to 43, ten for each decade.
+    let mut screen = show(64, 53, plot, [0; 2]);
+    let rows = [i32::MIN, 0, 1, 2, 10, 316, 1_000, 10_000, i32::MAX].map(|level| {
+        let picture = screen.change(|levels| *levels = [level; 2]).picture();
+        (0..44).find(|&y| (30..40).all(|x| picture.is_lit(x, y))).unwrap()
+    });
+    assert_eq!(rows, [43, 43, 43, 40, 33, 18, 13, 3, 3]);
+}

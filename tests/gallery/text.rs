@@ -114,3 +114,15 @@ fn a_console_shows_as_many_lines_as_its_capacity() {
     show(64, 64, console().capacity::<2>(), log.clone()).assert_text(&["2", "3"]);
     show(64, 64, console().capacity::<0>(), log).keys("up").assert_text(&[]);
 }
+
+#[test]
+fn a_readouts_unit_follows_the_state_while_its_number_stays() {
+    let dose =
+        Readout::new(|_: &usize| 12).decimals(1).unit_from(|&unit| ["°C", "°F", "Sv/h", ""][unit]);
+    let mut screen = show(128, 16, Row::new((dose, Label::new(" now"))), 0);
+    for (unit, text) in
+        ["1.2 °C now", "1.2 °F now", "1.2 Sv/h now", "1.2 now"].into_iter().enumerate()
+    {
+        screen.change(|chosen| *chosen = unit).assert_text(&[text]).assert_fresh();
+    }
+}

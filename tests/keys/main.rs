@@ -1,9 +1,11 @@
 //! A key's path from a press to the state: timing, routing, the focus and events.
 
+mod encoders;
 mod events;
 mod focus;
 mod grids;
 mod holding;
+mod screens;
 mod scrolling;
 mod timing;
 

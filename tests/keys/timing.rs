@@ -164,3 +164,14 @@ fn a_clock_that_slips_back_does_not_start_the_idle_time() {
     let (mut ui, app) = (toaster().idle_after(5_000), App::default());
     assert_eq!([0, 100, 99, 101].map(|now| ui.update(&app, now)), [None; 4]);
 }
+
+#[test]
+fn the_idle_time_follows_the_state_and_counts_from_the_last_key() {
+    let mut ui = Ui::new(Spacer).idle_after_from(|milliseconds: &u32| *milliseconds);
+    assert_eq!((ui.update(&0, 0), ui.update(&0, 9_000), ui.wake_in()), (None, None, None));
+    assert_eq!((ui.update(&10_000, 9_000), ui.wake_in()), (None, Some(1_000)));
+    assert_eq!(ui.update(&5_000, 9_000), Some(Event::Idle));
+    assert_eq!(ui.update(&0, 9_500), None);
+    assert_eq!(ui.press(tap(Key::Up, 9_600), &mut 0), Some(Event::Woke));
+    assert_eq!(ui.update(&0, 99_000), None);
+}

@@ -32,6 +32,7 @@ pub(crate) use item::edit::{Adjustment, Quantity, Request, Take};
 pub(crate) use item::kind::Form;
 pub use item::kind::Kind;
 pub use item::reaction::Reaction;
+pub(crate) use item::stepping::{kind_of, lone_step};
 pub use item::stock::*;
 pub use item::value_writer::ValueWriter;
 pub use item::{Item, Items, Rows, Status};

@@ -2,15 +2,21 @@
 //! are here for those who have to name a tree's type.
 
 mod behaviour;
+mod covered;
 mod drift;
+#[cfg(feature = "encoders")]
+mod encoder;
 mod keys;
 mod look;
 mod modified;
 mod placement;
 mod wrapped;
 
-pub use behaviour::{Blink, Enabled, Visible};
+pub use behaviour::{Afresh, Blink, Enabled, Visible};
+pub use covered::Covered;
 pub use drift::Drift;
+#[cfg(feature = "encoders")]
+pub use encoder::OnEncoder;
 pub use keys::{Modal, OnKey, WhileHeld};
 pub use look::{Border, Inverted, InvertedIf};
 pub use modified::Modified;
@@ -86,6 +92,43 @@ pub trait Modifiers<S>: Widget<S> + Sized {
         Modified::new(self, Enabled { condition, enabled: true })
     }
 
+    /// Has it start as new each time it is entered: on its first control or row, and not scrolled.
+    /// Put it on a child of [`Screens`](crate::Screens), or before [`visible_if`](Self::visible_if).
+    ///
+    /// ```
+    /// # use monopage_widgets::*;
+    /// struct Kiln { screen: usize }
+    /// let question = Column::new((
+    ///     Button::new("Cancel", |kiln: &mut Kiln| kiln.screen = 0),
+    ///     Button::new("Fire", |kiln: &mut Kiln| kiln.screen = 2),
+    /// ));
+    /// let screens = (Label::new("Ready"), question.afresh(), Label::new("Firing"));
+    /// let root = Screens::new(|kiln: &Kiln| kiln.screen, screens);
+    /// ```
+    fn afresh(self) -> Modified<S, Self, Afresh> {
+        Modified::new(self, Afresh)
+    }
+
+    /// Shows `screen` in its place while `condition` holds, and then comes back to where the user
+    /// was, even deep in a menu or behind a PIN. It suits a wizard or a calibration that an
+    /// [`Action`](crate::menu::Action) begins.
+    ///
+    /// Like a dialog, the screen has the focus wherever it is in the tree. The keys that it has no
+    /// use for go to an [`on_key`](Self::on_key) around it, and then to the application.
+    ///
+    /// ```
+    /// # use monopage_core::Key;
+    /// # use monopage_widgets::{menu::*, *};
+    /// struct Scale { is_taring: bool }
+    /// static MAIN: Items<Scale> = &[&Action::new("Tare", |s: &mut Scale| s.is_taring = true)];
+    ///
+    /// let tare = Label::new("Empty the pan").on_key(Key::Back, |s: &mut Scale| s.is_taring = false);
+    /// let root = Menu::new(MAIN).covered_if(|s: &Scale| s.is_taring, tare);
+    /// ```
+    fn covered_if<C: Widget<S>>(self, condition: fn(&S) -> bool, screen: C) -> Covered<S, Self, C> {
+        Covered::new(self, condition, screen)
+    }
+
     /// Blinks it once a second while `condition` holds.
     fn blink_if(self, condition: fn(&S) -> bool) -> Modified<S, Self, Blink<S>> {
         Modified::new(self, Blink { condition, dark: false })
@@ -112,6 +155,34 @@ pub trait Modifiers<S>: Widget<S> + Sized {
     /// Changes one thing about it in a way of your own.
     fn wrapped_in<X: WidgetWrapper<S>>(self, wrapper: X) -> WrappedWidget<S, Self, X> {
         WrappedWidget::new(self, wrapper)
+    }
+
+    /// Has the encoder with this `number` step `item`, whatever has the focus. Each step is stored
+    /// and committed at once. It needs the `encoders` feature.
+    ///
+    /// The item is a [`Number`](crate::menu::Number), a choice, a picker or a toggle, with its
+    /// limits and conditions. While that same item is being edited inside this widget, the steps go
+    /// to that edit. A dialog or a modal layer inside keeps them off. Encoder 1 belongs to the focus,
+    /// so a binding gets only those of its steps that the widget has no use for.
+    ///
+    /// ```
+    /// # use monopage_core::{Key, Ui, field};
+    /// # use monopage_widgets::{menu::*, *};
+    /// struct Synth { tempo: u16 }
+    /// static TEMPO: &dyn Item<Synth> = &Number::new("Tempo", field!(Synth.tempo), 40..=240);
+    ///
+    /// let mut ui = Ui::new(Readout::new(|synth: &Synth| synth.tempo).on_encoder(2, TEMPO));
+    /// let mut synth = Synth { tempo: 120 };
+    /// ui.input(Key::Clockwise(2), &mut synth);
+    /// assert_eq!(synth.tempo, 121);
+    /// ```
+    #[cfg(feature = "encoders")]
+    fn on_encoder(
+        self,
+        number: u8,
+        item: &'static dyn crate::menu::Item<S>,
+    ) -> Modified<S, Self, OnEncoder<S>> {
+        Modified::new(self, OnEncoder::new(number, item))
     }
 }
 

@@ -23,6 +23,8 @@ pub struct Encoder {
     edges: Edges,
     accelerated: bool,
     reversed: bool,
+    #[cfg(feature = "encoders")]
+    number: u8,
     /// Where in the cycle the signals are; `None` before the first reading.
     phase: Option<u8>,
     /// Edges since the last detent, clockwise ones counted up.
@@ -38,6 +40,8 @@ impl Encoder {
             edges,
             accelerated: false,
             reversed: false,
+            #[cfg(feature = "encoders")]
+            number: 1,
             phase: None,
             travel: 0,
             last_detent: None,
@@ -49,6 +53,23 @@ impl Encoder {
     #[must_use]
     pub const fn accelerated(mut self) -> Self {
         self.accelerated = true;
+        self
+    }
+
+    /// Makes it the second encoder, or a later one, which gives [`Key::Clockwise`] and
+    /// [`Key::Anticlockwise`] with this `number`. It needs the `encoders` feature.
+    ///
+    /// ```
+    /// # use monopage_backends::input::{Edges, Encoder};
+    /// # use monopage_core::Key;
+    /// let mut volume = Encoder::new(Edges::One).numbered(2);
+    /// assert_eq!(volume.update(true, true, 0).next(), None);
+    /// assert_eq!(volume.update(false, true, 9).next(), Some(Key::Clockwise(2)));
+    /// ```
+    #[cfg(feature = "encoders")]
+    #[must_use]
+    pub const fn numbered(mut self, number: u8) -> Self {
+        self.number = number;
         self
     }
 
@@ -81,6 +102,8 @@ impl Encoder {
             return repeat_n(Key::Next, 0);
         }
         let key = if (self.travel > 0) != self.reversed { Key::Next } else { Key::Previous };
+        #[cfg(feature = "encoders")]
+        let key = Key::of_encoder(self.number, key == Key::Next);
         self.travel = if at_detent { 0 } else { self.travel - edges * self.travel.signum() };
         let gap =
             self.last_detent.replace((key, now)).filter(|last| self.accelerated && last.0 == key);

@@ -15,6 +15,10 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
         self.catch_up(state);
         keys::advance_clock(press.time(), &mut self.cx);
         let (key, phase) = (press.key(), press.phase());
+        #[cfg(feature = "encoders")]
+        if let (Some(step), Phase::Tapped) = (key.further_encoder(), phase) {
+            return self.step(step, Some(press.time()), state);
+        }
         let event = match phase {
             Phase::Released => {
                 self.keys.note_release(key, &mut self.cx);
@@ -38,6 +42,14 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
     /// Keys that come from buttons or an encoder belong in [`press`](Self::press).
     #[inline(never)]
     pub fn input(&mut self, key: Key, state: &mut S) -> Option<Event> {
+        #[cfg(feature = "encoders")]
+        if let Some(step) = key.further_encoder() {
+            self.cx.knows_time = false;
+            self.catch_up(state);
+            let event = self.step(step, None, state);
+            self.cx.knows_time = true;
+            return event;
+        }
         if let Break(event) = self.keys.note_bare_key(key, &mut self.cx) {
             return event;
         }
@@ -66,6 +78,29 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
     #[doc(hidden)]
     pub fn is_idle(&self) -> bool {
         self.keys.is_idle()
+    }
+
+    /// Hands the widgets a step of a further encoder, and keeps the other hand's streak and hold.
+    #[cfg(feature = "encoders")]
+    fn step(&mut self, step: (u8, bool), time: Option<u32>, state: &mut S) -> Option<Event> {
+        use crate::context::Hold;
+
+        let key = if step.1 { Key::Clockwise(step.0) } else { Key::Anticlockwise(step.0) };
+        let event = match self.keys.note_step(step, time, &self.cx) {
+            Break(event) => event,
+            Continue(own_streak) => {
+                let (streak, hold) = (self.cx.streak, self.cx.hold);
+                (self.cx.streak, self.cx.hold) = (own_streak, Hold::First);
+                let event = self.route(key, state);
+                self.cx.streak = streak;
+                if self.cx.hold != Hold::Ended {
+                    self.cx.hold = hold;
+                }
+                event
+            }
+        };
+        self.root.key_released(key, state);
+        event.or_else(|| self.take_commit())
     }
 
     /// The key before this one may have changed the screen that this one is meant for.

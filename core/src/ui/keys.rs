@@ -6,7 +6,7 @@ use crate::context::{Hold, NEVER};
 use crate::{Context, Event, Key, Phase, Press};
 
 /// Presses of one key that come this close together are a held key or a spun encoder.
-const STREAK_GAP_MS: u32 = 150;
+pub(super) const STREAK_GAP_MS: u32 = 150;
 
 /// A time up to this far behind the clock was read just before the clock moved on. One that seems
 /// further behind comes after weeks of sleep.
@@ -27,7 +27,8 @@ pub(crate) struct KeyTiming {
     latest_at: u32,
     /// The time without a key, which stops at its maximum.
     quiet: u32,
-    pub idle_after: u32,
+    #[cfg(feature = "encoders")]
+    spins: super::spins::Spins,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -53,7 +54,8 @@ impl KeyTiming {
         latest: None,
         latest_at: 0,
         quiet: 0,
-        idle_after: NEVER,
+        #[cfg(feature = "encoders")]
+        spins: super::spins::Spins::NONE,
     };
 
     /// Notes a key whose time is not known.
@@ -100,6 +102,29 @@ impl KeyTiming {
         };
         (self.timed, self.latest_at) = (true, press.time());
         verdict
+    }
+
+    /// Notes a step of a further encoder, which leaves the latest key as it is, held or not. Goes on
+    /// with that encoder's own streak.
+    #[cfg(feature = "encoders")]
+    pub fn note_step(
+        &mut self,
+        step: (u8, bool),
+        time: Option<u32>,
+        cx: &Context,
+    ) -> ControlFlow<Option<Event>, u8> {
+        let wakes = self.activity == Activity::Idle;
+        self.wake();
+        if time.is_some() {
+            (self.quiet, self.timed) = (0, true);
+            if self.activity == Activity::Woken {
+                self.activity = Activity::Quiet;
+            }
+        }
+        match self.spins.note(step, time, wakes, cx) {
+            spin if spin.is_waking => ControlFlow::Break(wakes.then_some(Event::Woke)),
+            spin => ControlFlow::Continue(spin.streak),
+        }
     }
 
     /// A long `gap` after the latest key ends its streak.
@@ -168,6 +193,8 @@ impl KeyTiming {
 
     /// Follows an update, and returns whether the idle time begins, which it does only if `may_idle`.
     pub fn tick(&mut self, may_idle: bool, cx: &mut Context) -> bool {
+        #[cfg(feature = "encoders")]
+        self.spins.tick(cx);
         let may_have_streak = self.activity == Activity::Pressed || cx.streak > 0 || self.is_waking;
         if may_have_streak && !self.timed {
             self.guess_streak(cx);
@@ -177,8 +204,8 @@ impl KeyTiming {
             Activity::Quiet => {}
             _ => (self.activity, self.quiet) = (Activity::Quiet, 0),
         }
-        if self.idle_after != NEVER {
-            let left = self.idle_after.saturating_sub(self.quiet);
+        if cx.idle_after != NEVER {
+            let left = cx.idle_after.saturating_sub(self.quiet);
             if left == 0 && may_idle {
                 self.activity = Activity::Idle;
                 return true;
@@ -195,7 +222,7 @@ impl KeyTiming {
         if self.activity == Activity::Pressed {
             (self.latest_at, gap) = (cx.now, 0);
             // The step that ended the idle time came after a long gap too.
-            self.is_waking |= was_waking && self.quiet >= self.idle_after;
+            self.is_waking |= was_waking && self.quiet >= cx.idle_after;
         }
         if cx.streak > 0 || self.is_waking {
             // Without this update, the first press after a sleep would still belong to the streak.

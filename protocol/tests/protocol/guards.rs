@@ -160,6 +160,30 @@ fn wrapped_items_and_items_in_place_guard_the_screen_too() {
 }
 
 #[test]
+fn a_screen_that_a_locked_level_leads_to_needs_its_pin() {
+    use monopage_widgets::{Label, Modifiers};
+
+    let covered = Menu::new(MAIN).covered_if(|oven: &Oven| oven.target > 0, Label::new("Trim"));
+    let (mut bench, mut ui) = (Bench::new(), Ui::new(covered));
+    let mut ask = |keys: &[Key], target, command: &str| {
+        keys.iter().for_each(|&key| _ = ui.input(key, &mut bench.oven));
+        ui.update(&bench.oven, 0);
+        bench.oven.target = target;
+        ui.update(&bench.oven, 0);
+        bench.send(command.as_bytes());
+        for _ in 0..20 {
+            bench.port.room = 100;
+            bench.remote.poll(&mut bench.port, &mut ui, &mut bench.oven, 0);
+        }
+        bench.settle()
+    };
+    assert_eq!(ask(&[], 1, "keys next2\n"), "ok\n");
+    assert_eq!(ask(&[], 0, "keys next2\n"), "ok\n");
+    assert_eq!(ask(OPEN_SERVICE, 1, "keys next2\nscreen\n"), format!("{LOCKED}\n{LOCKED}\n"));
+    assert_eq!(ask(&[], 1, "pin 1234\nkeys next2\n"), "ok\nok\n");
+}
+
+#[test]
 fn setting_masked_text_does_not_tell_what_it_was() {
     let mut bench = Bench::new();
     assert_eq!(bench.ask("set password hunter2\nset password other"), "ok\nok");

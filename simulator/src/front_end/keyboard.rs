@@ -65,9 +65,9 @@ impl Keyboard {
     /// What the keys do now.
     pub fn help(&self) -> [String; 2] {
         let keys = if self.keypad {
-            "Arrows move   Enter select   Esc back   _ + encoder   0-9 . - keypad"
+            "Arrows move   Enter select   Esc back   _ + encoder   [ ] second   0-9 . - keypad"
         } else {
-            "Arrows move   Enter select   Esc back   - + encoder   1-9 soft keys"
+            "Arrows move   Enter select   Esc back   - + encoder   [ ] second   1-9 soft keys"
         };
         let names = |keys: &[Key]| {
             keys.iter().map(|&key| Step::Tap(key).to_string()).collect::<Vec<_>>().join("+")
@@ -111,6 +111,8 @@ impl Keyboard {
             '+' | '=' => return Some(Key::Next),
             '-' if self.keypad => return Some(Key::Minus),
             '-' | '_' => return Some(Key::Previous),
+            ']' => return Some(Key::Clockwise(2)),
+            '[' => return Some(Key::Anticlockwise(2)),
             '.' | ',' => return Some(Key::Point),
             digit @ '1'..='9' if !self.keypad => return Some(Key::Function(digit as u8 - b'0')),
             digit @ '0'..='9' => return Some(Key::Digit(digit as u8 - b'0')),
@@ -163,6 +165,11 @@ mod tests {
     #[test]
     fn tab_turns_the_soft_keys_into_a_keypad() {
         assert_eq!(keys_of("10-\t10.-_\t1"), "f1 0 previous 1 0 point minus previous f1");
+    }
+
+    #[test]
+    fn the_brackets_turn_the_second_encoder() {
+        assert_eq!(keys_of("][\t]"), "next2 previous2 next2");
     }
 
     #[test]

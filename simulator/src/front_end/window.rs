@@ -19,7 +19,7 @@ use crate::{Picture, Simulator};
 type Display = SimulatorDisplay<BinaryColor>;
 
 /// The window's crate closes it on Esc, so that cannot be Back as it is in the terminal.
-const TITLE: &str = "Arrows move, Enter select, Backspace back, - + encoder, q quit";
+const TITLE: &str = "Arrows move, Enter select, Backspace back, - + encoder, [ ] second, q quit";
 const UNWRAP_PREFIX: &str = "called `Result::unwrap()` on an `Err` value: ";
 
 const POLL: Duration = Duration::from_millis(15);

@@ -7,6 +7,7 @@ mod looks;
 mod menus;
 mod numbers;
 
+pub use containers::Knob;
 pub use leaves::question;
 pub use looks::theme;
 pub use numbers::Steps;

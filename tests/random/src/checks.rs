@@ -1,6 +1,7 @@
 //! Plays a case, and checks the invariants of docs/architecture.md after each step.
 
 mod batching;
+mod encoders;
 mod focus;
 mod keys;
 mod pixels;
@@ -145,6 +146,7 @@ impl<'a> Run<'a> {
 
     fn take(&mut self, step: Step) -> Checked {
         match step {
+            Step::Tap(key) if key.further_encoder().is_some() => self.turn(key)?,
             Step::Tap(_) | Step::Press(_) | Step::Repeat => {
                 if matches!(step, Step::Repeat) {
                     self.take(Step::Wait(Press::REPEAT_MS.into()))?;

@@ -51,8 +51,11 @@ fn generated() -> BTreeSet<String> {
     }
     let names = |(path, method): (&str, &str)| {
         let name = short_name(path, path.rsplit("::").next().unwrap());
-        let owner =
-            if matches!(&*name, "Modified" | "WrappedWidget") { "Modifiers" } else { &name };
+        let owner = if matches!(&*name, "Covered" | "Modified" | "WrappedWidget") {
+            "Modifiers"
+        } else {
+            &name
+        };
         [format!("{owner}::{method}"), name]
     };
     seen.into_iter().flat_map(names).collect()
@@ -112,7 +115,11 @@ fn document() -> PathBuf {
     let target = workspace.join("target/public-api");
     let output = Command::new(env!("CARGO"))
         .args(["doc", "--offline", "--no-deps", "-p", "monopage-core", "-p", "monopage-widgets"])
-        .args(["--features", "monopage-widgets/qr,monopage-widgets/remote", "--target-dir"])
+        .args([
+            "--features",
+            "monopage-widgets/encoders,monopage-widgets/qr,monopage-widgets/remote",
+            "--target-dir",
+        ])
         .arg(&target)
         .current_dir(&workspace)
         .output()

@@ -46,7 +46,14 @@ pub fn ui(setting: &Node, root: Boxed) -> Box<dyn AnyUi> {
         setting.calls("theme");
         setting.calls("build");
         let ui = setting.made(Ui::build(|| Ui::with_frame(root, frame).theme(State::theme)));
-        Box::new(if setting.one_in(6, "idle_after") { ui.idle_after(1_000) } else { ui })
+        if !setting.one_in(6, "idle_after") {
+            Box::new(ui)
+        } else if setting.one_in(2, "idle_after_from") {
+            let ui = ui.idle_after_from(|s| [0, 400, 1_000][usize::from(s.flags[0]) + s.face]);
+            Box::new(setting.made(ui))
+        } else {
+            Box::new(ui.idle_after(1_000))
+        }
     }
     let Size { width, height } = size(setting);
     // A shadow widens damage to whole words, which can hide a widget that reports too little.
@@ -79,7 +86,7 @@ pub trait AnyUi {
     fn touch_root(&mut self);
 }
 
-impl<F: Frame> AnyUi for Ui<State, Boxed, F> {
+impl<R: Widget<State>, F: Frame> AnyUi for Ui<State, R, F> {
     fn size(&self) -> Size {
         self.size()
     }
@@ -102,7 +109,7 @@ impl<F: Frame> AnyUi for Ui<State, Boxed, F> {
 
     fn flush(&mut self, display: &mut Display, mishap: Option<Mishap>) {
         fn flush<F: Frame>(
-            ui: &mut Ui<State, Boxed, F>,
+            ui: &mut Ui<State, impl Widget<State>, F>,
             to: &mut impl Backend,
             mishap: Option<Mishap>,
         ) {

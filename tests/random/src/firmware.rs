@@ -71,6 +71,10 @@ impl Firmware {
     /// The presses that a step makes, with the release of the key that was down before.
     pub fn presses(&mut self, step: Step) -> Vec<(Key, Phase)> {
         let (key, phase) = match (step, self.held) {
+            // The other hand turns that.
+            (Step::Tap(key), _) if key.further_encoder().is_some() => {
+                return vec![(key, Phase::Tapped)];
+            }
             (Step::Tap(key), _) => (key, Phase::Tapped),
             (Step::Press(key), _) => (key, Phase::Pressed),
             (Step::Repeat, Some(key)) => return vec![(key, Phase::Repeated)],

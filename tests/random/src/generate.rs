@@ -60,7 +60,8 @@ const OF_FORMS: &[&str] = &[
 const OTHERS: &[&str] =
     &["TextView", "Console", "Spinner", "AnimatedIcon", "Plot", "Toast", "Dialog"];
 
-const CONTAINERS: &[&str] = &["Column", "Column", "Column", "Row", "Row", "Stack", "Screens"];
+const CONTAINERS: &[&str] =
+    &["Column", "Column", "Column", "Row", "Row", "Stack", "Screens", "covered_if"];
 
 /// The modifiers that can leave a widget with too little room, or none.
 pub const SQUEEZES: &[&str] = &["padding", "width", "height", "placed", "grow_x", "grow_y"];
@@ -79,6 +80,8 @@ const MODIFIERS: &[&str] = &[
     "on_key",
     "while_held",
     "wrapped_in",
+    "on_encoder",
+    "afresh",
 ];
 
 const ITEMS: &[&str] = &[
@@ -200,6 +203,7 @@ impl Maker {
             self.slotted(kind, most_items)
         } else {
             let (kind, count) = (self.any(CONTAINERS), self.any(&[2, 2, 3, 3, 4, 6]));
+            let count = if kind == "covered_if" { 2 } else { count };
             let children = self.several(count, |maker| {
                 let depth = maker.dice.usize(..depth);
                 maker.widget(depth)
@@ -303,6 +307,11 @@ impl Maker {
                 }
             }
             8 => steps.push(Step::Tap(Function(self.dice.u8(1..3)))),
+            9 => {
+                let turn = self.any(&[Clockwise(2), Anticlockwise(2), Clockwise(3)]);
+                let detents = [Step::Tap(turn), Step::Wait(20), Step::Tap(self.any(&[turn, Next]))];
+                steps.extend(detents.repeat(self.any(&[1, 1, 2, 7])));
+            }
             _ => steps.push(Step::Tap(key)),
         }
         if self.dice.u8(..16) == 0 {
@@ -315,6 +324,7 @@ impl Maker {
             0 | 1 => Change::Flip(self.dice.usize(..FLAGS)),
             2 => Change::Nudge(self.any(&[1, -1, 2])),
             3 => self.change(),
+            4 if self.dice.bool() => return steps.push(Step::Tap(Key::Clockwise(2))),
             _ => return,
         };
         steps.push(Step::Change(change));

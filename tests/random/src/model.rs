@@ -112,7 +112,15 @@ pub fn is_usable(item: &Node, state: &State) -> bool {
 }
 
 fn lets_through((node, child): (&Node, usize), state: &State) -> bool {
-    is_usable(node, state) && (node.kind != "Screens" || child == state.screen)
+    match node.kind {
+        "Screens" => child == state.screen,
+        "covered_if" => child == usize::from(covers(node, state)),
+        _ => is_usable(node, state),
+    }
+}
+
+fn covers(node: &Node, state: &State) -> bool {
+    node.kind == "covered_if" && !state.flags[flag(node, "covered_if")]
 }
 
 impl<'a> Known<'a> {
@@ -138,11 +146,22 @@ impl<'a> Known<'a> {
         if self.is_open_dialog(state) && self.is_in_play(state) {
             return Some(self.node);
         }
-        let in_play = self
-            .ancestors
-            .iter()
-            .take_while(|&&ancestor| !state.is_closed && lets_through(ancestor, state));
-        in_play.map(|&(node, _)| node).filter(|node| node.kind == "modal").last()
+        self.ancestors_in_play(state)
+            .filter(|node| node.kind == "modal" || covers(node, state))
+            .last()
+    }
+
+    /// Those that are shown and enabled, whether or not they show the child that leads to it.
+    pub fn ancestors_in_play(&self, state: &State) -> impl Iterator<Item = &'a Node> {
+        let open = self.ancestors.iter().take_while(|&&ancestor| lets_through(ancestor, state));
+        let reached = self.ancestors.iter().take(open.count() + 1);
+        reached.map(|&(node, _)| node).filter(|_| !state.is_closed)
+    }
+
+    /// Whether another screen is in its place, under which it waits as it was.
+    pub fn is_covered(&self, state: &State) -> bool {
+        !self.is_in_play(state)
+            && self.ancestors_in_play(state).last().is_some_and(|node| covers(node, state))
     }
 
     pub fn is_within(&self, layer: &Node) -> bool {

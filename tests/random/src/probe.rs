@@ -137,6 +137,10 @@ impl Widget<State> for Boxed {
         self.with(|widget| widget.sync_hidden(state, cx));
     }
 
+    fn start_afresh(&mut self) {
+        self.with(|widget| widget.start_afresh());
+    }
+
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
         let is_focused = self.with(|widget| widget.focus(change, cx));
         self.note(|leaf| leaf.is_focused.set(is_focused));

@@ -1,17 +1,22 @@
 mod axis;
+mod bindings;
 mod curve;
 mod foot;
 mod frame;
+mod grading;
 mod legend;
 mod samples;
 mod series;
 mod stroke;
 
+use core::marker::PhantomData;
 use core::ops::RangeInclusive;
 
 use monopage_core::{Canvas, Context, Field, Focus, Key, Measure, Size, Theme, Widget};
 
+use bindings::{Bindings, Bound};
 use frame::Frame;
+use grading::{Grading, Linear, Logarithmic};
 pub use samples::Samples;
 use series::{Series, Traces};
 use stroke::STROKES;
@@ -32,48 +37,63 @@ use stroke::STROKES;
 /// ```
 #[must_use]
 #[repr(C)] // The small fields first, where short load instructions reach them.
-pub struct Plot<S, T> {
+pub struct Plot<S, T, B = (), G = Linear> {
     /// A pointer, so that a plot with a range does not link it.
-    autoscale: Option<Autoscale<S, T>>,
+    autoscale: Option<Autoscale<S, T, B>>,
     cursor: Option<Field<S, usize>>,
     frame: Frame,
-    traces: T,
+    sources: Sources<T, B>,
+    grading: PhantomData<G>,
 }
 
-type Autoscale<S, T> = fn(&T, &S, &mut Frame, &mut Context);
+/// All that reads the state for the picture.
+struct Sources<T, B> {
+    traces: T,
+    bound: B,
+}
 
-fn autoscale<S>(traces: &impl Traces<S>, state: &S, frame: &mut Frame, cx: &mut Context) {
-    if traces.have_news(state) {
-        frame.cover(traces.extremes(state), cx);
+type Autoscale<S, T, B> = fn(&Sources<T, B>, &S, &mut Frame, &mut Context);
+
+fn autoscale<S, T: Traces<S>, B: Bound<S>, G: Grading>(
+    Sources { traces, bound }: &Sources<T, B>,
+    state: &S,
+    frame: &mut Frame,
+    cx: &mut Context,
+) {
+    if traces.have_news(state) || bound.get().convert.is_some() {
+        frame.cover::<G>(traces.extremes::<G>(bound, state), cx);
     }
 }
 
 impl<S, A: Samples> Plot<S, ((), Series<S, A>)> {
     /// A plot of one trace, from a [`History`](crate::History) or an array. Its name may be empty.
     pub const fn new(name: &'static str, samples: fn(&S) -> &A) -> Self {
-        let traces = ((), Series::new(name, STROKES[0], samples));
-        Self { autoscale: Some(autoscale), cursor: None, frame: Frame::new(A::SLOTS), traces }
+        Self {
+            autoscale: Some(autoscale::<S, _, _, Linear>),
+            cursor: None,
+            frame: Frame::new(A::SLOTS),
+            sources: Sources { traces: ((), Series::new(name, STROKES[0], samples)), bound: () },
+            grading: PhantomData,
+        }
     }
 }
 
-impl<S, T: Traces<S>> Plot<S, T> {
+impl<S, T: Traces<S>, B: Bound<S>, G: Grading> Plot<S, T, B, G> {
     /// Adds a trace on the same axes. A fifth does not compile.
     pub fn trace<A: Samples>(
         self,
         name: &'static str,
         samples: fn(&S) -> &A,
-    ) -> Plot<S, (T, Series<S, A>)> {
+    ) -> Plot<S, (T, Series<S, A>), B, G> {
         #[expect(clippy::indexing_slicing, reason = "it is checked as it compiles")]
         let stroke = const {
             assert!(T::COUNT < STROKES.len(), "a plot has at most four traces");
             STROKES[T::COUNT]
         };
-        Plot {
-            autoscale: if self.autoscale.is_some() { Some(autoscale) } else { None },
-            cursor: self.cursor,
-            frame: self.frame,
-            traces: (self.traces, Series::new(name, stroke, samples)),
-        }
+        self.remade(|Sources { traces, bound }| Sources {
+            traces: (traces, Series::new(name, stroke, samples)),
+            bound,
+        })
     }
 
     /// Fixes the values of the bottom and the top row. Samples beyond them are drawn on them. Without
@@ -122,18 +142,98 @@ impl<S, T: Traces<S>> Plot<S, T> {
         self
     }
 
+    /// Takes the [`range`](Self::range) from the state.
+    pub fn range_from(self, range: fn(&S) -> RangeInclusive<i32>) -> Plot<S, T, Bindings<S>, G> {
+        let bound = Bindings { range: Some(range), ..self.sources.bound.get() };
+        self.range(0..=0).with(bound)
+    }
+
+    /// Takes the [`x_range`](Self::x_range) from the state.
+    pub fn x_range_from(self, range: fn(&S) -> RangeInclusive<i32>) -> Plot<S, T, Bindings<S>, G> {
+        let bound = Bindings { x_range: Some(range), ..self.sources.bound.get() };
+        self.with(bound)
+    }
+
+    /// Takes the [`unit`](Self::unit) from the state.
+    pub fn unit_from(self, unit: fn(&S) -> &'static str) -> Plot<S, T, Bindings<S>, G> {
+        let bound = Bindings { unit: Some(unit), ..self.sources.bound.get() };
+        self.with(bound)
+    }
+
+    /// Shows the samples of all traces converted. The range and the decimals are those of the
+    /// converted values. Each update converts every sample.
+    ///
+    /// ```
+    /// # use monopage_widgets::*;
+    /// struct Kiln { celsius: History<i16, 101>, minutes: i32, in_fahrenheit: bool }
+    /// let plot = Plot::new("Air", |kiln: &Kiln| &kiln.celsius)
+    ///     .shown_as(|kiln, celsius| if kiln.in_fahrenheit { celsius * 9 / 5 + 32 } else { celsius })
+    ///     .unit_from(|kiln| if kiln.in_fahrenheit { "°F" } else { "°C" })
+    ///     .range_from(|kiln| if kiln.in_fahrenheit { 0..=2_500 } else { 0..=1_400 })
+    ///     .x_range_from(|kiln| 0..=kiln.minutes);
+    /// ```
+    pub fn shown_as(self, convert: fn(&S, i32) -> i32) -> Plot<S, T, Bindings<S>, G> {
+        let bound = Bindings { convert: Some(convert), ..self.sources.bound.get() };
+        self.with(bound)
+    }
+
+    /// Makes the upright axis logarithmic, with labels on powers of ten. Samples of 0 or less are
+    /// drawn on the bottom row, and an automatic axis leaves them out. A range starts at 1 or more.
+    ///
+    /// ```
+    /// # use monopage_widgets::*;
+    /// struct Counter { per_minute: History<u32, 60> }
+    /// let plot = Plot::new("", |c: &Counter| &c.per_minute).logarithmic().range(1..=100_000);
+    /// ```
+    pub fn logarithmic(self) -> Plot<S, T, B, Logarithmic> {
+        self.remade(|sources| sources)
+    }
+
+    fn with(self, bound: Bindings<S>) -> Plot<S, T, Bindings<S>, G> {
+        self.remade(|sources| Sources { traces: sources.traces, bound })
+    }
+
+    /// The same plot as another type.
+    fn remade<U: Traces<S>, C: Bound<S>, H: Grading>(
+        self,
+        change: impl FnOnce(Sources<T, B>) -> Sources<U, C>,
+    ) -> Plot<S, U, C, H> {
+        Plot {
+            autoscale: if self.autoscale.is_some() { Some(autoscale::<S, U, C, H>) } else { None },
+            cursor: self.cursor,
+            frame: self.frame,
+            sources: change(self.sources),
+            grading: PhantomData,
+        }
+    }
+
+    /// Catches up with what the axes take from the state.
+    fn follow_axes(&mut self, state: &S, cx: &mut Context) {
+        let Bindings { range, x_range, unit, .. } = self.sources.bound.get();
+        if unit.is_some_and(|unit| cx.show(&mut self.frame.y.unit, unit(state))) {
+            cx.relayout();
+        }
+        if let Some(range) = range {
+            self.frame.set_range::<G>(range(state), cx);
+        }
+        if x_range.is_some_and(|range| self.frame.set_x_range::<G>(range(state), cx)) {
+            self.sources.traces.forget_rows();
+        }
+    }
+
     fn position(&self, state: &S) -> Option<usize> {
         self.cursor.as_ref().map(|cursor| cursor.get(state).min(self.frame.last))
     }
 }
 
-impl<S, T: Traces<S>> Widget<S> for Plot<S, T> {
+impl<S, T: Traces<S>, B: Bound<S>, G: Grading> Widget<S> for Plot<S, T, B, G> {
     fn sync(&mut self, state: &S, cx: &mut Context) {
+        self.follow_axes(state, cx);
         if let Some(autoscale) = self.autoscale {
-            autoscale(&self.traces, state, &mut self.frame, cx);
+            autoscale(&self.sources, state, &mut self.frame, cx);
         }
         self.frame.move_cursor(self.position(state), cx);
-        self.traces.sync(state, &self.frame, cx);
+        self.sources.traces.sync::<G>(&self.sources.bound, state, &self.frame, cx);
     }
 
     fn measure(&mut self, _: &Theme, _: Size) -> Measure {
@@ -141,16 +241,16 @@ impl<S, T: Traces<S>> Widget<S> for Plot<S, T> {
     }
 
     fn layout(&mut self, cx: &mut Context) {
-        let curves = self.traces.curves();
+        let curves = self.sources.traces.curves();
         let legend = legend::height(&curves, self.frame.y.unit, self.cursor.is_some(), cx.theme());
-        self.frame.resize(legend, cx);
+        self.frame.resize::<G>(legend, cx);
         cx.paint_in_one_pass();
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        let curves = self.traces.curves();
+        let curves = self.sources.traces.curves();
         legend::paint(&curves, &self.frame, canvas);
-        self.frame.paint(canvas);
+        self.frame.paint::<G>(canvas);
         canvas.clipped(self.frame.area, |canvas| {
             for (curve, rows) in curves.iter().flatten() {
                 curve.paint(rows, &self.frame.area, canvas);

@@ -53,6 +53,10 @@ pub trait Calls<S> {
     where
         Self: Sized;
 
+    fn start_each_afresh(&mut self)
+    where
+        Self: Sized;
+
     /// Makes an offer to one child, whose slot the caller has entered.
     fn offer(&mut self, index: usize, offer: impl Offer<S>, cx: &mut Context) -> bool
     where
@@ -135,6 +139,10 @@ impl<S, W: Widget<S>, const N: usize> Calls<S> for [W; N] {
         self.iter_mut().for_each(|child| child.key_released(key, state));
     }
 
+    fn start_each_afresh(&mut self) {
+        self.iter_mut().for_each(W::start_afresh);
+    }
+
     fn offer(&mut self, index: usize, offer: impl Offer<S>, cx: &mut Context) -> bool {
         self.get_mut(index).is_some_and(|child| offer.make(child, cx))
     }
@@ -188,6 +196,10 @@ macro_rules! tuple {
 
             fn release_each(&mut self, _key: Key, _state: &mut S) {
                 $(self.$index.key_released(_key, _state);)*
+            }
+
+            fn start_each_afresh(&mut self) {
+                $(self.$index.start_afresh();)*
             }
 
             fn offer(&mut self, index: usize, _offer: impl Offer<S>, _cx: &mut Context) -> bool {

@@ -102,6 +102,11 @@ macro_rules! linear {
                 self.children.sync_each_hidden(None, state, cx);
             }
 
+            fn start_afresh(&mut self) {
+                self.lineup.start_afresh();
+                self.children.start_each_afresh();
+            }
+
             fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
                 Controls::of(&mut self.children, self.slots.as_mut())
                     .is_some_and(|mut controls| self.lineup.focus(&mut controls, change, cx))

@@ -81,6 +81,10 @@ impl<S, C: Widgets<S>> Widget<S> for Screens<S, C> {
         self.children.sync_each_hidden(None, state, cx);
     }
 
+    fn start_afresh(&mut self) {
+        self.children.start_each_afresh();
+    }
+
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
         // No offer comes while a widget elsewhere keeps the focus, and with it a held key.
         if self.switched && change.is_offer() {

@@ -84,6 +84,11 @@ impl<S, C: Children + Widgets<S>> Widget<S> for Stack<C> {
         self.children.sync_each_hidden(None, state, cx);
     }
 
+    fn start_afresh(&mut self) {
+        self.focused = FocusedChild::FIRST;
+        self.children.start_each_afresh();
+    }
+
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
         Controls::of(&mut self.children, self.slots.as_mut()).is_some_and(|mut layers| {
             let top = layers.slots.len();

@@ -148,6 +148,10 @@ impl<S, T: Clone + PartialEq> Widget<S> for RadioGroup<S, T> {
         true
     }
 
+    fn start_afresh(&mut self) {
+        (self.cursor, self.scroll) = (0, Scroll::NONE);
+    }
+
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
         let Some(last) = self.options.named.len().checked_sub(1) else { return false };
         let cursor = match change {

@@ -168,6 +168,10 @@ impl<S, const ROWS: usize, const TEXT: usize> Widget<S> for WithHelp<S, ROWS, TE
         self.menu.sync_hidden(state, cx);
     }
 
+    fn start_afresh(&mut self) {
+        self.menu.start_afresh();
+    }
+
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
         if !change.is_offer() {
             self.text = "";

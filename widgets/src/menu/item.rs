@@ -1,6 +1,7 @@
 pub mod edit;
 pub mod kind;
 pub mod reaction;
+pub mod stepping;
 pub mod stock;
 pub mod value_writer;
 

@@ -151,6 +151,12 @@ impl<S> Navigator<S> {
         self.interrupt();
     }
 
+    /// Goes to the first item of the top level.
+    pub fn start_afresh(&mut self) {
+        self.leave_to(0);
+        self.place = Place::at(self.level.row(0));
+    }
+
     /// Goes up to the level at `depth`, and ends any edit.
     #[inline(never)]
     pub fn leave_to(&mut self, depth: usize) {

@@ -217,6 +217,10 @@ impl<S, const ROWS: usize, const TEXT: usize> Widget<S> for Menu<S, ROWS, TEXT> 
         report(&|| Setup { root, title, face, labeller, look, theme, state }.walk());
     }
 
+    fn start_afresh(&mut self) {
+        self.navigator.start_afresh();
+    }
+
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
         if change.is_offer() && cx.height() >= cx.theme().row_height() {
             // It scrolls by itself, so a column that cuts it short need not.

@@ -28,6 +28,15 @@ impl<S> Modifier<S> for Visible<S> {
     }
 }
 
+/// See [`Modifiers::afresh`](super::Modifiers::afresh).
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Afresh;
+
+impl<S> Modifier<S> for Afresh {
+    const STARTS_AFRESH: bool = true;
+}
+
 /// See [`Modifiers::blink_if`](super::Modifiers::blink_if).
 pub struct Blink<S> {
     pub(super) condition: fn(&S) -> bool,

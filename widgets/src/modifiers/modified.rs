@@ -97,6 +97,10 @@ impl<S, W: Widget<S>, M: Modifier<S>> Widget<S> for Modified<S, W, M> {
         self.child.sync_hidden(state, cx);
     }
 
+    fn start_afresh(&mut self) {
+        self.child.start_afresh();
+    }
+
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
         if !self.modifier.is_enabled() {
             return false;
@@ -106,6 +110,10 @@ impl<S, W: Widget<S>, M: Modifier<S>> Widget<S> for Modified<S, W, M> {
             return self.child.focus(change, cx) | is_held;
         }
         let child_holds = self.slot.focus(&mut self.child, change, cx);
+        if M::STARTS_AFRESH && change == Focus::Hide {
+            self.child.start_afresh();
+            self.slot.vacate(cx);
+        }
         if child_holds {
             report_cut(&self.slot, cx);
         }
@@ -132,6 +140,8 @@ pub trait Modifier<S> {
     /// Without a slot, the child has the modifier's own bounds and is called directly.
     const USES_SLOT: bool = true;
     const TAKES_KEYS: bool = false;
+    /// The child forgets where the user was whenever it is hidden.
+    const STARTS_AFRESH: bool = false;
 
     fn sync(
         &mut self,

@@ -51,6 +51,11 @@ pub trait WidgetWrapper<S> {
         widget.sync_hidden(state, cx);
     }
 
+    /// See [`Widget::start_afresh`].
+    fn start_afresh(&mut self, widget: &mut impl Widget<S>) {
+        widget.start_afresh();
+    }
+
     /// See [`Widget::focus`].
     fn focus(&mut self, widget: &mut impl Widget<S>, change: Focus, cx: &mut Context) -> bool {
         widget.focus(change, cx)
@@ -112,6 +117,10 @@ impl<S, W: Widget<S>, X: WidgetWrapper<S>> Widget<S> for WrappedWidget<S, W, X> 
 
     fn sync_hidden(&mut self, state: &S, cx: &Context) {
         self.wrapper.sync_hidden(&mut self.child, state, cx);
+    }
+
+    fn start_afresh(&mut self) {
+        self.wrapper.start_afresh(&mut self.child);
     }
 
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {

@@ -113,6 +113,10 @@ impl<S, const LINES: usize, const BYTES: usize, const ROWS: usize> Widget<S>
         self.focused && self.scroll.input(key, cx)
     }
 
+    fn start_afresh(&mut self) {
+        self.scroll = Scroll::NONE;
+    }
+
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
         self.scroll.focus(&mut self.focused, change.is_offer(), cx)
     }

@@ -17,10 +17,26 @@ use format::{CAPACITY, Format};
 /// let volts = Readout::new(|supply: &Supply| supply.millivolts).decimals(3).unit("V");
 /// ```
 #[must_use]
-pub struct Readout<S, T = i32> {
+pub struct Readout<S, T = i32, U = ()> {
     value: fn(&S) -> T,
     shown: Option<T>,
     figure: Figure,
+    unit: U,
+}
+
+/// Where a readout's unit comes from, if not from its format. It cannot be named outside.
+pub trait Unit<S> {
+    fn read(&self, _state: &S) -> Option<&'static str> {
+        None
+    }
+}
+
+impl<S> Unit<S> for () {}
+
+impl<S> Unit<S> for fn(&S) -> &'static str {
+    fn read(&self, state: &S) -> Option<&'static str> {
+        Some(self(state))
+    }
 }
 
 /// The part of a readout that does not depend on its types.
@@ -55,9 +71,23 @@ impl<S, T: WideInteger> Readout<S, T> {
             style: Style::PLAIN,
             text: Text::new(),
         };
-        Self { value, shown: None, figure }
+        Self { value, shown: None, figure, unit: () }
     }
 
+    /// Takes the unit from the state.
+    ///
+    /// ```
+    /// # use monopage_widgets::*;
+    /// struct Kiln { degrees: i16, in_fahrenheit: bool }
+    /// let heat = Readout::new(|kiln: &Kiln| kiln.degrees)
+    ///     .unit_from(|kiln| if kiln.in_fahrenheit { "°F" } else { "°C" });
+    /// ```
+    pub fn unit_from(self, unit: fn(&S) -> &'static str) -> Readout<S, T, fn(&S) -> &'static str> {
+        Readout { value: self.value, shown: self.shown, figure: self.figure, unit }
+    }
+}
+
+impl<S, T: WideInteger, U> Readout<S, T, U> {
     /// Places the point: with 3, millivolts read as volts.
     pub const fn decimals(mut self, decimals: u8) -> Self {
         self.figure.format.decimals = decimals;
@@ -116,12 +146,15 @@ impl Figure {
     }
 }
 
-impl<S, T: WideInteger> Widget<S> for Readout<S, T> {
+impl<S, T: WideInteger, U: Unit<S>> Widget<S> for Readout<S, T, U> {
     fn is_passive() -> bool {
         true
     }
 
     fn sync(&mut self, state: &S, cx: &mut Context) {
+        if let Some(unit) = self.unit.read(state).filter(|&unit| unit != self.figure.format.unit) {
+            (self.figure.format.unit, self.shown) = (unit, None);
+        }
         let value = (self.value)(state);
         if self.shown != Some(value) {
             self.shown = Some(value);

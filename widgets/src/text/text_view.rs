@@ -102,6 +102,10 @@ impl<S, T: Source<S>> Widget<S> for TextView<T> {
         scrolled
     }
 
+    fn start_afresh(&mut self) {
+        self.scroll = Scroll::NONE;
+    }
+
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {
         self.scroll.focus(&mut self.focused, change.is_offer(), cx)
     }

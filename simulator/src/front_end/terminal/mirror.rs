@@ -12,7 +12,8 @@ use crate::Picture;
 use crate::front_end::keyboard::Keyboard;
 
 const FRAME: Duration = Duration::from_millis(40);
-const KEY_HELP: &str = "Arrows move   Enter select   Esc back   - + encoder   Tab keypad   q quit";
+const KEY_HELP: &str =
+    "Arrows move   Enter select   Esc back   - + [ ] encoders   Tab keypad   q quit";
 
 /// Shows what `refresh` returns, a picture if there is one and a line of text, until the user
 /// quits. It is called for each frame, with the key that was pressed.

@@ -1,26 +1,56 @@
 //! Widgets that hold others: containers and modifiers.
 
+use std::ops::RangeInclusive;
+
 use monopage::prelude::*;
 
-use super::{align, boxed, condition};
+use super::{align, boxed, condition, flag, leak};
 use crate::plan::{Node, options};
 use crate::probe::{Boxed, Unchanged};
-use crate::state::State;
+use crate::state::{FLAGS, State, access};
+
+/// What an `on_encoder` binds: if it can, a number that a widget or an item inside it edits too.
+pub struct Knob {
+    pub encoder: u8,
+    pub slot: usize,
+}
+
+impl Knob {
+    pub const RANGE: RangeInclusive<i32> = 0..=9;
+
+    pub fn of(node: &Node) -> Self {
+        let inside = node.all().into_iter().find(|node| matches!(node.kind, "Number" | "Slider"));
+        Self {
+            encoder: node.pick("on_encoder", &[2, 2, 3]),
+            slot: inside.map_or(0, |node| node.id),
+        }
+    }
+}
 
 pub fn container(node: &Node, mut children: Vec<Boxed>) -> Boxed {
     match (node.kind, children.len()) {
         ("Row" | "Column" | "Stack" | "Screens", ..=2) => of_length::<2>(node, children),
         ("Row" | "Column" | "Stack" | "Screens", 3) => of_length::<3>(node, children),
         ("Row" | "Column" | "Stack" | "Screens", _) => of_length::<6>(node, children),
+        ("covered_if", _) => {
+            const IS_CLEAR: [fn(&State) -> bool; FLAGS] =
+                [|s| !s.flags[0], |s| !s.flags[1], |s| !s.flags[2]];
+            let [child, screen] = filled(children);
+            boxed(node, child.covered_if(IS_CLEAR[flag(node, "covered_if")], screen))
+        }
         _ => modified(node, children.remove(0)),
     }
 }
 
 /// Each length is compiled anew, so there are few, and hidden children fill them up.
-fn of_length<const N: usize>(node: &Node, children: Vec<Boxed>) -> Boxed {
+fn filled<const N: usize>(children: Vec<Boxed>) -> [Boxed; N] {
     let mut children = children.into_iter();
     let hidden = || Boxed::Plain(Box::new(Spacer.visible_if(|_: &State| false)));
-    let children: [_; N] = std::array::from_fn(|_| children.next().unwrap_or_else(hidden));
+    std::array::from_fn(|_| children.next().unwrap_or_else(hidden))
+}
+
+fn of_length<const N: usize>(node: &Node, children: Vec<Boxed>) -> Boxed {
+    let children = filled::<N>(children);
     let gap = || node.pick("spacing", &[1, 2, 3]);
     match node.kind {
         "Row" => boxed(
@@ -57,6 +87,13 @@ fn modified(node: &Node, child: Boxed) -> Boxed {
         "visible_if" => boxed(node, child.visible_if(condition(node, name))),
         "enabled_if" => boxed(node, child.enabled_if(condition(node, name))),
         "blink_if" => boxed(node, child.blink_if(|state: &State| !state.flags[1])),
+        "afresh" => boxed(node, child.afresh()),
+        "on_encoder" => {
+            let Knob { encoder, slot } = Knob::of(node);
+            let number = Number::new("", access(slot).numbers[0], Knob::RANGE);
+            let number = options!(node, number, live());
+            boxed(node, child.on_encoder(encoder, leak(number.enabled_if(|s| s.flags[1]))))
+        }
         "modal" => boxed(node, child.modal()),
         "wrapped_in" => boxed(node, child.wrapped_in(Unchanged)),
         "on_key" => {

@@ -1,5 +1,7 @@
 //! Widgets that hold neither widgets nor items.
 
+use std::ops::RangeInclusive;
+
 use monopage::embedded_graphics::pixelcolor::BinaryColor;
 use monopage::embedded_graphics::prelude::{Point, Primitive};
 use monopage::embedded_graphics::primitives::{Circle, PrimitiveStyle, Rectangle};
@@ -22,6 +24,14 @@ const TABS: &[(usize, &str)] = &[(0, "x"), (1, "25°C"), (2, "Long name"), (3, "
 
 fn reading(state: &State) -> i32 {
     state.reading
+}
+
+fn unit(state: &State) -> &'static str {
+    [["", "°F"], ["°C", "Sv/h"]][usize::from(state.flags[0])][state.face]
+}
+
+fn range(state: &State) -> RangeInclusive<i32> {
+    if state.flags[1] { 0..=state.reading } else { state.reading.min(50)..=0 }
 }
 
 pub fn leaf(node: &Node) -> Boxed {
@@ -90,9 +100,8 @@ fn text(node: &Node) -> Option<Boxed> {
 fn value(node: &Node) -> Option<Boxed> {
     let range = || -50..=150;
     Some(match node.kind {
-        "Readout" => boxed(
-            node,
-            options!(
+        "Readout" => {
+            let readout = options!(
                 node,
                 Readout::new(reading),
                 decimals(1),
@@ -101,8 +110,13 @@ fn value(node: &Node) -> Option<Boxed> {
                 si(3),
                 font(value_font(node, "font")),
                 align(align(node, "align")),
-            ),
-        ),
+            );
+            if node.has("unit_from") {
+                boxed(node, readout.unit_from(unit))
+            } else {
+                boxed(node, readout)
+            }
+        }
         "SevenSegment" => boxed(
             node,
             options!(
@@ -148,6 +162,14 @@ fn chart(node: &Node) -> Option<Boxed> {
             boxed(node, options!(node, chart, range(-50..=150), sweep(), without_zero_line()))
         }};
     }
+    macro_rules! graded {
+        ($plot:expr) => {
+            match $plot {
+                plot if node.has("logarithmic") => boxed(node, plot.logarithmic()),
+                plot => boxed(node, plot),
+            }
+        };
+    }
     macro_rules! plot {
         ($plot:expr) => {{
             let x_range = || node.pick("x_range", &[(-10, 0), (0, 300), (i32::MIN, i32::MAX)]);
@@ -162,7 +184,19 @@ fn chart(node: &Node) -> Option<Boxed> {
                 x_unit("min"),
                 cursor(access(node.id).cursor),
             );
-            boxed(node, plot)
+            let convert = |s: &State, sample: i32| if s.flags[2] { sample } else { !sample / 3 };
+            if node.has("unit_from") {
+                let plot = plot.unit_from(unit);
+                graded!(options!(
+                    node,
+                    plot,
+                    range_from(range),
+                    x_range_from(range),
+                    shown_as(convert)
+                ))
+            } else {
+                graded!(plot)
+            }
         }};
     }
     Some(match node.kind {

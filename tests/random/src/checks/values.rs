@@ -261,7 +261,9 @@ impl Run<'_> {
                     .map_or(known.node.kind == "Slider" && known.node.id == id, |edit| {
                         edit.id == id
                     });
-                is_edited && known.is_in_play(state) && !model.is_left(known, state)
+                is_edited
+                    && (known.is_covered(state)
+                        || known.is_in_play(state) && !model.is_left(known, state))
             });
             if !is_in_hand {
                 let kind = model.node(id).map_or("", |node| node.kind);

@@ -5,27 +5,27 @@ use monopage_core::TextWriter;
 
 use crate::text::write_wide;
 
-pub(super) type Text = String<23, u8>;
+pub type Text = String<23, u8>;
 
 const COARSEST_STEP: u32 = 2_000_000_000;
 
-pub(super) struct Axis {
+pub struct Axis {
     pub decimals: u8,
-    fixed: bool,
+    pub fixed: bool,
     pub unit: &'static str,
     pub scale: Scale,
     /// The least and the greatest value that it has to show.
-    needed: (i64, i64),
+    pub needed: (i64, i64),
 }
 
 /// Places on the axis are offsets from `min`.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Scale {
+pub struct Scale {
     pub min: i64,
     pub span: u32,
     /// The offset of the first tick, which may be past the end.
     pub first: u32,
-    step: u32,
+    pub step: u32,
 }
 
 /// How far `value` is above a multiple of `step`, with no 64-bit division.

@@ -1,10 +1,13 @@
 //! All of a plot but its traces and their legend: the axes, the grid and the cursor.
 
+use core::ops::RangeInclusive;
+
 use monopage_core::fonts::CAPTION;
 use monopage_core::{Canvas, Context, Ink, Integer, Rect, Theme, Typeface, scale};
 
 use super::axis::Axis;
 use super::foot::Foot;
+use super::grading::Grading;
 use crate::charts::rows::Rows;
 use crate::shapes::share;
 
@@ -35,6 +38,10 @@ pub struct Frame {
     pub(super) x: Axis,
 }
 
+fn ends(range: RangeInclusive<i32>) -> (i64, i64) {
+    ((*range.start()).into(), (*range.end()).into())
+}
+
 impl Frame {
     pub(super) const fn new(slots: usize) -> Self {
         let (mut x, last) = (Axis::AUTOMATIC, slots.saturating_sub(1));
@@ -52,27 +59,50 @@ impl Frame {
         }
     }
 
-    pub(super) fn resize(&mut self, legend: i32, cx: &mut Context) {
+    pub(super) fn resize<G: Grading>(&mut self, legend: i32, cx: &mut Context) {
         let room = cx.height() - ABOVE - 2 - cx.theme().small_font(self.x.unit).height();
         // The traces matter more than their names.
         self.legend = if (1..=legend).contains(&room) { 0 } else { legend };
         (self.area.y, self.area.height) = (self.legend + ABOVE, room - self.legend);
-        self.divide_upright();
-        self.arrange(cx);
+        self.divide_upright::<G>();
+        self.arrange::<G>(cx);
     }
 
     /// Has the upright axis reach the least and the greatest sample.
-    pub(super) fn cover(&mut self, extremes: Option<(i64, i64)>, cx: &mut Context) {
-        if self.y.need(extremes.unwrap_or_default()) && self.divide_upright() {
-            self.arrange(cx);
+    pub(super) fn cover<G: Grading>(&mut self, extremes: Option<(i64, i64)>, cx: &mut Context) {
+        if self.y.need(extremes.unwrap_or_default()) && self.divide_upright::<G>() {
+            self.arrange::<G>(cx);
             cx.repaint();
         }
     }
 
+    /// Fixes the ends of the upright axis.
+    pub(super) fn set_range<G: Grading>(&mut self, range: RangeInclusive<i32>, cx: &mut Context) {
+        if self.y.need(ends(range)) {
+            self.divide_upright::<G>();
+            self.arrange::<G>(cx);
+            cx.repaint();
+        }
+    }
+
+    /// Fixes the ends of the other axis, and returns whether that moves the samples of a history.
+    pub(super) fn set_x_range<G: Grading>(
+        &mut self,
+        range: RangeInclusive<i32>,
+        cx: &mut Context,
+    ) -> bool {
+        let ended_at_zero = self.x.ends_at_zero();
+        if self.x.need(ends(range)) {
+            self.arrange::<G>(cx);
+            cx.repaint();
+        }
+        self.x.ends_at_zero() != ended_at_zero
+    }
+
     /// Returns whether the scale changed.
-    fn divide_upright(&mut self) -> bool {
+    fn divide_upright<G: Grading>(&mut self) -> bool {
         let old = self.y.scale;
-        self.y.divide(share(self.area.height, ROWS_APART));
+        G::divide(&mut self.y, share(self.area.height, ROWS_APART));
         self.rows = Rows::new((0, self.y.scale.span), self.area.height);
         let (first, last) = (self.y.scale.first, self.y.last_tick());
         if self.row_of(first) - self.row_of(last) < LABELS_APART {
@@ -82,8 +112,8 @@ impl Frame {
     }
 
     /// Works out what follows from the upright axis.
-    fn arrange(&mut self, cx: &Context) {
-        let widths = self.y.ticks().map(|tick| CAPTION.width(&self.y.label(tick)));
+    fn arrange<G: Grading>(&mut self, cx: &Context) {
+        let widths = self.y.ticks().map(|tick| CAPTION.width(&G::label(&self.y, tick)));
         self.area.x = widths.fold(0, i32::max) + LABEL_GAP - 1;
         self.area.width = cx.width() - self.area.x;
         self.x.divide(share(self.area.width, COLUMNS_APART));
@@ -126,14 +156,14 @@ impl Frame {
         Rect { x, width: 1, ..self.area }
     }
 
-    pub(super) fn paint(&self, canvas: &mut Canvas<'_>) {
+    pub(super) fn paint<G: Grading>(&self, canvas: &mut Canvas<'_>) {
         let (area, foot) = (self.area, self.foot(canvas.theme()));
         if area.width < 1 || area.height < 1 {
             return;
         }
         canvas.fill(Rect::new(area.x - 1, area.y, 1, area.height), Ink::On);
         // The grid has a dot for every fourth pixel, which no trace can be taken for.
-        self.paint_upright_ticks(canvas);
+        self.paint_upright_ticks::<G>(canvas);
         let mut brush = canvas.brush(Ink::On);
         for x in self.x.ticks().map(|tick| foot.column(tick, self.x.scale.span)) {
             if x > area.x && brush.columns.contains(&x) {
@@ -152,7 +182,7 @@ impl Frame {
         }
     }
 
-    fn paint_upright_ticks(&self, canvas: &mut Canvas<'_>) {
+    fn paint_upright_ticks<G: Grading>(&self, canvas: &mut Canvas<'_>) {
         let (area, damaged) = (self.area, canvas.damaged());
         // The row of the label below: on a low plot, not every one has room.
         let mut below = None;
@@ -167,7 +197,7 @@ impl Frame {
                 below = Some(y);
                 let is_damaged = y + ABOVE >= damaged.y && y - ABOVE < damaged.y + damaged.height;
                 if is_damaged && damaged.x < area.x - LABEL_GAP {
-                    let label = self.y.label(tick);
+                    let label = G::label(&self.y, tick);
                     let x = area.x - LABEL_GAP + 1 - CAPTION.width(&label);
                     canvas.text(x, y - ABOVE, &label, &CAPTION);
                 }

@@ -25,6 +25,10 @@ impl Lineup {
         Self { focused: FocusedChild::FIRST, roaming: false, track, scrolling: Scrolling::NONE }
     }
 
+    pub const fn start_afresh(&mut self) {
+        *self = Self { track: self.track, ..Self::new(self.track.vertical, self.track.align) };
+    }
+
     /// Measures the line within `room` or, given a context, places its children. This is all that
     /// stays on the stack for each level of a tree, so the sums are done elsewhere.
     pub fn arrange<S>(
@@ -56,6 +60,11 @@ impl Lineup {
         state: &mut S,
         cx: &mut Context,
     ) -> bool {
+        if key.further_encoder().is_some() {
+            // It moves no focus, and a key that the other hand holds goes on as it was.
+            return self.focused.input(controls, key, state, cx)
+                || self.focused.shortcut(controls, key, state, cx);
+        }
         let is_here = matches!(self.focused.place, Place::Child | Place::Reading);
         let (step, crosses) = if is_here { self.heading(key) } else { (0, false) };
         if is_here && !cx.is_repeat() {

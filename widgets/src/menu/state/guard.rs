@@ -6,15 +6,6 @@ use monopage_core::Context;
 use super::{Level, Navigator, Root};
 use crate::settings::{Flaw, check};
 
-const fn add_pin(guard: &mut Guard, pin: u32) {
-    *guard = match *guard {
-        Guard::Open => Guard::Pins([pin; 3]),
-        Guard::Pins([a, b, c]) if pin == a || pin == b || pin == c => return,
-        Guard::Pins([a, b, c]) if b == c => Guard::Pins([pin, a, b]),
-        _ => Guard::Secret,
-    };
-}
-
 impl<S> Navigator<S> {
     #[inline(never)] // Its stack is free again while the rows are read.
     pub(super) fn report_guard(&mut self, state: &S, cx: &mut Context) {
@@ -26,11 +17,11 @@ impl<S> Navigator<S> {
             let Some((item, rows)) = opener.and_then(|item| Some((item, item.rows(state)?))) else {
                 break;
             };
-            item.offer(state).pin.inspect(|&pin| add_pin(guard_mut(cx), pin));
+            item.offer(state).pin.inspect(|&pin| guard_mut(cx).add_pin(pin));
             level.show(rows);
         }
         if let Some(offer) = self.edited(state).map(|item| item.offer(state)) {
-            offer.pin.inspect(|&pin| add_pin(guard_mut(cx), pin));
+            offer.pin.inspect(|&pin| guard_mut(cx).add_pin(pin));
             if offer.is_masked {
                 *guard_mut(cx) = Guard::Secret;
             }

@@ -1,15 +1,16 @@
-use heapless::String;
-use monopage_core::{Context, Key, TextWriter};
+use monopage_core::{Context, Key};
 
 use super::shortcuts::Stroke;
 use super::{Entrance, Navigator};
 use crate::menu::state::layout::{Place, Scrolling};
-use crate::menu::{Edit, Item, Kind, Reaction, ValueWriter};
+use crate::menu::{Edit, Item, Kind, Reaction, kind_of};
 
 impl<S> Navigator<S> {
     /// Acts on a key, and returns whether it had a use for it.
     #[inline(never)]
     pub fn press(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
+        #[cfg(feature = "encoders")]
+        let Some(key) = self.meaning(key, state, cx) else { return false };
         if !self.has_focus {
             return false;
         }
@@ -64,10 +65,15 @@ impl<S> Navigator<S> {
 
     /// What sort of value the selected `item` has.
     pub fn kind_of(&self, item: &dyn Item<S>, state: &S, cx: &Context) -> Kind {
-        let mut no_room = String::<0, u8>::new();
-        let mut out = ValueWriter::new(TextWriter::new(&mut no_room), cx.theme(), None);
-        item.write_value(state, self.selected().unwrap_or(0), &mut out);
-        out.kind
+        kind_of(item, self.selected().unwrap_or(0), state, cx)
+    }
+
+    /// What a key is to the menu. A further encoder only turns an edit of the item that it is bound to.
+    #[cfg(feature = "encoders")]
+    fn meaning(&self, key: Key, state: &S, cx: &mut Context) -> Option<Key> {
+        let Some((_, is_clockwise)) = key.further_encoder() else { return Some(key) };
+        let is_bound = core::ptr::from_ref(self.edited(state)?).addr() == cx.routing().bound_item;
+        is_bound.then_some(Key::of_encoder(1, is_clockwise))
     }
 
     /// Presses Select on the selected `item`.

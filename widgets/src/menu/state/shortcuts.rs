@@ -6,7 +6,7 @@ use core::mem;
 use monopage_core::{Context, Key};
 
 use super::Navigator;
-use crate::menu::{Adjustment, Item, Kind, Reaction, Rows};
+use crate::menu::{Adjustment, Item, Kind, Reaction, lone_step};
 
 /// Digits that come this close together make one number, and steps one change.
 const GAP_MS: u32 = 1_000;
@@ -75,26 +75,7 @@ impl<S> Navigator<S> {
     ) {
         let reaction = self.start(item, state, cx);
         self.keep_editing(Reaction::Done);
-        let edit = &mut self.edit;
-        match reaction {
-            Reaction::Edit => {
-                edit.adjustment.make_lone_step(from, direction);
-                for key in [if direction > 0 { Key::Next } else { Key::Previous }, Key::Select] {
-                    if item.edit(key, state, edit, cx) != Reaction::Edit {
-                        break;
-                    }
-                }
-            }
-            Reaction::Open(stored) => {
-                if let Some(Rows::Repeat(option, count @ 1..)) = item.rows(state) {
-                    let index = from.map_or(stored, |from| from as usize);
-                    edit.index = index.saturating_add_signed(direction.into()).min(count - 1);
-                    edit.adjustment.make_lone_step(None, direction);
-                    option.select(state, edit, cx);
-                }
-            }
-            _ => {}
-        }
+        lone_step(item, (reaction, &mut self.edit), from, direction, state, cx);
     }
 }
 
