@@ -80,6 +80,7 @@ mod manual {
         focus: "../docs/focus.md",
         getting_started: "../docs/getting-started.md",
         input: "../docs/input.md",
+        items: "../docs/items.md",
         lists: "../docs/lists.md",
         menus: "../docs/menus.md",
         numbers: "../docs/numbers.md",

@@ -5,6 +5,8 @@ use monopage_core::{Backend, Size, Span};
 
 /// A backend over any embedded-graphics `DrawTarget`, which is what most display drivers are. Only
 /// the changed columns are drawn. For a part of a larger display, wrap `display.cropped(&area)`.
+///
+#[doc = example!("graphics_target")]
 #[derive(Debug)]
 pub struct GraphicsTarget<D: DrawTarget> {
     target: D,

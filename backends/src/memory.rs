@@ -8,6 +8,8 @@ const LISTED_SPANS: usize = 64;
 /// A backend that keeps the picture in `BYTES` of memory and takes account of each flush.
 ///
 /// It prints as one line a row, `#` lit and `.` dark.
+///
+#[doc = example!("memory")]
 #[derive(Clone)]
 pub struct Memory<const BYTES: usize = 1024> {
     size: Size,

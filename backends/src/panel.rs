@@ -19,26 +19,11 @@ const BEFORE_POWER: u32 = due::SETUP | ((1 << slot::POWER) - 1);
 /// On a [`Bus`](crate::bus::Bus) it is a `Backend`, and on an [`AsyncBus`](crate::bus::AsyncBus)
 /// an `AsyncBackend`.
 ///
-/// ```
-/// use embedded_hal::{delay::DelayNs, digital::OutputPin, spi::SpiDevice};
-/// use monopage_backends::{Error, Panel, bus::Spi, profiles};
-/// use monopage_core::Backend;
-///
-/// fn start<S: SpiDevice>(
-///     spi: S,
-///     a0: impl OutputPin,
-///     reset: impl OutputPin,
-///     delay: &mut impl DelayNs,
-/// ) -> Result<impl Backend, Error<S::Error>> {
-///     let mut lcd = Panel::new(Spi::new(spi, a0), &profiles::LCD_12864C042).with_reset(reset);
-///     lcd.init(delay)?;
-///     Ok(lcd)
-/// }
-/// ```
-///
 /// The `set_` methods take effect with the next flush, which sends only what changed. So they
 /// cannot fail, and a main loop may call them every time round. One that the controller has no
 /// command for does nothing.
+///
+#[doc = example!("panel")]
 #[derive(Debug)]
 #[repr(C)] // As released: a program may rely on its layout.
 pub struct Panel<B, R = NoPin> {

@@ -10,6 +10,8 @@ const CHUNK: usize = 128;
 ///
 /// As on a [`Panel`](crate::Panel), the `set_` methods take effect with the next flush. Here a
 /// change of either sends all of the picture again.
+///
+#[doc = example!("reversible")]
 #[derive(Debug)]
 pub struct Reversible<B> {
     backend: B,

@@ -21,6 +21,8 @@ use state::{SIZE, State};
 /// completes; what a flush took in before its budget ran out is written at the start of the next.
 ///
 /// The contrast is a knob on the module. To flip or invert, use [`Reversible`](crate::Reversible).
+///
+#[doc = example!("st7920")]
 #[derive(Debug)]
 pub struct St7920<S, D> {
     spi: S,

@@ -5,6 +5,8 @@ use monopage_core::{Canvas, Context, Ink, Measure, Rect, Size, TextWriter, Theme
 ///
 /// A border lies on the outermost pixels. The corners hold one, two, three and four marks,
 /// clockwise from the top left. Beside the number are a solid and a chequered patch.
+///
+#[doc = example!("test_pattern")]
 #[derive(Debug, Default)]
 pub struct TestPattern {
     number: u8,

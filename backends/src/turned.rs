@@ -18,22 +18,14 @@ pub enum Rotation {
 /// A backend with its picture turned by a quarter, so that a 128x64 panel shows a 64x128 UI. It is
 /// blocking or async as the backend is, and still sends only what changed.
 ///
-/// ```
-/// use monopage_backends::{Memory, Rotation, TestPattern, Turned};
-/// use monopage_core::{LowRam, Ui};
-///
-/// let mut lcd = Turned::new(Memory::new(), Rotation::Clockwise);
-/// let mut ui = Ui::with_frame(TestPattern::new(), LowRam::new(64, 128));
-/// ui.update(&0, 0);
-/// ui.flush(&mut lcd).unwrap();
-/// ```
-///
 /// It keeps a copy of the picture in `BLOCKS` blocks of 8x8 pixels, 9 bytes each, and finds the
 /// changes itself, so the UI needs no `Shadow`. A UI is at most 128 pixels tall; on wider glass it
 /// stands in the middle.
 ///
 /// The glass is written when a flush completes. What a flush took in before its budget ran out is
 /// written at the start of the next.
+///
+#[doc = example!("turned")]
 #[derive(Debug)]
 pub struct Turned<B, const BLOCKS: usize = 128> {
     backend: B,

@@ -19,13 +19,14 @@ fn read(path: &str) -> String {
 }
 
 #[test]
-fn the_manual_shows_each_page_above_the_code_that_draws_it() {
+fn the_manual_shows_each_page_above_its_code_or_a_link_to_that() {
     let manual = read("docs/widgets.md") + &read("docs/themes.md");
     let manifest = read("docs/pictures/manifest.txt");
     for (key, (name, _)) in (FIRST_PAGE_KEY..).zip(PAGES) {
         let code = read(&format!("examples/gallery/pages/{name}.rs"));
         let (before, _) = manual
             .split_once(&format!("```rust\n{code}```"))
+            .or_else(|| manual.split_once(&format!("(../examples/gallery/pages/{name}.rs)")))
             .unwrap_or_else(|| panic!("paste pages/{name}.rs into the manual"));
         let section = before.rsplit("\n## ").next().unwrap();
         assert!(section.contains(&format!("(pictures/{name}.png)")), "no picture of {name}");

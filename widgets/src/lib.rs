@@ -5,6 +5,21 @@
 #![no_std]
 #![deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
+/// An example of the manual, which `cargo xtask docs` has copied. It is tested there.
+#[cfg(not(doctest))]
+macro_rules! example {
+    ($name:literal) => {
+        include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/doc/", $name, ".md"))
+    };
+}
+
+#[cfg(doctest)]
+macro_rules! example {
+    ($name:literal) => {
+        ""
+    };
+}
+
 mod charts;
 mod common;
 mod containers;

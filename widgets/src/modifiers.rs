@@ -29,6 +29,8 @@ use modified::Modifier;
 
 /// Methods that wrap a widget. They apply from the inside out: `.padding(2).border()` draws the
 /// border around the padding. Every widget has them.
+///
+#[doc = example!("modifiers")]
 pub trait Modifiers<S>: Widget<S> + Sized {
     /// Leaves room around it: `2` on every side, `(x, y)`, or `(left, top, right, bottom)`.
     fn padding(self, padding: impl Into<Padding>) -> Modified<S, Self, Padding> {

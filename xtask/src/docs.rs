@@ -1,14 +1,18 @@
-//! `cargo xtask docs`: draws the manual's pictures by running the examples.
+//! `cargo xtask docs`: draws the manual's pictures by running the examples, and copies its examples
+//! for rustdoc.
 
-use std::collections::BTreeSet;
+mod examples;
+
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::Command;
 
 use anyhow::{Context, Result, bail, ensure};
 use lexopt::prelude::Long;
 
 use crate::tools;
+use examples::Example;
 
 const FOLDER: &str = "docs/pictures";
 const MANIFEST: &str = "manifest.txt";
@@ -38,39 +42,85 @@ pub fn run(mut arguments: lexopt::Parser) -> Result<()> {
         .with_context(|| format!("cannot read {FOLDER}/{MANIFEST}"))?;
     let pictures = parse(&manifest)?;
     fs::create_dir_all(&scratch)?;
-    let (programs, mut stale) = (build(&pictures)?, Vec::new());
-    for picture in &pictures {
-        let (drawn, path) = (picture.draw(&programs, &scratch)?, folder.join(picture.file));
-        if !fs::read(&path).is_ok_and(|stored| stored == drawn) {
-            stale.push(picture.file);
-            if !check {
-                fs::write(&path, drawn)
-                    .with_context(|| format!("cannot write {}", path.display()))?;
-                println!("drew {FOLDER}/{}", picture.file);
-            }
-        }
+    let examples = examples::find()?;
+    let messages = build(&pictures)?;
+
+    let drawn = draw_all(&pictures, &examples, &messages, &scratch)?;
+    let mut files = BTreeMap::new();
+    for example in &examples {
+        let png = example.picture().and_then(|file| drawn.get(&file));
+        files.insert(example.path(), example.copy(png.map(Vec::as_slice)).into_bytes());
     }
-    ensure!(!check || stale.is_empty(), "stale: {}. Run `cargo xtask docs`", stale.join(", "));
-    for entry in fs::read_dir(&folder)? {
-        let name = entry?.file_name().to_string_lossy().into_owned();
-        let listed = pictures.iter().any(|picture| picture.file == name);
-        ensure!(listed || flag_for(&name).is_none(), "{FOLDER}/{name} is not in {MANIFEST}");
-    }
-    println!("{} pictures are up to date", pictures.len());
+    files.extend(drawn.into_iter().map(|(file, bytes)| (format!("{FOLDER}/{file}"), bytes)));
+    store(&files, check)?;
+    println!("{} pictures and examples are up to date", files.len());
     Ok(())
 }
 
-/// Builds the pictures' examples, and returns where the workspace's programs are.
-fn build(pictures: &[Picture<'_>]) -> Result<Vec<PathBuf>> {
+/// Builds the pictures' examples, and returns Cargo's messages.
+fn build(pictures: &[Picture<'_>]) -> Result<String> {
     let examples: Vec<_> =
         pictures.iter().filter(|one| !one.is_of_a_crate()).map(|one| one.example).collect();
     let mut cargo = Command::new(env!("CARGO"));
     cargo.current_dir(tools::root()).args(["build", "--workspace"]);
-    let messages = tools::build_as_tested(&mut cargo, &examples)?;
-    Ok(messages
-        .lines()
-        .filter_map(|line| Some(tools::path_in("executable", line)?.into()))
-        .collect())
+    tools::build_as_tested(&mut cargo, &examples)
+}
+
+/// The manifest's pictures, and those of the examples that it does not list, by their files' names.
+fn draw_all(
+    pictures: &[Picture<'_>],
+    examples: &[Example],
+    messages: &str,
+    scratch: &Path,
+) -> Result<BTreeMap<String, Vec<u8>>> {
+    let programs: Vec<_> =
+        messages.lines().filter_map(|line| tools::path_in("executable", line)).collect();
+    let mut drawn = BTreeMap::new();
+    for picture in pictures {
+        drawn.insert(picture.file.into(), picture.draw(&programs, scratch)?);
+    }
+
+    let is_undrawn = |one: &&Example| one.picture().is_some_and(|file| !drawn.contains_key(&file));
+    let undrawn: Vec<_> = examples.iter().filter(is_undrawn).collect();
+    let is_library = |text: &&str| text.contains("libmonopage-") && text.ends_with(".rlib");
+    let library = messages.split('"').find(is_library).context("Cargo built no monopage")?;
+    let program = examples::compile(&undrawn, Path::new(library), scratch)?;
+    for file in undrawn.iter().filter_map(|example| example.picture()) {
+        let path = scratch.join(&file);
+        tools::run(Command::new(&program).env("EXAMPLE", &file).arg("--png").arg(&path))?;
+        drawn.insert(file, fs::read(path)?);
+    }
+    Ok(drawn)
+}
+
+/// Writes the `files` that differ, or with `check` fails if any does.
+fn store(files: &BTreeMap<String, Vec<u8>>, check: bool) -> Result<()> {
+    let mut stale = Vec::new();
+    for (file, content) in files {
+        let path = tools::root().join(file);
+        if !fs::read(&path).is_ok_and(|stored| stored == *content) {
+            stale.push(file.as_str());
+            if !check {
+                fs::write(&path, content).with_context(|| format!("cannot write {file}"))?;
+                println!("made {file}");
+            }
+        }
+    }
+    ensure!(!check || stale.is_empty(), "stale: {}. Run `cargo xtask docs`", stale.join(", "));
+    for folder in
+        examples::CRATES.map(|name| format!("{name}/doc")).into_iter().chain([FOLDER.into()])
+    {
+        for entry in fs::read_dir(tools::root().join(&folder))? {
+            let name = entry?.file_name().to_string_lossy().into_owned();
+            let is_made = flag_for(&name).is_some() || name.ends_with(".md");
+            let file = format!("{folder}/{name}");
+            ensure!(
+                !is_made || files.contains_key(&file),
+                "{file} is neither in {MANIFEST} nor an example's"
+            );
+        }
+    }
+    Ok(())
 }
 
 fn flag_for(file: &str) -> Option<&'static str> {
@@ -109,9 +159,9 @@ impl<'a> Picture<'a> {
         tools::root().join("examples").join(self.example).join("Cargo.toml").exists()
     }
 
-    fn draw(&self, programs: &[PathBuf], scratch: &Path) -> Result<Vec<u8>> {
+    fn draw(&self, programs: &[&Path], scratch: &Path) -> Result<Vec<u8>> {
         let is_named =
-            |program: &&PathBuf| program.file_stem().is_some_and(|name| name == self.example);
+            |program: &&&Path| program.file_stem().is_some_and(|name| name == self.example);
         let program = programs
             .iter()
             .find(is_named)

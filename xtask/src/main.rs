@@ -22,7 +22,7 @@ cargo xtask JOB
   compat [--api] [--tests] [--manual] [--data] [--firmware] [--release COMMIT] [--test FILE] [NAME]
               Check today's crates against each release, with its code and its stored data
   docs [--check]
-              Draw the pictures in docs/pictures, or fail if one is stale
+              Draw the manual's pictures and copy its examples for rustdoc, or fail if one is stale
   firmware [BOARD...] [--bless]
               Build the board examples and run them in emulators
   cross-clippy

@@ -7,6 +7,8 @@ const FRAMING: usize = 2;
 const MAX_PAYLOAD: usize = 132;
 
 /// I2C as the SSD1306 and its relatives speak it, blocking or async.
+///
+#[doc = example!("i2c")]
 #[derive(Debug)]
 pub struct I2c<D> {
     device: D,

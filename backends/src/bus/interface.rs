@@ -6,6 +6,8 @@ use super::{AsyncBus, Bus, Kind};
 use crate::Error;
 
 /// A bus over any `display-interface` implementation, blocking or async.
+///
+#[doc = example!("interface")]
 #[derive(Debug)]
 pub struct Interface<I>(I);
 

@@ -17,6 +17,8 @@ const LONGEST_BUSY_US: u32 = 60;
 ///
 /// It only writes, so tie R/W low. The chip selects are active high; wrap them in
 /// [`InvertedPin`](super::InvertedPin) for a module on which they are active low.
+///
+#[doc = example!("ks0108")]
 #[derive(Debug)]
 pub struct Ks0108<P, CS1, CS2, RS, E, D> {
     port: P,

@@ -38,6 +38,8 @@ impl<P: OutputPin> Port for [P; 8] {
 
 /// An 8-bit parallel bus, worked pin by pin. Pass [`NoPin`](super::NoPin) for a line that is tied
 /// to a rail.
+///
+#[doc = example!("parallel")]
 #[derive(Debug)]
 pub struct Parallel<P, CS, A0, WR, RD, D> {
     port: P,

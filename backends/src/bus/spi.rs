@@ -7,6 +7,8 @@ use crate::Error;
 
 /// 4-wire SPI, blocking or async. Set the device to mode 0, most significant bit first, and no
 /// faster than [`Profile::max_spi_hz`](crate::Profile::max_spi_hz).
+///
+#[doc = example!("panel")]
 #[derive(Debug)]
 pub struct Spi<D, A0> {
     device: D,

@@ -13,6 +13,8 @@ const BYTES: usize = WORDS * 9 / 8;
 ///
 /// The device is an ordinary 8-bit one, set up as for [`Spi`](super::Spi). It must drive the
 /// module's chip select, whose rise discards the bits that fill the last byte of a transfer.
+///
+#[doc = example!("three_wire")]
 #[derive(Debug)]
 pub struct ThreeWire<D>(D);
 

@@ -9,6 +9,8 @@ use super::scanner::{Scanner, scanner_options};
 ///
 /// A level counts once it has lasted 20 ms. A button that is down at power-up gives nothing until
 /// it has been released.
+///
+#[doc = example!("buttons")]
 #[derive(Debug)]
 pub struct Buttons<P, const N: usize> {
     pins: [P; N],

@@ -18,6 +18,8 @@ pub enum Edges {
 /// A key comes only on arriving at the next detent, so bounce and half turns give none. (With
 /// [`Edges::One`] every edge is a detent, and bounce gives keys that cancel.) If the direction is
 /// wrong, swap the signals or [reverse](Self::set_reversed) it.
+///
+#[doc = example!("encoder")]
 #[derive(Clone, Copy, Debug)]
 pub struct Encoder {
     edges: Edges,

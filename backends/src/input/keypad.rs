@@ -16,6 +16,8 @@ const SCAN_WHILE_DOWN_MS: u32 = 10;
 ///
 /// Between scans every row is low, and a key that goes down pulls its column low, which can wake a
 /// sleeping chip.
+///
+#[doc = example!("keypad")]
 #[derive(Debug)]
 pub struct Keypad<R, C, const ROWS: usize, const COLUMNS: usize> {
     rows: [R; ROWS],

@@ -8,6 +8,8 @@ use super::scanner::{Scanner, scanner_options};
 ///
 /// A reading counts as a button's if it is within a third of the way to the next level on that
 /// side, so one that lies between two levels presses neither. One button can be down at a time.
+///
+#[doc = example!("ladder")]
 #[derive(Debug)]
 pub struct Ladder<const N: usize> {
     at_rest: u16,

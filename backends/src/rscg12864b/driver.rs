@@ -11,6 +11,8 @@ const POLLS_PER_MS: u32 = 1_000 / POLL_US;
 
 /// Sends an RSCG12864B its commands, blocking or async. The module resets itself at power-up, so
 /// there is no `init`, and its RST pin stays open.
+///
+#[doc = example!("rscg12864b")]
 #[derive(Debug)]
 pub struct Driver<I, D, B = NoPin> {
     i2c: I,

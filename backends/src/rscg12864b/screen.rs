@@ -19,6 +19,8 @@ const WHOLE: Rect = Rect::new(0, 0, 128, 64);
 ///
 /// A flush's budget counts columns of a page, each of which takes up to 32 bytes to draw. What a
 /// flush took in before its budget ran out is drawn at the start of the next.
+///
+#[doc = example!("rscg12864b")]
 #[derive(Debug)]
 pub struct Screen<I, D, B = NoPin> {
     driver: Driver<I, D, B>,

@@ -9,11 +9,7 @@ use crate::shapes::{overlap, share};
 ///
 /// An empty bar is one pixel high. With more bars than columns, those past the edge are clipped.
 ///
-/// ```
-/// # use monopage_widgets::*;
-/// struct Analyser { bands: [u8; 16] }
-/// let bars = BarGraph::new(|analyser: &Analyser| &analyser.bands).range(0..=60);
-/// ```
+#[doc = example!("bar_graph")]
 #[must_use]
 pub struct BarGraph<S, T, const N: usize> {
     values: fn(&S) -> &[T; N],

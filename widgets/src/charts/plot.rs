@@ -30,11 +30,7 @@ use stroke::STROKES;
 /// An axis that has no room for two round labels has its ends labelled. A plot that is too low for
 /// both the legend and the traces leaves the legend out.
 ///
-/// ```
-/// # use monopage_widgets::*;
-/// struct Oven { celsius: History<i16, 101> }
-/// let plot = Plot::new("Air", |oven: &Oven| &oven.celsius).unit("°C").x_range(-100..=0).x_unit("s");
-/// ```
+#[doc = example!("plot")]
 #[must_use]
 #[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Plot<S, T, B = (), G = Linear> {

@@ -14,11 +14,7 @@ type Autoscale<C, T> = fn(&mut C, &[T], Range<usize>, &mut Context) -> bool;
 /// A column shows the least and the greatest of its samples, so a spike survives however long the
 /// history is. The chart keeps a byte for each sample, and works out only those that are new.
 ///
-/// ```
-/// # use monopage_widgets::*;
-/// struct Monitor { pulse: History<i16, 128> }
-/// let chart = StripChart::new(|monitor: &Monitor| &monitor.pulse).range(-50..=100).sweep();
-/// ```
+#[doc = example!("strip_chart")]
 #[must_use]
 pub struct StripChart<S, T, const N: usize> {
     history: fn(&S) -> &History<T, N>,

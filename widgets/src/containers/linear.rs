@@ -18,10 +18,7 @@ macro_rules! linear {
         /// Each child gets the length it measures, and those that grow share what is left by their
         /// weights. Children past the end are clipped, until the keys that move the focus scroll them in.
         ///
-        /// ```
-        /// # use monopage_widgets::*;
-        #[doc = concat!("let line = ", stringify!($name), r#"::new((Label::new("A"), Spacer, Label::new("B")));"#)]
-        /// ```
+        #[doc = example!("layout")]
         #[must_use]
         pub struct $name<C: Children> {
             lineup: Lineup,

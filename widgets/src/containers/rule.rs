@@ -1,10 +1,14 @@
 use monopage_core::{Canvas, Ink, Measure, Size, Theme, Widget};
 
 /// A one-pixel line across its container.
+///
+#[doc = example!("layout")]
 #[derive(Clone, Copy, Debug)]
 pub struct Rule;
 
 /// A one-pixel line down its container.
+///
+#[doc = example!("layout")]
 #[derive(Clone, Copy, Debug)]
 pub struct VerticalRule;
 

@@ -6,11 +6,7 @@ use super::family::Nth;
 /// Shows one child at a time, chosen by the state. To navigate, change the state: from an
 /// [`Action`](crate::menu::Action), with [`on_key`](crate::Modifiers::on_key), or on an event.
 ///
-/// ```
-/// # use monopage_widgets::*;
-/// struct App { page: usize }
-/// let pages = Screens::new(|app: &App| app.page, (Label::new("Home"), Label::new("About")));
-/// ```
+#[doc = example!("tabs")]
 #[must_use]
 pub struct Screens<S, C> {
     choose: fn(&S) -> usize,

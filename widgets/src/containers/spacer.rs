@@ -1,6 +1,8 @@
 use monopage_core::{Canvas, Measure, Size, Theme, Widget};
 
 /// Empty space that takes what its row or column has to spare.
+///
+#[doc = example!("layout")]
 #[derive(Clone, Copy, Debug)]
 pub struct Spacer;
 

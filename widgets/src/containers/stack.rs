@@ -7,11 +7,7 @@ use super::focus::FocusedChild;
 /// Layers over one another, the first at the back. Each gets the whole area; place a smaller one
 /// with [`placed`](crate::Modifiers::placed). The topmost layer that takes the focus has it.
 ///
-/// ```
-/// # use monopage_widgets::*;
-/// struct App { notice: Notice }
-/// let layers = Stack::new((Label::new("Home"), Toast::new(|app: &App| app.notice)));
-/// ```
+#[doc = example!("overlays")]
 #[must_use]
 pub struct Stack<C: Children> {
     focused: FocusedChild,

@@ -6,11 +6,7 @@ use crate::shapes::rounded_outline;
 
 /// A framed label that takes the focus, and runs an action on Select.
 ///
-/// ```
-/// # use monopage_widgets::*;
-/// struct Scale { tare: i32 }
-/// let reset = Button::new("Reset", |scale: &mut Scale| scale.tare = 0);
-/// ```
+#[doc = example!("button")]
 #[must_use]
 pub struct Button<S> {
     label: &'static str,

@@ -34,12 +34,7 @@ static CHECKED: Bitmap = bitmap![
 /// A label with a box or, in [`Theme::CRISP`], a switch. It takes the focus and the width there is,
 /// and Select flips the flag.
 ///
-/// ```
-/// # use monopage_core::field;
-/// # use monopage_widgets::*;
-/// struct Bath { pump: bool }
-/// let pump = Checkbox::new("Pump", field!(Bath.pump));
-/// ```
+#[doc = example!("checkbox")]
 #[must_use]
 pub struct Checkbox<S> {
     label: &'static str,

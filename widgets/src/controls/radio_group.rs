@@ -36,12 +36,7 @@ static CHOSEN: Bitmap = bitmap![
 ///
 /// Up and Down, or the encoder, move through the lines and on to the next control. Select chooses.
 ///
-/// ```
-/// # use monopage_core::field;
-/// # use monopage_widgets::*;
-/// struct Port { baud: u32 }
-/// let baud = RadioGroup::new(field!(Port.baud), &[(9_600, "9600"), (115_200, "115200")]);
-/// ```
+#[doc = example!("radio_group")]
 #[must_use]
 pub struct RadioGroup<S, T: 'static> {
     options: Options<S, T>,

@@ -18,12 +18,7 @@ const KNOB_WIDTH: i32 = 3;
 /// the knob: then every step is written to the state, Select lets go, and Back restores the old
 /// value, unless the application has changed it since. Holding on speeds it up.
 ///
-/// ```
-/// # use monopage_core::field;
-/// # use monopage_widgets::*;
-/// struct Lamp { level: u8 }
-/// let level = Slider::new("Level", field!(Lamp.level), 0..=100).step(5);
-/// ```
+#[doc = example!("slider")]
 #[must_use]
 pub struct Slider<S, T> {
     field: Field<S, T>,

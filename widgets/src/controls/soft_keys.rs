@@ -31,12 +31,7 @@ impl<S> SoftKey<S> {
 /// [`Key::Function`] 1 presses the first, wherever the focus is. A label that is too long for its
 /// share is wrapped, and the bar grows for it to at most half the height there is.
 ///
-/// ```
-/// # use monopage_widgets::*;
-/// struct Timer { runs: bool }
-/// let label = |timer: &Timer| if timer.runs { "Stop" } else { "Start" };
-/// let keys = SoftKeys::new([SoftKey::bound(label, |timer| timer.runs ^= true), SoftKey::BLANK]);
-/// ```
+#[doc = example!("soft_keys")]
 #[must_use]
 pub struct SoftKeys<S, const N: usize> {
     /// The key that is down, if it went down on the label that it has now.

@@ -13,12 +13,7 @@ use crate::shapes::rounded_outline;
 /// Left and Right open the neighbouring tab, unless the focused widget has a use for them. While
 /// the bar has the focus, Select opens the next tab, and the first after the last.
 ///
-/// ```
-/// # use monopage_core::field;
-/// # use monopage_widgets::*;
-/// struct Meter { page: usize }
-/// let tabs = Tabs::new(field!(Meter.page), &[(0, "Volts"), (1, "Amps")]);
-/// ```
+#[doc = example!("tabs")]
 #[must_use]
 pub struct Tabs<S, T: 'static> {
     options: Options<S, T>,

@@ -21,11 +21,7 @@ static BOLT: Bitmap = bitmap![
 ///
 /// It is empty only at the low end of its range.
 ///
-/// ```
-/// # use monopage_widgets::*;
-/// struct Cell { millivolts: u16 }
-/// let battery = Battery::new(|cell: &Cell| cell.millivolts).range(3_300..=4_200);
-/// ```
+#[doc = example!("battery")]
 #[must_use]
 pub struct Battery<S, T = u8> {
     reading: Reading<S, T>,

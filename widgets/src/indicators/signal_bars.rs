@@ -10,11 +10,7 @@ const BARS: i32 = 4;
 ///
 /// None is lit only at the low end of its range.
 ///
-/// ```
-/// # use monopage_widgets::*;
-/// struct Radio { dbm: i16 }
-/// let bars = SignalBars::new(|radio: &Radio| radio.dbm).range(-110..=-50);
-/// ```
+#[doc = example!("signal_bars")]
 #[must_use]
 pub struct SignalBars<S, T = u8> {
     reading: Reading<S, T>,

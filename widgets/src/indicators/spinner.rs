@@ -12,11 +12,7 @@ const GAP: u8 = 3;
 /// A ring that turns while the application is busy, and is blank and asks for no updates
 /// otherwise: 8 by 8 pixels, or the multiple of that which fits the size it is given.
 ///
-/// ```
-/// # use monopage_widgets::*;
-/// struct Card { is_writing: bool }
-/// let busy = Spinner::new(|card: &Card| card.is_writing);
-/// ```
+#[doc = example!("spinner")]
 #[must_use]
 pub struct Spinner<S> {
     is_busy: fn(&S) -> bool,

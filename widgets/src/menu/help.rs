@@ -17,6 +17,8 @@ const LINE_MS: u32 = 1_500;
 /// The text covers the menu under the item's label, and scrolls if it is long. The next key closes
 /// it and goes on to the menu. Only the help key, Back after the help key, and Select where there
 /// is no room for the label just close it.
+///
+#[doc = example!("help")]
 #[must_use]
 pub struct WithHelp<S: 'static, const ROWS: usize = 8, const TEXT: usize = 23> {
     menu: Menu<S, ROWS, TEXT>,

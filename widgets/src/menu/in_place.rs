@@ -10,6 +10,8 @@ use super::{Item, Kind, Status, faces};
 /// Select edits it as in a menu, and a digit starts to type it at once. An item that opens a level,
 /// such as a [`Picker`](super::Picker), shows that in its place a row at a time, until a key takes the focus away. A
 /// function key ends an edit, since a soft key may change what the item stands for.
+///
+#[doc = example!("in_place")]
 #[must_use]
 pub struct InPlace<S: 'static> {
     item: &'static dyn Item<S>,

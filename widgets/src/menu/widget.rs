@@ -8,6 +8,8 @@ use super::{Face, Item, Items, WithHelp, faces};
 ///
 /// The items stay in flash. The menu keeps only what is on screen: up to `ROWS` rows, each with
 /// `TEXT` bytes for its value and for a label that is made at run time.
+///
+#[doc = example!("small_menu")]
 #[must_use]
 #[repr(C)] // The storage last, so that menus of every capacity share the code for the rest.
 pub struct Menu<S: 'static, const ROWS: usize = 8, const TEXT: usize = 23> {

@@ -23,11 +23,7 @@ const LARGE_RADIUS: i32 = 20;
 
 /// A needle on a half-round dial of eighths, as large as fits the room there is.
 ///
-/// ```
-/// # use monopage_widgets::*;
-/// struct Motor { rpm: u16 }
-/// let gauge = Gauge::new(|motor: &Motor| motor.rpm).range(0..=8_000);
-/// ```
+#[doc = example!("gauge")]
 #[must_use]
 pub struct Gauge<S, T = u8> {
     reading: Reading<S, T>,

@@ -9,11 +9,7 @@ const SCALE_THICKNESS: i32 = 4;
 
 /// A bar beside a scale of eighths. It is 10 pixels thick and takes the length there is.
 ///
-/// ```
-/// # use monopage_widgets::*;
-/// struct Radio { dbm: i16 }
-/// let meter = LevelMeter::new(|radio: &Radio| radio.dbm).range(-127..=-50).peak_hold(1_000);
-/// ```
+#[doc = example!("level_meter")]
 #[must_use]
 pub struct LevelMeter<S, T = u8> {
     reading: Reading<S, T>,

@@ -9,11 +9,7 @@ const MARGIN: i32 = 2;
 
 /// A framed bar that fills from the left. It is 8 pixels high and takes the width there is.
 ///
-/// ```
-/// # use monopage_widgets::*;
-/// struct Job { layer: u16 }
-/// let bar = ProgressBar::new(|job: &Job| job.layer).range(0..=240);
-/// ```
+#[doc = example!("readout")]
 #[must_use]
 pub struct ProgressBar<S, T = u8> {
     reading: Reading<S, T>,

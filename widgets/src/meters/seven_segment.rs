@@ -20,11 +20,7 @@ const OVERLOAD: [u8; 2] = [0x38, 0x3f];
 ///
 /// It needs no font. A number with too many digits shows as `OL`, never cut off.
 ///
-/// ```
-/// # use monopage_widgets::*;
-/// struct Scale { grams: i32 }
-/// let kilograms = SevenSegment::new(|scale: &Scale| scale.grams).digits(5).decimals(3);
-/// ```
+#[doc = example!("seven_segment")]
 #[must_use]
 pub struct SevenSegment<S, T = i32> {
     value: fn(&S) -> T,

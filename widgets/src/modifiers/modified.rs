@@ -4,6 +4,8 @@ use monopage_core::__private::Part;
 use monopage_core::{Canvas, Context, Focus, Key, Measure, Rect, Size, Slot, Theme, Widget};
 
 /// The widget `W` inside the modifier `M`.
+///
+#[doc = example!("modifiers")]
 #[must_use]
 #[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Modified<S, W, M> {

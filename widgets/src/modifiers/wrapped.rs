@@ -9,6 +9,8 @@ use monopage_core::{Canvas, Context, Focus, Key, Measure, Size, Theme, Widget};
 /// The two have the same bounds; to move a widget, write a container with a
 /// [`Slot`](monopage_core::Slot). A wrapper that paints something from the state remembers that in
 /// [`sync`](Self::sync), as any widget does.
+///
+#[doc = example!("wrapped_widget")]
 pub trait WidgetWrapper<S> {
     /// See [`Widget::sync`].
     fn sync(&mut self, widget: &mut impl Widget<S>, state: &S, cx: &mut Context) {
@@ -63,6 +65,8 @@ pub trait WidgetWrapper<S> {
 }
 
 /// The widget `W` inside the [`WidgetWrapper`] `X`.
+///
+#[doc = example!("wrapped_widget")]
 #[must_use]
 pub struct WrappedWidget<S, W, X> {
     child: W,

@@ -14,12 +14,7 @@ use parts::Parts;
 /// It is open while its field holds a text, takes the focus and every key, and closes by taking the
 /// text away. Text that is too long for the screen scrolls with the arrow keys or the encoder.
 ///
-/// ```
-/// # use monopage_core::field;
-/// # use monopage_widgets::*;
-/// struct Logger { records: u32, question: Message }
-/// let erase = Dialog::bound_confirm(field!(Logger.question), |logger| logger.records = 0);
-/// ```
+#[doc = example!("overlays")]
 #[must_use]
 #[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Dialog<S, D = (), T = Option<&'static str>> {

@@ -14,12 +14,7 @@ const NOWHERE: Rect = Rect::new(0, 0, 0, 0);
 /// It goes to the top while the selection is at the bottom. Where it would cover the selection in
 /// both places, the next key that a widget uses ends it.
 ///
-/// ```
-/// # use monopage_core::field;
-/// # use monopage_widgets::*;
-/// struct Logger { news: Message }
-/// let toast = Toast::bound(field!(Logger.news)).duration(2_000);
-/// ```
+#[doc = example!("toast")]
 #[must_use]
 pub struct Toast<S, T = Notice> {
     showing: Showing,

@@ -39,13 +39,7 @@ impl Animation {
 
 /// An [`Animation`], centred in its bounds. It follows the clock, so a slow loop skips frames.
 ///
-/// ```
-/// # use monopage_core::{Bitmap, bitmap};
-/// # use monopage_widgets::*;
-/// static FRAMES: [Bitmap; 2] = [bitmap!["#.", ".#"], bitmap![".#", "#."]];
-/// static FAN: Animation = Animation::new(&FRAMES, &[200]);
-/// let fan = AnimatedIcon::new(&FAN).playing_if(|is_on: &bool| *is_on);
-/// ```
+#[doc = example!("animated_icon")]
 #[must_use]
 pub struct AnimatedIcon<S> {
     animation: &'static Animation,

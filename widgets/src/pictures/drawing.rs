@@ -6,6 +6,8 @@ use monopage_core::{Canvas, Context, Measure, Size, Theme, Widget};
 ///
 /// The [`Canvas`] is an embedded-graphics `DrawTarget`, and has faster shapes, bitmaps and text of
 /// its own. To watch several values, watch a tuple of them; for a fixed drawing, watch `()`.
+///
+#[doc = example!("drawing")]
 #[must_use]
 pub struct Drawing<S, T> {
     watch: fn(&S) -> T,

@@ -7,6 +7,8 @@ use monopage_core::{Align, Canvas, Context, Measure, Rect, Size, Theme, Widget};
 
 /// A fixed embedded-graphics `Drawable` or embedded-layout view, centred in its bounds. For one
 /// that follows the state, use a [`Drawing`](crate::Drawing).
+///
+#[doc = example!("graphic")]
 #[must_use]
 pub struct Graphic<D> {
     drawable: D,

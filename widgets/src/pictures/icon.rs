@@ -2,10 +2,7 @@ use monopage_core::{Align, Bitmap, Canvas, Context, Measure, Size, Theme, Widget
 
 /// A bitmap, fixed or chosen by the state, centred in its bounds.
 ///
-/// ```
-/// # use monopage_widgets::*;
-/// let bolt: Icon<()> = Icon::new(&icons::small::BOLT);
-/// ```
+#[doc = example!("icon")]
 #[must_use]
 pub struct Icon<S> {
     choose: Option<fn(&S) -> &'static Bitmap>,

@@ -17,6 +17,8 @@ type Text = String<134, u8>;
 ///
 /// The modules are lit, which is dark on an LCD. Where lit is bright, add
 /// [`inverted`](crate::Modifiers::inverted).
+///
+#[doc = example!("qr_code")]
 #[must_use]
 pub struct QrCode<S> {
     source: Source<S>,

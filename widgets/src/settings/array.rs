@@ -8,6 +8,8 @@ use crate::menu::{Item, Status, saving};
 /// Its text is the numbers with commas between them, and the store takes up to 250 bytes of that:
 /// 62 `u8`, 41 `u16`, 35 `i16` or 20 `i32`.
 /// The remote can read it and, as with any hidden item, write it only in a restore.
+///
+#[doc = example!("array")]
 #[must_use]
 pub struct Array<S, T, const N: usize> {
     field: Field<S, [T; N]>,

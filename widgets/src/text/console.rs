@@ -14,11 +14,7 @@ use crate::scroll::Scroll;
 /// When the log has more lines than fit, it gets a scrollbar and takes the focus. Up and Down, or
 /// the encoder, scroll it. Scrolled back, it stays on the same lines as new ones come.
 ///
-/// ```
-/// # use monopage_widgets::*;
-/// struct Modem { log: Log<20> }
-/// let console = Console::new(|modem: &Modem| &modem.log);
-/// ```
+#[doc = example!("console")]
 #[must_use]
 pub struct Console<S, const LINES: usize, const BYTES: usize, const ROWS: usize = 8> {
     log: fn(&S) -> &Log<LINES, BYTES>,

@@ -6,12 +6,7 @@ use super::source::{Live, Read, Source, text_builders};
 
 /// One line of text. When it changes, only the glyphs that differ are repainted.
 ///
-/// ```
-/// # use monopage_widgets::*;
-/// struct Radio { is_talking: bool }
-/// let title = Label::new("Radio");
-/// let mode = Label::bound(|radio: &Radio| if radio.is_talking { "TX" } else { "RX" });
-/// ```
+#[doc = example!("label")]
 #[must_use]
 pub struct Label<T = &'static str> {
     style: Style,

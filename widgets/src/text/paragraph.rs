@@ -7,10 +7,7 @@ use super::wrap::Wrapped;
 /// Text wrapped to the width there is: at spaces, at `\n`, at soft hyphens, between Chinese or
 /// Japanese characters, and anywhere in a word that is longer than a line.
 ///
-/// ```
-/// # use monopage_widgets::*;
-/// let warning = Paragraph::new("Let the nozzle cool before you open the door.");
-/// ```
+#[doc = example!("label")]
 #[must_use]
 pub struct Paragraph<T = &'static str> {
     style: Style,

@@ -11,11 +11,7 @@ use format::{CAPACITY, Format};
 ///
 /// A number that does not fit its bounds shows as `OL`, never cut off.
 ///
-/// ```
-/// # use monopage_widgets::*;
-/// struct Supply { millivolts: u16 }
-/// let volts = Readout::new(|supply: &Supply| supply.millivolts).decimals(3).unit("V");
-/// ```
+#[doc = example!("readout")]
 #[must_use]
 pub struct Readout<S, T = i32, U = ()> {
     value: fn(&S) -> T,

@@ -6,6 +6,8 @@ use crate::scroller::Scroller;
 
 /// A [`Label`](crate::Label) that scrolls when it is too long, from
 /// [`Label::scrolling`](crate::Label::scrolling).
+///
+#[doc = example!("scrolling_label")]
 #[must_use]
 pub struct ScrollingLabel<T = &'static str> {
     style: Style,

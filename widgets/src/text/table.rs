@@ -13,13 +13,7 @@ type Cell = String<15, u8>;
 /// The columns are equally wide, and values are at their right. One that is too wide, or longer
 /// than 15 bytes, shows as `OL`, never cut off.
 ///
-/// ```
-/// # use monopage_widgets::*;
-/// struct Mains { volts: [u16; 3] }
-/// let table = Table::new(["L1", "L2", "L3"], ["V"], |mains: &Mains, row, _, out| {
-///     out.number(mains.volts[row], 0);
-/// });
-/// ```
+#[doc = example!("table")]
 #[must_use]
 pub struct Table<S, const ROWS: usize, const COLUMNS: usize> {
     write: fn(&S, usize, usize, &mut TextWriter<'_>),

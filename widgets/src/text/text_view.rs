@@ -13,10 +13,7 @@ use crate::scroll::Scroll;
 /// When it is too long, it gets a scrollbar and takes the focus. Up and Down, or the encoder,
 /// scroll it, and go on to the next control at either end.
 ///
-/// ```
-/// # use monopage_widgets::*;
-/// let help = TextView::new("Turn the knob to move.\nPress it to choose.");
-/// ```
+#[doc = example!("text_view")]
 #[must_use]
 pub struct TextView<T = &'static str> {
     style: Style,

@@ -4,6 +4,8 @@ use super::decorations;
 use crate::menu::{Edit, Item, Reaction, ValueWriter};
 
 /// A row that runs a function on Select, and reports a commit.
+///
+#[doc = example!("action")]
 #[must_use]
 pub struct Action<S> {
     label: &'static str,
@@ -46,6 +48,8 @@ impl<S> Item<S> for Action<S> {
 }
 
 /// An [`Action`] that asks first; see [`Action::confirm`].
+///
+#[doc = example!("action")]
 #[must_use]
 pub struct Confirmed<S>(Action<S>);
 

@@ -5,6 +5,8 @@ use crate::menu::{Face, Item, Reaction, ValueWriter};
 
 /// An item with a help text, a label or a title from the state, a face, or something to do on
 /// leaving. Every stock item turns into one on those methods, so they go after its own.
+///
+#[doc = example!("annotated")]
 #[must_use]
 pub struct Annotated<S, I> {
     pub(in crate::menu) item: I,

@@ -15,6 +15,8 @@ const MOST_INLINE: usize = 4;
 /// One of several named values. Up to four are stepped through in the row, and more open a list.
 ///
 /// A stored value that is not among the options shows as "?".
+///
+#[doc = example!("choice")]
 #[must_use]
 pub struct Choice<S, T: 'static> {
     label: &'static str,

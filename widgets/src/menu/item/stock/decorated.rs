@@ -5,6 +5,8 @@ use crate::menu::{Item, Status};
 
 /// An item with conditions or an icon. The built-in items turn into one on `visible_if`,
 /// `enabled_if` or `icon`, so those go after its own methods.
+///
+#[doc = example!("decorated")]
 #[must_use]
 pub struct Decorated<S, I> {
     pub(super) item: I,

@@ -10,6 +10,8 @@ use crate::menu::{Edit, Item, Kind, Reaction, ValueWriter};
 /// Up and Down, or the encoder, change the marked digit, with carry and within the range. Left,
 /// Right and Select move the mark, as [`Edit::move_cursor`] describes. Digit keys type a new value,
 /// and the point puts itself in once the digits before it are all there.
+///
+#[doc = example!("digits")]
 #[must_use]
 pub struct Digits<S, T, X = ()> {
     pub(in crate::menu) number: Number<S, T, X>,

@@ -4,6 +4,8 @@ use super::decorations;
 use crate::menu::{Item, Status};
 
 /// A name for the rows after it. The selection skips it.
+///
+#[doc = example!("value")]
 #[must_use]
 pub struct Heading<S> {
     label: &'static str,

@@ -13,6 +13,8 @@ const WINDOW: usize = 20;
 ///
 /// The arrows, or the encoder, move over the keys of its alphabet, of which there can be 254. Select
 /// adds the picked character at the end. The last two keys delete and confirm, and Back cancels.
+///
+#[doc = example!("keyboard")]
 #[must_use]
 pub struct Keyboard<S, const N: usize> {
     pub(in crate::menu) entry: TextEntry<S, N>,

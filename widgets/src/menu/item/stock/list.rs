@@ -10,6 +10,8 @@ type RowIcon<S> = fn(&S, usize) -> &'static Bitmap;
 ///
 /// Only the rows on screen are asked for, so their number costs neither RAM nor time. Holding a key
 /// speeds up in a long list.
+///
+#[doc = example!("list")]
 #[must_use]
 pub struct List<S: 'static> {
     label: &'static str,

@@ -8,6 +8,8 @@ use crate::menu::{Edit, Item, Kind, Reaction, Rows, ValueWriter};
 ///
 /// Up and Down, or the encoder, turn a digit and Select takes it. Digit keys type it, and Select
 /// then confirms the whole PIN. Left takes a typed digit back.
+///
+#[doc = example!("locked")]
 #[must_use]
 pub struct Locked<S: 'static> {
     pub(super) submenu: Submenu<S>,

@@ -29,6 +29,8 @@ use crate::menu::{Adjustment, Edit, Item, Quantity, Reaction, Take, ValueWriter}
 ///
 /// `X` lists the options that it was given, so that a program links no others. A `static` of one
 /// needs no name for that: `static SET: &dyn Item<App> = &Number::new(..).wrap_around();`.
+///
+#[doc = example!("number")]
 #[must_use]
 #[repr(C)] // With its basics first, numbers that differ only in their options share code.
 pub struct Number<S, T, X = ()> {

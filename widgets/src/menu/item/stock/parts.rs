@@ -15,6 +15,8 @@ macro_rules! item_of_parts {
         ///
         /// Up and Down, or the encoder, change the marked part. Left, Right and Select move the
         /// mark, as [`Edit::move_cursor`] describes. Digits type it, and a point goes on to the next.
+        ///
+        #[doc = example!("parts")]
         #[must_use]
         pub struct $name<S> {
             label: &'static str,

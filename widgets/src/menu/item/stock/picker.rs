@@ -11,6 +11,8 @@ use crate::menu::{Edit, Item, Kind, Quantity, Reaction, Rows, ValueWriter};
 ///
 /// Its row shows the stored option, or "?" for an index past the last. It opens a list on that
 /// option, and closes on a pick. The number of options costs neither RAM nor time.
+///
+#[doc = example!("picker")]
 #[must_use]
 pub struct Picker<S, T> {
     label: &'static str,

@@ -16,6 +16,8 @@ mod keyed {
 
     /// An item with a key for the store and the remote. Every stock item that holds a value turns into
     /// one on `saved`, so that goes after its own methods.
+    ///
+    #[doc = example!("saved")]
     #[must_use]
     pub struct Saved<S, I: ?Sized> {
         pub(crate) key: SettingKey,

@@ -4,6 +4,8 @@ use super::{Locked, decorations};
 use crate::menu::{Edit, Item, Items, Reaction, Rows, ValueWriter};
 
 /// A row that opens more items. Back returns to it.
+///
+#[doc = example!("submenu")]
 #[must_use]
 pub struct Submenu<S: 'static> {
     label: &'static str,

@@ -24,6 +24,8 @@ const UNTURNED: i64 = -1;
 ///
 /// Up and Down, or the encoder, turn a wheel of the alphabet followed by "DEL" and "OK". Select
 /// takes what the wheel shows, and Left and Right move along the text. Digit keys type themselves.
+///
+#[doc = example!("text_entry")]
 #[must_use]
 pub struct TextEntry<S, const N: usize> {
     label: &'static str,

@@ -6,6 +6,8 @@ use super::decorations;
 use crate::menu::{Edit, Item, Kind, Reaction, ValueWriter};
 
 /// A flag that Select flips.
+///
+#[doc = example!("toggle")]
 #[must_use]
 pub struct Toggle<S> {
     label: &'static str,

@@ -5,6 +5,8 @@ use super::{List, decorations};
 use crate::menu::{Edit, Item, Reaction, Rows, ValueWriter};
 
 /// Folders of any depth, which the application keeps; see [`List::folders`].
+///
+#[doc = example!("tree")]
 #[must_use]
 pub struct Tree<S: 'static> {
     entry: Entry<S>,

@@ -4,6 +4,8 @@ use super::decorations;
 use crate::menu::{Item, Kind, ValueWriter};
 
 /// A live value that cannot be edited.
+///
+#[doc = example!("value")]
 #[must_use]
 pub struct Value<S, T = i32> {
     label: &'static str,

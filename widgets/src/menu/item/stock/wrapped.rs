@@ -10,6 +10,8 @@ use crate::menu::{Edit, Face, Item, Reaction, Rows, Status, ValueWriter};
 /// Each method stands in for the one of its name in [`Item`], and is given the `item` to call. The
 /// item's key, its PIN and its masking always reach the store and the remote. Those two heed
 /// [`status`](Self::status), but read and set the value with no other method of the wrapper.
+///
+#[doc = example!("wrapped_item")]
 pub trait ItemWrapper<S>: Sync {
     /// See [`Item::label`].
     fn label(&self, item: &impl Item<S>) -> &'static str {
@@ -97,6 +99,8 @@ pub trait ItemWrapper<S>: Sync {
 }
 
 /// An item inside an [`ItemWrapper`]. Every stock item turns into one on `wrapped_in`.
+///
+#[doc = example!("wrapped_item")]
 #[must_use]
 pub struct WrappedItem<S, I, W> {
     pub(super) item: I,

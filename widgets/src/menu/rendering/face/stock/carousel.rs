@@ -11,9 +11,13 @@ const TRACK_HEIGHT: i32 = 5;
 
 /// The items' icons side by side, with the selected one in the middle and its label below. An item
 /// with no icon shows the first letter of its label.
+///
+#[doc = example!("face_carousel")]
 pub const CAROUSEL: Carousel = Carousel { font: None, cell: 28 };
 
 /// The type of [`CAROUSEL`].
+///
+#[doc = example!("face_carousel")]
 #[derive(Clone, Copy)]
 #[must_use]
 pub struct Carousel {

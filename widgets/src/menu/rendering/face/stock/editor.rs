@@ -14,6 +14,8 @@ const BESIDE: FontChoice = FontChoice::Chosen(|theme, text, room| {
 
 /// An edit on the whole menu: the item's label, its value in large type, and a bar of a number's
 /// range. Give it to [`Menu::editor`](crate::Menu::editor), or to the `face` method of an item.
+///
+#[doc = example!("face_editor")]
 pub const EDITOR: Editor = Editor {
     value_font: FontChoice::Chosen(|theme, text, room| {
         let is_number = text.bytes().any(|byte| byte.is_ascii_digit());
@@ -26,6 +28,8 @@ pub const EDITOR: Editor = Editor {
 };
 
 /// The type of [`EDITOR`].
+///
+#[doc = example!("face_editor")]
 #[derive(Clone, Copy)]
 #[must_use]
 pub struct Editor {

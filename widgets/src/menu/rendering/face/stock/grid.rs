@@ -8,9 +8,13 @@ use crate::scroll::Scroll;
 /// The items' icons in lines and columns, with the selected one's label below. An item with no icon
 /// shows the first letter of its label. More than 8 at a time need a larger
 /// [`capacity`](crate::Menu::capacity).
+///
+#[doc = example!("face_grid")]
 pub const GRID: Grid = Grid { font: None, cell: [30, 18] };
 
 /// The type of [`GRID`].
+///
+#[doc = example!("face_grid")]
 #[derive(Clone, Copy)]
 #[must_use]
 pub struct Grid {

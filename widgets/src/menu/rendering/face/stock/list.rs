@@ -6,9 +6,13 @@ use super::row_line::RowLine;
 use crate::menu::{Change, Face, Layout, Overflow, Position, Row, View};
 
 /// Rows under each other, each with its label and its value. A menu starts with this face.
+///
+#[doc = example!("face_list")]
 pub const LIST: List = List { font: None, scrollbar: Some(&Scrollbar::SHOWN) };
 
 /// The type of [`LIST`].
+///
+#[doc = example!("face_list")]
 #[derive(Clone, Copy)]
 #[must_use]
 pub struct List {

@@ -10,6 +10,8 @@ const LEAST_HEIGHT: i32 = 36;
 
 /// One item to a screen, with a large value and a mark of its position. On a low panel, such as
 /// 96x16, the label and the value are side by side.
+///
+#[doc = example!("face_pages")]
 pub const PAGES: Pages = Pages(Card {
     label_font: Some(FontChoice::FITTING),
     value_font: FontChoice::LARGE,
@@ -17,6 +19,8 @@ pub const PAGES: Pages = Pages(Card {
 });
 
 /// The type of [`PAGES`].
+///
+#[doc = example!("face_pages")]
 #[derive(Clone, Copy)]
 #[must_use]
 pub struct Pages(Card);

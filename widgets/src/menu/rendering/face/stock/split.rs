@@ -11,6 +11,8 @@ use crate::menu::{Change, Face, Layout, Overflow, Row, View};
 const DIVIDER: i32 = 5;
 
 /// The names on the left, and the selected item's value in large type on the right.
+///
+#[doc = example!("face_split")]
 pub const SPLIT: Split = Split {
     names: LIST.without_scrollbar(),
     names_width: None,
@@ -18,6 +20,8 @@ pub const SPLIT: Split = Split {
 };
 
 /// The type of [`SPLIT`].
+///
+#[doc = example!("face_split")]
 #[derive(Clone, Copy)]
 #[must_use]
 pub struct Split {
