@@ -158,8 +158,6 @@ pub trait Slots {
 
     fn get_mut(&mut self, slot: usize) -> Option<&mut Slot>;
 
-    fn swap(&mut self, one: usize, other: usize);
-
     fn title(&self) -> Option<&Slot>;
 
     fn title_mut(&mut self) -> Option<&mut Slot>;
@@ -190,12 +188,6 @@ impl<const ROWS: usize, const TEXT: usize, const TITLES: usize> Slots
 
     fn get_mut(&mut self, slot: usize) -> Option<&mut Slot> {
         self.rows.get_mut(slot).map(|slot| slot as &mut Slot)
-    }
-
-    fn swap(&mut self, one: usize, other: usize) {
-        if let Ok([one, other]) = self.rows.get_disjoint_mut([one, other]) {
-            core::mem::swap(one, other);
-        }
     }
 
     fn title(&self) -> Option<&Slot> {
