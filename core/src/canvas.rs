@@ -35,7 +35,7 @@ pub enum Ink {
 /// take any values; a coordinate beyond ±16,000 counts as that.
 #[repr(C)] // The small fields first, where short load instructions reach them.
 pub struct Canvas<'a> {
-    view: View,
+    pub(crate) view: View,
     pub(crate) gap: &'a Gap,
     pub(crate) cover: Option<&'a Cover>,
     /// Takes the place of the selection, in a pass that only looks for that.
@@ -53,7 +53,7 @@ pub struct Canvas<'a> {
 
 /// The widget being painted, in screen coordinates.
 #[derive(Clone, Copy)]
-pub struct View {
+pub(crate) struct View {
     clip: Edges,
     widget: Edges,
 }
@@ -193,16 +193,6 @@ impl<'a> Canvas<'a> {
         #[cfg(feature = "inspect")]
         self.observe(self.bounds(), Mark::Cut(text));
         let _ = text;
-    }
-
-    #[doc(hidden)]
-    pub const fn view(&self) -> View {
-        self.view
-    }
-
-    #[doc(hidden)]
-    pub const fn set_view(&mut self, view: View) {
-        self.view = view;
     }
 
     /// Moves to a child of `outer`, and returns whether any of it is being repainted.

@@ -37,13 +37,7 @@ pub struct Context {
     #[cfg(feature = "remote")]
     pub(crate) guard: crate::guard::Guard,
     #[cfg(feature = "inspect")]
-    pub(crate) audit: crate::report::Audit,
-    /// A child that has no room took the focus.
-    #[cfg(feature = "inspect")]
-    pub(crate) unseen_focus: bool,
-    /// Nothing moves, whatever the theme says.
-    #[cfg(feature = "inspect")]
-    pub(crate) is_still: bool,
+    pub(crate) inspection: crate::inspect::Inspection,
 }
 
 /// How far the latest key that went down has come.
@@ -118,11 +112,7 @@ impl Context {
             #[cfg(feature = "remote")]
             guard: crate::guard::Guard::Open,
             #[cfg(feature = "inspect")]
-            audit: crate::report::Audit::NONE,
-            #[cfg(feature = "inspect")]
-            unseen_focus: false,
-            #[cfg(feature = "inspect")]
-            is_still: false,
+            inspection: crate::inspect::Inspection::NEW,
         }
     }
 

@@ -5,7 +5,24 @@ extern crate alloc;
 use alloc::{vec, vec::Vec};
 
 use crate::geometry::Edges;
+use crate::report::Complaint;
 use crate::{Canvas, Focus, Frame, Rect, Typeface, Ui, Widget, frame};
+
+/// What a UI keeps for the test kit alone.
+pub(crate) struct Inspection {
+    /// The menu table that was checked last, and the last complaint about any.
+    pub audited: usize,
+    pub complaint: Option<Complaint>,
+    /// A child that has no room took the focus.
+    pub unseen_focus: bool,
+    /// Nothing moves, whatever the theme says.
+    pub is_still: bool,
+}
+
+impl Inspection {
+    pub const NEW: Self =
+        Self { audited: 0, complaint: None, unseen_focus: false, is_still: false };
+}
 
 /// Something painted that means more than its pixels.
 #[derive(Clone, Copy)]
@@ -117,13 +134,18 @@ pub fn relayout<S, R: Widget<S>, F: Frame>(ui: &mut Ui<S, R, F>) {
 
 /// Turns the theme's motion off. Call it before the first key.
 pub fn keep_still<S, R, F>(ui: &mut Ui<S, R, F>) {
-    ui.cx.is_still = true;
+    ui.cx.inspection.is_still = true;
 }
 
 /// Whether the widget that has the focus is off the glass.
 pub fn focus_is_unseen<S, R: Widget<S>, F>(ui: &mut Ui<S, R, F>) -> bool {
-    (ui.cx.unseen_focus, ui.cx.routing.in_view) = (false, [None; 2]);
-    ui.root.focus(Focus::Keep, &mut ui.cx) && ui.cx.unseen_focus
+    (ui.cx.inspection.unseen_focus, ui.cx.routing.in_view) = (false, [None; 2]);
+    ui.root.focus(Focus::Keep, &mut ui.cx) && ui.cx.inspection.unseen_focus
+}
+
+/// What is wrong with the keys of a table that has been shown.
+pub const fn complaint<S, R, F>(ui: &Ui<S, R, F>) -> Option<Complaint> {
+    ui.cx.inspection.complaint
 }
 
 /// The same UI on a frame of another size.

@@ -65,6 +65,7 @@ pub mod __private {
     pub use crate::guard::{Guard, guard, guard_mut};
     pub use crate::language::Phrases;
     pub use crate::motion::{Lag, Motion, PaintRow, Pose, Rows};
+    pub use crate::slot::Siblings;
     pub use crate::text::{Accents, Charset};
     pub use crate::widget::Part;
 }

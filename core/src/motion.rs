@@ -100,7 +100,7 @@ impl Motion {
     /// Follows the clock, and starts to move from where things are drawn if the `pose` is new.
     pub fn follow(&mut self, cx: &mut Context, pose: impl FnOnce() -> Pose) {
         #[cfg(feature = "inspect")]
-        if cx.is_still {
+        if cx.inspection.is_still {
             return;
         }
         if let Some(mover) = cx.theme.mover() {

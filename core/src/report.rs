@@ -3,28 +3,7 @@
 use crate::{Canvas, Context, Typeface};
 
 /// A saved item's key, and what is wrong with it.
-type Complaint = (&'static str, &'static str);
-
-/// The menu table that was checked last, and the last complaint about any.
-#[cfg(feature = "inspect")]
-pub(crate) struct Audit {
-    table: usize,
-    complaint: Option<Complaint>,
-}
-
-#[cfg(feature = "inspect")]
-impl Audit {
-    pub const NONE: Self = Self { table: 0, complaint: None };
-}
-
-#[cfg(feature = "inspect")]
-impl<S, R, F> crate::Ui<S, R, F> {
-    /// What is wrong with the keys of a table that has been shown.
-    #[doc(hidden)]
-    pub const fn complaint(&self) -> Option<Complaint> {
-        self.cx.audit.complaint
-    }
-}
+pub type Complaint = (&'static str, &'static str);
 
 impl Context {
     /// Runs `check` once for the table at `address`, and keeps its complaint.
@@ -32,8 +11,8 @@ impl Context {
     #[cfg_attr(not(feature = "inspect"), expect(unused_variables))]
     pub fn audit(&mut self, address: usize, check: impl FnOnce() -> Option<Complaint>) {
         #[cfg(feature = "inspect")]
-        if core::mem::replace(&mut self.audit.table, address) != address {
-            self.audit.complaint = check().or(self.audit.complaint);
+        if core::mem::replace(&mut self.inspection.audited, address) != address {
+            self.inspection.complaint = check().or(self.inspection.complaint);
         }
     }
 }

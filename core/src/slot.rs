@@ -48,18 +48,11 @@ impl Slot {
 
     /// Paints the child, if it touches what is being repainted.
     pub fn paint<S>(&self, child: &(impl Widget<S> + ?Sized), canvas: &mut Canvas<'_>) {
-        let outer = canvas.view();
-        if self.begin_paint(&outer, canvas) {
-            child.paint(canvas);
-        }
-        canvas.set_view(outer);
-    }
-
-    /// Moves the canvas from the container's `outer` view or a sibling's to the child's, and returns
-    /// whether any of that is being repainted. The container sets its own view again at the end.
-    #[doc(hidden)]
-    pub fn begin_paint(&self, outer: &View, canvas: &mut Canvas<'_>) -> bool {
-        canvas.enter(outer, &self.0)
+        Siblings::paint(canvas, |siblings, canvas| {
+            if siblings.enter(self, canvas) {
+                child.paint(canvas);
+            }
+        });
     }
 
     /// Offers the child a key.
@@ -88,7 +81,7 @@ impl Slot {
         // A modal layer with no size is a way to lock the keys.
         #[cfg(feature = "inspect")]
         if holds && self.0.width() == 0 && !self.0.claims_focus {
-            cx.unseen_focus = true;
+            cx.inspection.unseen_focus = true;
         }
         holds
     }
@@ -134,5 +127,23 @@ impl Slot {
             (self.0.needs_layout, cx.edges.needs_layout) = (true, true);
         }
         result
+    }
+}
+
+/// The children of a container that is being painted. The canvas goes straight from one to the next,
+/// which is cheaper than [`Slot::paint`] for each.
+pub struct Siblings(View);
+
+impl Siblings {
+    /// Runs `paint`, and then brings the canvas back to the container.
+    pub fn paint(canvas: &mut Canvas<'_>, paint: impl FnOnce(&Self, &mut Canvas<'_>)) {
+        let outer = Self(canvas.view);
+        paint(&outer, canvas);
+        canvas.view = outer.0;
+    }
+
+    /// Moves the canvas to a child, and returns whether any of that is being repainted.
+    pub fn enter(&self, slot: &Slot, canvas: &mut Canvas<'_>) -> bool {
+        canvas.enter(&self.0, &slot.0)
     }
 }

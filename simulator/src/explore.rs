@@ -267,9 +267,7 @@ fn look<S, R: Widget<S>, F: Frame>(
     let stale = simulator.stale_pixels().map(|pictures| (Fault::StalePixels, pictures));
     let unseen = inspect::focus_is_unseen(&mut simulator.ui)
         .then(|| (Fault::UnseenFocus, "the focused widget has no room".to_owned()));
-    let bad_key = simulator
-        .ui
-        .complaint()
+    let bad_key = inspect::complaint(&simulator.ui)
         .map(|(key, complaint)| (Fault::BadKey, format!("`{key}` {complaint}")));
     screen
         .faults

@@ -1,5 +1,6 @@
 //! A container's children and their slots with the types erased, so that its code exists once.
 
+use monopage_core::__private::Siblings;
 use monopage_core::{Canvas, Context, Focus, Key, Measure, Rect, Size, Slot, Theme, Widget};
 
 use super::children::{Calls, Kinds};
@@ -19,11 +20,11 @@ impl<S> Family<'_, S> {
 }
 
 pub(super) fn paint<S>(children: &impl Calls<S>, slots: &[Slot], canvas: &mut Canvas<'_>) {
-    let outer = canvas.view();
-    children.paint_each(canvas, |index, canvas| {
-        slots.get(index).is_some_and(|slot| slot.begin_paint(&outer, canvas))
+    Siblings::paint(canvas, |siblings, canvas| {
+        children.paint_each(canvas, |index, canvas| {
+            slots.get(index).is_some_and(|slot| siblings.enter(slot, canvas))
+        });
     });
-    canvas.set_view(outer);
 }
 
 /// The children, for keys and the focus. Their vtable is apart from a [`Family`]'s, so that it is

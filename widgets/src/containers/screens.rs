@@ -1,3 +1,4 @@
+use monopage_core::__private::Siblings;
 use monopage_core::{Canvas, Context, Focus, Key, Measure, Size, Slot, Theme, Widget};
 
 use super::children::{Children, Widgets};
@@ -58,11 +59,11 @@ impl<S, C: Widgets<S>> Widget<S> for Screens<S, C> {
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        let outer = canvas.view();
-        if self.slot.begin_paint(&outer, canvas) {
-            self.children.paint_each(canvas, |index, _| index == self.shown);
-        }
-        canvas.set_view(outer);
+        Siblings::paint(canvas, |siblings, canvas| {
+            if siblings.enter(&self.slot, canvas) {
+                self.children.paint_each(canvas, |index, _| index == self.shown);
+            }
+        });
     }
 
     fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
