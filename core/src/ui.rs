@@ -23,13 +23,15 @@ const MAX_LAYOUTS: usize = 16;
 ///
 /// A `Runner` drives it from the main loop. A loop with an order of its own makes three calls:
 /// [`press`](Self::press) for each press, [`update`](Self::update), and [`flush`](Self::flush).
-#[repr(C)] // The small fields first, where short load instructions reach them.
+// The small fields come first, where short load instructions reach them. Behind a large tree, the
+// frame would be cleared on the stack and copied, and not cleared in place.
+#[repr(C)]
 pub struct Ui<S, R, F = Shadow> {
     pub(crate) keys: KeyTiming,
     pub(crate) theme: fn(&S) -> &'static Theme,
     pub(crate) cx: Context,
-    pub(crate) root: R,
     frame: F,
+    pub(crate) root: R,
 }
 
 impl<S, R: Widget<S>> Ui<S, R> {

@@ -243,6 +243,7 @@ impl<S, T: Traces<S>, B: Bound<S>, G: Grading> Widget<S> for Plot<S, T, B, G> {
         cx.paint_in_one_pass();
     }
 
+    #[inline(never)] // Inlined, its stack would be taken while any other widget paints.
     fn paint(&self, canvas: &mut Canvas<'_>) {
         let curves = self.sources.traces.curves();
         legend::paint(&curves, &self.frame, canvas);

@@ -170,6 +170,7 @@ impl<S, D: Source<S>, T: Wording> Widget<S> for Dialog<S, D, T> {
         parts.fit_names(&mut self.view.scroller);
     }
 
+    #[inline(never)] // Inlined, its stack would be taken while the layers behind it paint.
     fn paint(&self, canvas: &mut Canvas<'_>) {
         if !self.is_open() {
             return;

@@ -145,6 +145,7 @@ impl Showing {
         area
     }
 
+    #[inline(never)] // Inlined, its stack would be taken while the layers behind it paint.
     fn paint(&self, text: &str, canvas: &mut Canvas<'_>) {
         canvas.uncover();
         if overlap(self.area, canvas.damaged()) {
