@@ -1,12 +1,13 @@
 //! Moves a line of text that is too long for its room, so that all of it can be read.
 
-use monopage_core::{Context, Theme};
+use monopage_core::{Context, Theme, scale};
 
 /// How long the text rests at either end.
 const REST_MS: u32 = 1_024;
 const MS_PER_PIXEL: u32 = 32;
 
-/// The pixels in a step, unless the theme has motion: slow glass smears what creeps.
+/// The pixels in a step, unless the theme has motion: slow glass smears what creeps. It is a
+/// power of two, so that no division routine is linked.
 const STRIDE: u32 = 8;
 
 #[inline(never)]
@@ -50,27 +51,32 @@ impl Scroller {
 
     /// Follows the clock if it `runs`, and else rests at the start. A move repaints the widget.
     pub fn sync(&mut self, runs: bool, cx: &mut Context) {
-        let now = cx.knows_time().then_some(cx.now());
-        self.started = self.started.or(now).filter(|_| runs && self.overflows());
-        let scrolled = self.started.map_or(0, |started| {
+        let mut scrolled = 0;
+        if !runs || !self.overflows() {
+            self.restart();
+        } else if let Some(started) = self.started.or(cx.knows_time().then_some(cx.now())) {
             let stride = if cx.theme().has_motion() { 1 } else { STRIDE };
-            let (scrolled, rest) =
-                position(cx.now().wrapping_sub(started), self.excess.into(), stride);
+            let rest;
+            (scrolled, rest) = position(cx.now().wrapping_sub(started), self.excess.into(), stride);
+            self.started = Some(started);
             cx.wake_within(rest);
-            scrolled as u16
-        });
-        cx.show(&mut self.scrolled, scrolled);
+        }
+        cx.show(&mut self.scrolled, scrolled as u16);
     }
 }
 
 /// The columns that have scrolled away this long after the start, and the time until the next move.
 fn position(elapsed: u32, excess: u32, stride: u32) -> (u32, u32) {
-    let step_ms = stride * MS_PER_PIXEL;
-    let arrival = REST_MS + (excess - 1) / stride * step_ms;
-    match elapsed % (arrival + REST_MS) {
+    let in_strides = |pixels: u32| pixels & !(stride - 1);
+    let arrival = REST_MS + in_strides(excess - 1) * MS_PER_PIXEL;
+    let (elapsed, period) = (elapsed & i32::MAX as u32, arrival + REST_MS);
+    match elapsed - scale(1, period, elapsed as i32) as u32 * period {
         time if time < REST_MS => (0, REST_MS - time),
-        time if time >= arrival => (excess, arrival + REST_MS - time),
-        time => (((time - REST_MS) / step_ms + 1) * stride, step_ms - time % step_ms),
+        time if time >= arrival => (excess, period - time),
+        time => {
+            let scrolled = in_strides((time - REST_MS) / MS_PER_PIXEL) + stride;
+            (scrolled, REST_MS + scrolled * MS_PER_PIXEL - time)
+        }
     }
 }
 
@@ -83,5 +89,6 @@ mod tests {
         let at = |elapsed| position(elapsed, 20, STRIDE);
         let expected = [(0, 1_024), (8, 256), (16, 1), (20, 1_024), (20, 1), (0, 1_024)];
         assert_eq!([0, 1_024, 1_535, 1_536, 2_559, 2_560].map(at), expected);
+        assert_eq!((at(800_000 * 2_560 + 1_535), position(1_060, 20, 1)), ((16, 1), (2, 28)));
     }
 }
