@@ -30,7 +30,6 @@ pub struct Context {
     pub(crate) theme: &'static Theme,
     pub(crate) now: u32,
     pub(crate) wake_in: u32,
-    pub(crate) idle_after: u32,
     pub(crate) gap: Gap,
     pub(crate) damage: Damage,
     pub(crate) cover: Option<Cover>,
@@ -106,7 +105,6 @@ impl Context {
             theme: &Theme::DEFAULT,
             now: 0,
             wake_in: 0,
-            idle_after: NEVER,
             damage: Damage::NONE,
             cover: None,
             #[cfg(feature = "remote")]

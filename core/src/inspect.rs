@@ -150,6 +150,6 @@ pub const fn complaint<S, R, F>(ui: &Ui<S, R, F>) -> Option<Complaint> {
 
 /// The same UI on a frame of another size.
 pub fn with_frame<S, R: Widget<S>, F: Frame, G: Frame>(ui: Ui<S, R, F>, frame: G) -> Ui<S, R, G> {
-    let idle_after = ui.cx.idle_after;
+    let idle_after = ui.keys.idle_after;
     Ui::with_frame(ui.root, frame).theme(ui.theme).idle_after(idle_after)
 }

@@ -74,7 +74,7 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
     /// reports [`Event::Woke`] and does nothing else. Nor do an encoder's further steps, until it rests.
     #[must_use]
     pub const fn idle_after(mut self, milliseconds: u32) -> Self {
-        self.cx.idle_after = milliseconds;
+        self.keys.idle_after = milliseconds;
         self
     }
 
@@ -83,6 +83,9 @@ impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
     /// It returns [`Event::Idle`], or [`Event::Committed`] when the state took away an item whose
     /// live edit had changed a value. Call it again until it returns `None`.
     pub fn update(&mut self, state: &S, now: u32) -> Option<Event> {
+        if let Some(milliseconds) = self.root.idle_time_for_ui(state) {
+            self.keys.idle_after = milliseconds;
+        }
         self.keys.set_clock(now, &mut self.cx);
         self.cx.wake_in = NEVER;
         self.sync(state);

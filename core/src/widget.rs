@@ -69,6 +69,15 @@ pub trait Widget<S> {
         false
     }
 
+    /// The idle time, if this is the root that [`Ui::idle_after_from`](crate::Ui::idle_after_from) made.
+    #[doc(hidden)]
+    fn idle_time_for_ui(&self, _state: &S) -> Option<u32>
+    where
+        Self: Sized,
+    {
+        None
+    }
+
     /// Whether it only keeps others apart, so that no container scrolls for its sake.
     #[doc(hidden)]
     fn is_divider() -> bool

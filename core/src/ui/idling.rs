@@ -36,11 +36,14 @@ impl<S, R: Widget<S>> Widget<S> for Idling<S, R> {
         R::is_passive()
     }
 
+    fn idle_time_for_ui(&self, state: &S) -> Option<u32> {
+        match (self.milliseconds)(state) {
+            0 => Some(NEVER),
+            milliseconds => Some(milliseconds),
+        }
+    }
+
     fn sync(&mut self, state: &S, cx: &mut Context) {
-        cx.idle_after = match (self.milliseconds)(state) {
-            0 => NEVER,
-            milliseconds => milliseconds,
-        };
         self.root.sync(state, cx);
     }
 

@@ -27,6 +27,7 @@ pub(crate) struct KeyTiming {
     latest_at: u32,
     /// The time without a key, which stops at its maximum.
     quiet: u32,
+    pub idle_after: u32,
     #[cfg(feature = "encoders")]
     spins: super::spins::Spins,
 }
@@ -54,6 +55,7 @@ impl KeyTiming {
         latest: None,
         latest_at: 0,
         quiet: 0,
+        idle_after: NEVER,
         #[cfg(feature = "encoders")]
         spins: super::spins::Spins::NONE,
     };
@@ -204,8 +206,8 @@ impl KeyTiming {
             Activity::Quiet => {}
             _ => (self.activity, self.quiet) = (Activity::Quiet, 0),
         }
-        if cx.idle_after != NEVER {
-            let left = cx.idle_after.saturating_sub(self.quiet);
+        if self.idle_after != NEVER {
+            let left = self.idle_after.saturating_sub(self.quiet);
             if left == 0 && may_idle {
                 self.activity = Activity::Idle;
                 return true;
@@ -222,7 +224,7 @@ impl KeyTiming {
         if self.activity == Activity::Pressed {
             (self.latest_at, gap) = (cx.now, 0);
             // The step that ended the idle time came after a long gap too.
-            self.is_waking |= was_waking && self.quiet >= cx.idle_after;
+            self.is_waking |= was_waking && self.quiet >= self.idle_after;
         }
         if cx.streak > 0 || self.is_waking {
             // Without this update, the first press after a sleep would still belong to the streak.
