@@ -175,6 +175,13 @@ impl Context {
         }
     }
 
+    /// Says that the widget takes about as long to paint a part as all of itself. A UI with a
+    /// [`Shadow`](crate::Shadow) then paints up to 128x64 pixels of it in one pass, on 1 KiB more
+    /// stack, where it would paint a page at a time. Call it in [`layout`](crate::Widget::layout).
+    pub const fn paint_in_one_pass(&mut self) {
+        self.damage.join(&self.edges);
+    }
+
     /// Asks for a layout, because the widget's measure or its wish for the focus changed. If it
     /// ends up with the same bounds, nothing is repainted unless it asks for that too.
     pub fn relayout(&mut self) {

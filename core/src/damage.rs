@@ -1,4 +1,3 @@
-use crate::Context;
 use crate::geometry::Edges;
 
 const MAX_PAGES: usize = 16;
@@ -70,6 +69,12 @@ impl Damage {
         }
     }
 
+    /// Has the pages of `edges` painted in one pass from now on.
+    pub const fn join(&mut self, edges: &Edges) {
+        self.slow_pages |= edges.pages() as u16;
+        self.widen = Some(Self::take_slow_pages);
+    }
+
     /// Replaces `area` with the next damaged rectangle below it, going round, and takes that out.
     /// It reaches as far down as fits in `room` words, and at least a page.
     pub fn take(&mut self, area: &mut Edges, mut room: usize) -> bool {
@@ -121,16 +126,6 @@ impl Damage {
             *columns = Columns::NONE;
         }
         self.pages ^= 1 << page;
-    }
-}
-
-impl Context {
-    /// Says that the widget takes about as long to paint a part as all of itself. A UI with a
-    /// [`Shadow`](crate::Shadow) then paints up to 128x64 pixels of it in one pass, on 1 KiB more
-    /// stack, where it would paint a page at a time. Call it in [`layout`](crate::Widget::layout).
-    pub const fn paint_in_one_pass(&mut self) {
-        self.damage.slow_pages |= self.edges.pages() as u16;
-        self.damage.widen = Some(Damage::take_slow_pages);
     }
 }
 

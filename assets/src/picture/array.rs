@@ -15,6 +15,8 @@ pub use layout::ArrayLayout;
 const BYTE_TYPES: [&str; 6] = ["char", "uint8_t", "byte", "u8", "prog_uchar", "prog_uint8_t"];
 const WORD_TYPES: [&str; 2] = ["short", "uint16_t"];
 
+const SIZE_HINT: &str = "give the size with CArray::size, or --width and --height";
+
 /// What [`Picture::open_array`](crate::Picture::open_array) needs to know that the file does not say.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[must_use]

@@ -3,6 +3,7 @@
 pub mod face;
 mod labels;
 mod marquee;
+mod reading;
 mod slot;
 mod window;
 

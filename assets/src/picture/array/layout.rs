@@ -1,8 +1,7 @@
 //! Finds out how the pixels lie in an array's bytes.
 
-use super::Found;
 use super::roughness::Roughness;
-use super::size::HOW_TO_GIVE_IT;
+use super::{Found, SIZE_HINT};
 use crate::raster::Raster;
 
 /// How the pixels of a C array lie in its bytes. A set bit is lit.
@@ -71,7 +70,7 @@ impl Found<'_> {
                 (self.array.last_line, layout.length(stride, height), bytes.len());
             let advice = match found >= width * height && height > 1 {
                 true => "save a picture in colours or greys as PNG",
-                false => HOW_TO_GIVE_IT,
+                false => SIZE_HINT,
             };
             format!(
                 "line {line}: {width}x{height} pixels take {needed} bytes, not {found}; {advice}"

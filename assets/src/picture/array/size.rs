@@ -1,10 +1,8 @@
 //! Finds an array's size in the file around it.
 
-use super::{ArrayLayout, Found};
+use super::{ArrayLayout, Found, SIZE_HINT};
 use crate::c_source::Constant;
 use crate::error::quote;
-
-pub(super) const HOW_TO_GIVE_IT: &str = "give the size with CArray::size, or --width and --height";
 
 impl Found<'_> {
     pub(super) fn size(&self, bytes: &[u8]) -> Result<[usize; 2], String> {
@@ -32,12 +30,12 @@ impl Found<'_> {
                 Ok([width, bytes.len().div_ceil(width.div_ceil(8).max(1))])
             }
             (None, None) => declared.or(self.abbreviated_size()).ok_or(format!(
-                "nothing says how large the picture of {} bytes is; {HOW_TO_GIVE_IT}",
+                "nothing says how large the picture of {} bytes is; {SIZE_HINT}",
                 bytes.len()
             )),
-            _ => Err(format!(
-                "the file must define both NAME_width and NAME_height; or {HOW_TO_GIVE_IT}"
-            )),
+            _ => {
+                Err(format!("the file must define both NAME_width and NAME_height; or {SIZE_HINT}"))
+            }
         }
     }
 
@@ -132,10 +130,9 @@ impl Found<'_> {
             |other: &Constant<'_>| other.position == *position && other.value.text != value.text;
         match sides.iter().find(|(_, other)| differs(other)) {
             Some((subject, _)) if subject != last_subject => Ok(None),
-            Some(_) => Err(format!(
-                "line {}: a second size for the same array; {HOW_TO_GIVE_IT}",
-                value.line
-            )),
+            Some(_) => {
+                Err(format!("line {}: a second size for the same array; {SIZE_HINT}", value.line))
+            }
             None => {
                 let size =
                     self.source.value(value.text).and_then(|size| usize::try_from(size).ok());
