@@ -5,3 +5,4 @@ pub mod reading;
 pub mod scroll;
 pub mod scroller;
 pub mod shapes;
+pub mod stopwatch;

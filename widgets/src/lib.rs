@@ -34,7 +34,7 @@ mod pictures;
 pub mod settings;
 mod text;
 
-use common::{options, reading, scroll, scroller, shapes};
+use common::{options, reading, scroll, scroller, shapes, stopwatch};
 
 pub use charts::{BarGraph, History, Plot, Samples, StripChart};
 pub use containers::{Children, Column, Row, Rule, Screens, Spacer, Stack, VerticalRule, Widgets};

@@ -2,6 +2,8 @@
 
 use monopage_core::{Context, Theme, scale};
 
+use crate::stopwatch::Stopwatch;
+
 /// How long the text rests at either end.
 const REST_MS: u32 = 1_024;
 const MS_PER_PIXEL: u32 = 32;
@@ -19,11 +21,11 @@ pub(crate) struct Scroller {
     /// The columns that do not fit, and how many have scrolled away.
     excess: u16,
     scrolled: u16,
-    started: Option<u32>,
+    watch: Stopwatch,
 }
 
 impl Scroller {
-    pub const STILL: Self = Self { excess: 0, scrolled: 0, started: None };
+    pub const STILL: Self = Self { excess: 0, scrolled: 0, watch: Stopwatch::Stopped };
 
     /// Sets the width of the text and of its room.
     pub fn fit(&mut self, width: i32, room: i32) {
@@ -38,7 +40,7 @@ impl Scroller {
     }
 
     pub const fn restart(&mut self) {
-        self.started = None;
+        self.watch = Stopwatch::Stopped;
     }
 
     pub const fn overflows(&self) -> bool {
@@ -51,16 +53,13 @@ impl Scroller {
 
     /// Follows the clock if it `runs`, and else rests at the start. A move repaints the widget.
     pub fn sync(&mut self, runs: bool, cx: &mut Context) {
-        let mut scrolled = 0;
-        if !runs || !self.overflows() {
-            self.restart();
-        } else if let Some(started) = self.started.or(cx.knows_time().then_some(cx.now())) {
+        self.watch.run_if(runs && self.overflows(), cx);
+        let scrolled = self.watch.elapsed(cx).map_or(0, |elapsed| {
             let stride = if cx.theme().has_motion() { 1 } else { STRIDE };
-            let rest;
-            (scrolled, rest) = position(cx.now().wrapping_sub(started), self.excess.into(), stride);
-            self.started = Some(started);
+            let (scrolled, rest) = position(elapsed, self.excess.into(), stride);
             cx.wake_within(rest);
-        }
+            scrolled
+        });
         cx.show(&mut self.scrolled, scrolled as u16);
     }
 }

@@ -1,6 +1,6 @@
 //! Shapes that several widgets draw, made of as few fills as they can be.
 
-use monopage_core::{Bitmap, Canvas, Ink, Rect, scale};
+use monopage_core::{Align, Bitmap, Canvas, Ink, Rect, scale};
 
 /// `length / parts` with no division routine, and 0 for no parts.
 pub(crate) fn share(length: i32, parts: usize) -> i32 {
@@ -21,6 +21,12 @@ pub(crate) fn overlap(a: Rect, b: Rect) -> bool {
 #[inline(never)]
 pub(crate) fn paint_in_line(picture: &Bitmap, x: i32, line: &Rect, canvas: &mut Canvas<'_>) {
     canvas.bitmap(x, line.y + ((line.height - picture.height()) >> 1), picture);
+}
+
+/// Draws `picture` in the middle of the widget.
+pub(crate) fn paint_centred(picture: &Bitmap, canvas: &mut Canvas<'_>) {
+    let x = Align::Center.offset(picture.width(), canvas.width());
+    canvas.bitmap(x, Align::Center.offset(picture.height(), canvas.height()), picture);
 }
 
 /// A frame just inside `area`, without its corner pixels.

@@ -6,6 +6,7 @@ use monopage_core::{
 };
 
 use super::Menu;
+use crate::stopwatch::Stopwatch;
 use crate::text::Lines;
 
 /// How long a help text that does not fit stays before it moves up a line.
@@ -24,9 +25,9 @@ pub struct WithHelp<S: 'static, const ROWS: usize = 8, const TEXT: usize = 23> {
     menu: Menu<S, ROWS, TEXT>,
     pause: Option<u32>,
     key: Option<Key>,
-    /// The help text that is due, and since when nothing has happened to it, once that is known.
+    /// The help text that is due, and for how long nothing has happened to it.
     text: &'static str,
-    since: Option<u32>,
+    quiet: Stopwatch,
     is_asked_for: bool,
     sheet: Option<Sheet<TEXT>>,
 }
@@ -47,7 +48,7 @@ impl<S, const ROWS: usize, const TEXT: usize> WithHelp<S, ROWS, TEXT> {
             pause: None,
             key: None,
             text: "",
-            since: None,
+            quiet: Stopwatch::Stopped,
             is_asked_for: false,
             sheet: None,
         }
@@ -69,7 +70,7 @@ impl<S, const ROWS: usize, const TEXT: usize> WithHelp<S, ROWS, TEXT> {
     fn due_sheet(&self, cx: &mut Context) -> Option<Sheet<TEXT>> {
         let pause = if self.is_asked_for { 0 } else { self.pause? };
         let row = self.menu.shown.view().selected_row().filter(|_| !self.text.is_empty())?;
-        let quiet = self.since.map_or(0, |since| cx.now().wrapping_sub(since));
+        let quiet = self.quiet.elapsed(cx).unwrap_or(0);
         let Some(open_for) = quiet.checked_sub(pause) else {
             cx.wake_within(pause - quiet);
             return None;
@@ -126,9 +127,9 @@ impl<S, const ROWS: usize, const TEXT: usize> Widget<S> for WithHelp<S, ROWS, TE
         let view = self.menu.shown.view();
         let text = if view.marked().is_some() && !view.is_editing() { view.help() } else { "" };
         if text != self.text {
-            (self.text, self.since, self.is_asked_for) = (text, None, false);
+            (self.text, self.quiet, self.is_asked_for) = (text, Stopwatch::Stopped, false);
         }
-        self.since = self.since.or(cx.knows_time().then(|| cx.now()));
+        self.quiet.run_if(true, cx);
         let sheet = self.due_sheet(cx);
         cx.show(&mut self.sheet, sheet);
     }
@@ -151,8 +152,8 @@ impl<S, const ROWS: usize, const TEXT: usize> Widget<S> for WithHelp<S, ROWS, TE
     fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
         let (is_open, was_asked_for) = (self.sheet.is_some(), self.is_asked_for);
         let is_help_key = self.key == Some(key) && !self.text.is_empty();
-        (self.since, self.is_asked_for) =
-            (cx.knows_time().then(|| cx.now()), is_help_key && !is_open);
+        (self.quiet, self.is_asked_for) = (Stopwatch::Stopped, is_help_key && !is_open);
+        self.quiet.run_if(true, cx);
         let hides_label = is_open && text_area(cx.theme(), cx.bounds()).y == 0;
         if is_help_key || key == Key::Back && was_asked_for || key == Key::Select && hides_label {
             cx.end_repeats();

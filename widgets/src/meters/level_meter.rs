@@ -3,6 +3,7 @@ use core::ops::RangeInclusive;
 use monopage_core::{Canvas, Context, Ink, Integer, Measure, Rect, Size, Theme, Widget};
 
 use crate::reading::{Limits, Reading};
+use crate::stopwatch::Stopwatch;
 
 /// The scale's line, its ticks and the gap before the bar.
 const SCALE_THICKNESS: i32 = 4;
@@ -16,17 +17,9 @@ pub struct LevelMeter<S, T = u8> {
     center_zero: bool,
     hold_ms: u32,
     peak: Option<T>,
-    hold: Hold,
+    /// It runs from when the value fell away from its peak.
+    hold: Stopwatch,
     marks: Marks,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Hold {
-    /// The value is at its peak.
-    Nothing,
-    /// It fell away from there, and the hold starts as soon as the time is known.
-    Untimed,
-    Since(u32),
 }
 
 /// What is shown, in pixels from the low end.
@@ -46,7 +39,7 @@ impl<S, T: Integer> LevelMeter<S, T> {
             center_zero: false,
             hold_ms: 0,
             peak: None,
-            hold: Hold::Nothing,
+            hold: Stopwatch::Stopped,
             marks: Marks { vertical: false, origin: 0, level: 0, peak: 0 },
         }
     }
@@ -82,7 +75,7 @@ impl<S, T: Integer> LevelMeter<S, T> {
 
     /// Catches up with the state and the time. Returns the value and its peak, if either may have moved.
     fn follow(&mut self, state: &S, cx: &Context) -> Option<(T, T)> {
-        if self.hold != Hold::Nothing {
+        if self.hold.is_running() {
             // The peak may be due to fall, whether or not the value moved.
             self.reading.forget();
         }
@@ -90,18 +83,12 @@ impl<S, T: Integer> LevelMeter<S, T> {
         let (limits, origin) = (self.reading.limits, self.origin());
         let reach = |value| limits.offset(value).abs_diff(limits.offset(origin));
         let held = self.peak.filter(|&peak| self.time_left(cx) > 0 && reach(peak) > reach(value));
-        self.hold = match self.hold {
-            _ if held.is_none() => Hold::Nothing,
-            Hold::Since(_) => self.hold,
-            _ if cx.knows_time() => Hold::Since(cx.now()),
-            _ => Hold::Untimed,
-        };
+        self.hold.run_if(held.is_some(), cx);
         Some((value, *self.peak.insert(held.unwrap_or(value))))
     }
 
     fn time_left(&self, cx: &Context) -> u32 {
-        let Hold::Since(fall) = self.hold else { return self.hold_ms };
-        self.hold_ms.saturating_sub(cx.now().wrapping_sub(fall))
+        self.hold_ms.saturating_sub(self.hold.elapsed(cx).unwrap_or(0))
     }
 }
 
@@ -171,7 +158,7 @@ impl<S, T: Integer> Widget<S> for LevelMeter<S, T> {
 
     fn sync(&mut self, state: &S, cx: &mut Context) {
         let Some((value, peak)) = self.follow(state, cx) else { return };
-        if self.hold != Hold::Nothing {
+        if self.hold.is_running() {
             cx.wake_within(self.time_left(cx));
         }
         let last = self.marks.length(cx.bounds()) - 1;

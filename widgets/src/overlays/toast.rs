@@ -4,6 +4,7 @@ use monopage_core::{Canvas, Context, Field, Measure, Rect, Size, Theme, Widget};
 
 use super::message::{Message, Notice, Wording};
 use crate::shapes::overlap;
+use crate::stopwatch::Stopwatch;
 use plate::Plate;
 
 const NOWHERE: Rect = Rect::new(0, 0, 0, 0);
@@ -24,7 +25,8 @@ pub struct Toast<S, T = Notice> {
 
 /// The part of a toast that does not depend on its types.
 struct Showing {
-    phase: Phase,
+    /// It runs while a text is shown, and starts afresh for each part.
+    watch: Stopwatch,
     /// It covers the selection, and has done so since the UI had used this many keys.
     in_the_way: Option<u8>,
     duration: u32,
@@ -33,14 +35,6 @@ struct Showing {
     /// Where its next part starts, if it has one.
     next: Option<usize>,
     area: Rect,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Phase {
-    Over,
-    /// A text whose time starts as soon as the time is known.
-    Untimed,
-    Since(u32),
 }
 
 impl<S> Toast<S> {
@@ -59,9 +53,9 @@ impl<S, const N: usize> Toast<S, Message<N>> {
 
 impl<S, T> Toast<S, T> {
     const fn of(field: Field<S, T>, seen: T) -> Self {
-        let (phase, area) = (Phase::Over, NOWHERE);
+        let (watch, area) = (Stopwatch::Stopped, NOWHERE);
         let showing =
-            Showing { phase, in_the_way: None, duration: 1_500, start: 0, next: None, area };
+            Showing { watch, in_the_way: None, duration: 1_500, start: 0, next: None, area };
         Self { showing, field, seen }
     }
 
@@ -78,7 +72,7 @@ impl<S, T: Wording> Toast<S, T> {
         let wording = self.field.get(state);
         let is_new = wording != self.seen;
         if is_new {
-            self.showing.phase = wording.words().map_or(Phase::Over, |_| Phase::Untimed);
+            self.showing.watch = wording.words().map_or(Stopwatch::Stopped, |_| Stopwatch::Untimed);
             (self.showing.start, self.showing.next, self.showing.in_the_way) = (0, None, None);
             self.seen = wording;
         }
@@ -87,42 +81,35 @@ impl<S, T: Wording> Toast<S, T> {
 }
 
 impl Showing {
-    fn is_on(&self) -> bool {
-        self.phase != Phase::Over
-    }
-
     /// Catches up with the time, and returns whether it went on to the next part.
     fn count_down(&mut self, cx: &Context) -> bool {
         let is_due = self.time_left(cx) == Some(0);
         if is_due {
-            self.phase = self.next.map_or(Phase::Over, |_| Phase::Untimed);
+            self.watch = self.next.map_or(Stopwatch::Stopped, |_| Stopwatch::Untimed);
             self.start = self.next.take().unwrap_or(0);
         }
-        if self.phase == Phase::Untimed && cx.knows_time() {
-            self.phase = if self.duration > 0 { Phase::Since(cx.now()) } else { Phase::Over };
-        }
+        self.watch.run_if(self.watch.is_running() && self.duration > 0, cx);
         is_due
     }
 
     fn time_left(&self, cx: &Context) -> Option<u32> {
-        let Phase::Since(start) = self.phase else { return None };
-        Some(self.duration.saturating_sub(cx.now().wrapping_sub(start)))
+        self.watch.elapsed(cx).map(|elapsed| self.duration.saturating_sub(elapsed))
     }
 
     fn sync(&mut self, text: &str, is_new: bool, cx: &mut Context) {
-        let was_on = self.is_on();
+        let was_on = self.watch.is_running();
         if self.in_the_way.is_some_and(|keys| keys != cx.routing().keys_used) {
-            self.phase = Phase::Over;
+            self.watch = Stopwatch::Stopped;
         }
         let is_due = self.count_down(cx);
-        if is_new || was_on != self.is_on() {
+        if is_new || was_on != self.watch.is_running() {
             cx.relayout();
             // Another toast may take over or give up the cover, which then ends at another widget.
             if cx.theme().skin().toast_is_banner {
                 cx.repaint();
             }
         }
-        let area = if self.is_on() { self.place(text, cx) } else { NOWHERE };
+        let area = if self.watch.is_running() { self.place(text, cx) } else { NOWHERE };
         if is_new || is_due || area != self.area {
             cx.repaint_area(core::mem::replace(&mut self.area, area));
             cx.repaint_area(area);
@@ -158,7 +145,7 @@ impl Showing {
 impl<S, T: Wording> Widget<S> for Toast<S, T> {
     fn sync(&mut self, state: &S, cx: &mut Context) {
         let is_new = self.read(state);
-        if is_new || self.showing.is_on() || self.showing.area.width != 0 {
+        if is_new || self.showing.watch.is_running() || self.showing.area.width != 0 {
             self.showing.sync(self.seen.translated(cx.theme()), is_new, cx);
         }
     }
@@ -172,14 +159,14 @@ impl<S, T: Wording> Widget<S> for Toast<S, T> {
 
     /// One line, for a place that has no size of its own to give.
     fn measure(&mut self, theme: &Theme, _: Size) -> Measure {
-        if !self.showing.is_on() {
+        if !self.showing.watch.is_running() {
             return Measure::default();
         }
         plate::one_line(self.seen.translated(theme), theme)
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        if self.showing.is_on() {
+        if self.showing.watch.is_running() {
             self.seen.report_cut(canvas);
             self.showing.paint(self.seen.translated(canvas.theme()), canvas);
         }

@@ -1,4 +1,7 @@
-use monopage_core::{Align, Bitmap, Canvas, Context, Measure, Size, Theme, Widget};
+use monopage_core::{Bitmap, Canvas, Context, Measure, Size, Theme, Widget};
+
+use crate::shapes::paint_centred;
+use crate::stopwatch::Stopwatch;
 
 /// For a frame that has no delay of its own.
 const USUAL_DELAY_MS: u16 = 100;
@@ -44,14 +47,14 @@ impl Animation {
 pub struct AnimatedIcon<S> {
     animation: &'static Animation,
     is_playing: fn(&S) -> bool,
-    started: Option<u32>,
+    watch: Stopwatch,
     frame: usize,
 }
 
 impl<S> AnimatedIcon<S> {
     /// Plays `animation` for as long as it is shown.
     pub const fn new(animation: &'static Animation) -> Self {
-        Self { animation, is_playing: |_| true, started: None, frame: 0 }
+        Self { animation, is_playing: |_| true, watch: Stopwatch::Stopped, frame: 0 }
     }
 
     /// Rests on the first frame, and asks for no updates, unless `is_playing` holds.
@@ -68,8 +71,8 @@ impl<S> Widget<S> for AnimatedIcon<S> {
 
     fn sync(&mut self, state: &S, cx: &mut Context) {
         let plays = self.animation.frames.len() > 1 && (self.is_playing)(state);
-        self.started = plays.then(|| self.started.unwrap_or(cx.now()));
-        let now = self.started.and_then(|start| self.animation.at(cx.now().wrapping_sub(start)));
+        self.watch.run_if(plays, cx);
+        let now = self.watch.elapsed(cx).and_then(|elapsed| self.animation.at(elapsed));
         if let Some((_, left)) = now {
             cx.wake_within(left);
         }
@@ -83,11 +86,7 @@ impl<S> Widget<S> for AnimatedIcon<S> {
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        if let Some(frame) = self.animation.frames.get(self.frame) {
-            let x = Align::Center.offset(frame.width(), canvas.width());
-            let y = Align::Center.offset(frame.height(), canvas.height());
-            canvas.bitmap(x, y, frame);
-        }
+        self.animation.frames.get(self.frame).inspect(|frame| paint_centred(frame, canvas));
     }
 }
 

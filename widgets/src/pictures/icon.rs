@@ -1,4 +1,6 @@
-use monopage_core::{Align, Bitmap, Canvas, Context, Measure, Size, Theme, Widget};
+use monopage_core::{Bitmap, Canvas, Context, Measure, Size, Theme, Widget};
+
+use crate::shapes::paint_centred;
 
 /// A bitmap, fixed or chosen by the state, centred in its bounds.
 ///
@@ -42,8 +44,6 @@ impl<S> Widget<S> for Icon<S> {
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        let x = Align::Center.offset(self.shown.width(), canvas.width());
-        let y = Align::Center.offset(self.shown.height(), canvas.height());
-        canvas.bitmap(x, y, self.shown);
+        paint_centred(self.shown, canvas);
     }
 }
