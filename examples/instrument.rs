@@ -23,6 +23,7 @@ fn run(ui: Ui<Psu, impl Widget<Psu>, impl Frame>) -> ExitCode {
     Simulator::new(ui, Psu::new())
         .on_tick(Psu::measure)
         .on_event(Psu::handle)
+        .awake_while(Psu::has_alert)
         .on_panel(apply_display_settings)
         .tour("wait:500 select down down select up up select back up up wait:500")
         .run()

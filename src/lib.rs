@@ -82,6 +82,7 @@ mod manual {
         input: "../docs/input.md",
         items: "../docs/items.md",
         lists: "../docs/lists.md",
+        main_loop: "../docs/main-loop.md",
         menus: "../docs/menus.md",
         numbers: "../docs/numbers.md",
         operators_manual: "../docs/operators-manual.md",

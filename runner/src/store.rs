@@ -53,7 +53,7 @@ impl<S, T: Storage, const N: usize> StoreOrNot<S> for (&mut Store<S, N>, &mut T)
         state: &S,
         now: u32,
     ) -> impl Future<Output = Result<bool, Self::Error>> {
-        self.0.poll_async(self.1, state, now)
+        self.1.poll_store(self.0, state, now)
     }
 
     fn wake_in(&self, now: u32) -> Option<u32> {

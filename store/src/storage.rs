@@ -1,4 +1,4 @@
-use crate::SettingKey;
+use crate::{Error, SettingKey, Store};
 
 /// The most bytes in the text of one value: 250.
 pub const MAX_VALUE: usize = monopage_widgets::settings::MAX_VALUE;
@@ -60,5 +60,19 @@ pub trait Storage {
         _end: &mut Place,
     ) -> Result<(), Self::Error> {
         self.write(key, value).await
+    }
+
+    /// [`Store::poll_async`], or the smaller [`Store::poll`] for a storage that never awaits.
+    #[doc(hidden)]
+    fn poll_store<S, const N: usize>(
+        &mut self,
+        store: &mut Store<S, N>,
+        state: &S,
+        now: u32,
+    ) -> impl Future<Output = Result<bool, Error<Self::Error>>>
+    where
+        Self: Sized,
+    {
+        store.poll_async(self, state, now)
     }
 }

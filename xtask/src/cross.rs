@@ -95,9 +95,13 @@ fn libraries(flags: &[&str]) -> Result<PathBuf> {
     Ok(tools::output(rustc.args(["--print", "target-libdir"]).args(flags))?.trim().into())
 }
 
-/// Where a build for `target` leaves the binary `name`.
-pub fn elf(target: &str, name: &str) -> PathBuf {
-    target_dir().join(target).join("release").join(name)
+/// Builds the one program in `folder`, and returns its image.
+pub fn build(folder: &Path, target: &str, flags: &[&str]) -> Result<PathBuf> {
+    let mut cargo = cargo("build", folder, target)?;
+    let messages =
+        tools::output(cargo.args(flags).arg("--message-format=json-render-diagnostics"))?;
+    let elf = messages.lines().rev().find_map(|line| tools::path_in("executable", line));
+    Ok(elf.with_context(|| format!("{} has no program", folder.display()))?.into())
 }
 
 /// What an image takes, in bytes.

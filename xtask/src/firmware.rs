@@ -2,8 +2,12 @@
 
 mod board;
 mod comparison;
+mod copy;
 mod display;
+mod emulate;
 mod gdb;
+mod hello;
+mod loops;
 mod noise;
 mod readme;
 mod rp2040;
@@ -19,6 +23,7 @@ use lexopt::prelude::{Long, Value, ValueExt};
 use crate::cross::{self, CORTEX_M0, CORTEX_M4F};
 use crate::tools;
 use board::Board;
+pub use emulate::emulate;
 use readme::Footprint;
 
 /// The crate that links the library with every embedded feature and no allocator.
@@ -30,28 +35,26 @@ struct Example {
     name: &'static str,
     target: &'static str,
     require_tools: fn() -> Result<()>,
-    start: fn(&Path) -> Result<Box<dyn Board>>,
-    /// It has a store, and a remote on its UART.
-    keeps_settings: bool,
+    /// Runs the image, and returns what that has shown and the most bytes that the stack held.
+    run: fn(&Path) -> Result<(String, u64)>,
 }
 
 const PICO: Example = Example {
     name: "pico",
     target: CORTEX_M0,
     require_tools: rp2040::require_tools,
-    start: rp2040::Pico::start,
-    keeps_settings: false,
+    run: |elf| tour(rp2040::Pico::start(elf)?),
 };
 
-static EXAMPLES: [Example; 3] = [
+static EXAMPLES: [Example; 4] = [
     PICO,
-    Example { name: "pico-embassy", keeps_settings: true, ..PICO },
+    Example { name: "pico-embassy", run: tour_with_settings, ..PICO },
+    Example { name: "pico-hello", run: hello::check, ..PICO },
     Example {
         name: "stm32",
         target: CORTEX_M4F,
         require_tools: stm32::require_tools,
-        start: stm32::Nucleo::start,
-        keeps_settings: false,
+        run: |elf| tour(stm32::Nucleo::start(elf)?),
     },
 ];
 
@@ -83,6 +86,7 @@ pub fn run(mut arguments: lexopt::Parser) -> Result<()> {
     }
     if everything {
         report("no-alloc", link_without_allocator());
+        report("loops", loops::check());
     }
     ensure!(passed, "the firmware check failed");
     Ok(())
@@ -93,7 +97,8 @@ pub fn clippy(mut arguments: lexopt::Parser) -> Result<()> {
     if let Some(argument) = arguments.next()? {
         bail!("{}; this job has no flags", argument.unexpected());
     }
-    let others = [NO_ALLOC, "benches"].map(|folder| (tools::root().join(folder), CORTEX_M0));
+    let others =
+        [NO_ALLOC, loops::FOLDER, "benches"].map(|folder| (tools::root().join(folder), CORTEX_M0));
     let mut scenes = cross::cargo("clippy", &tools::root().join("benches/settings"), CORTEX_M0)?;
     tools::run(scenes.args(["--all-features", "--", "-D", "warnings"]))?;
     for (family, target) in [("rp", CORTEX_M0), ("stm32", CORTEX_M4F)] {
@@ -119,33 +124,35 @@ fn link_without_allocator() -> Result<String> {
     Ok(format!("the library links for {CORTEX_M0} with every embedded feature"))
 }
 
+fn tour(mut board: Box<dyn Board>) -> Result<(String, u64)> {
+    let (pictures, bytes) = (comparison::check(board.as_mut())?, board.display().bus_bytes);
+    Ok((format!("{pictures} pictures equal the host's, from {bytes} bus bytes"), board.stack()?))
+}
+
+/// For a Pico with a store, and a remote on its UART.
+fn tour_with_settings(elf: &Path) -> Result<(String, u64)> {
+    let (toured, stack) = tour(rp2040::Pico::start(elf)?)?;
+    let (summary, its_stack) = settings::check(elf)?;
+    Ok((format!("{toured}; {summary}"), stack.max(its_stack)))
+}
+
 impl Example {
     fn folder(&self) -> PathBuf {
         tools::root().join("examples").join(self.name)
     }
 
     fn check(&self, bless: bool) -> Result<String> {
-        tools::run(&mut cross::cargo("build", &self.folder(), self.target)?)?;
-        let elf = cross::elf(self.target, &format!("psu-{}", self.name));
-        let mut board = (self.start)(&elf)?;
-        let pictures = comparison::check(board.as_mut())?;
-
-        let (mut stack, mut more) = (board.stack()?, String::new());
-        if self.keeps_settings {
-            let (summary, its_stack) = settings::check(&elf)?;
-            (stack, more) = (stack.max(its_stack), format!("; {summary}"));
-        }
+        // Building only the copy proves that it can be made, at no cost.
+        let elf = cross::build(copy::out(&self.folder())?.path(), self.target, &[])?;
+        let (summary, stack) = (self.run)(&elf)?;
 
         let cross::Sizes { flash, statics } = cross::sizes(&elf)?;
         let footprint = Footprint { flash, statics, stack };
         let keep = if bless { readme::bless } else { readme::check };
         keep(&self.folder().join("README.md"), footprint)?;
         Ok(format!(
-            "flash {flash} B, RAM {} B ({statics} static, {} stack); \
-             {pictures} pictures equal the host's, from {} bus bytes{more}",
-            footprint.ram(),
-            footprint.stack,
-            board.display().bus_bytes
+            "flash {flash} B, RAM {} B ({statics} static, {stack} stack); {summary}",
+            footprint.ram()
         ))
     }
 }

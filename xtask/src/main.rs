@@ -24,7 +24,10 @@ cargo xtask JOB
   docs [--check]
               Draw the manual's pictures and copy its examples for rustdoc, or fail if one is stale
   firmware [BOARD...] [--bless]
-              Build the board examples and run them in emulators
+              Build copies of the board examples and run them in emulators
+  emulate FOLDER [--keys SCRIPT] [--flash FILE] [--png FILE]
+              Build a firmware that is wired like examples/pico-hello, run it on an emulated
+              Pico and print its display. With --flash, the settings last from run to run
   cross-clippy
               Run clippy on the crates that build only for Cortex-M";
 
@@ -47,6 +50,7 @@ fn run(mut arguments: lexopt::Parser) -> Result<()> {
         Some(Value(job)) if job == "compat" => compat::run(arguments),
         Some(Value(job)) if job == "docs" => docs::run(arguments),
         Some(Value(job)) if job == "firmware" => firmware::run(arguments),
+        Some(Value(job)) if job == "emulate" => firmware::emulate(arguments),
         Some(Value(job)) if job == "cross-clippy" => firmware::clippy(arguments),
         None | Some(Long("help") | Short('h')) => {
             println!("{USAGE}");

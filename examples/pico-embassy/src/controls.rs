@@ -2,6 +2,7 @@
 
 use core::convert::Infallible;
 
+use bench_psu::monopage::all::*;
 use embassy_futures::select::{select, select_array};
 use embassy_rp::Peri;
 use embassy_rp::gpio::{Input, Pin, Pull};
@@ -9,8 +10,6 @@ use embassy_sync::blocking_mutex::raw::ThreadModeRawMutex;
 use embassy_sync::channel::Channel;
 use embassy_time::{Duration, Instant, Timer};
 use embedded_hal::digital::{ErrorType, InputPin};
-use monopage::backends::input::{Binding, Buttons, Edges, Encoder};
-use monopage::{Key, Press};
 
 /// The encoder's push button, Back and Output.
 const BINDINGS: [Binding; 3] = [

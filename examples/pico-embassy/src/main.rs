@@ -9,10 +9,11 @@ mod controls;
 
 use core::ops::Range;
 
+use bench_psu::monopage::all::*;
 use bench_psu::{Psu, SETTINGS};
 use defmt_rtt as _;
 use embassy_executor::Spawner;
-use embassy_futures::select::select3;
+use embassy_futures::select::{Either3, select3};
 use embassy_rp::gpio::{Level, Output};
 use embassy_rp::peripherals::{DMA_CH0, UART0};
 use embassy_rp::pwm::{self, Pwm, SetDutyCycle};
@@ -21,10 +22,6 @@ use embassy_rp::uart::{self, BufferedUart};
 use embassy_rp::{bind_interrupts, dma, flash};
 use embassy_time::{Delay, Duration, Instant, Timer};
 use embedded_hal_bus::spi::ExclusiveDevice;
-use monopage::Event;
-use monopage::backends::{Panel, Profile, bus, profiles};
-use monopage::remote::Remote;
-use monopage::store::{Flash, Store};
 use panic_halt as _;
 
 use controls::{Contact, PRESSES};
@@ -64,7 +61,7 @@ async fn main(spawner: Spawner) {
     spawner.spawn(controls::read_encoder(a, b).unwrap());
 
     let (mut to_send, mut received, line) = ([0; 128], [0; 128], uart::Config::default());
-    let mut uart = BufferedUart::new(
+    let uart = BufferedUart::new(
         chip.UART0,
         chip.PIN_0,
         chip.PIN_1,
@@ -85,44 +82,29 @@ async fn main(spawner: Spawner) {
     }
 
     let mut ui = bench_psu::ui();
+    let mut runner = Runner::new(&mut ui)
+        .on_tick(Psu::measure)
+        .awake_while(Psu::has_alert)
+        .with_store(&mut store, &mut flash)
+        .with_remote(&mut remote, uart);
     loop {
-        while let Ok(press) = PRESSES.try_receive() {
-            if let Some(event) = ui.press(press, &mut psu) {
-                handle(&mut psu, &mut store, event);
-            }
-        }
-        let started = Instant::now();
-        let now = started.as_millis() as u32;
-        if let Some(event) = remote.update(&mut ui, &mut psu, now) {
-            handle(&mut psu, &mut store, event);
-        }
-        psu.measure(now);
-        while let Some(event) = ui.update(&psu, now) {
-            handle(&mut psu, &mut store, event);
-        }
-
         psu.display.apply(&mut lcd);
         backlight.set_duty_cycle_percent(psu.display.backlight_duty()).ok();
-        if let Err(error) = ui.flush_async(&mut remote.watch(&mut lcd)).await {
-            defmt::warn!("the next flush will send the rest: {}", error);
-        }
 
-        if let Err(error) = store.poll(&mut flash, &psu, now) {
-            defmt::warn!("not every setting was saved: {}", error);
-        }
+        let started = Instant::now();
+        let (now, presses) = (started.as_millis() as u32, || PRESSES.try_receive().ok());
+        let outcome = runner.step_async(&mut psu, now, presses, &mut lcd, handle).await;
+        let sleep = outcome.map_err(|error| defmt::warn!("{}", error)).unwrap_or(0);
 
-        let waits = [ui.wake_in(), store.wake_in(now), remote.wake_in(now)];
-        let wait = waits.into_iter().flatten().fold(Psu::next_sample_in(now), u32::min);
-        let timer = Timer::at(started + Duration::from_millis(wait.into()));
-        select3(remote.transfer_async(&mut uart), PRESSES.ready_to_receive(), timer).await;
+        let end = started + Duration::from_millis(sleep.min(Psu::next_sample_in(now)).into());
+        let woken = select3(runner.transfer_async(), PRESSES.ready_to_receive(), Timer::at(end));
+        if let Either3::First(Err(error)) = woken.await {
+            defmt::warn!("the UART failed: {}", error);
+        }
     }
 }
 
-fn handle(psu: &mut Psu, store: &mut Store<Psu>, event: Event) {
+fn handle(psu: &mut Psu, event: Event) {
     defmt::info!("{}", event);
     psu.handle(event);
-    // The home screen sets the voltage without a commit, so that is saved once the keys rest.
-    if matches!(event, Event::Committed | Event::Idle) {
-        store.commit(psu, Instant::now().as_millis() as u32);
-    }
 }

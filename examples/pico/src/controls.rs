@@ -2,10 +2,9 @@
 
 use core::cell::RefCell;
 
+use bench_psu::monopage::all::*;
 use critical_section::Mutex;
 use embedded_hal::digital::InputPin;
-use monopage::Key;
-use monopage::backends::input::{Binding, Buttons, Edges, Encoder, PressQueue};
 use rp2040_hal::Timer;
 use rp2040_hal::fugit::ExtU32;
 use rp2040_hal::gpio::Interrupt::{EdgeHigh, EdgeLow};
@@ -21,6 +20,9 @@ const BINDINGS: [Binding; 3] = [
     Binding::new(Key::Back),
     Binding::new(Key::Right),
 ];
+
+/// Well within the 71 minutes that the alarm can count.
+const LONGEST_SLEEP_MS: u32 = 600_000;
 
 pub static PRESSES: PressQueue = PressQueue::new();
 static CONTROLS: Mutex<RefCell<Option<Controls>>> = Mutex::new(RefCell::new(None));
@@ -64,7 +66,7 @@ pub fn sleep(since: u32, milliseconds: u32) {
     with_controls(|controls| {
         let now = controls.scan();
         let left = milliseconds.saturating_sub(now.wrapping_sub(since));
-        let left = controls.buttons.wake_in().unwrap_or(u32::MAX).min(left);
+        let left = controls.buttons.wake_in().unwrap_or(LONGEST_SLEEP_MS).min(left);
         if left > 0 && PRESSES.is_empty() && controls.alarm.schedule(left.millis()).is_ok() {
             cortex_m::asm::wfi();
         }

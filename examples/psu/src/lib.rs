@@ -11,6 +11,8 @@ mod home;
 mod settings;
 mod state;
 
+/// The firmware takes the library from here, so it has one dependency to point at a checkout.
+pub use monopage;
 pub use settings::SETTINGS;
 pub use state::{Display, Psu};
 
@@ -41,7 +43,12 @@ fn layers(home: impl Widget<Psu>) -> impl Widget<Psu> {
 }
 
 impl Psu {
-    /// Acts on what [`Ui::input`] and [`Ui::update`] report.
+    /// Whether a warning waits to be acknowledged.
+    pub const fn has_alert(&self) -> bool {
+        self.alert.is_some()
+    }
+
+    /// Acts on the UI's events.
     pub fn handle(&mut self, event: Event) {
         match event {
             Event::Idle => (self.screen, self.display.asleep) = (Screen::Home, self.auto_sleep),

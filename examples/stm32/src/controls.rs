@@ -2,15 +2,17 @@
 
 use core::cell::RefCell;
 
+use bench_psu::monopage::all::*;
 use cortex_m_rt::exception;
 use critical_section::Mutex;
-use monopage::backends::input::{Buttons, PressQueue, key_maps};
-use monopage::{Key, Phase, Press};
 use stm32f4xx_hal::gpio::{AnyPin, Input};
 use stm32f4xx_hal::pac::{Interrupt, NVIC, TIM2, USART2, interrupt};
 use stm32f4xx_hal::prelude::*;
 use stm32f4xx_hal::serial::Rx;
 use stm32f4xx_hal::timer::{CounterMs, SysCounterUs, SysEvent};
+
+/// What SysTick's 24 bits can count at 16 MHz.
+const LONGEST_SLEEP_MS: u32 = 1_000;
 
 pub static PRESSES: PressQueue = PressQueue::new();
 static CONTROLS: Mutex<RefCell<Option<Controls>>> = Mutex::new(RefCell::new(None));
@@ -56,7 +58,7 @@ pub fn sleep(since: u32, milliseconds: u32) {
     with_controls(|controls| {
         let now = controls.scan();
         let left = milliseconds.saturating_sub(now.wrapping_sub(since));
-        let left = controls.buttons.wake_in().unwrap_or(u32::MAX).min(left);
+        let left = controls.buttons.wake_in().unwrap_or(LONGEST_SLEEP_MS).min(left);
         if left > 0 && PRESSES.is_empty() && controls.alarm.start(left.millis()).is_ok() {
             cortex_m::asm::wfi();
             controls.alarm.cancel().ok();

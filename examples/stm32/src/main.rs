@@ -6,8 +6,8 @@
 mod controls;
 
 use bench_psu::Psu;
+use bench_psu::monopage::all::*;
 use embedded_hal_bus::spi::ExclusiveDevice;
-use monopage::backends::{Panel, Profile, bus, profiles};
 use panic_halt as _;
 use stm32f4xx_hal::gpio::{Edge, PinState};
 use stm32f4xx_hal::hal::pwm::SetDutyCycle;
@@ -63,23 +63,14 @@ fn main() -> ! {
 
     let mut psu = Psu::new();
     let mut ui = bench_psu::ui();
+    let mut runner = Runner::new(&mut ui).on_tick(Psu::measure).awake_while(Psu::has_alert);
     loop {
-        while let Some(press) = PRESSES.pop() {
-            if let Some(event) = ui.press(press, &mut psu) {
-                psu.handle(event);
-            }
-        }
-        let now = controls::now_ms();
-        psu.measure(now);
-        while let Some(event) = ui.update(&psu, now) {
-            psu.handle(event);
-        }
-
         psu.display.apply(&mut lcd);
         let Ok(()) = backlight.set_duty_cycle_percent(psu.display.backlight_duty());
-        // With the size and `init` checked, only the bus can fail. The next flush sends the rest.
-        ui.flush(&mut lcd).ok();
 
-        controls::sleep(now, ui.wake_in().unwrap_or(u32::MAX).min(Psu::next_sample_in(now)));
+        let now = controls::now_ms();
+        let outcome = runner.step(&mut psu, now, || PRESSES.pop(), &mut lcd, Psu::handle);
+        // With no log for a bus that keeps failing, the supply just goes on.
+        controls::sleep(now, outcome.unwrap_or(0).min(Psu::next_sample_in(now)));
     }
 }

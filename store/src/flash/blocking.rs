@@ -11,7 +11,7 @@ use monopage_widgets::menu::Items;
 
 use super::FlashError;
 use crate::storage::{Place, Places};
-use crate::{Error, MAX_VALUE, SettingKey, Storage};
+use crate::{Error, MAX_VALUE, SettingKey, Storage, Store};
 use log::Log;
 
 /// A [`Storage`] in two or more erase pages of NOR flash. Each write appends a record with a
@@ -98,5 +98,14 @@ impl<F: NorFlash> Storage for Flash<F> {
         end: &mut Place,
     ) -> Result<(), Self::Error> {
         self.log()?.write(key, value, end)
+    }
+
+    async fn poll_store<S, const N: usize>(
+        &mut self,
+        store: &mut Store<S, N>,
+        state: &S,
+        now: u32,
+    ) -> Result<bool, Error<Self::Error>> {
+        store.poll(self, state, now)
     }
 }

@@ -59,6 +59,7 @@ fn host() -> Result<Host<impl Widget<Psu>>> {
     let simulator = Simulator::new(bench_psu::ui(), Psu::new())
         .on_tick(Psu::measure)
         .on_event(Psu::handle)
+        .awake_while(Psu::has_alert)
         .on_panel(|psu, panel| {
             let display = psu.display;
             panel.set_contrast(PROFILE.contrast().saturating_add_signed(display.contrast_offset));

@@ -22,11 +22,13 @@ const BACK: u8 = 13;
 const OUTPUT: u8 = 14;
 
 /// Longer than debouncing takes.
-const CLICK_MS: u32 = 30;
-const HOLD_MS: u32 = 560;
+pub const CLICK_MS: u32 = 30;
+pub const HOLD_MS: u32 = 560;
 /// Longer than any frame takes, and than the backlight needs to show a steady level.
 const FRAME_MS: u32 = 20;
 const START_UP_MS: u32 = 50;
+
+pub const FLASH_BYTES: usize = 2 << 20;
 
 fn harness() -> PathBuf {
     tools::root().join("xtask/rp2040")
@@ -64,9 +66,13 @@ impl Pico {
 
     /// A fresh Pico with this one's flash, which passes through the file `image`.
     pub fn power_cycle(mut self, image: &Path) -> Result<Self> {
-        writeln!(self.commands, "save {}", image.display())?;
-        self.run_for(0)?;
+        self.save_flash(image)?;
         Self::with_flash(image)
+    }
+
+    pub fn save_flash(&mut self, image: &Path) -> Result<()> {
+        writeln!(self.commands, "save {}", image.display())?;
+        self.run_for(0)
     }
 
     /// Has these arrive at the UART. Each is a byte, with its errors above it as in the data register.
@@ -128,7 +134,7 @@ impl Pico {
         Ok(pico)
     }
 
-    fn run_for(&mut self, milliseconds: u32) -> Result<()> {
+    pub fn run_for(&mut self, milliseconds: u32) -> Result<()> {
         self.now += milliseconds;
         writeln!(self.commands, "run {}", self.now)?;
         for line in self.replies.by_ref().lines() {
@@ -170,7 +176,8 @@ impl Pico {
             .try_for_each(|(pin, closed)| self.switch(pin, closed))
     }
 
-    fn push(&mut self, pin: u8, milliseconds: u32) -> Result<()> {
+    /// Holds a button down for this long.
+    pub fn push(&mut self, pin: u8, milliseconds: u32) -> Result<()> {
         self.switch(pin, true)?;
         self.run_for(milliseconds)?;
         self.switch(pin, false)?;

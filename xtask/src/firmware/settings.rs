@@ -8,10 +8,9 @@ use monopage::Key;
 
 use super::board::Board;
 use super::noise;
-use super::rp2040::Pico;
+use super::rp2040::{FLASH_BYTES, Pico};
 use crate::cross;
 
-const FLASH_BYTES: usize = 2 << 20;
 /// Longer than the store waits after a commit.
 const SAVED_AFTER_MS: u32 = 2_500;
 

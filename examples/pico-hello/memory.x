@@ -1,0 +1,5 @@
+MEMORY {
+    BOOT2 : ORIGIN = 0x10000000, LENGTH = 256
+    FLASH : ORIGIN = 0x10000100, LENGTH = 2M - 256 - 8K /* The last 8K hold the settings. */
+    RAM   : ORIGIN = 0x20000000, LENGTH = 256K
+}
