@@ -55,7 +55,15 @@ pub use crate::widgets::menu::{
 #[doc(no_inline)]
 pub use crate::widgets::modifiers::{Covered, Modified, WidgetWrapper, WrappedWidget};
 #[doc(no_inline)]
-pub use crate::widgets::{AnimatedIcon, Animation, Message, Plot, ScrollingLabel, settings::Array};
+pub use crate::widgets::{
+    AnimatedIcon, Animation, Message, Plot, Popup, ScrollingLabel, settings::Array,
+};
+#[cfg(feature = "records")]
+#[doc(no_inline)]
+pub use crate::widgets::{
+    list,
+    menu::{Columns, Records},
+};
 #[doc(no_inline)]
 pub use crate::{
     Backend, Bitmap, Canvas, Chord, Context, FlushError, Focus, Frame, Idling, Ink, Measure, Phase,

@@ -89,6 +89,7 @@ mod manual {
         panels: "../docs/panels.md",
         profiles: "../docs/profiles.md",
         readme: "../README.md",
+        records: "../docs/records.md",
         remote: "../docs/remote.md",
         rscg12864b: "../docs/rscg12864b.md",
         saving: "../docs/saving.md",

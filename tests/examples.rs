@@ -26,6 +26,7 @@ macro_rules! examples {
 
 examples! {
     iron: "../examples/iron.rs",
+    kiln: "../examples/kiln.rs",
     printer: "../examples/printer.rs",
     radio: "../examples/radio.rs",
     settings: "../examples/settings.rs",

@@ -1,4 +1,4 @@
-//! The radio, the printer and the iron of `examples`, worked as their users would.
+//! The radio, the printer, the iron and the kiln of `examples`, worked as their users would.
 
 use monopage::Phase;
 use monopage::prelude::*;
@@ -6,6 +6,9 @@ use monopage::prelude::*;
 #[expect(dead_code, reason = "its `main` is not used")]
 #[path = "../examples/iron.rs"]
 mod iron;
+#[expect(dead_code, reason = "its `main` is not used")]
+#[path = "../examples/kiln.rs"]
+mod kiln;
 #[expect(dead_code, reason = "its `main` is not used")]
 #[path = "../examples/printer.rs"]
 mod printer;
@@ -90,4 +93,48 @@ fn the_iron_s_settings_change_its_unit_hand_and_language() {
     assert_eq!(screen.assert_shows("608°F").state().bindings(), [right, left]);
     assert_eq!(screen.state().settings.target, 320);
     screen.wait(1_000).assert_fresh();
+}
+
+/// Past the wizard.
+fn kiln() -> Simulator<kiln::Kiln, impl Widget<kiln::Kiln>> {
+    let mut screen = kiln::simulator();
+    screen.assert_shows("Welcome").keys("next select next select").assert_shows("Off 20 °C");
+    screen
+}
+
+#[test]
+fn the_kiln_s_schedule_fills_and_empties_on_an_encoder_alone() {
+    let mut screen = kiln();
+    screen.keys("select").go_to("Schedule").keys("select");
+    for _ in 3..8 {
+        screen.go_to("Add").keys("select");
+    }
+    screen.assert_selected("8 100°/h 100°C 0min").assert_hides("Add");
+    for left in (0..8).rev() {
+        screen.keys("select").go_to("Delete").keys("select next select");
+        assert_eq!(screen.state().segments.len(), left);
+    }
+    screen
+        .assert_selected("Add")
+        .keys("previous select select select wait:1000")
+        .assert_shows("Off");
+}
+
+#[test]
+fn the_kiln_fires_its_schedule_in_either_unit() {
+    let mut screen = kiln();
+    screen.keys("select select wait:12000").assert_shows("Segment 1 120 °C");
+    screen.change(|kiln| kiln.settings.fahrenheit = true).assert_shows("Segment 1 248 °F");
+    screen.keys("wait:40000").assert_shows("Off").assert_fresh();
+}
+
+#[test]
+fn the_kiln_s_calibration_comes_back_to_its_row_and_writes_only_when_saved() {
+    let mut screen = kiln();
+    screen.keys("select").go_to("Settings").keys("select").go_to("Calibrate");
+    for (button, offset) in [("Cancel", 0), ("Save", 2)] {
+        screen.keys("select").assert_selected("It reads 20 °C").keys("select next next select");
+        screen.go_to(button).keys("select").assert_selected("Calibrate");
+        assert_eq!(screen.state().settings.offset, offset);
+    }
 }

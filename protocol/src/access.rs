@@ -1,9 +1,7 @@
 use monopage_core::__private::Guard;
 use monopage_core::{Event, TextWriter};
 use monopage_widgets::menu::Items;
-use monopage_widgets::settings::Origin;
 use monopage_widgets::settings::walk::{Entry, Walk, Way};
-use monopage_widgets::settings::words::is_same_word;
 
 use crate::Error;
 
@@ -75,7 +73,14 @@ impl Access {
         }
         let mut walk = self.walk(items, Reach::Shown);
         walk.trial = Some(pin);
-        while walk.next(state).is_some() {}
+        while let Some(mut entry) = walk.next(state) {
+            // The fields of a list's records may have PINs too.
+            let way = entry.way;
+            for part in 1..entry.parts(state) {
+                entry.way = way;
+                entry.narrow(part, &mut walk, state);
+            }
+        }
         if walk.trial.is_some() {
             (self.failed_at, self.wait_s) = (now, (self.wait_s * 2).clamp(1, LONGEST_WAIT_S));
             return Err(Error::WrongPin);
@@ -133,10 +138,12 @@ impl Access {
         let (mut walk, mut index) = (self.walk(items, reach), 0);
         let (mut found, mut easiest) = (None, Way::WORST);
         while let Some(entry) = walk.next(state) {
-            if entry.way < easiest && is_same_word(entry.key.name().as_bytes(), key) {
-                (found, easiest) = (Some(index), entry.way);
+            if entry.way < easiest
+                && let Some(part) = entry.part_named(key, state)
+            {
+                (found, easiest) = (Some(index + part), entry.way);
             }
-            index += 1;
+            index += entry.parts(state);
         }
         found
     }
@@ -145,14 +152,18 @@ impl Access {
         &self,
         items: Items<S>,
         state: &S,
-        index: usize,
+        mut index: usize,
         reach: Reach,
     ) -> Option<Entry<'static, S>> {
         let mut walk = self.walk(items, reach);
-        for _ in 0..index {
-            walk.next(state);
+        loop {
+            let mut entry = walk.next(state)?;
+            let Some(rest) = index.checked_sub(entry.parts(state)) else {
+                entry.narrow(index, &mut walk, state);
+                return Some(entry);
+            };
+            index = rest;
         }
-        walk.next(state)
     }
 
     fn find<S>(&self, items: Items<S>, state: &S, key: &str) -> Result<Entry<'static, S>, Error> {
@@ -197,7 +208,7 @@ pub(crate) enum Reach {
 
 /// The one place where a value comes in.
 pub(crate) fn write<S>(
-    &Entry { setting, way, is_masked, .. }: &Entry<'_, S>,
+    entry @ &Entry { way, is_masked, .. }: &Entry<'_, S>,
     state: &mut S,
     value: &str,
     reach: Reach,
@@ -208,7 +219,7 @@ pub(crate) fn write<S>(
     if way.is_disabled() || way.is_hidden() && reach == Reach::Shown {
         return Err(Error::Disabled);
     }
-    let has_changed = setting.set(state, value, Origin::Typed).map_err(Error::Refused)?;
+    let has_changed = entry.set(state, value).map_err(Error::Refused)?;
     // Whether a secret changed would tell whether it had been guessed.
     Ok((has_changed || is_masked).then_some(Event::Committed))
 }
@@ -225,7 +236,7 @@ pub(crate) fn read<S>(
     if entry.is_masked {
         return Err(Error::Masked);
     }
-    entry.setting.get(state, out);
+    entry.get(state, out);
     if out.is_cut() { Err(Error::TooLong) } else { Ok(()) }
 }
 

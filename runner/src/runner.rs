@@ -190,20 +190,22 @@ impl<'a, S, R, F, L> Runner<'a, S, R, F, (), L> {
     /// Saves the settings after each [`Event::Committed`] and [`Event::Idle`], with what the handler
     /// has made of them. [Load](Store::load) them first.
     #[must_use]
-    pub fn with_store<M: Storage, const N: usize>(
+    pub fn with_store<M: Storage, const N: usize, const RECORDS: usize>(
         self,
-        store: &'a mut Store<S, N>,
+        store: &'a mut Store<S, N, RECORDS>,
         storage: &'a mut M,
-    ) -> Runner<'a, S, R, F, (&'a mut Store<S, N>, &'a mut M), L> {
+    ) -> Runner<'a, S, R, F, (&'a mut Store<S, N, RECORDS>, &'a mut M), L> {
         let Self { ui, store: (), remote, on_tick, awake_while, failing_since } = self;
         Runner { ui, store: (store, storage), remote, on_tick, awake_while, failing_since }
     }
 }
 
 #[cfg(feature = "store")]
-impl<S, R, F, M, L, const N: usize> Runner<'_, S, R, F, (&mut Store<S, N>, &mut M), L> {
+impl<S, R, F, M, L, const N: usize, const RECORDS: usize>
+    Runner<'_, S, R, F, (&mut Store<S, N, RECORDS>, &mut M), L>
+{
     /// The store and its storage, as for [`Store::save`] or [`Store::reset`].
-    pub const fn store_mut(&mut self) -> (&mut Store<S, N>, &mut M) {
+    pub const fn store_mut(&mut self) -> (&mut Store<S, N, RECORDS>, &mut M) {
         (self.store.0, self.store.1)
     }
 }

@@ -37,7 +37,9 @@ impl<S> StoreOrNot<S> for () {
 }
 
 #[cfg(feature = "store")]
-impl<S, T: Storage, const N: usize> StoreOrNot<S> for (&mut Store<S, N>, &mut T) {
+impl<S, T: Storage, const N: usize, const RECORDS: usize> StoreOrNot<S>
+    for (&mut Store<S, N, RECORDS>, &mut T)
+{
     type Error = Error<T::Error>;
 
     fn commit(&mut self, state: &S, now: u32) {

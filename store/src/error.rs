@@ -41,6 +41,14 @@ pub enum Error<E> {
     TooLong(&'static str),
     /// Nothing is saved before a load, since that would put defaults over the stored values.
     NotLoaded,
+    /// The table's lists can have this many records, which is more than the store has
+    /// [room](crate::Store::with_records) for, so nothing was loaded.
+    #[cfg(feature = "records")]
+    TooManyRecords(usize),
+    /// The table has a list of records and the storage
+    /// [cannot hold one](crate::Storage::TAKES_NUMBERED_KEYS), so nothing was loaded.
+    #[cfg(feature = "records")]
+    NoNumberedKeys,
 }
 
 impl<E: fmt::Debug> fmt::Display for Error<E> {
@@ -55,6 +63,14 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
                 write!(f, "the value of `{key}` is longer than {} bytes", crate::MAX_VALUE)
             }
             Self::NotLoaded => f.write_str("the settings have to be loaded before they are saved"),
+            #[cfg(feature = "records")]
+            Self::TooManyRecords(count) => {
+                write!(f, "the lists can have {count} records: use `with_records::<{count}>()`")
+            }
+            #[cfg(feature = "records")]
+            Self::NoNumberedKeys => {
+                f.write_str("a list of records needs a storage with `TAKES_NUMBERED_KEYS`")
+            }
         }
     }
 }

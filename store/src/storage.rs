@@ -19,6 +19,10 @@ pub trait Storage {
     /// What the medium reports.
     type Error;
 
+    /// Whether it tells keys apart by their `id`, or by their `name` together with their `number`.
+    /// Only then can it hold a list of records, whose keys all have the list's name.
+    const TAKES_NUMBERED_KEYS: bool = false;
+
     /// Copies the value of `key` into `value` and returns its length, or `None` if there is none.
     async fn read(
         &mut self,

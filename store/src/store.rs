@@ -1,5 +1,7 @@
 mod changes;
 mod earlier;
+#[cfg(feature = "records")]
+mod lists;
 mod load;
 mod scratch;
 mod slot;
@@ -18,11 +20,15 @@ use slot::Slot;
 /// A user who never pauses still gets a save after this many delays.
 const MOST_DELAYS: u32 = 16;
 
+/// The records that a store has room for unless it is told another number.
+const SOME_RECORDS: usize = if cfg!(feature = "records") { 32 } else { 0 };
+
 /// Loads and saves the settings of a table: the items with `.saved("key")`, in every submenu.
 ///
 /// [`load`](Self::load) at power-up, [`commit`](Self::commit) on each `Event::Committed`, and
-/// [`poll`](Self::poll) in the main loop. It has room for `N` settings, at 8 bytes each.
-pub struct Store<S: 'static, const N: usize = 64> {
+/// [`poll`](Self::poll) in the main loop. It has room for `N` settings, at 8 bytes each, and with
+/// the `records` feature for lists of `RECORDS` records in all, at 5 bytes each.
+pub struct Store<S: 'static, const N: usize = 64, const RECORDS: usize = SOME_RECORDS> {
     items: Items<S>,
     delay: u32,
     /// The time of the first commit that waits to be written, and how long after it that is due.
@@ -32,6 +38,8 @@ pub struct Store<S: 'static, const N: usize = 64> {
     watched: usize,
     earlier: Earlier,
     slots: [Slot; N],
+    #[cfg(feature = "records")]
+    records: [lists::Known; RECORDS],
 }
 
 impl<S> Store<S> {
@@ -41,15 +49,33 @@ impl<S> Store<S> {
     }
 }
 
-impl<S, const N: usize> Store<S, N> {
+impl<S, const N: usize, const RECORDS: usize> Store<S, N, RECORDS> {
     const fn blank(items: Items<S>, delay: u32) -> Self {
         let (earlier, slots) = (Earlier::NONE, [Slot::BLANK; N]);
-        Self { items, delay, burst: None, is_loaded: false, watched: 0, earlier, slots }
+        Self {
+            items,
+            delay,
+            burst: None,
+            is_loaded: false,
+            watched: 0,
+            earlier,
+            slots,
+            #[cfg(feature = "records")]
+            records: [lists::Known::NONE; RECORDS],
+        }
     }
 
     /// Makes room for another number of settings. Call it before loading.
     #[must_use]
-    pub const fn with_capacity<const SETTINGS: usize>(self) -> Store<S, SETTINGS> {
+    pub const fn with_capacity<const SETTINGS: usize>(self) -> Store<S, SETTINGS, RECORDS> {
+        Store::blank(self.items, self.delay)
+    }
+
+    /// Makes room for lists whose capacities add up to `MOST` records, in place of 32. Call it before
+    /// loading.
+    #[cfg(feature = "records")]
+    #[must_use]
+    pub const fn with_records<const MOST: usize>(self) -> Store<S, N, MOST> {
         Store::blank(self.items, self.delay)
     }
 
@@ -74,7 +100,12 @@ impl<S, const N: usize> Store<S, N> {
         report: impl FnMut(&'static str, Problem),
     ) -> Result<(), Error<T::Error>> {
         let mut failure = self.locate_blocking(storage, state)?;
+        #[cfg(feature = "records")]
+        let first = self.read_lists_blocking(storage, state, lists::Pass::First);
         self.read_blocking(storage, state, &mut failure);
+        #[cfg(feature = "records")]
+        let failure =
+            self.read_lists_blocking(storage, state, lists::Pass::Last).or(first).or(failure);
         self.finish_load(state, report, failure)
     }
 
@@ -90,7 +121,12 @@ impl<S, const N: usize> Store<S, N> {
         report: impl FnMut(&'static str, Problem),
     ) -> Result<(), Error<T::Error>> {
         let mut failure = self.locate(storage, state, &mut [0; N]).await?;
+        #[cfg(feature = "records")]
+        let first = self.read_lists(storage, state, lists::Pass::First).await;
         self.read(storage, state, &mut failure, &mut Scratch::new(), &mut Loading::new()).await;
+        #[cfg(feature = "records")]
+        let failure =
+            self.read_lists(storage, state, lists::Pass::Last).await.or(first).or(failure);
         self.finish_load(state, report, failure)
     }
 
@@ -199,7 +235,7 @@ impl<S, const N: usize> Store<S, N> {
     }
 }
 
-impl<S, const N: usize> core::fmt::Debug for Store<S, N> {
+impl<S, const N: usize, const RECORDS: usize> core::fmt::Debug for Store<S, N, RECORDS> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         f.debug_struct("Store").field("is_loaded", &self.is_loaded).finish_non_exhaustive()
     }

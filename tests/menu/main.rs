@@ -2,6 +2,7 @@
 
 mod changed_rows;
 mod choices;
+mod columns;
 mod conditions;
 mod costs;
 mod crisp;
@@ -22,7 +23,9 @@ mod number_options;
 mod numbers;
 mod overlays;
 mod parts;
+mod popup;
 mod reading;
+mod records;
 mod run_time;
 mod shortcuts;
 mod text;

@@ -40,7 +40,7 @@ pub use charts::{BarGraph, History, Plot, Samples, StripChart};
 pub use containers::{Children, Column, Row, Rule, Screens, Spacer, Stack, VerticalRule, Widgets};
 pub use controls::{Button, Checkbox, RadioGroup, Slider, SoftKey, SoftKeys, Tabs};
 pub use indicators::{Battery, SignalBars, Spinner};
-pub use menu::Menu;
+pub use menu::{Menu, Popup};
 pub use meters::{Gauge, LevelMeter, ProgressBar, SevenSegment};
 pub use modifiers::Modifiers;
 pub use overlays::{Dialog, Message, Notice, Toast};

@@ -21,6 +21,9 @@ mod item;
 #[cfg(feature = "manual")]
 #[doc(hidden)]
 pub mod manual;
+mod popup;
+#[cfg(feature = "records")]
+mod records;
 mod rendering;
 mod state;
 mod widget;
@@ -36,6 +39,7 @@ pub(crate) use item::stepping::{kind_of, lone_step};
 pub use item::stock::*;
 pub use item::value_writer::ValueWriter;
 pub use item::{Item, Items, Rows, Status};
+pub use popup::Popup;
 pub use rendering::face::row::Row;
 pub use rendering::face::view::View;
 pub use rendering::face::{Change, Face, Overflow, stock as faces};

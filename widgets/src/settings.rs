@@ -13,8 +13,16 @@ mod flaw;
 pub(crate) mod float;
 mod key;
 pub(crate) mod letters;
+#[cfg(all(feature = "settings", feature = "records"))]
+#[doc(hidden)]
+pub mod list;
 #[cfg(feature = "settings")]
 mod offer;
+#[cfg(feature = "remote")]
+#[doc(hidden)]
+pub mod part;
+#[cfg(all(feature = "store", feature = "records"))]
+pub(crate) mod record;
 mod setting;
 #[cfg(feature = "settings")]
 #[doc(hidden)]

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::table::{Table, Texts};
-use super::words::WIDGET_WORDS;
+use super::words::{RECORD_WORDS, WIDGET_WORDS};
 use crate::error::{listed, quote};
 use crate::font::is_right_to_left;
 use crate::literals::Literals;
@@ -27,7 +27,10 @@ pub(super) fn warnings(table: &Table, literals: &Literals) -> Vec<String> {
         "these right-to-left texts are not in the table, and will be drawn backwards".into(),
         backwards,
     );
-    let words = || WIDGET_WORDS.iter().copied();
+    // One of the words of records tells that the program may have some.
+    let has_records =
+        !RECORD_WORDS.iter().all(|word| is_absent(word) || literals.all.contains(*word));
+    let words = || WIDGET_WORDS.iter().chain(RECORD_WORDS.iter().filter(|_| has_records)).copied();
     warn("the table lacks these words of the widgets".into(), words().filter(is_absent).collect());
 
     let keys = || table.keys.iter().map(String::as_str);

@@ -4,6 +4,10 @@
 pub(super) const WIDGET_WORDS: &[&str] =
     &["Back", "DEL", "Max", "Min", "No", "OK", "Off", "On", "PIN >", "Sure?", "Wrong PIN", "Yes"];
 
+/// Those that only a list of records shows, so that a table need not have them.
+pub(super) const RECORD_WORDS: &[&str] =
+    &["Add", "Delete", "Duplicate", "Edit", "Empty", "Insert", "Move"];
+
 #[cfg(test)]
 mod tests {
     use std::collections::BTreeSet;
@@ -35,7 +39,7 @@ mod tests {
         let found = found.filter(|text| !NOT_TRANSLATED.contains(text) && !is_alphabet(text));
         assert_eq!(
             BTreeSet::from_iter(found),
-            BTreeSet::from_iter(WIDGET_WORDS.iter().copied()),
+            BTreeSet::from_iter(WIDGET_WORDS.iter().chain(RECORD_WORDS).copied()),
             "bring WIDGET_WORDS up to date"
         );
     }

@@ -76,7 +76,7 @@ impl<S, M: MirrorOrNot, const LINE: usize> Remote<S, M, LINE> {
         };
         // Two submenus may open the same table, and a list has each setting once.
         if matches!(self.job, Job::List | Job::Withheld)
-            && self.access.position(self.items, state, entry.key.name().as_bytes(), Reach::Shown)
+            && self.access.position(self.items, state, entry.name().as_bytes(), Reach::Shown)
                 != Some(index.into())
         {
             return Ok(true);
@@ -88,24 +88,25 @@ impl<S, M: MirrorOrNot, const LINE: usize> Remote<S, M, LINE> {
     fn write_entry(&mut self, entry: &Entry<'_, S>, state: &S) -> Result<bool, Error> {
         let mut value = String::<255, u8>::new();
         let mut out = TextWriter::new(&mut value);
+        let key = entry.name();
         let (name, text, is_text) = if self.job == Job::Facts {
             if entry.way.is_locked() {
                 return Err(Error::Locked);
             }
             let mut facts = Facts::new(self.progress.position.into(), out);
-            facts.add("label", entry.item.label());
+            facts.add("label", entry.label());
             facts.add(
                 "writable",
                 if self.is_writable && entry.way.is_free() { "yes" } else { "no" },
             );
-            entry.setting.describe(state, &mut facts);
+            entry.describe(state, &mut facts);
             let Some(name) = facts.name() else { return Ok(false) };
             (name, &*value, self.progress.position == 0)
         } else {
             match (self.job, access::read(entry, state, &mut out)) {
                 (Job::Value, outcome) => outcome.map(|()| ("", &*value, entry.is_text))?,
-                (Job::List, Ok(())) => (entry.key.name(), &*value, entry.is_text),
-                (Job::Withheld, Err(error)) => (entry.key.name(), error.as_str(), true),
+                (Job::List, Ok(())) => (&key[..], &*value, entry.is_text),
+                (Job::Withheld, Err(error)) => (&key[..], error.as_str(), true),
                 _ => return Ok(true),
             }
         };

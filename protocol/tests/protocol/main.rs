@@ -5,6 +5,7 @@ mod drivers;
 mod guards;
 mod picture;
 mod port;
+mod records;
 mod restore;
 
 use std::collections::VecDeque;

@@ -62,6 +62,8 @@ impl<F: NorFlash> Flash<F> {
 impl<F: NorFlash> Storage for Flash<F> {
     type Error = FlashError<F::Error>;
 
+    const TAKES_NUMBERED_KEYS: bool = true;
+
     async fn read(
         &mut self,
         key: &SettingKey,

@@ -57,6 +57,8 @@ impl<F: NorFlash> AsyncFlash<F> {
 impl<F: NorFlash> Storage for AsyncFlash<F> {
     type Error = FlashError<F::Error>;
 
+    const TAKES_NUMBERED_KEYS: bool = true;
+
     async fn read(
         &mut self,
         key: &SettingKey,

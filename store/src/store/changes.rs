@@ -3,6 +3,8 @@
 use embassy_futures::block_on;
 use monopage_widgets::settings::walk::{Entry, Walk};
 
+#[cfg(feature = "records")]
+use super::lists;
 use super::slot::Mark;
 use super::text::Text;
 use super::{Scratch, Store};
@@ -19,7 +21,7 @@ pub(super) enum Occasion {
     Poll,
 }
 
-impl<S, const N: usize> Store<S, N> {
+impl<S, const N: usize, const RECORDS: usize> Store<S, N, RECORDS> {
     pub(super) fn is_due(&mut self, state: &S, now: u32) -> bool {
         if self.watched > 0 && self.burst.is_none() && self.compare(state, Occasion::Poll) {
             self.burst = Some((now, self.delay));
@@ -77,8 +79,15 @@ impl<S, const N: usize> Store<S, N> {
         }
         let mut outcome = Ok(false);
         *walk = Walk::new(self.items);
+        #[cfg(feature = "records")]
+        let mut records = &mut self.records[..];
         for (index, slot) in self.slots.iter_mut().enumerate() {
-            let Some(Entry { key, setting, .. }) = walk.next(state) else { break };
+            let Some(entry @ Entry { key, setting, .. }) = walk.next(state) else { break };
+            #[cfg(feature = "records")]
+            let list = entry
+                .list
+                .filter(|_| slot.mark != Mark::Unused)
+                .map(|list| (list, lists::share_of(list, state, &mut records)));
             if matches!(slot.mark, Mark::Clean | Mark::Unused) {
                 continue;
             }
@@ -86,13 +95,21 @@ impl<S, const N: usize> Store<S, N> {
             if slot.mark == Mark::Watched && !self.earlier.is_back(index, slot, present) {
                 continue;
             }
+            // A list is too long to compare in every poll, unless it holds more than was committed.
+            let is_final = entry.is_list() && slot.known == present;
             self.earlier.note(index, slot, present);
-            let written = if text.as_bytes().len() > MAX_VALUE {
-                Err(Error::TooLong(key.name()))
-            } else {
+            let written = 'write: {
+                #[cfg(feature = "records")]
+                if let Some((list, known)) = list {
+                    break 'write lists::write(storage, (key, list), known, state, end).await;
+                }
+                if text.as_bytes().len() > MAX_VALUE {
+                    break 'write Err(Error::TooLong(key.name()));
+                }
                 storage.write_after(key, text.as_bytes(), end).await.map_err(Error::Storage)
             };
             match written {
+                Ok(()) if is_final => (slot.mark, outcome) = (Mark::Clean, outcome.and(Ok(true))),
                 Ok(()) => {
                     (slot.mark, self.watched) = (Mark::Watched, self.watched.max(index + 1));
                     outcome = outcome.and(Ok(true));

@@ -77,7 +77,7 @@ impl<const N: usize> Loading<N> {
 }
 
 // Inlined, the buffers of the three steps would add up, and stay on the stack beneath the main loop.
-impl<S, const N: usize> Store<S, N> {
+impl<S, const N: usize, const RECORDS: usize> Store<S, N, RECORDS> {
     #[inline(never)]
     pub(super) fn locate_blocking<T: Storage>(
         &mut self,
@@ -97,6 +97,8 @@ impl<S, const N: usize> Store<S, N> {
         let count = check_keys(self.items, state).map_err(Error::Table)?;
         let ids = ids.get_mut(..count).ok_or(Error::TooManySettings(count))?;
         self.start_load(state, ids);
+        #[cfg(feature = "records")]
+        self.check_lists::<T>(state)?;
         let slots = &mut self.slots;
         let mut place = |id, at| {
             if let Some(slot) = position(ids, id).and_then(|index| slots.get_mut(index)) {
@@ -144,8 +146,8 @@ impl<S, const N: usize> Store<S, N> {
             let (mut notes, mut reserved) = (notes.as_flattened_mut(), count * size_of::<Note>());
             *walk = Walk::new(self.items);
             for (slot, noted) in self.slots.iter_mut().zip(&mut *noted) {
-                let Some(Entry { key, setting, .. }) = walk.next(state) else { break };
-                if slot.mark == Mark::Unused {
+                let Some(entry @ Entry { key, setting, .. }) = walk.next(state) else { break };
+                if slot.mark == Mark::Unused || entry.is_list() {
                     continue;
                 }
                 let mut found = Err(Problem::Damaged);

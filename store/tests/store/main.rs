@@ -4,6 +4,7 @@ mod asynchronous;
 mod cuts;
 mod drivers;
 mod faults;
+mod lists;
 mod live;
 mod loading;
 mod meanings;

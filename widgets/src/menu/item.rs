@@ -1,3 +1,5 @@
+#[cfg(feature = "records")]
+pub mod cells;
 pub mod edit;
 pub mod kind;
 pub mod reaction;
@@ -131,4 +133,12 @@ pub enum Rows<'a, S> {
     Table(&'a [&'a dyn Item<S>]),
     /// One item for this many rows, which it tells apart by their index. They are all enabled.
     Repeat(&'a dyn Item<S>, usize),
+    /// A table whose items are also the cells of the row that opens it.
+    #[cfg(feature = "records")]
+    #[doc(hidden)]
+    Columns(&'a [&'a dyn Item<S>]),
+    /// This many rows of a list of records.
+    #[cfg(feature = "records")]
+    #[doc(hidden)]
+    Records(&'a dyn stock::AnyRecords<S>, usize),
 }

@@ -3,11 +3,16 @@
 pub mod face;
 mod labels;
 mod marquee;
+mod needs;
 mod reading;
+#[cfg(feature = "records")]
+mod screen;
 mod slot;
 mod window;
 
 pub use labels::{Labeller, no_label, numbered_label, plain_label};
+#[cfg(feature = "records")]
+pub use screen::{Heading, Screen};
 pub use slot::{Slot, Slots, Storage};
 
 use heapless::String;
@@ -147,7 +152,7 @@ impl Shown {
         }
         // The title of a top table changes only together with its rows.
         if let Some(title) =
-            style.title.filter(|_| current.is_none() || style.entrance.opener.is_some())
+            style.title.filter(|_| current.is_none() || style.entrance.has_live_title())
         {
             let scrolled = self.marquee.scrolled(Part::Title);
             scratch.read_title((title, &style.entrance), scrolled, cx.theme(), state);
@@ -214,6 +219,8 @@ impl Shown {
         cx: &mut Context,
     ) {
         let help = navigator.level().item(navigator.place().selected).map(|item| item.help());
+        #[cfg(feature = "records")]
+        let help = Some(navigator.nesting.help).filter(|help| !help.is_empty()).or(help);
         let help = help.filter(|help| !help.is_empty());
         let help = help.map(|help| ByAddress(cx.theme().translate(help)));
         let (depth, cursor) =

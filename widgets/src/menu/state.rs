@@ -1,10 +1,14 @@
 //! Where the user is in a menu, and the edit under way. It takes keys and draws nothing.
 
+#[cfg(feature = "records")]
+mod cells;
 #[cfg(feature = "remote")]
 mod guard;
 mod keys;
 pub mod layout;
 mod level;
+#[cfg(feature = "records")]
+mod nesting;
 pub mod shortcuts;
 mod trail;
 
@@ -33,6 +37,29 @@ pub struct Entrance<S: 'static> {
     pub opener: Option<(&'static dyn Item<S>, usize)>,
     /// The label of the nearest open submenu that has one.
     pub label: Option<&'static str>,
+    /// The title of the record that it is the top level of.
+    #[cfg(feature = "records")]
+    pub heading: super::rendering::Heading,
+}
+
+impl<S> Entrance<S> {
+    const fn through(opener: Option<(&'static dyn Item<S>, usize)>) -> Self {
+        Self {
+            opener,
+            label: None,
+            #[cfg(feature = "records")]
+            heading: super::rendering::Heading::new(),
+        }
+    }
+
+    /// Whether the level's title may change while its rows do not.
+    pub fn has_live_title(&self) -> bool {
+        #[cfg(feature = "records")]
+        if !self.heading.is_empty() {
+            return true;
+        }
+        self.opener.is_some()
+    }
 }
 
 #[repr(C)] // The small fields first, where short load instructions reach them.
@@ -55,6 +82,8 @@ pub struct Navigator<S: 'static> {
     pub shortcuts: Shortcuts<S>,
     trail: Trail,
     edit: Edit,
+    #[cfg(feature = "records")]
+    pub nesting: nesting::Nesting,
 }
 
 impl<S> Navigator<S> {
@@ -74,6 +103,8 @@ impl<S> Navigator<S> {
             started: None,
             trail: Trail::EMPTY,
             edit: const { Edit::new(0) },
+            #[cfg(feature = "records")]
+            nesting: nesting::Nesting::NONE,
         }
     }
 
@@ -172,7 +203,7 @@ impl<S> Navigator<S> {
         self.report_guard(state, cx);
         // The rows of a top table never change.
         if !self.has_news && self.depth() == 0 && !matches!(self.root, Root::Inside(_)) {
-            return Entrance { opener: None, label: None };
+            return Entrance::through(None);
         }
         self.find_level(state, cx).0
     }
@@ -239,8 +270,8 @@ impl<S> Navigator<S> {
     fn descend(&mut self, state: &S) -> Entrance<S> {
         self.level.show_top(&self.root, state);
         let opener = if let Root::Inside(item) = self.root { Some((item, 0)) } else { None };
-        let (mut entrance, mut depth) = (Entrance { opener, label: None }, 0);
-        while let Some(stop) = self.trail.stop(depth) {
+        let (mut entrance, mut depth) = (Entrance::through(opener), self.base());
+        while let Some(stop) = self.trail.stop(depth).filter(|_| !self.level.is_of_records()) {
             let level = &mut self.level;
             // When a list loses rows, nothing tells whether the one that was opened is among them.
             let is_intact = core::mem::replace(&mut stop.len, level.len()) <= level.len();
@@ -256,6 +287,16 @@ impl<S> Navigator<S> {
             level.show(rows);
             depth += 1;
         }
+        #[cfg(feature = "records")]
+        (self.nesting.reach = depth);
         entrance
+    }
+
+    /// The depth of the top level, which is not 0 for the fields of a record.
+    const fn base(&self) -> usize {
+        #[cfg(feature = "records")]
+        return self.nesting.base;
+        #[cfg(not(feature = "records"))]
+        0
     }
 }

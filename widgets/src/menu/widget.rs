@@ -1,5 +1,9 @@
 use monopage_core::{Canvas, Context, Focus, Key, Measure, Size, Theme, Widget};
 
+#[cfg(feature = "records")]
+use super::records::Lists;
+#[cfg(feature = "records")]
+use super::rendering::{Heading, Screen, Slot};
 use super::rendering::{Labeller, Shown, Storage, Style, numbered_label, plain_label};
 use super::state::{Navigator, Root, shortcuts};
 use super::{Face, Item, Items, WithHelp, faces};
@@ -17,6 +21,8 @@ pub struct Menu<S: 'static, const ROWS: usize = 8, const TEXT: usize = 23> {
     face: Option<&'static dyn Face>,
     options: Options<S>,
     navigator: Navigator<S>,
+    #[cfg(feature = "records")]
+    lists: Lists<S>,
     pub(super) shown: Shown<Storage<ROWS, TEXT>>,
 }
 
@@ -45,14 +51,31 @@ impl<S> Menu<S> {
     /// `ROWS` can be up to 128, and `TEXT` up to 255.
     pub fn capacity<const ROWS: usize, const TEXT: usize>(self) -> Menu<S, ROWS, TEXT> {
         const { assert!(ROWS <= 128, "a menu shows at most 128 rows") };
-        Menu { face: None, options: self.options, navigator: self.navigator, shown: Shown::new() }
+        Menu {
+            face: None,
+            options: self.options,
+            navigator: self.navigator,
+            #[cfg(feature = "records")]
+            lists: self.lists,
+            shown: Shown::new(),
+        }
     }
 
     #[inline(always)]
     const fn of(root: Root<S>) -> Self {
         let options =
             Options { title: None, face: |_, _| &faces::LIST, editor: None, labeller: plain_label };
-        Self { face: None, options, navigator: Navigator::new(root), shown: Shown::new() }
+        Self {
+            face: None,
+            options,
+            #[cfg(not(feature = "records"))]
+            navigator: Navigator::new(root),
+            #[cfg(feature = "records")]
+            navigator: Navigator::new(root).hosting_records(),
+            #[cfg(feature = "records")]
+            lists: Lists::new(),
+            shown: Shown::new(),
+        }
     }
 }
 
@@ -92,6 +115,8 @@ impl<S, const ROWS: usize, const TEXT: usize> Menu<S, ROWS, TEXT> {
     /// Starts every level with a row that acts as [`Key::Back`], for panels without that key.
     pub const fn back_row(mut self) -> Self {
         self.navigator.add_back_row();
+        #[cfg(feature = "records")]
+        self.lists.popup.add_back_row();
         self
     }
 
@@ -124,11 +149,17 @@ impl<S, const ROWS: usize, const TEXT: usize> Menu<S, ROWS, TEXT> {
     /// The index of the selected item in the open level, hidden items counted, or `None` on the
     /// Back row.
     pub const fn selected(&self) -> Option<usize> {
+        #[cfg(feature = "records")]
+        return self.navigator.seen().1;
+        #[cfg(not(feature = "records"))]
         self.navigator.selected()
     }
 
     /// How many submenus are open.
     pub const fn depth(&self) -> usize {
+        #[cfg(feature = "records")]
+        return self.navigator.seen().0;
+        #[cfg(not(feature = "records"))]
         self.navigator.depth()
     }
 
@@ -140,6 +171,8 @@ impl<S, const ROWS: usize, const TEXT: usize> Menu<S, ROWS, TEXT> {
     /// Selects the item at `index` in the open level, or its nearest neighbour if that cannot be.
     /// An open edit ends, as if its item had gone.
     pub const fn select(&mut self, index: usize) {
+        #[cfg(feature = "records")]
+        self.navigator.leave_cell();
         self.navigator.select(index);
     }
 
@@ -170,10 +203,8 @@ impl<S> Options<S> {
     }
 }
 
-impl<S, const ROWS: usize, const TEXT: usize> Widget<S> for Menu<S, ROWS, TEXT> {
-    fn sync(&mut self, state: &S, cx: &mut Context) {
-        #[cfg(feature = "manual")]
-        self.sync_hidden(state, cx);
+impl<S, const ROWS: usize, const TEXT: usize> Menu<S, ROWS, TEXT> {
+    fn sync_level(&mut self, state: &S, cx: &mut Context) {
         let style = self.options.style(&mut self.navigator, state, cx);
         if !self.face.replace(style.level).is_some_and(|old| core::ptr::eq(old, style.level)) {
             self.shown.forget_layout();
@@ -182,27 +213,72 @@ impl<S, const ROWS: usize, const TEXT: usize> Widget<S> for Menu<S, ROWS, TEXT> 
         self.shown.follow(&mut self.navigator, &style, state, cx);
     }
 
+    #[cfg(feature = "records")]
+    fn sync_with_lists(&mut self, state: &S, cx: &mut Context) {
+        self.lists.follow(&mut self.navigator, state, cx);
+        if self.navigator.is_in_cell() || self.navigator.open_record().is_some() {
+            let Options { title, face, editor, .. } = self.options;
+            let mut screen = Screen {
+                shown: &mut self.shown,
+                scratch: &mut Slot::<heapless::String<TEXT, u8>>::empty(),
+                face: &mut self.face,
+                choose_face: &|depth| face(state, depth),
+                editor,
+                title,
+                heading: Heading::new(),
+            };
+            screen.show(&mut self.navigator, state, cx);
+        } else {
+            self.sync_level(state, cx);
+            if self.navigator.settle_column(state) {
+                self.sync_level(state, cx);
+            }
+        }
+        self.lists.sync(&mut self.navigator, state, cx);
+    }
+}
+
+impl<S, const ROWS: usize, const TEXT: usize> Widget<S> for Menu<S, ROWS, TEXT> {
+    fn sync(&mut self, state: &S, cx: &mut Context) {
+        #[cfg(feature = "manual")]
+        self.sync_hidden(state, cx);
+        #[cfg(feature = "records")]
+        self.sync_with_lists(state, cx);
+        #[cfg(not(feature = "records"))]
+        self.sync_level(state, cx);
+    }
+
     fn measure(&mut self, theme: &Theme, _: Size) -> Measure {
         let title = self.options.title.map_or(0, |_| faces::title_height(theme));
         Measure::new(1, title + theme.row_height()).grow(1, 1)
     }
 
-    fn layout(&mut self, _: &mut Context) {
+    #[cfg_attr(not(feature = "records"), expect(unused_variables))]
+    fn layout(&mut self, cx: &mut Context) {
         self.shown.forget_layout();
+        #[cfg(feature = "records")]
+        self.lists.popup.layout(cx);
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
         if let Some(face) = self.face {
             self.shown.paint(face, canvas);
         }
+        #[cfg(feature = "records")]
+        self.lists.popup.paint(canvas);
     }
 
     fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
+        #[cfg(feature = "records")]
+        return self.lists.press(&mut self.navigator, key, state, cx);
+        #[cfg(not(feature = "records"))]
         self.navigator.press(key, state, cx)
     }
 
     fn key_released(&mut self, _: Key, state: &mut S) {
         self.navigator.clear_up(state);
+        #[cfg(feature = "records")]
+        self.lists.tell(&mut self.navigator, state);
     }
 
     #[cfg(feature = "manual")]
@@ -229,8 +305,11 @@ impl<S, const ROWS: usize, const TEXT: usize> Widget<S> for Menu<S, ROWS, TEXT> 
             cx.routing().in_view[1] = Some(true);
         }
         self.navigator.focus(change, cx);
+        let is_offer = change.is_offer();
+        #[cfg(feature = "records")]
+        let change = self.lists.focus(&mut self.navigator, change, cx);
         Shown::follow_focus(&mut self.shown, self.face, change, cx);
-        change.is_offer()
+        is_offer
     }
 }
 

@@ -26,15 +26,20 @@ pub(crate) fn measure(write: &dyn Fn(&mut TextWriter<'_>)) -> usize {
     text.len()
 }
 
-pub(super) const HASH_START: u32 = 0x811c_9dc5;
+pub(crate) const HASH_START: u32 = 0x811c_9dc5;
 
-pub(super) const fn hash_step(hash: u32, byte: u8) -> u32 {
+pub(crate) const fn hash_step(hash: u32, byte: u8) -> u32 {
     (hash ^ byte as u32).wrapping_mul(0x0100_0193)
 }
 
 /// The 32-bit FNV-1a hash of a text.
 pub fn hash(text: &str) -> u32 {
-    text.bytes().fold(HASH_START, hash_step)
+    hash_bytes(text.as_bytes())
+}
+
+/// The same of any bytes.
+pub fn hash_bytes(bytes: &[u8]) -> u32 {
+    bytes.iter().copied().fold(HASH_START, hash_step)
 }
 
 #[cfg(test)]

@@ -1,5 +1,7 @@
 use core::{fmt, ptr};
 
+#[cfg(feature = "store")]
+use super::walk::Entry;
 use super::walk::Walk;
 use crate::menu::Item;
 
@@ -16,10 +18,10 @@ pub enum Flaw {
     /// Two items have this key, in either letter case, or have keys with the same hash.
     SameKey(&'static str),
     /// This key is in a table that every row of a list opens, so it would name one value for each
-    /// row. Save those through a table that has an item for each.
+    /// row. Save those as `Records`, or through a table that has an item for each.
     KeyInList(&'static str),
-    /// The value of this key can be longer than the 250 bytes that the store takes. It is a mistake
-    /// only with the `store` feature.
+    /// The value of this key can be longer than the 250 bytes that the store takes. For a list, that
+    /// is a record, or the order of more than 249. It is a mistake only with the `store` feature.
     TooLong(&'static str),
 }
 
@@ -41,7 +43,7 @@ pub fn check<S>(items: &[&dyn Item<S>], state: &S) -> Result<usize, Flaw> {
     outcome
 }
 
-/// Tells each key once, with the most bytes that the store has to keep for it. For an item that
+/// Tells each key, and each of a list's, once with the most bytes that the store has to keep for it. For an item that
 /// cannot tell, that is what it has now.
 #[cfg(feature = "store")]
 #[doc(hidden)]
@@ -54,11 +56,37 @@ pub fn each_longest<S>(
     while let Some(entry) = walk.next(state) {
         let mut earlier = Walk::new(items);
         if (0..index).all(|_| earlier.next(state).is_some_and(|other| other.key != entry.key)) {
-            let present = super::bytes::measure(&|out| entry.setting.get_stored(state, out));
-            tell(entry.key.name(), entry.setting.longest().max(present));
+            tell_longest(&entry, state, &mut tell);
         }
         index += 1;
     }
+}
+
+#[cfg(feature = "store")]
+fn tell_longest<S>(entry: &Entry<'_, S>, state: &S, tell: &mut impl FnMut(&'static str, usize)) {
+    #[cfg(feature = "records")]
+    if let Some(list) = entry.list {
+        // Changed records are stored beside the old ones, under numbers of one byte.
+        let (most, record) = (*list.lengths(state).end(), list.longest_record(state));
+        (0..most.saturating_mul(2).min(u8::MAX.into()))
+            .for_each(|_| tell(entry.key.name(), record));
+        return tell(entry.key.name(), most.saturating_add(1));
+    }
+    let present = super::bytes::measure(&|out| entry.setting.get_stored(state, out));
+    tell(entry.key.name(), entry.setting.longest().max(present));
+}
+
+/// Whether a key could be taken for a part of the `list`, in the store or on the line.
+#[cfg(feature = "records")]
+fn is_within(list: &super::SettingKey, other: &super::SettingKey) -> bool {
+    use super::words::is_same_word;
+
+    let parts = other.name().as_bytes().split_at_checked(list.name().len());
+    let rest = parts.filter(|(start, _)| is_same_word(start, list.name().as_bytes()));
+    list.number_of(other.id()).is_some()
+        || rest.is_some_and(|(_, rest)| {
+            is_same_word(rest, b".count") || matches!(rest, [b'.', b'0'..=b'9', ..])
+        })
 }
 
 /// The part of [`check`] without which nothing can be loaded.
@@ -69,8 +97,20 @@ pub fn check_keys<S>(items: &[&dyn Item<S>], state: &S) -> Result<usize, Flaw> {
         if entry.way.is_repeated() {
             return Err(Flaw::KeyInList(entry.key.name()));
         }
+        #[cfg(feature = "records")]
+        if let Some(list) = entry.list {
+            list.check_keys(state)?;
+            #[cfg(feature = "store")]
+            if *list.lengths(state).end() > super::list::MOST_RECORDS {
+                return Err(Flaw::TooLong(entry.key.name()));
+            }
+        }
         let mut others = Walk::new(items);
         while let Some(other) = others.next(state) {
+            #[cfg(feature = "records")]
+            if entry.list.is_some() && is_within(entry.key, other.key) {
+                return Err(Flaw::SameKey(other.key.name()));
+            }
             if other.key.id() == entry.key.id() && !ptr::addr_eq(other.setting, entry.setting) {
                 return Err(Flaw::SameKey(entry.key.name()));
             }

@@ -7,6 +7,8 @@ use super::bytes::{HASH_START, hash_step};
 pub struct SettingKey {
     name: &'static str,
     id: u32,
+    #[cfg(feature = "records")]
+    number: Option<u8>,
 }
 
 impl SettingKey {
@@ -22,17 +24,48 @@ impl SettingKey {
         while let [byte, after @ ..] = rest {
             (id, rest) = (hash_step(id, byte.to_ascii_lowercase()), after);
         }
-        Self { name, id }
+        Self {
+            name,
+            id,
+            #[cfg(feature = "records")]
+            number: None,
+        }
     }
 
-    /// As the table spells it. It is safe as a file name.
+    /// As the table spells it. It is safe as a file name. The records of a list have the list's.
     pub const fn name(&self) -> &'static str {
         self.name
     }
 
-    /// The 32-bit FNV-1a hash of the name in lower case. A table that loads has none twice.
+    /// The 32-bit FNV-1a hash of the name in lower case, to which a record's number adds. A table
+    /// that loads has none twice.
     pub const fn id(&self) -> u32 {
         self.id
+    }
+}
+
+#[cfg(feature = "records")]
+impl SettingKey {
+    /// What each number adds to the id, and its inverse modulo 2^32.
+    const STRIDE: [u32; 2] = [0x9e37_79b1, 0x0e8b_2f51];
+
+    /// What tells the key of a record from the others of its list.
+    pub const fn number(&self) -> Option<u8> {
+        self.number
+    }
+
+    /// The key of the record with this `number`, in the list that has this one.
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn numbered(&self, number: u8) -> Self {
+        let id = self.id.wrapping_add(Self::STRIDE[0].wrapping_mul(number as u32 + 1));
+        Self { name: self.name, id, number: Some(number) }
+    }
+
+    /// The number for which [`numbered`](Self::numbered) gives this `id`.
+    #[doc(hidden)]
+    pub fn number_of(&self, id: u32) -> Option<u8> {
+        u8::try_from(id.wrapping_sub(self.id).wrapping_mul(Self::STRIDE[1]).wrapping_sub(1)).ok()
     }
 }
 

@@ -6,6 +6,8 @@ use crate::menu::Saved;
 #[must_use]
 pub struct Offer<'a, S> {
     pub(crate) saved: Option<&'a Saved<S, dyn Setting<S> + 'a>>,
+    #[cfg(feature = "records")]
+    pub(crate) list: Option<&'a dyn super::list::SavedList<S>>,
     #[cfg(feature = "remote")]
     pub(crate) pin: Option<u32>,
     #[cfg(feature = "remote")]
@@ -38,6 +40,8 @@ impl<'a, S> Offer<'a, S> {
     const fn guarding(pin: Option<u32>, is_masked: bool) -> Self {
         Self {
             saved: None,
+            #[cfg(feature = "records")]
+            list: None,
             #[cfg(feature = "remote")]
             pin,
             #[cfg(feature = "remote")]

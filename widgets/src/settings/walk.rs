@@ -65,8 +65,24 @@ pub struct Entry<'a, S> {
     /// Its value is always quoted.
     #[cfg(feature = "remote")]
     pub is_text: bool,
+    /// Its records, if it is a list.
+    #[cfg(feature = "records")]
+    pub list: Option<&'a dyn super::list::SavedList<S>>,
+    /// The field of one of them that it stands for.
+    #[cfg(all(feature = "records", feature = "remote"))]
+    pub field: Option<super::part::Field>,
     /// What lies before it.
     pub way: Way,
+}
+
+impl<S> Entry<'_, S> {
+    /// Whether it is a list of records.
+    pub const fn is_list(&self) -> bool {
+        #[cfg(feature = "records")]
+        return self.list.is_some();
+        #[cfg(not(feature = "records"))]
+        false
+    }
 }
 
 /// A place in a table. It does not hold on to the state, which may change between two steps.
@@ -91,7 +107,7 @@ struct Level<'a, S> {
     way: Way,
 }
 
-impl<'a, S> Walk<'a, '_, S> {
+impl<'a, 'p, S> Walk<'a, 'p, S> {
     /// Starts at the top of `items`.
     pub const fn new(items: &'a [&'a dyn Item<S>]) -> Self {
         Self {
@@ -122,14 +138,21 @@ impl<'a, S> Walk<'a, '_, S> {
                 #[cfg(feature = "remote")]
                 (way.0 |= self.obstacles(item.status(state), &offer, way, state));
                 let rows = item.rows(state);
-                if let Some(Rows::Table(items)) = rows {
-                    self.enter(items, way);
+                match rows {
+                    Some(Rows::Table(items)) => self.enter(items, way),
+                    #[cfg(feature = "records")]
+                    Some(Rows::Columns(items)) => self.enter(items, way),
+                    _ => {}
                 }
                 if let Some(saved) = offer.saved {
                     return Some(Entry {
                         key: &saved.key,
                         setting: &saved.item,
                         way,
+                        #[cfg(feature = "records")]
+                        list: offer.list,
+                        #[cfg(all(feature = "records", feature = "remote"))]
+                        field: None,
                         #[cfg(feature = "remote")]
                         item,
                         #[cfg(feature = "remote")]
@@ -141,6 +164,25 @@ impl<'a, S> Walk<'a, '_, S> {
                 let Some(Rows::Repeat(row, _)) = rows else { break };
                 (item, way.0) = (row, way.0 | Way::REPEATED);
             }
+        }
+    }
+
+    /// The rest of the settings, in a state that does not change.
+    #[cfg(feature = "records")]
+    pub fn entries(&mut self, state: &S) -> impl Iterator<Item = Entry<'a, S>> {
+        core::iter::from_fn(|| self.next(state))
+    }
+
+    /// A walk with the same PINs through the `fields` of a record that `way` leads to.
+    #[cfg(all(feature = "records", feature = "remote"))]
+    pub(crate) fn inside<'b, V>(&self, fields: &'b [&'b dyn Item<V>], way: Way) -> Walk<'b, 'p, V> {
+        let (pins, trial, asks_hidden) = (self.pins, self.trial, self.asks_hidden);
+        Walk {
+            pins,
+            trial,
+            asks_hidden,
+            level: Level { items: fields, next: 0, way },
+            ..Walk::new(fields)
         }
     }
 

@@ -41,7 +41,7 @@ impl<S: 'static, R: Widget<S>, F: Frame> Simulator<S, R, F> {
 
 pub(super) struct RamStore<S: 'static> {
     items: Items<S>,
-    store: Store<S, 512>,
+    store: Store<S, 512, 1_024>,
     pub flash: RamFlash<BYTES>,
 }
 
@@ -53,7 +53,7 @@ impl<S> RamStore<S> {
         state: &mut S,
         report: impl FnMut(&'static str, Problem),
     ) -> Result<Self, String> {
-        let mut store = Store::new(items).with_capacity();
+        let mut store = Store::new(items).with_capacity().with_records();
         match store.load(&mut flash.storage(), state, report) {
             Ok(()) | Err(Error::Storage(_)) => Ok(Self { items, store, flash }),
             Err(mistake) => Err(mistake.to_string()),

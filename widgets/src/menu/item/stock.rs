@@ -3,6 +3,8 @@
 mod action;
 mod annotated;
 mod choice;
+#[cfg(feature = "records")]
+mod columns;
 mod decorated;
 mod digits;
 mod heading;
@@ -14,6 +16,8 @@ mod numeric;
 mod option_rows;
 mod parts;
 mod picker;
+#[cfg(feature = "records")]
+mod records;
 mod saved;
 mod submenu;
 mod text_entry;
@@ -25,6 +29,8 @@ mod wrapped;
 pub use action::{Action, Confirmed};
 pub use annotated::Annotated;
 pub use choice::Choice;
+#[cfg(feature = "records")]
+pub use columns::Columns;
 pub use decorated::Decorated;
 pub use digits::Digits;
 pub use heading::Heading;
@@ -35,6 +41,10 @@ pub use number::Number;
 pub use numeric::Numeric;
 pub use parts::{Date, Ipv4, Time};
 pub use picker::Picker;
+#[cfg(feature = "records")]
+pub(crate) use records::{AnyRecords, MOST_ACTIONS};
+#[cfg(feature = "records")]
+pub use records::{ListField, RecordList, Records};
 #[cfg(feature = "settings")]
 pub use saved::Saved;
 pub use submenu::Submenu;

@@ -15,12 +15,14 @@ pub struct ValueWriter<'a> {
     /// See [`Row::fraction`](crate::menu::Row::fraction).
     pub(crate) fraction: u8,
     pub(crate) out: TextWriter<'a>,
-    theme: &'static Theme,
-    edit: Option<&'a Edit>,
+    pub(super) theme: &'static Theme,
+    pub(super) edit: Option<&'a Edit>,
     /// Byte offsets in the text.
     pub(crate) mark: (usize, usize),
     pub(crate) measure: Option<Measure>,
     pub(crate) icon: Option<&'static Bitmap>,
+    #[cfg(feature = "records")]
+    pub(crate) request: Option<super::cells::Request>,
 }
 
 impl<'a> ValueWriter<'a> {
@@ -42,6 +44,8 @@ impl<'a> ValueWriter<'a> {
             fraction: 0,
             measure: None,
             icon: None,
+            #[cfg(feature = "records")]
+            request: None,
         }
     }
 

@@ -203,6 +203,17 @@ impl<S> Setup<'_, S> {
         let mut has_row = true;
         for lists in 0..MAX_DEPTH {
             match opener.rows(self.state)? {
+                #[cfg(feature = "records")]
+                Rows::Records(..) => break,
+                #[cfg(feature = "records")]
+                Rows::Columns(table) => {
+                    return Some(Opened {
+                        table,
+                        lists,
+                        title: String::new(),
+                        face: opener.face(),
+                    });
+                }
                 Rows::Table(table) => {
                     let title = has_row.then(|| {
                         text(self.theme, |out| opener.write_title(self.state, index, out))

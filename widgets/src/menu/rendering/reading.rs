@@ -10,6 +10,11 @@ use super::{Labeller, Shown};
 use crate::menu::state::Navigator;
 use crate::menu::{Change, Face, Status};
 
+/// In front of a record that the selection carries along.
+#[cfg(feature = "records")]
+static CARRIED: monopage_core::Bitmap =
+    monopage_core::bitmap!["..#..", ".###.", "#####", ".....", "#####", ".###.", "..#.."];
+
 impl Shown {
     /// The slot of the selection, if every slot is up to date. Most updates do only this.
     pub(super) fn check_rows<S>(&self, navigator: &Navigator<S>, state: &S) -> Option<Option<u8>> {
@@ -154,7 +159,25 @@ impl Shown {
         let (edit, marquee) =
             if is_selected { (navigator.edit(), &self.marquee) } else { (None, &Marquee::STILL) };
         let (index, measure, theme) = (level.index(row), layout.measure, cx.theme());
-        slot.read(&Source { item, status, index, edit, marquee, labeller, measure, theme }, state);
+        let source = Source {
+            item,
+            status,
+            index,
+            edit,
+            marquee,
+            labeller,
+            measure,
+            theme,
+            #[cfg(feature = "records")]
+            cells: navigator.cells(is_selected),
+        };
+        #[cfg(feature = "records")]
+        let source = Source { index: navigator.index_shown(row), ..source };
+        slot.read(&source, state);
+        #[cfg(feature = "records")]
+        if is_selected && navigator.nesting.carried.is_some() {
+            slot.details.icon = Some(super::ByAddress(&CARRIED));
+        }
         self.is_read &= item.revision(state).map(|revision| slot.revision = revision).is_some();
         Some(is_selected)
     }

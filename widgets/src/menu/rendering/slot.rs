@@ -6,6 +6,8 @@ use monopage_core::{Canvas, TextWriter, Theme};
 use super::Labeller;
 use super::marquee::{Marquee, Part};
 use crate::menu::characters::Characters;
+#[cfg(feature = "records")]
+use crate::menu::item::cells::{Cells, Request};
 use crate::menu::item::value_writer::Measure;
 use crate::menu::rendering::face::row::{ByAddress, Details};
 use crate::menu::state::Entrance;
@@ -22,6 +24,9 @@ pub struct Source<'a, S> {
     pub labeller: Labeller<S>,
     pub measure: Option<Measure>,
     pub theme: &'static Theme,
+    /// What the face asks of the row's cells, if it lines them up.
+    #[cfg(feature = "records")]
+    pub cells: Option<Cells>,
 }
 
 /// `T` is the room for its text. All but making one is compiled once, for room of any size.
@@ -69,7 +74,12 @@ impl Slot {
     }
 
     pub fn read<S>(&mut self, source: &Source<'_, S>, state: &S) {
+        #[cfg(not(feature = "records"))]
         self.read_value(source, state);
+        #[cfg(feature = "records")]
+        if self.read_cells(source, state) {
+            return;
+        }
         // A value must leave a label that is written too some room to scroll through.
         let keep = self.text.capacity().saturating_sub(4);
         while !self.read_label(source, state)
@@ -83,12 +93,44 @@ impl Slot {
         }
     }
 
-    fn read_value<S>(&mut self, source: &Source<'_, S>, state: &S) {
+    /// Reads the value, and returns whether that has cells. The label is then read too, and those
+    /// cells are left out that leave no room for it, or for the wanted one.
+    #[cfg(feature = "records")]
+    fn read_cells<S>(&mut self, source: &Source<'_, S>, state: &S) -> bool {
+        let (room, scrolled) = (self.text.capacity(), source.marquee.scrolled(Part::Value));
+        let mut request =
+            source.cells.map(|cells| Request { cells, room, scrolled, is_met: false });
+        loop {
+            self.read_value(source, state, &mut request);
+            let Some(request) = request.as_mut().filter(|request| request.cells.count > 0) else {
+                return false;
+            };
+            self.details.cells = request.cells;
+            if !core::mem::take(&mut request.is_met) && request.cells.first < request.cells.wanted {
+                request.cells.first += 1;
+            } else if self.read_label(source, state) || request.room <= room / 2 {
+                return true;
+            } else {
+                request.room = request.room.min(self.details.value_len.into()).saturating_sub(1);
+            }
+        }
+    }
+
+    fn read_value<S>(
+        &mut self,
+        source: &Source<'_, S>,
+        state: &S,
+        #[cfg(feature = "records")] request: &mut Option<Request>,
+    ) {
         let scrolled = source.marquee.scrolled(Part::Value);
         self.text.clear();
         let mut out = self.writer(scrolled, source.theme, source.edit);
         (out.icon, out.measure) = (source.item.icon(), source.measure);
+        #[cfg(feature = "records")]
+        (out.request = *request);
         source.item.write_value(state, source.index.unwrap_or(0), &mut out);
+        #[cfg(feature = "records")]
+        (*request = out.request);
         let mark = (out.mark.0 as u8, out.mark.1.min(out.as_str().len()) as u8);
         self.details = Details {
             status: source.status,
@@ -122,6 +164,8 @@ impl Slot {
     ) {
         self.text.clear();
         let mut out = self.writer(scrolled, theme, None);
+        #[cfg(feature = "records")]
+        out.push_str(&entrance.heading);
         if let Some((opener, index)) = entrance.opener {
             opener.write_title(state, index, &mut out);
         }

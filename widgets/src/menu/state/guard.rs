@@ -12,7 +12,7 @@ impl<S> Navigator<S> {
         let mut level = Level::<S>::EMPTY;
         level.shape.first_item = self.level.shape.first_item;
         level.show_top(&self.root, state);
-        for depth in 0..self.depth() {
+        for depth in self.base()..self.depth() {
             let opener = self.trail.stop(depth).and_then(|stop| level.item(stop.selected));
             let Some((item, rows)) = opener.and_then(|item| Some((item, item.rows(state)?))) else {
                 break;
@@ -27,6 +27,10 @@ impl<S> Navigator<S> {
             }
         }
 
+        // The table around a record has been checked, with the record's fields.
+        if self.base() > 0 {
+            return;
+        }
         let items = match &self.root {
             Root::Table(items) => items,
             Root::Inside(item) | Root::Single(item) => core::slice::from_ref(item),

@@ -55,6 +55,12 @@ impl<S> Navigator<S> {
         }
     }
 
+    /// Whether Select, as the key being handled, would act on the selected item.
+    pub fn would_select(&mut self, state: &S, cx: &Context) -> bool {
+        self.is_key_aimed |= !cx.is_repeat();
+        self.has_focus && (self.is_editing || self.target(state).is_some())
+    }
+
     /// Lets the item of an edit that was cut short clear up. Only a key can change the state, so that
     /// has to wait for one.
     pub fn clear_up(&mut self, state: &mut S) {

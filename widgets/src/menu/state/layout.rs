@@ -18,16 +18,19 @@ use crate::scroll::Thumb;
 
 /// Where the user is in one level, by the numbers of its rows.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Place {
+pub struct Place {
     pub selected: usize,
     /// No row before this one is on screen.
     pub top: usize,
     pub scrolling: Scrolling,
+    /// Which cell of the row is selected, counted from 1.
+    #[cfg(feature = "records")]
+    pub column: u8,
 }
 
 /// What decides which rows are on screen.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Scrolling {
+pub enum Scrolling {
     WithSelection,
     /// Keys are going through headings, and the selection is still on screen.
     Browsing,
@@ -37,7 +40,13 @@ pub(crate) enum Scrolling {
 
 impl Place {
     pub const fn at(selected: usize) -> Self {
-        Self { selected, top: 0, scrolling: Scrolling::WithSelection }
+        Self {
+            selected,
+            top: 0,
+            scrolling: Scrolling::WithSelection,
+            #[cfg(feature = "records")]
+            column: 0,
+        }
     }
 
     pub const fn select(&mut self, row: usize) {
@@ -61,6 +70,9 @@ pub struct Layout {
     /// Where the rows start, under the title, and how high each is in a list.
     pub(crate) top: u8,
     pub(crate) pitch: u8,
+    /// Its face lines up the cells of a row.
+    #[cfg(feature = "records")]
+    pub(crate) has_cells: bool,
     flow: &'static Flow,
     pub(crate) locate: Option<Locate>,
     pub(crate) measure: Option<Measure>,
@@ -144,7 +156,24 @@ impl Layout {
     }
 
     const fn new(flow: &'static Flow, columns: u8, room: u8) -> Self {
-        Self { room, columns, track: 0, top: 0, pitch: 0, flow, locate: None, measure: None }
+        Self {
+            room,
+            columns,
+            track: 0,
+            top: 0,
+            pitch: 0,
+            #[cfg(feature = "records")]
+            has_cells: false,
+            flow,
+            locate: None,
+            measure: None,
+        }
+    }
+
+    #[cfg(feature = "records")]
+    pub(crate) const fn with_cells(mut self) -> Self {
+        self.has_cells = true;
+        self
     }
 
     /// The same under a title that is `top` pixels high.

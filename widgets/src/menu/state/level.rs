@@ -16,10 +16,20 @@ pub struct Level<S: 'static> {
     other: Option<&'static dyn Item<S>>,
     /// A reference to a reference takes half the room.
     back_row: Option<&'static &'static dyn Item<S>>,
+    /// The list that the rows are of.
+    #[cfg(feature = "records")]
+    pub(super) records: Option<&'static dyn crate::menu::AnyRecords<S>>,
 }
 
 impl<S> Level<S> {
-    pub const EMPTY: Self = Self { shape: Shape::EMPTY, table: &[], other: None, back_row: None };
+    pub const EMPTY: Self = Self {
+        shape: Shape::EMPTY,
+        table: &[],
+        other: None,
+        back_row: None,
+        #[cfg(feature = "records")]
+        records: None,
+    };
 
     pub const fn add_back_row(&mut self) {
         (self.back_row, self.shape.first_item) = (Some(&const { &BackRow as &dyn Item<S> }), 1);
@@ -40,9 +50,15 @@ impl<S> Level<S> {
     #[inline(never)]
     pub fn show(&mut self, rows: Rows<'static, S>) {
         let count;
+        #[cfg(feature = "records")]
+        (self.records = if let Rows::Records(list, _) = rows { Some(list) } else { None });
         (self.table, self.other, count) = match rows {
             Rows::Table(table) => (table, None, table.len()),
             Rows::Repeat(item, count) => (&[][..], Some(item), count),
+            #[cfg(feature = "records")]
+            Rows::Columns(table) => (table, None, table.len()),
+            #[cfg(feature = "records")]
+            Rows::Records(list, count) => (&[][..], Some(list as &dyn Item<S>), count),
         };
         (self.shape.is_uniform, self.shape.len) = (self.other.is_some(), self.row(count));
     }
@@ -53,6 +69,13 @@ impl<S> Level<S> {
 
     pub const fn len(&self) -> usize {
         self.shape.len
+    }
+
+    pub const fn is_of_records(&self) -> bool {
+        #[cfg(feature = "records")]
+        return self.records.is_some();
+        #[cfg(not(feature = "records"))]
+        false
     }
 
     pub const fn is_repeated(&self) -> bool {

@@ -50,6 +50,19 @@ impl<S> Shortcuts<S> {
     }
 }
 
+#[cfg(feature = "records")]
+impl<S> Shortcuts<S> {
+    /// Has those that a menu asked for, in a table with another type of state.
+    pub fn ask_as<V>(&mut self, menu: &Shortcuts<V>) {
+        self.on_arrow = menu.on_arrow.and(Some(adjust));
+        self.on_digit = menu.on_digit.and(Some(jump));
+    }
+
+    pub const fn take_run<V>(&mut self, other: &Shortcuts<V>) {
+        (self.run, self.run_at, self.typed) = (other.run, other.run_at, other.typed);
+    }
+}
+
 impl<S> Navigator<S> {
     pub(super) fn try_shortcuts(
         &mut self,

@@ -25,6 +25,34 @@ pub struct Stop {
     pub selected: usize,
     top: usize,
     pub len: usize,
+    #[cfg(feature = "records")]
+    column: u8,
+    /// It went down only to edit a cell of that row.
+    #[cfg(feature = "records")]
+    is_cell: bool,
+}
+
+impl Stop {
+    const fn new(place: &Place, len: usize) -> Self {
+        Self {
+            selected: place.selected,
+            top: place.top,
+            len,
+            #[cfg(feature = "records")]
+            column: place.column,
+            #[cfg(feature = "records")]
+            is_cell: false,
+        }
+    }
+
+    const fn place(&self) -> Place {
+        Place {
+            top: self.top,
+            #[cfg(feature = "records")]
+            column: self.column,
+            ..Place::at(self.selected)
+        }
+    }
 }
 
 impl Trail {
@@ -32,7 +60,7 @@ impl Trail {
         depth: 0,
         folder: 0,
         ranks: [None; FOLDERS],
-        stops: [Stop { selected: 0, top: 0, len: 0 }; MAX_DEPTH - 1],
+        stops: [Stop::new(&Place::at(0), 0); MAX_DEPTH - 1],
     };
 
     pub const fn depth(&self) -> usize {
@@ -47,16 +75,16 @@ impl Trail {
     /// Goes down from `place` in a level of `len` rows, if there is room.
     pub fn push(&mut self, place: &Place, len: usize) -> Option<()> {
         let stop = self.stops.get_mut(usize::from(self.depth))?;
-        *stop = Stop { selected: place.selected, top: place.top, len };
+        *stop = Stop::new(place, len);
         self.depth += 1;
         Some(())
     }
 
     /// Goes up to `depth`, if that is above the open level, and returns the place there.
     pub fn pop_to(&mut self, depth: usize) -> Option<Place> {
-        let &mut Stop { selected, top, .. } = self.stop(depth)?;
+        let place = self.stop(depth)?.place();
         self.depth = depth as u8;
-        Some(Place { top, ..Place::at(selected) })
+        Some(place)
     }
 
     /// Goes into the folder at `place`. The application keeps the path, and this only the scrolling.
@@ -75,5 +103,26 @@ impl Trail {
 
     fn swap_rank(&mut self, rank: Option<NonZeroU8>) -> Option<NonZeroU8> {
         core::mem::replace(self.ranks.get_mut(usize::from(self.folder) % FOLDERS)?, rank)
+    }
+}
+
+#[cfg(feature = "records")]
+impl Trail {
+    /// Goes down into the selected cell of the row at `place`.
+    pub fn push_cell(&mut self, place: &Place, len: usize) -> Option<()> {
+        self.push(place, len)?;
+        self.stop(self.depth() - 1).map(|stop| stop.is_cell = true)
+    }
+
+    /// The place of that row, if the open level is a cell's.
+    pub const fn cell(&self) -> Option<Place> {
+        match self.stops.split_at_checked(self.depth()) {
+            Some(([.., last], _)) if last.is_cell => Some(last.place()),
+            _ => None,
+        }
+    }
+
+    pub const fn pop(&mut self) {
+        self.depth = self.depth.saturating_sub(1);
     }
 }

@@ -23,6 +23,8 @@ pub(crate) struct Details {
     pub value_len: u8,
     pub form: Form,
     pub is_label_cut: bool,
+    #[cfg(feature = "records")]
+    pub cells: crate::menu::item::cells::Cells,
     pub icon: Option<ByAddress<Bitmap>>,
 }
 
@@ -52,6 +54,8 @@ impl Details {
         value_len: 0,
         form: Form::Whole,
         is_label_cut: false,
+        #[cfg(feature = "records")]
+        cells: crate::menu::item::cells::Cells::NONE,
         icon: None,
     };
 }

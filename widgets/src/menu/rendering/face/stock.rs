@@ -8,6 +8,8 @@
 
 mod card;
 mod carousel;
+#[cfg(feature = "records")]
+mod cell_line;
 mod editor;
 mod frame;
 mod grid;

@@ -52,6 +52,12 @@ impl List {
         pixels(self.font.unwrap_or(theme.font()).height().saturating_add(theme.padding()))
     }
 
+    /// The least width in which `row` is whole, without a scrollbar.
+    pub(in crate::menu) fn width_of(&self, row: &Row<'_>, theme: &'static Theme) -> i32 {
+        RowLine { theme, font: self.font.unwrap_or(theme.font()), width: 0, height: 0 }
+            .least_width(row)
+    }
+
     /// The shape of a row, and where the first one starts.
     pub(super) fn rows(&self, view: &View, space: Space) -> (RowLine, i32) {
         let (theme, width) = (space.theme, space.width - bar_width(view.position()));
@@ -99,7 +105,14 @@ pub(super) fn for_damaged_rows(
 
 impl Face for List {
     fn layout(&self, view: &View, cx: &Context) -> Layout {
-        self.arrange(view, cx, self.scrollbar.map_or(|rows, _| Layout::list(rows), |bar| bar.ask))
+        let layout = self.arrange(
+            view,
+            cx,
+            self.scrollbar.map_or(|rows, _| Layout::list(rows), |bar| bar.ask),
+        );
+        #[cfg(feature = "records")]
+        let layout = layout.with_cells();
+        layout
     }
 
     fn paint(&self, view: &View, canvas: &mut Canvas<'_>) {
@@ -108,6 +121,10 @@ impl Face for List {
             paint_title(view.title(), top, canvas);
         }
         for_damaged_rows(view, line.area(top), canvas, |row, y, is_marked, canvas| {
+            #[cfg(feature = "records")]
+            if row.details.cells.count > 0 {
+                return line.paint_cells(view, row, y, is_marked, canvas);
+            }
             line.paint(row, y, is_marked, canvas);
         });
         if let Some(scrollbar) = self.scrollbar {
@@ -122,6 +139,24 @@ impl Face for List {
         };
         match change {
             Change::Title => cx.repaint_area(Rect::new(0, 0, i32::MAX, top)),
+            #[cfg(feature = "records")]
+            Change::Row(_, old, new) if !line.keeps_columns(old, new) => {
+                cx.repaint_area(Rect { y: top, ..cx.bounds() });
+            }
+            #[cfg(feature = "records")]
+            Change::Row(slot, _, Some(new)) if new.details.cells.count > 0 => {
+                cx.repaint_area(part(slot, 0, i32::MAX));
+            }
+            #[cfg(feature = "records")]
+            Change::Selection(old)
+                if old != view.marked()
+                    && view.rows().any(|(_, row)| row.details.cells.count > 0) =>
+            {
+                [old, view.marked()]
+                    .into_iter()
+                    .flatten()
+                    .for_each(|slot| cx.repaint_area(part(slot, 0, i32::MAX)));
+            }
             Change::Row(slot, old, new) => {
                 let x = old.zip(new).map_or(0, |(old, new)| line.first_change(old, new));
                 cx.repaint_area(part(slot, x.max(0), i32::MAX));
@@ -140,6 +175,11 @@ impl Face for List {
     }
 
     fn overflows(&self, view: &View, row: &Row<'_>, cx: &Context) -> Overflow {
-        self.rows(view, cx.into()).0.overflows(row)
+        let (line, _) = self.rows(view, cx.into());
+        #[cfg(feature = "records")]
+        if row.details.cells.count > 0 {
+            return line.cells_overflow(view, row);
+        }
+        line.overflows(row)
     }
 }

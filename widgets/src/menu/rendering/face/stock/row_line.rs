@@ -68,11 +68,21 @@ impl RowLine {
             canvas.highlight(area);
         }
         if !row.mark().is_empty() {
-            // In a padded row the highlight stays whole around the mark.
-            let inset = self.theme.padding().min(self.height - self.font.height()) >> 1;
-            let area = Rect::new(value_x, y + inset, 0, self.height - 2 * inset);
-            paint_mark(row, self.font, area, canvas);
+            paint_mark(row, self.font, self.mark_area(value_x, y), canvas);
         }
+    }
+
+    /// In a padded row the highlight stays whole around the mark.
+    pub fn mark_area(&self, x: i32, y: i32) -> Rect {
+        let inset = self.theme.padding().min(self.height - self.font.height()) >> 1;
+        Rect::new(x, y + inset, 0, self.height - 2 * inset)
+    }
+
+    /// The least width in which `row` is whole.
+    pub fn least_width(&self, row: &Row<'_>) -> i32 {
+        let (label, value) = (self.font.width(row.label()), self.font.width(row.value()));
+        let gap = if value > 0 { 2 * self.theme.spacing() + 2 + self.sign_room(row) } else { 0 };
+        (self.ends(row).0 + self.theme.spacing() + gap).saturating_add(label).saturating_add(value)
     }
 
     /// The texts of which scrolling would show more.
@@ -117,7 +127,7 @@ impl RowLine {
 
     /// Where the label of `row` starts, and where its value ends.
     #[inline(never)]
-    fn ends(&self, row: &Row<'_>) -> (i32, i32) {
+    pub fn ends(&self, row: &Row<'_>) -> (i32, i32) {
         let spacing = self.theme.spacing();
         let icon_room = row.icon().map_or(0, |icon| icon.width() + spacing + 1);
         (indent(self.theme) + icon_room, self.width - spacing)

@@ -1,0 +1,142 @@
+use embassy_futures::block_on;
+use monopage_widgets::settings::list::SavedList;
+use monopage_widgets::settings::walk::{Entry, Walk};
+use monopage_widgets::settings::{Refusal, SettingKey};
+
+use super::{Known, fingerprint, numbers, share_of};
+use crate::store::Store;
+use crate::store::slot::{Mark, Slot};
+use crate::{Error, MAX_VALUE, Problem, Storage};
+
+/// Other settings may depend on a list and its fields on them, so it is read before and after those.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Pass {
+    First,
+    Last,
+}
+
+impl<S, const N: usize, const RECORDS: usize> Store<S, N, RECORDS> {
+    /// Whether the store and the storage can take the table's lists.
+    pub(in crate::store) fn check_lists<T: Storage>(
+        &self,
+        state: &S,
+    ) -> Result<(), Error<T::Error>> {
+        let (mut walk, mut room) = (Walk::new(self.items), None);
+        for (slot, entry) in self.slots.iter().zip(walk.entries(state)) {
+            if let Some(list) = entry.list.filter(|_| slot.mark != Mark::Unused) {
+                *room.get_or_insert(0) += list.lengths(state).end();
+            }
+        }
+        match room {
+            Some(_) if !T::TAKES_NUMBERED_KEYS => Err(Error::NoNumberedKeys),
+            Some(room) if room > RECORDS => Err(Error::TooManyRecords(room)),
+            _ => Ok(()),
+        }
+    }
+
+    #[inline(never)] // As for the other steps of a load.
+    pub(in crate::store) fn read_lists_blocking<T: Storage>(
+        &mut self,
+        storage: &mut T,
+        state: &mut S,
+        pass: Pass,
+    ) -> Option<T::Error> {
+        block_on(self.read_lists(storage, state, pass))
+    }
+
+    /// Returns the storage's failure, which is no reason to stop.
+    pub(in crate::store) async fn read_lists<T: Storage>(
+        &mut self,
+        storage: &mut T,
+        state: &mut S,
+        pass: Pass,
+    ) -> Option<T::Error> {
+        let (mut walk, mut rest) = (Walk::new(self.items), &mut self.records[..]);
+        let mut reader = Reader { storage, stored: [0; MAX_VALUE], failure: None };
+        for slot in &mut self.slots {
+            let Some(Entry { key, list, .. }) = walk.next(state) else { break };
+            let Some(list) = list.filter(|_| slot.mark != Mark::Unused) else { continue };
+            let known = share_of(list, state, &mut rest);
+            if pass == Pass::First {
+                slot.problem = reader.read_order((key, list), known, state).await.err();
+            }
+            reader.read_records((key, list), (slot, known), state, pass).await;
+        }
+        reader.failure
+    }
+}
+
+struct Reader<'a, T: Storage> {
+    storage: &'a mut T,
+    stored: [u8; MAX_VALUE],
+    failure: Option<T::Error>,
+}
+
+impl<T: Storage> Reader<'_, T> {
+    /// Gives the list its length, and each of its records a number and a place.
+    async fn read_order<S>(
+        &mut self,
+        (key, list): (&SettingKey, &dyn SavedList<S>),
+        known: &mut [Known],
+        state: &mut S,
+    ) -> Result<(), Problem> {
+        known.fill(Known::NONE);
+        let outcome = self.storage.read(key, &mut self.stored).await;
+        let order =
+            numbers(found(outcome, &self.stored, &mut self.failure)?).ok_or(Problem::Damaged)?;
+        known.iter_mut().zip(order).for_each(|(known, &number)| known.number = number);
+        let (count, room) = (order.len(), known.len());
+        let mut note = |id, place: u32| {
+            let number = key.number_of(id);
+            if let Some(known) = known.iter_mut().find(|known| Some(known.number) == number) {
+                known.fingerprint = place.to_ne_bytes();
+            }
+        };
+        if let Err(error) = self.storage.locate(&mut note).await {
+            self.failure = Some(error);
+            known.fill(Known::NONE);
+            return Err(Problem::Damaged);
+        }
+        list.renew(state, count);
+        if count > room { Err(Problem::Refused(Refusal::TooLong)) } else { Ok(()) }
+    }
+
+    async fn read_records<S>(
+        &mut self,
+        (key, list): (&SettingKey, &dyn SavedList<S>),
+        (slot, known): (&mut Slot, &mut [Known]),
+        state: &mut S,
+        pass: Pass,
+    ) {
+        for (index, known) in known.iter_mut().enumerate().filter(|(_, known)| known.exists()) {
+            let (key, place) = (key.numbered(known.number), u32::from_ne_bytes(known.fingerprint));
+            let outcome = self.storage.read_located(&key, place, &mut self.stored).await;
+            let loaded = match found(outcome, &self.stored, &mut self.failure) {
+                Ok(stored) => list
+                    .load_record(state, index, stored, pass == Pass::First)
+                    .map_err(Problem::Refused),
+                Err(_) => Err(Problem::Damaged),
+            };
+            if pass == Pass::Last {
+                slot.problem = slot.problem.or(loaded.err());
+                known.fingerprint = fingerprint(list, state, index);
+            }
+        }
+    }
+}
+
+/// The bytes that a read has given.
+fn found<'a, E>(
+    outcome: Result<Option<usize>, E>,
+    stored: &'a [u8],
+    failure: &mut Option<E>,
+) -> Result<&'a [u8], Problem> {
+    match outcome {
+        Ok(Some(length)) => stored.get(..length).ok_or(Problem::Damaged),
+        Ok(None) => Err(Problem::Missing),
+        Err(error) => {
+            *failure = Some(error);
+            Err(Problem::Damaged)
+        }
+    }
+}

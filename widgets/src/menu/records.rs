@@ -1,0 +1,244 @@
+//! What a menu does for the list of records that is open: its pop-up menu, and adding, deleting and
+//! moving.
+
+mod commands;
+mod tracking;
+
+use core::ptr;
+
+use monopage_core::{Context, Focus, Key, Widget};
+
+use super::item::stock::AnyRecords;
+use super::popup::Sheet;
+use super::state::{Navigator, Root};
+use commands::{Command, CommandRows, Commands};
+use tracking::Seen;
+
+pub struct Lists<S: 'static> {
+    seen: Option<Seen<S>>,
+    /// The list whose application was last told of a marked record.
+    told: Option<&'static dyn AnyRecords<S>>,
+    /// The pop-up menu asks whether to delete.
+    is_question: bool,
+    pub popup: Sheet<Commands>,
+}
+
+impl<S> Lists<S> {
+    pub const fn new() -> Self {
+        let popup = Sheet::new(Root::Inside(&CommandRows));
+        Self { seen: None, told: None, is_question: false, popup }
+    }
+
+    /// Catches up with the state, and returns whether that has ended something that the user had begun.
+    pub fn follow(&mut self, navigator: &mut Navigator<S>, state: &S, cx: &mut Context) -> bool {
+        if navigator.marked_record().is_none() && self.seen.is_none() {
+            return false;
+        }
+        let is_replaced = navigator.is_replaced(state, cx);
+        let was_busy = self.is_busy(navigator) || navigator.edit().is_some();
+        let seen = self.seen.as_mut().filter(|seen| seen.is_marked(navigator));
+        let Some(seen) = seen else { return is_replaced };
+        if seen.follow(navigator, state, cx) {
+            return is_replaced;
+        }
+        let is_upset = is_replaced || was_busy || !seen.is_marked(navigator);
+        self.popup.set_open(false, cx);
+        self.seen = Seen::now(navigator, state, cx);
+        if is_upset {
+            cx.end_repeats();
+        }
+        is_upset
+    }
+
+    /// Follows the menu's own sync, which may have moved the selection.
+    pub fn sync(&mut self, navigator: &mut Navigator<S>, state: &S, cx: &mut Context) {
+        if !self.seen.as_ref().is_some_and(|seen| seen.is_marked(navigator)) {
+            self.cancel(navigator, cx);
+            self.seen = Seen::now(navigator, state, cx);
+        }
+        if let Some(commands) = self.commands(state, cx).filter(|_| self.popup.is_open()) {
+            self.popup.sync(&commands, cx);
+        }
+    }
+
+    /// Acts on a key, and returns whether it had a use for it.
+    pub fn press(
+        &mut self,
+        navigator: &mut Navigator<S>,
+        key: Key,
+        state: &mut S,
+        cx: &mut Context,
+    ) -> bool {
+        let is_ours = navigator.has_focus() && !matches!(key, Key::Function(_));
+        let used = if is_ours && self.follow(navigator, state, cx) {
+            true
+        } else if is_ours && self.popup.is_open() {
+            self.press_in_popup(navigator, key, state, cx);
+            true
+        } else if is_ours && navigator.nesting.carried.is_some() {
+            self.carry(navigator, key, state, cx);
+            true
+        } else if key == Key::Select && self.select_row(navigator, state, cx) {
+            true
+        } else {
+            navigator.press_through(key, state, cx)
+        };
+        if is_ours && navigator.nesting.carried.is_none() {
+            self.seen = Seen::now(navigator, state, cx);
+        }
+        self.tell(navigator, state);
+        used
+    }
+
+    /// Tells the application which record is marked.
+    pub fn tell(&mut self, navigator: &mut Navigator<S>, state: &mut S) {
+        let marked = navigator.marked_record();
+        let list = marked.map(|(list, _)| list);
+        if let Some(left) = core::mem::replace(&mut self.told, list)
+            && !list.is_some_and(|list| ptr::addr_eq(list, left))
+        {
+            left.note_marked(state, None);
+        }
+        if let Some((list, index)) = marked {
+            let index =
+                navigator.nesting.carried.or(index).filter(|&index| index < list.len(state));
+            list.note_marked(state, index);
+        }
+    }
+
+    /// Returns what is left of a `change` for the menu behind the pop-up one.
+    pub fn focus(
+        &mut self,
+        navigator: &mut Navigator<S>,
+        change: Focus,
+        cx: &mut Context,
+    ) -> Focus {
+        if !change.is_offer() {
+            // The Select that was meant for what comes between must not delete or move anything.
+            self.cancel(navigator, cx);
+        }
+        if self.popup.focus(change, cx) { Focus::Leave } else { change }
+    }
+
+    /// Whether the pop-up menu is open, or a record is being carried.
+    const fn is_busy(&self, navigator: &Navigator<S>) -> bool {
+        self.popup.is_open() || navigator.nesting.carried.is_some()
+    }
+
+    fn cancel(&mut self, navigator: &mut Navigator<S>, cx: &mut Context) {
+        self.popup.set_open(false, cx);
+        if let Some(from) = navigator.nesting.carried.take()
+            && self.seen.as_ref().is_some_and(|seen| seen.is_open(navigator))
+        {
+            navigator.select(from);
+        }
+    }
+
+    fn open_popup(&mut self, is_question: bool, cx: &mut Context) {
+        self.is_question = is_question;
+        self.popup.set_title(is_question.then_some(""));
+        self.popup.set_open(true, cx);
+    }
+
+    fn commands(&self, state: &S, cx: &Context) -> Option<Commands> {
+        let seen = self.seen.as_ref()?;
+        Some(Commands::new((seen.list, seen.index), self.is_question, state, cx.theme()))
+    }
+
+    /// Returns whether Select was for a whole row of a list.
+    fn select_row(
+        &mut self,
+        navigator: &mut Navigator<S>,
+        state: &mut S,
+        cx: &mut Context,
+    ) -> bool {
+        let Some((list, Some(index))) = navigator.marked_record() else { return false };
+        if navigator.open_record().is_some() || !navigator.aims_at_row(state, cx) {
+            return false;
+        }
+        cx.end_repeats();
+        if index >= list.len(state) {
+            if list.allows(state).add {
+                self.run(Command::Insert, (list, index), navigator, state, cx);
+            }
+        } else if !Commands::new((list, index), false, state, cx.theme()).are_only_edit() {
+            self.open_popup(false, cx);
+        } else if list.has_fields() {
+            navigator.open_fields();
+        }
+        true
+    }
+
+    fn press_in_popup(
+        &mut self,
+        navigator: &mut Navigator<S>,
+        key: Key,
+        state: &mut S,
+        cx: &mut Context,
+    ) {
+        let (Some(mut commands), Some(seen)) = (self.commands(state, cx), &self.seen) else {
+            return;
+        };
+        if self.popup.is_ended_by(key, &mut commands, cx) {
+            let record = (seen.list, seen.index);
+            self.popup.set_open(false, cx);
+            if let Some(command) = commands.picked {
+                self.run(command, record, navigator, state, cx);
+            }
+        }
+    }
+
+    fn run(
+        &mut self,
+        command: Command,
+        (list, index): (&dyn AnyRecords<S>, usize),
+        navigator: &mut Navigator<S>,
+        state: &mut S,
+        cx: &mut Context,
+    ) {
+        let mut marked = index;
+        match command {
+            Command::Keep => return,
+            Command::Edit => return navigator.open_fields(),
+            Command::AskToDelete => return self.open_popup(true, cx),
+            Command::Move => {
+                navigator.nesting.carried = Some(index);
+                return navigator.select(index);
+            }
+            Command::Run(number) => {
+                list.actions().get(usize::from(number)).inspect(|(_, run)| run(state, index));
+            }
+            Command::Insert => list.insert(state, index, None),
+            Command::Duplicate => {
+                marked += 1;
+                list.insert(state, marked, Some(index));
+            }
+            Command::Delete => list.remove(state, index),
+        }
+        navigator.select(marked.min(list.len(state).saturating_sub(1)));
+        navigator.is_replaced(state, cx);
+        cx.commit();
+    }
+
+    /// Takes a key while a record is being carried.
+    fn carry(&mut self, navigator: &mut Navigator<S>, key: Key, state: &mut S, cx: &mut Context) {
+        let (Some(seen), Some(to)) = (&self.seen, navigator.selected()) else { return };
+        let len = seen.list.len(state);
+        match key {
+            Key::Select if to != seen.index => {
+                seen.list.shift(state, seen.index, to);
+                navigator.nesting.carried = None;
+                navigator.select(to);
+                cx.commit();
+            }
+            Key::Select | Key::Back => self.cancel(navigator, cx),
+            _ => {
+                let step =
+                    key.list_step() + i32::from(key == Key::Right) - i32::from(key == Key::Left);
+                let step = step as isize * cx.accelerate(1, len as u32) as isize;
+                return navigator.select(to.saturating_add_signed(step).min(len.saturating_sub(1)));
+            }
+        }
+        cx.end_repeats();
+    }
+}
