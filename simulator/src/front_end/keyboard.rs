@@ -65,9 +65,9 @@ impl Keyboard {
     /// What the keys do now.
     pub fn help(&self) -> [String; 2] {
         let keys = if self.keypad {
-            "Arrows move   Enter select   Esc back   _ + encoder   [ ] second   0-9 . - keypad"
+            "Arrows move   Enter select   Esc back   _ + [ ] encoders   0-9 . - keypad"
         } else {
-            "Arrows move   Enter select   Esc back   - + encoder   [ ] second   1-9 soft keys"
+            "Arrows move   Enter select   Esc back   - + [ ] encoders   1-9 soft keys"
         };
         let names = |keys: &[Key]| {
             keys.iter().map(|&key| Step::Tap(key).to_string()).collect::<Vec<_>>().join("+")
