@@ -12,3 +12,22 @@ install_packages() {
         DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
     fi
 }
+
+install_node() {
+    command -v npm >/dev/null || install_packages nodejs npm
+}
+
+has_targets() {
+    local target
+    for target in "$@"; do
+        [[ -d $(rustc --print target-libdir --target "$target") ]] || return 1
+    done
+}
+
+# Installs these Rust targets with rustup, or else Debian's Rust, which builds their libraries.
+install_targets() {
+    if [[ ${MONOPAGE_BUILD_STD:-} == 1 ]] || ! { has_targets "$@" || timeout 300 rustup target add "$@"; }; then
+        echo "Building for $* with Debian's Rust"
+        install_packages rustc-web cargo-web rust-web-src rust-web-clippy
+    fi
+}

@@ -39,6 +39,8 @@ pub enum Mark<'a> {
     Selected,
     /// Filled dark, which hides what was painted there before.
     Erased,
+    /// A bar of this many soft keys.
+    SoftKeys(usize),
 }
 
 /// A mark, in screen coordinates.

@@ -25,6 +25,14 @@ impl Canvas<'_> {
         self.observe(self.bounds(), crate::inspect::Mark::Scrolling);
     }
 
+    /// Tells the page in a browser how many keys belong under the glass.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn report_soft_keys(&mut self, _count: usize) {
+        #[cfg(feature = "inspect")]
+        self.observe(self.bounds(), crate::inspect::Mark::SoftKeys(_count));
+    }
+
     /// Tells the test kit that a picture that ends before column `right` stands for `text`.
     #[doc(hidden)]
     pub fn report_text(&mut self, right: i32, y: i32, text: &str, font: &dyn Typeface) {

@@ -2,7 +2,7 @@ mod acting;
 mod batching;
 mod overprint;
 mod panics;
-mod scout;
+pub(crate) mod scout;
 mod shrink;
 mod survey;
 
@@ -122,8 +122,7 @@ pub fn explore<S, R: Widget<S>, F: Frame>(
 ) -> Vec<Finding> {
     let mut random = fastrand::Rng::with_seed(seed);
     let mut findings: Vec<Finding> = Vec::new();
-    let common: Vec<_> = STEPS.iter().flat_map(|&(step, weight)| [step].repeat(weight)).collect();
-    let choices = scout::add_used_keys(&build, common, fastrand::Rng::with_seed(!seed));
+    let choices = scout::add_used_keys(&build, common_steps(), fastrand::Rng::with_seed(!seed));
     let mut note = |walk: &[Step], sighting: Sighting| {
         let known = findings.iter().any(|known| sighting.is_like(known.fault, &known.detail));
         if !known && findings.len() < MOST_FINDINGS {
@@ -162,7 +161,11 @@ fn hold_some_keys(walk: &mut [Step]) {
     }
 }
 
-fn random_walk(steps: &[Step], random: &mut fastrand::Rng) -> Vec<Step> {
+pub(crate) fn common_steps() -> Vec<Step> {
+    STEPS.iter().flat_map(|&(step, weight)| [step].repeat(weight)).collect()
+}
+
+pub(crate) fn random_walk(steps: &[Step], random: &mut fastrand::Rng) -> Vec<Step> {
     let mut walk = Vec::new();
     while walk.len() < STEPS_PER_WALK {
         // Runs of one key reach the ends of lists and ranges.

@@ -2,7 +2,6 @@
 
 mod headless;
 mod images;
-mod keyboard;
 mod manual;
 mod options;
 mod rotation;
@@ -36,6 +35,8 @@ impl<S, R: Widget<S>, F: Frame> Simulator<S, R, F> {
     ///
     /// With no terminal and no flags, it plays the [`tour`](Self::tour) and prints the screen.
     /// The exit code is 2 for a wrong command line and 1 for any other failure.
+    ///
+    /// In the page that `monopage-web` makes of a program, it hands the UI over and returns at once.
     #[must_use = "return it from `main`"]
     pub fn run(self) -> ExitCode {
         launch(|options, rig| {

@@ -13,15 +13,23 @@
 //! Simulator::new(Ui::new(counter), 0).keys("up up").assert_text(&["2"]).assert_fresh();
 //! ```
 
+// A page uses a part of what the front ends share, and the other targets see to it that all is used.
+#![cfg_attr(target_family = "wasm", allow(dead_code))]
+
 mod explore;
+#[cfg(not(target_family = "wasm"))]
 mod front_end;
+mod keyboard;
 pub mod models;
 mod picture;
 mod screen_text;
 mod script;
 mod simulator;
+#[cfg(target_family = "wasm")]
+mod web;
 
 pub use explore::{Fault, Finding, explore};
+#[cfg(not(target_family = "wasm"))]
 #[doc(hidden)]
 pub use front_end::__private;
 pub use picture::Picture;

@@ -70,6 +70,8 @@ pub struct ScreenText {
     pub covered: Vec<Covered>,
     /// The render, with what is moving in its place.
     pub pages: Vec<u8>,
+    /// How many keys its bar of soft keys has.
+    pub soft_keys: Option<usize>,
     /// The next text scrolls on purpose.
     scrolling: bool,
     painter: usize,
@@ -125,6 +127,7 @@ impl ScreenText {
                 }
             }
             Mark::Scrolling => {}
+            Mark::SoftKeys(count) => self.soft_keys = Some(count),
             Mark::Cut(text) => {
                 self.faults.push((Fault::TextDoesNotFit, format!("{text:?} is cut short")))
             }

@@ -1,7 +1,7 @@
 mod assertions;
 mod glass;
 mod keys;
-#[cfg(feature = "store")]
+#[cfg(all(feature = "store", not(target_family = "wasm")))]
 mod serve;
 mod snapshot;
 mod store;

@@ -1,4 +1,4 @@
-//! Building for Cortex-M, and reading what comes out.
+//! Building for Cortex-M and WebAssembly, and reading what comes out.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -14,6 +14,7 @@ use crate::tools;
 
 pub const CORTEX_M0: &str = "thumbv6m-none-eabi";
 pub const CORTEX_M4F: &str = "thumbv7em-none-eabihf";
+pub const WEBASSEMBLY: &str = "wasm32-unknown-unknown";
 
 /// Where Debian's `rust-web-src` puts the source of `core`.
 const DEBIAN_CORE: &str = "/usr/lib/rustlib/src/rust/library/core";
@@ -42,6 +43,17 @@ pub fn cargo(job: &str, folder: &Path, target: &str) -> Result<Command> {
         .current_dir(folder)
         .args(["--release", "--target", target])
         .env("CARGO_TARGET_DIR", target_dir());
+    Ok(command)
+}
+
+/// Runs this build of `monopage-web` with the Rust that [`cargo`] would choose.
+pub fn monopage_web(program: &Path) -> Result<Command> {
+    let mut command = Command::new(program);
+    if !uses_rustup(WEBASSEMBLY)? {
+        require_debian(DEBIAN_CARGO, WEBASSEMBLY)?;
+        use_debian_rust(&mut command)?;
+        command.arg(build_std(WEBASSEMBLY));
+    }
     Ok(command)
 }
 
@@ -75,18 +87,26 @@ fn debian_cargo(job: &str, target: &str) -> Result<Command> {
     // Cargo would find rustup's clippy first, which belongs to another compiler.
     let program = if job == "clippy" { DEBIAN_CLIPPY } else { DEBIAN_CARGO };
     require_debian(program, target)?;
+    let mut command = Command::new(program);
+    use_debian_rust(command.args([job, build_std(target)]))?;
+    Ok(command)
+}
+
+fn build_std(target: &str) -> &'static str {
+    if target == WEBASSEMBLY { "-Zbuild-std=std,panic_abort" } else { "-Zbuild-std=core" }
+}
+
+fn use_debian_rust(command: &mut Command) -> Result<()> {
     // Debian ships no rust-lld, so the linker is the host toolchain's.
     let linker = libraries(&[])?.with_file_name("bin");
     let inherited = env::var_os("PATH").unwrap_or_default();
     let path = ["/usr/bin".into()].into_iter().chain(env::split_paths(&inherited)).chain([linker]);
-    let mut command = Command::new(program);
     command
-        .args([job, "-Zbuild-std=core"])
         .env("PATH", env::join_paths(path)?)
         .env("RUSTC_BOOTSTRAP", "1")
         .env("CARGO", DEBIAN_CARGO)
         .env_remove("LD_LIBRARY_PATH");
-    Ok(command)
+    Ok(())
 }
 
 /// Where the standard library is, or would be, when `rustc` has these flags.

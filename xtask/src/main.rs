@@ -6,6 +6,7 @@ mod cross;
 mod docs;
 mod firmware;
 mod release;
+mod site;
 mod tools;
 
 use std::process::ExitCode;
@@ -28,6 +29,11 @@ cargo xtask JOB
   emulate FOLDER [--keys SCRIPT] [--flash FILE] [--png FILE]
               Build a firmware that is wired like examples/pico-hello, run it on an emulated
               Pico and print its display. With --flash, the settings last from run to run
+  site --out DIR
+              Build the manual as a site, with the examples' front panels
+  web [FLAG...]
+              Run monopage-web in this folder, with Debian's Rust if rustup lacks the target
+  web-clippy  Run clippy on the simulator as it is built for a browser
   cross-clippy
               Run clippy on the crates that build only for Cortex-M";
 
@@ -51,6 +57,9 @@ fn run(mut arguments: lexopt::Parser) -> Result<()> {
         Some(Value(job)) if job == "docs" => docs::run(arguments),
         Some(Value(job)) if job == "firmware" => firmware::run(arguments),
         Some(Value(job)) if job == "emulate" => firmware::emulate(arguments),
+        Some(Value(job)) if job == "site" => site::run(arguments),
+        Some(Value(job)) if job == "web" => site::web(arguments),
+        Some(Value(job)) if job == "web-clippy" => site::clippy(),
         Some(Value(job)) if job == "cross-clippy" => firmware::clippy(arguments),
         None | Some(Long("help") | Short('h')) => {
             println!("{USAGE}");

@@ -10,7 +10,7 @@ use crate::Simulator;
 impl<S: 'static, R: Widget<S>, F: Frame> Simulator<S, R, F> {
     /// [`run`](Self::run), with two more flags for the saved items of this table. `--store FILE`
     /// keeps them in a flash image, and `--remote` serves them on standard input and output, with
-    /// writing allowed.
+    /// writing allowed. A page keeps them in the browser's storage.
     #[must_use = "return it from `main`"]
     pub fn run_with_settings(mut self, items: Items<S>) -> ExitCode {
         launch(|mut options, rig| {

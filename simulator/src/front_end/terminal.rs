@@ -13,8 +13,8 @@ use crossterm::terminal::{self, Clear, ClearType};
 use crossterm::{cursor, queue, style};
 use monopage_core::{Frame, Key, Rect, Widget};
 
-use super::keyboard::{Keyboard, Typed};
 use crate::Simulator;
+use crate::keyboard::{Keyboard, Typed};
 use crate::simulator::FRAME_MS;
 use page::Page;
 use session::Session;
@@ -38,8 +38,7 @@ pub(super) fn is_present() -> bool {
 pub(super) fn run<S, R: Widget<S>, F: Frame>(simulator: &mut Simulator<S, R, F>) -> io::Result<()> {
     let session = Session::enter()?;
     let size = simulator.picture().size();
-    let on_spi = (size.height.div_ceil(8) * (size.width + 3)) as usize;
-    let full_frame = simulator.world.glass.rig().map_or(on_spi, |rig| rig.full_frame_bytes());
+    let full_frame = simulator.world.glass.full_frame_bytes();
     let mut keyboard = Keyboard::new(simulator.world.has_keypad);
     let mut page = Page {
         help: keyboard.help(),
@@ -78,10 +77,8 @@ pub(super) fn run<S, R: Widget<S>, F: Frame>(simulator: &mut Simulator<S, R, F>)
         page.help = keyboard.help();
         if simulator.bus_bytes() > 0 {
             page.picture = simulator.picture();
-            (page.bytes, page.dirty) = (simulator.bus_bytes(), simulator.dirty().to_vec());
-            if let Some(rig) = simulator.world.glass.rig() {
-                page.dirty.iter_mut().for_each(|area| *area = rig.on_glass(*area));
-            }
+            page.bytes = simulator.bus_bytes();
+            page.dirty = simulator.world.glass.place(simulator.dirty());
         }
     }
     session.leave()

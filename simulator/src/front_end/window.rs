@@ -13,7 +13,7 @@ use monopage_backends::GraphicsTarget;
 use monopage_core::{Backend, Frame, Key, Span, Widget};
 
 use super::images::COLORS;
-use super::keyboard::{Keyboard, Typed};
+use crate::keyboard::{Keyboard, Typed};
 use crate::{Picture, Simulator};
 
 type Display = SimulatorDisplay<BinaryColor>;

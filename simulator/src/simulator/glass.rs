@@ -2,7 +2,7 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 
 use monopage_backends::Memory;
-use monopage_core::{Backend, Frame, Size, Ui, Widget};
+use monopage_core::{Backend, Frame, Rect, Size, Ui, Widget};
 
 use crate::Picture;
 use crate::models::{Rig, Transfer};
@@ -73,6 +73,24 @@ impl Glass {
         match self {
             Self::Memory(memory) => Picture::from_pages(memory.size(), memory.pages()),
             Self::Panel { rig, .. } => rig.glass(),
+        }
+    }
+
+    /// The bus bytes of the whole picture. Memory gives the figure of an SPI panel.
+    pub fn full_frame_bytes(&self) -> usize {
+        match self {
+            Self::Memory(memory) => {
+                (memory.size().height.div_ceil(8) * (memory.size().width + 3)) as usize
+            }
+            Self::Panel { rig, .. } => rig.full_frame_bytes(),
+        }
+    }
+
+    /// Where these parts of the UI are in the picture.
+    pub fn place(&self, areas: &[Rect]) -> Vec<Rect> {
+        match self {
+            Self::Memory(_) => areas.to_vec(),
+            Self::Panel { rig, .. } => areas.iter().map(|&area| rig.on_glass(area)).collect(),
         }
     }
 

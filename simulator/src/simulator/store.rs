@@ -1,6 +1,8 @@
 //! Where a simulator saves its settings, if anywhere.
 
-#[cfg(feature = "store")]
+#[cfg(all(feature = "store", target_family = "wasm"))]
+mod browser;
+#[cfg(all(feature = "store", not(target_family = "wasm")))]
 mod file;
 #[cfg(feature = "store")]
 mod ram;

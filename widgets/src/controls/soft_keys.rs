@@ -116,6 +116,7 @@ impl<S, const N: usize> Widget<S> for SoftKeys<S, N> {
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
+        canvas.report_soft_keys(N);
         for (index, key) in (0..).zip(&self.keys).filter(|(_, key)| !key.label.is_empty()) {
             paint_key(key.label, cap(index, N, canvas.bounds()), canvas);
         }

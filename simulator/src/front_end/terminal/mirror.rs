@@ -9,7 +9,7 @@ use monopage_core::Key;
 use super::session::Session;
 use super::{Command, cells, command, is_present, print_changes, room};
 use crate::Picture;
-use crate::front_end::keyboard::Keyboard;
+use crate::keyboard::Keyboard;
 
 const FRAME: Duration = Duration::from_millis(40);
 const KEY_HELP: &str =
