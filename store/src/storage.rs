@@ -68,9 +68,9 @@ pub trait Storage {
 
     /// [`Store::poll_async`], or the smaller [`Store::poll`] for a storage that never awaits.
     #[doc(hidden)]
-    fn poll_store<S, const N: usize>(
+    fn poll_store<S, const N: usize, const RECORDS: usize>(
         &mut self,
-        store: &mut Store<S, N>,
+        store: &mut Store<S, N, RECORDS>,
         state: &S,
         now: u32,
     ) -> impl Future<Output = Result<bool, Error<Self::Error>>>

@@ -102,9 +102,9 @@ impl<F: NorFlash> Storage for Flash<F> {
         self.log()?.write(key, value, end)
     }
 
-    async fn poll_store<S, const N: usize>(
+    async fn poll_store<S, const N: usize, const RECORDS: usize>(
         &mut self,
-        store: &mut Store<S, N>,
+        store: &mut Store<S, N, RECORDS>,
         state: &S,
         now: u32,
     ) -> Result<bool, Error<Self::Error>> {
