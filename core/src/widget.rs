@@ -16,7 +16,8 @@ use crate::{Canvas, Context, Key, Size, Theme};
     message = "`{Self}` is not a widget for the state `{S}`",
     label = "not a `Widget<{S}>`",
     note = "every closure, `field!` and menu table in one tree must name the same state type, as in `|s: &{S}| ...`",
-    note = "put several widgets in a `Row`, `Column` or `Stack`, text in a `Label`, and menu items in a `Menu`"
+    note = "put several widgets in a `Row`, `Column` or `Stack`, and text in a `Label`",
+    note = "a menu item goes in a `Menu`'s table, or stands alone as `InPlace::new(const {{ &ITEM }})`"
 )]
 pub trait Widget<S> {
     /// Catches up with the state and the time, and tells `cx` what to repaint or that the size

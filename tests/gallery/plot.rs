@@ -237,3 +237,18 @@ fn each_decade_of_a_logarithmic_plot_is_as_high_as_the_next() {
     });
     assert_eq!(rows, [43, 43, 43, 40, 33, 18, 13, 3, 3]);
 }
+
+#[test]
+fn a_vec_is_drawn_as_a_history_of_its_samples_while_it_grows_changes_and_shrinks() {
+    type Sweep = heapless::Vec<i16, 11>;
+    let mut screen = Simulator::new(Ui::new(Plot::new("In", |sweep: &Sweep| sweep)), Sweep::new());
+    for samples in [&[5][..], &[5, 90, -3, 40], &[5, 20, -3, 40], &[7; 11], &[7, 7], &[], &[1, 2]] {
+        screen.change(|sweep| *sweep = Sweep::from_slice(samples).unwrap()).assert_fresh();
+        let history = Ui::new(Plot::new("In", |s: &Run| &s.measured));
+        assert_eq!(
+            screen.picture(),
+            Simulator::new(history, run(samples)).picture(),
+            "{samples:?}"
+        );
+    }
+}

@@ -42,3 +42,18 @@ fn the_pause_goes_on_across_the_wrap_of_the_clock() {
     screen.keys("down").wait(u32::MAX - 1_000).keys("up");
     screen.wait(2_999).assert_hides("Heats").wait(1).assert_shows("Heats");
 }
+
+#[test]
+fn the_menus_options_may_come_after_the_helps() {
+    static ROWS: Items<()> =
+        &[&Action::new("First", |_| {}), &Action::new("Last", |_| {}).help("The end")];
+    let menu =
+        Menu::new(ROWS).help_on(Key::Function(1)).capacity::<4, 16>().wrap_around().title("Top");
+    let mut screen = Simulator::new(Ui::new(menu), ());
+    screen
+        .keys("up")
+        .assert_shows("Top")
+        .assert_selected("Last")
+        .keys("f1")
+        .assert_shows("The end");
+}

@@ -1,6 +1,6 @@
 mod bar_graph;
 mod history;
-mod plot;
+pub(crate) mod plot;
 mod rows;
 mod strip_chart;
 mod trace;

@@ -1,5 +1,6 @@
 //! What widgets of several kinds are built from.
 
+mod misplaced;
 pub mod options;
 pub mod reading;
 pub mod scroll;

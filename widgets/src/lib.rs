@@ -26,6 +26,7 @@ mod containers;
 mod controls;
 pub mod icons;
 mod indicators;
+pub mod inferred;
 pub mod menu;
 mod meters;
 pub mod modifiers;

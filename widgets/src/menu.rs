@@ -17,14 +17,14 @@ macro_rules! tell {
 mod characters;
 mod help;
 mod in_place;
-mod item;
+pub(crate) mod item;
 #[cfg(feature = "manual")]
 #[doc(hidden)]
 pub mod manual;
 mod popup;
 #[cfg(feature = "records")]
 mod records;
-mod rendering;
+pub(crate) mod rendering;
 mod state;
 mod widget;
 

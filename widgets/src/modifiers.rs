@@ -8,7 +8,7 @@ mod drift;
 mod encoder;
 mod keys;
 mod look;
-mod modified;
+pub(crate) mod modified;
 mod placement;
 mod wrapped;
 

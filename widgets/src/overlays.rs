@@ -1,5 +1,5 @@
 mod dialog;
-mod message;
+pub(crate) mod message;
 mod toast;
 
 pub use dialog::Dialog;

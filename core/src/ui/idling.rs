@@ -7,6 +7,14 @@ use crate::context::NEVER;
 use crate::{Canvas, Context, Focus, Frame, Key, Measure, Size, Theme, Widget};
 
 /// The tree `R` of a UI with [`Ui::idle_after_from`]. It dereferences to that tree.
+///
+/// ```
+/// # use monopage_core::{Event, Ui, Widget};
+/// struct Meter { sleep_minutes: u8 }
+/// # fn with(view: impl Widget<Meter>) {
+/// let ui = Ui::new(view).idle_after_from(|meter| u32::from(meter.sleep_minutes) * 60_000);
+/// # }
+/// ```
 pub struct Idling<S, R> {
     milliseconds: fn(&S) -> u32,
     root: R,
@@ -15,14 +23,6 @@ pub struct Idling<S, R> {
 impl<S, R: Widget<S>, F: Frame> Ui<S, R, F> {
     /// Takes the time of [`idle_after`](Self::idle_after) from the state, where 0 is never. A new
     /// time counts from the last key.
-    ///
-    /// ```
-    /// # use monopage_core::{Event, Ui, Widget};
-    /// struct Meter { sleep_minutes: u8 }
-    /// # fn with(view: impl Widget<Meter>) {
-    /// let ui = Ui::new(view).idle_after_from(|meter| u32::from(meter.sleep_minutes) * 60_000);
-    /// # }
-    /// ```
     #[must_use]
     #[inline(always)] // As for `new`.
     pub fn idle_after_from(self, milliseconds: fn(&S) -> u32) -> Ui<S, Idling<S, R>, F> {

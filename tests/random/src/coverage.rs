@@ -1,9 +1,9 @@
 //! Holds the generator against the public API, as rustdoc lists it.
 
+#[path = "../../api/rustdoc.rs"]
+mod rustdoc;
+
 use std::collections::BTreeSet;
-use std::fs;
-use std::path::{Path, PathBuf};
-use std::process::Command;
 
 use crate::firmware::Firmware;
 use crate::generate::Case;
@@ -68,62 +68,20 @@ fn short_name(path: &str, name: &str) -> String {
 }
 
 fn public_api() -> BTreeSet<String> {
-    let (docs, mut names) = (document(), BTreeSet::new());
-    for folder in ["monopage_core", "monopage_widgets"].map(|name| docs.join(name)) {
-        let index = fs::read_to_string(folder.join("all.html")).unwrap();
-        for link in between(&index, "<li><a href=\"", "\"") {
-            let Some(name) = link
-                .rsplit('.')
-                .nth(1)
-                .filter(|_| link.contains("struct.") || link.contains("trait."))
-            else {
-                continue;
-            };
-            let page = fs::read_to_string(folder.join(link)).unwrap();
-            let page = page.split("id=\"synthetic-implementations\"").next().unwrap();
-            let (own, traits) =
-                page.split_once("id=\"trait-implementations\"").unwrap_or((page, ""));
-            let is_part = link.contains("struct.")
-                && ["Widget%3C", "Item%3C", "Face-"]
-                    .iter()
-                    .any(|name| traits.contains(&format!("id=\"impl-{name}")));
-            let owner = short_name(link, name);
-            if is_part || OTHER_TYPES.contains(&name) {
-                let own = own.split("id=\"deref-methods").next().unwrap();
-                names.extend(builders(own).map(|method| format!("{owner}::{method}")));
-                names.extend(is_part.then_some(owner));
-            }
+    let mut names = BTreeSet::new();
+    for page in ["core", "widgets"].into_iter().flat_map(rustdoc::pages) {
+        let owner = short_name(&page.path, &page.name);
+        if page.is_part() || OTHER_TYPES.contains(&&*page.name) {
+            names.extend(builders(&page).map(|method| format!("{owner}::{method}")));
+            names.extend(page.is_part().then_some(owner));
         }
     }
     names
 }
 
 /// The methods on a page that borrow no `self`: those that make a value, or make one of another.
-fn builders(page: &str) -> impl Iterator<Item = &str> {
-    between(page, "<section id=\"method.", "</h4>")
-        .filter(|header| !header.contains("&amp;self") && !header.contains("&amp;mut self"))
-        .filter_map(|header| header.split(['"', '-']).next())
-}
-
-fn between<'a>(text: &'a str, start: &'a str, end: &'a str) -> impl Iterator<Item = &'a str> {
-    text.split(start).skip(1).filter_map(move |rest| rest.split(end).next())
-}
-
-/// Runs rustdoc, which sees what macros define too, and returns its folder.
-fn document() -> PathBuf {
-    let workspace = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
-    let target = workspace.join("target/public-api");
-    let output = Command::new(env!("CARGO"))
-        .args(["doc", "--offline", "--no-deps", "-p", "monopage-core", "-p", "monopage-widgets"])
-        .args([
-            "--features",
-            "monopage-widgets/encoders,monopage-widgets/qr,monopage-widgets/remote",
-            "--target-dir",
-        ])
-        .arg(&target)
-        .current_dir(&workspace)
-        .output()
-        .unwrap();
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    target.join("doc")
+fn builders(page: &rustdoc::Page) -> impl Iterator<Item = &str> {
+    page.methods()
+        .filter(|(_, header)| !header.contains("&amp;self") && !header.contains("&amp;mut self"))
+        .map(|(name, _)| name)
 }

@@ -1,12 +1,12 @@
 mod axis;
-mod bindings;
+pub(crate) mod bindings;
 mod curve;
 mod foot;
 mod frame;
-mod grading;
+pub(crate) mod grading;
 mod legend;
 mod samples;
-mod series;
+pub(crate) mod series;
 mod stroke;
 
 use core::marker::PhantomData;
@@ -62,7 +62,7 @@ fn autoscale<S, T: Traces<S>, B: Bound<S>, G: Grading>(
 }
 
 impl<S, A: Samples> Plot<S, ((), Series<S, A>)> {
-    /// A plot of one trace, from a [`History`](crate::History) or an array. Its name may be empty.
+    /// A plot of one trace, from any [`Samples`]. Its name may be empty.
     pub const fn new(name: &'static str, samples: fn(&S) -> &A) -> Self {
         Self {
             autoscale: Some(autoscale::<S, _, _, Linear>),

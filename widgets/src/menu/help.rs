@@ -5,7 +5,7 @@ use monopage_core::{
     Align, Canvas, Context, Focus, Key, Measure, Rect, Size, TextWriter, Theme, Widget,
 };
 
-use super::Menu;
+use super::{Face, Menu};
 use crate::stopwatch::Stopwatch;
 use crate::text::Lines;
 
@@ -41,6 +41,23 @@ struct Sheet<const TEXT: usize> {
     scrolled: u32,
 }
 
+/// Passes these builders on, so that they may come after the help's.
+macro_rules! menu_options {
+    ($($name:ident($($argument:ident: $type:ty)?);)*) => {$(
+        #[doc = concat!("See [`Menu::", stringify!($name), "`].")]
+        pub fn $name(self, $($argument: $type)?) -> Self {
+            Self { menu: self.menu.$name($($argument)?), ..self }
+        }
+    )*};
+}
+
+impl<S> WithHelp<S> {
+    /// See [`Menu::capacity`].
+    pub fn capacity<const ROWS: usize, const TEXT: usize>(self) -> WithHelp<S, ROWS, TEXT> {
+        WithHelp { pause: self.pause, key: self.key, ..WithHelp::new(self.menu.capacity()) }
+    }
+}
+
 impl<S, const ROWS: usize, const TEXT: usize> WithHelp<S, ROWS, TEXT> {
     pub(super) const fn new(menu: Menu<S, ROWS, TEXT>) -> Self {
         Self {
@@ -64,6 +81,17 @@ impl<S, const ROWS: usize, const TEXT: usize> WithHelp<S, ROWS, TEXT> {
     pub const fn help_on(mut self, key: Key) -> Self {
         self.key = Some(key);
         self
+    }
+
+    menu_options! {
+        title(title: &'static str);
+        face(choose: fn(&S, usize) -> &'static dyn Face);
+        editor(face: &'static dyn Face);
+        without_scrollbar();
+        wrap_around();
+        back_row();
+        adjust_sideways();
+        numbered();
     }
 
     /// What has to be on screen now.

@@ -28,8 +28,13 @@ pub struct InPlace<S: 'static> {
 }
 
 impl<S> InPlace<S> {
-    /// Shows `item`, which may be in a menu's table too.
-    pub const fn new(item: &'static dyn Item<S>) -> Self {
+    /// Shows `item`, which may be in a menu's table too. It lives in flash, so it is a `static` or is
+    /// written as `const { &Number::new(..) }`.
+    // The compiler quotes the bound's line, with its comment, when the item is a temporary.
+    pub const fn new<'a>(item: &'a dyn Item<S>) -> Self
+    where
+        'a: 'static, // Keep the item in a `static`, or write `const { &.. }`.
+    {
         let mut navigator = Navigator::new(Root::Single(item));
         navigator.shortcuts.on_digit = Some(shortcuts::type_at_once);
         Self {

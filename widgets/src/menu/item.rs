@@ -28,7 +28,8 @@ pub type Items<S> = &'static [&'static dyn Item<S>];
 /// thing about a stock item, write an [`ItemWrapper`](super::ItemWrapper).
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a menu item for the state `{S}`",
-    note = "every `field!` and closure in an `Items<{S}>` table must name `{S}`"
+    note = "every `field!` and closure in an `Items<{S}>` table must name `{S}`",
+    note = "a widget cannot be a row: use a `Toggle` for a `Checkbox`, a `Number` for a `Slider`, a `Choice` for a `RadioGroup`, an `Action` for a `Button`, and a `Value` or a `Heading` for text"
 )]
 pub trait Item<S>: Sync {
     /// The text on the left. If it is empty, [`write_label`](Self::write_label) supplies one.

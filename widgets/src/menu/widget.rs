@@ -6,7 +6,7 @@ use super::records::Lists;
 use super::rendering::{Heading, Screen, Slot};
 use super::rendering::{Labeller, Shown, Storage, Style, numbered_label, plain_label};
 use super::state::{Navigator, Root, shortcuts};
-use super::{Face, Item, Items, WithHelp, faces};
+use super::{Face, Item, WithHelp, faces};
 
 /// A table of [`Item`]s with submenus and editors, shown as a list or in another [`Face`].
 ///
@@ -34,15 +34,21 @@ struct Options<S> {
 }
 
 impl<S> Menu<S> {
-    /// A menu of `items`.
+    /// A menu of `items`, which are an [`Items`](super::Items) table.
     #[inline(always)] // Built in place: a second copy on the stack would cost its size in RAM.
-    pub const fn new(items: Items<S>) -> Self {
+    pub const fn new<'a>(items: &'a [&'a dyn Item<S>]) -> Self
+    where
+        'a: 'static, // Keep the table in a `static`, or write `const { &[..] }`.
+    {
         Self::of(Root::Table(items))
     }
 
     /// A menu that starts inside `item`, such as a [`List`](super::List) or a
     /// [`Submenu`](super::Submenu). It asks for no PIN.
-    pub const fn inside(item: &'static dyn Item<S>) -> Self {
+    pub const fn inside<'a>(item: &'a dyn Item<S>) -> Self
+    where
+        'a: 'static, // Keep the item in a `static`, or write `const { &.. }`.
+    {
         Self::of(Root::Inside(item))
     }
 
@@ -135,13 +141,12 @@ impl<S, const ROWS: usize, const TEXT: usize> Menu<S, ROWS, TEXT> {
         self
     }
 
-    /// Shows the selected item's help text once no key has come for this long. It goes last in a
-    /// chain.
+    /// Shows the selected item's help text once no key has come for this long.
     pub const fn help_after(self, milliseconds: u32) -> WithHelp<S, ROWS, TEXT> {
         WithHelp::new(self).help_after(milliseconds)
     }
 
-    /// Shows the selected item's help text when `key` is pressed. It goes last in a chain.
+    /// Shows the selected item's help text when `key` is pressed.
     pub const fn help_on(self, key: Key) -> WithHelp<S, ROWS, TEXT> {
         WithHelp::new(self).help_on(key)
     }

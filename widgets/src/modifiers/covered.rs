@@ -4,6 +4,8 @@ use monopage_core::{Canvas, Context, Focus, Key, Measure, Size, Slot, Theme, Wid
 
 /// The widget `W`, or the screen `C` in its place; see
 /// [`Modifiers::covered_if`](super::Modifiers::covered_if).
+///
+#[doc = example!("covered")]
 #[must_use]
 pub struct Covered<S, W, C> {
     condition: fn(&S) -> bool,

@@ -140,11 +140,15 @@ fn report_cut(slot: &Slot, cx: &mut Context) {
 )]
 pub trait Modifier<S> {
     /// Without a slot, the child has the modifier's own bounds and is called directly.
+    #[doc(hidden)]
     const USES_SLOT: bool = true;
+    #[doc(hidden)]
     const TAKES_KEYS: bool = false;
     /// The child forgets where the user was whenever it is hidden.
+    #[doc(hidden)]
     const STARTS_AFRESH: bool = false;
 
+    #[doc(hidden)]
     fn sync(
         &mut self,
         _slot: &mut Slot,
@@ -154,32 +158,39 @@ pub trait Modifier<S> {
     ) {
     }
 
+    #[doc(hidden)]
     fn is_shown(&self) -> bool {
         true
     }
 
     /// Whether the child may have keys and the focus.
+    #[doc(hidden)]
     fn is_enabled(&self) -> bool {
         self.is_shown()
     }
 
+    #[doc(hidden)]
     fn measure(&self, child: &mut dyn Part<S>, theme: &Theme, room: Size) -> Measure {
         child.wanted(theme, room)
     }
 
     /// Where the child goes.
+    #[doc(hidden)]
     fn area(&self, _child: &mut dyn Part<S>, cx: &Context) -> Rect {
         cx.bounds()
     }
 
     /// Follows the child's layout.
+    #[doc(hidden)]
     fn laid_out(&self, _cx: &mut Context) {}
 
+    #[doc(hidden)]
     fn paint(&self, canvas: &mut Canvas<'_>, child: impl FnOnce(&mut Canvas<'_>)) {
         child(canvas);
     }
 
     /// Handles a key, with `ask_child` to offer it to the child.
+    #[doc(hidden)]
     fn input(
         &mut self,
         _key: Key,
@@ -190,9 +201,11 @@ pub trait Modifier<S> {
         ask_child(state, cx)
     }
 
+    #[doc(hidden)]
     fn key_released(&mut self, _key: Key, _state: &mut S) {}
 
     /// Whether it holds the focus even if the child does not.
+    #[doc(hidden)]
     fn focus(&mut self, _change: Focus, _cx: &mut Context) -> bool {
         false
     }

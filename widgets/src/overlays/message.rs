@@ -76,13 +76,17 @@ impl<const N: usize> Message<N> {
 /// What a toast or a dialog can watch.
 pub trait Wording: Clone + PartialEq {
     /// `None` while there is nothing to show.
+    #[doc(hidden)]
     fn words(&self) -> Option<&str>;
 
     /// The same with nothing to show.
+    #[doc(hidden)]
     fn cleared(self) -> Self;
 
+    #[doc(hidden)]
     fn report_cut(&self, _canvas: &mut Canvas<'_>) {}
 
+    #[doc(hidden)]
     fn translated(&self, theme: &Theme) -> &str {
         theme.translate(self.words().unwrap_or_default())
     }

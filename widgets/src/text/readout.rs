@@ -20,8 +20,9 @@ pub struct Readout<S, T = i32, U = ()> {
     unit: U,
 }
 
-/// Where a readout's unit comes from, if not from its format. It cannot be named outside.
+/// Where a readout's unit comes from, if not from its format.
 pub trait Unit<S> {
+    #[doc(hidden)]
     fn read(&self, _state: &S) -> Option<&'static str> {
         None
     }

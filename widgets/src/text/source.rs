@@ -5,6 +5,7 @@ use monopage_core::{Canvas, Context, TextWriter, Theme};
 #[diagnostic::on_unimplemented(message = "the closure of this text does not take the state `{S}`")]
 pub trait Source<S> {
     /// Reads the state, and calls `changed` with the old and the new text if they differ.
+    #[doc(hidden)]
     fn sync(
         &mut self,
         _state: &S,
@@ -13,8 +14,10 @@ pub trait Source<S> {
     ) {
     }
 
+    #[doc(hidden)]
     fn text(&self, theme: &Theme) -> &str;
 
+    #[doc(hidden)]
     fn report_cut(&self, _canvas: &mut Canvas<'_>) {}
 }
 

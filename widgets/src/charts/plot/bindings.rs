@@ -2,6 +2,7 @@
 
 use core::ops::RangeInclusive;
 
+/// What a [`Plot`](crate::Plot) takes from the state for its axes.
 pub struct Bindings<S> {
     pub(super) range: Option<fn(&S) -> RangeInclusive<i32>>,
     pub(super) x_range: Option<fn(&S) -> RangeInclusive<i32>>,
@@ -11,6 +12,7 @@ pub struct Bindings<S> {
 
 /// [`Bindings`], or `()` in a plot that has none, and so takes no room or code for them.
 pub trait Bound<S> {
+    #[doc(hidden)]
     fn get(&self) -> Bindings<S>;
 }
 

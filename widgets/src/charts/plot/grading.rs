@@ -6,18 +6,24 @@ use monopage_core::{Integer, TextWriter};
 use super::axis::{Axis, Scale, Text};
 use crate::text::{si_prefix, write_wide};
 
+/// How a plot spreads values along its upright axis.
 pub trait Grading {
+    #[doc(hidden)]
     const IS_LINEAR: bool;
 
     /// Where a value is, in the measure of the axis's [`Scale`].
+    #[doc(hidden)]
     fn place(value: i64) -> i32;
 
     /// Gives the axis a scale with at most `parts`, or two.
+    #[doc(hidden)]
     fn divide(axis: &mut Axis, parts: i32);
 
+    #[doc(hidden)]
     fn label(axis: &Axis, tick: u32) -> Text;
 }
 
+/// An axis whose ticks are the same amount apart.
 pub struct Linear;
 
 impl Grading for Linear {
@@ -36,7 +42,7 @@ impl Grading for Linear {
     }
 }
 
-/// Its ticks are on powers of ten, and all values below 1 are where 1 is.
+/// An axis whose ticks are on powers of ten. All values below 1 are where 1 is.
 pub struct Logarithmic;
 
 /// The bits of fraction in a binary logarithm, and that of 10.

@@ -11,6 +11,7 @@ use super::stroke::Stroke;
 use crate::charts::history::Bookmark;
 use crate::charts::rows::{Rows, extremes, rank, value_of};
 
+/// One trace of a [`Plot`](crate::Plot).
 #[repr(C)] // The rows last, so that short load instructions reach the rest.
 pub struct Series<S, A: Samples> {
     curve: Curve,
@@ -103,10 +104,14 @@ fn join(ends: Option<(i64, i64)>, (min, max): (i64, i64)) -> Option<(i64, i64)> 
 
 /// A plot's traces: none, or some and one more.
 pub trait Traces<S> {
+    #[doc(hidden)]
     const COUNT: usize;
 
+    #[doc(hidden)]
     fn have_news(&self, state: &S) -> bool;
+    #[doc(hidden)]
     fn extremes<G: Grading>(&self, bound: &impl Bound<S>, state: &S) -> Option<(i64, i64)>;
+    #[doc(hidden)]
     fn sync<G: Grading>(
         &mut self,
         bound: &impl Bound<S>,
@@ -115,7 +120,9 @@ pub trait Traces<S> {
         cx: &mut Context,
     );
     /// Has the next sync work out the rows of all samples.
+    #[doc(hidden)]
     fn forget_rows(&mut self);
+    #[doc(hidden)]
     fn curves(&self) -> Curves<'_>;
 }
 

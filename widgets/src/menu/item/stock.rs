@@ -11,7 +11,7 @@ mod heading;
 mod keyboard;
 mod list;
 mod locked;
-mod number;
+pub(crate) mod number;
 mod numeric;
 mod option_rows;
 mod parts;

@@ -198,12 +198,16 @@ impl Slot {
 
 /// The rows of a menu of any capacity, and its title, which is a row with only a label.
 pub trait Slots {
+    #[doc(hidden)]
     fn get(&self, slot: usize) -> Option<&Slot>;
 
+    #[doc(hidden)]
     fn get_mut(&mut self, slot: usize) -> Option<&mut Slot>;
 
+    #[doc(hidden)]
     fn title(&self) -> Option<&Slot>;
 
+    #[doc(hidden)]
     fn title_mut(&mut self) -> Option<&mut Slot>;
 }
 

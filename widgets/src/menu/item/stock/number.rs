@@ -5,8 +5,8 @@ mod manual;
 mod options;
 mod rules;
 mod series;
-mod setting;
-mod tuning;
+pub(crate) mod setting;
+pub(crate) mod tuning;
 mod typing;
 
 pub(super) use any::AnyNumber;

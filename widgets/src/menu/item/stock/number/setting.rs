@@ -5,15 +5,18 @@ use crate::menu::Numeric;
 use crate::menu::item::stock::numeric::Fixed;
 use crate::settings::{Facts, Origin, Refusal, Setting, count, decimal, float, replace};
 
-/// A number that can be text. It cannot be named outside.
+/// A number that can be text.
 pub trait Textual: Numeric {
+    #[doc(hidden)]
     fn write(self, decimals: u8, out: &mut TextWriter<'_>);
 
     /// Returns the exact form of a number in `range`.
+    #[doc(hidden)]
     fn parse(text: &str, decimals: u8, range: [Self; 2], is_stored: bool) -> Result<i64, Refusal>;
 
     /// The most bytes in the text of a number in `range`.
     #[cfg(feature = "store")]
+    #[doc(hidden)]
     fn longest(decimals: u8, [min, max]: [Self; 2]) -> usize {
         let length = |end: Self| crate::settings::bytes::measure(&|out| end.write(decimals, out));
         length(min).max(length(max))

@@ -7,45 +7,57 @@ use monopage_core::{TextWriter, WideInteger};
 use super::Rules;
 use crate::menu::{Numeric, ValueWriter};
 
-/// One option, or several. It cannot be named outside.
+/// One option of a [`Number`](crate::menu::Number), or several.
 pub trait Tuning<S, T>: Copy + Sync {
     /// The row may change while the stored value does not.
+    #[doc(hidden)]
     const READS_STATE: bool = false;
+    #[doc(hidden)]
     const CONVERTS: bool = false;
     /// The conversion gives 64 bits.
+    #[doc(hidden)]
     const IS_WIDE: bool = false;
+    #[doc(hidden)]
     const WRITES: bool = false;
     /// The range, the step or the unit follows the state.
     #[cfg(feature = "manual")]
+    #[doc(hidden)]
     const VARIES: bool = false;
 
+    #[doc(hidden)]
     fn narrow(&self, _state: &S, range: (T, T)) -> (T, T) {
         range
     }
 
+    #[doc(hidden)]
     fn convert(&self, _state: &S, _value: T) -> Option<i64> {
         None
     }
 
+    #[doc(hidden)]
     fn tune(&self, _state: &S, _rules: &mut Rules) {}
 
     /// Writes `value` in place of its digits and unit, and returns whether it did.
+    #[doc(hidden)]
     fn write(&self, _state: &S, _value: T, _out: &mut ValueWriter<'_>) -> bool {
         false
     }
 
     /// A word for `value`, which comes before anything that [`write`](Self::write) would.
+    #[doc(hidden)]
     fn name(&self, _value: T) -> Option<&'static str> {
         None
     }
 
     /// [`write`](Self::write) with no regard to names.
     #[cfg(feature = "manual")]
+    #[doc(hidden)]
     fn write_format(&self, _state: &S, _value: T, _out: &mut ValueWriter<'_>) -> bool {
         false
     }
 
     #[cfg(feature = "manual")]
+    #[doc(hidden)]
     fn each_name(&self, _visit: &mut dyn FnMut(T, &'static str)) {}
 }
 
@@ -94,7 +106,7 @@ impl<S, T: Copy, A: Tuning<S, T>, B: Tuning<S, T>> Tuning<S, T> for (A, B) {
     }
 }
 
-/// An option that needs neither the state nor the value.
+/// An option of a number that needs neither the state nor the value, such as `si`.
 pub struct Rule(pub(super) fn(&mut Rules));
 
 impl<S, T> Tuning<S, T> for Rule {
@@ -103,6 +115,7 @@ impl<S, T> Tuning<S, T> for Rule {
     }
 }
 
+/// See [`Number::range_from`](crate::menu::Number::range_from).
 pub struct RangeFrom<S, T>(pub(super) fn(&S) -> RangeInclusive<T>);
 
 impl<S, T: Numeric> Tuning<S, T> for RangeFrom<S, T> {
@@ -118,6 +131,7 @@ impl<S, T: Numeric> Tuning<S, T> for RangeFrom<S, T> {
     }
 }
 
+/// See [`Number::step_from`](crate::menu::Number::step_from).
 pub struct StepFrom<S, T>(pub(super) fn(&S) -> T);
 
 impl<S, T: Numeric> Tuning<S, T> for StepFrom<S, T> {
@@ -129,6 +143,7 @@ impl<S, T: Numeric> Tuning<S, T> for StepFrom<S, T> {
     }
 }
 
+/// See [`Number::unit_from`](crate::menu::Number::unit_from).
 pub struct UnitFrom<S>(pub(super) fn(&S) -> &'static str);
 
 impl<S, T> Tuning<S, T> for UnitFrom<S> {
@@ -141,6 +156,7 @@ impl<S, T> Tuning<S, T> for UnitFrom<S> {
     }
 }
 
+/// See [`Number::shown_as`](crate::menu::Number::shown_as).
 pub struct ShownAs<S, T, V>(pub(super) fn(&S, T) -> V);
 
 impl<S, T, V: WideInteger> Tuning<S, T> for ShownAs<S, T, V> {
@@ -154,6 +170,7 @@ impl<S, T, V: WideInteger> Tuning<S, T> for ShownAs<S, T, V> {
     }
 }
 
+/// See [`Number::format`](crate::menu::Number::format).
 pub struct Format<S, T>(pub(super) fn(&S, T, &mut TextWriter<'_>));
 
 impl<S, T> Tuning<S, T> for Format<S, T> {
@@ -171,6 +188,7 @@ impl<S, T> Tuning<S, T> for Format<S, T> {
     }
 }
 
+/// See [`Number::named`](crate::menu::Number::named).
 pub struct Named<T>(pub(super) T, pub(super) &'static str);
 
 impl<S, T: Numeric> Tuning<S, T> for Named<T> {
