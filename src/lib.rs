@@ -15,12 +15,26 @@
 //! assert!(glass.spans().all(|span| span.width <= 6), "only the last digit was sent");
 //! ```
 //!
-//! The `simulator` feature runs the same UI in a terminal or a test. The manual is in the crate's
-//! `docs` folder; start with `getting-started.md`.
+//! Start with [Getting started](manual::getting_started), which goes from the desk to a board. The
+//! whole [`manual`] is here too, and [`all`] is the one import that its examples need.
+//!
+//! | To | Read | See |
+//! |---|---|---|
+//! | Show values and controls | [Widgets](manual::widgets) | [`widgets`] |
+//! | Edit settings | [Menus](manual::menus), [items](manual::items), [faces](manual::faces) | [`widgets::menu`] |
+//! | Drive a display | [Panels](manual::panels) | [`backends`] |
+//! | Read buttons and encoders | [Input](manual::input) | [`backends::input`] |
+//! | Write the main loop | [Getting started](manual::getting_started) | [`runner`] |
+//! | Keep settings in flash | [Saving](manual::saving) | The `store` feature |
+//! | Control it from a PC | [The remote](manual::remote) | The `remote` feature |
+//! | Run it in a terminal or a test | [Testing](manual::testing) | The `simulator` feature |
 
 #![no_std]
 
 pub mod all;
+
+#[cfg(all(doc, not(doctest)))]
+include!(concat!(env!("OUT_DIR"), "/manual.rs"));
 
 pub use monopage_backends as backends;
 pub use monopage_core::*;
