@@ -104,6 +104,7 @@ fn declare(folder: &Path, names: &mut BTreeSet<String>) {
             }
         }
     }
+    names.retain(|name| name.starts_with(char::is_uppercase));
 }
 
 /// The words of a signature that are neither a link nor in a tag.
@@ -115,46 +116,42 @@ fn unlinked(html: &str) -> String {
         .join(" ")
 }
 
-/// rustdoc links every type of its crate that has a page. The lint `unnameable_types` cannot do this,
-/// since it also looks at hidden methods, and takes `__private` for a name.
+/// The parts of a page that show types.
+fn signatures(page: &Page) -> impl Iterator<Item = &str> {
+    // A trait's declaration may have a private supertrait, which is what seals it. An enum's is in its variants.
+    let declaration = between(&page.html, "class=\"rust item-decl\">", "</pre>")
+        .filter(|_| !page.path.contains("trait.") && !page.path.contains("enum."));
+    let headers = between(&page.html, "<section id=\"", "</section>").filter_map(|section| {
+        let start = if section.starts_with("variant.") { "(" } else { "class=\"code-header\">" };
+        section.split("</h").next()?.split_once(start).map(|(_, types)| types)
+    });
+    declaration.chain(headers)
+}
+
+/// rustdoc links every type that has a page in the same crate, but those of others only if it finds them.
+/// The lint `unnameable_types` cannot do this job: it also looks at hidden methods, and takes `__private` for a name.
 #[test]
 fn signatures_show_no_type_that_a_user_cannot_name() {
-    /// Other crates' names that are also ours. They are links only where those crates are documented.
+    /// Names of ours that these pages have from other people's crates.
     const FOREIGN: [(&str, &str); 1] = [("Graphic", "View")];
 
-    let public: BTreeSet<_> =
-        CRATES.iter().flat_map(|folder| pages(folder)).map(|page| page.name).collect();
-    let mut everywhere = BTreeSet::new();
-    CRATES
-        .iter()
-        .for_each(|folder| declare(&workspace().join(folder).join("src"), &mut everywhere));
+    let (crates, mut ours) = (CRATES.map(pages), BTreeSet::new());
+    CRATES.iter().for_each(|folder| declare(&workspace().join(folder).join("src"), &mut ours));
     let mut found = BTreeSet::new();
-    for folder in CRATES {
-        let (mut own, pages) = (BTreeSet::new(), pages(folder));
-        declare(&workspace().join(folder).join("src"), &mut own);
-        let has_page = |name: &str| pages.iter().any(|page| page.name == name);
-        for page in &pages {
-            // A trait's declaration may have a private supertrait, which is what seals it.
-            let declaration = between(&page.html, "class=\"rust item-decl\">", "</pre>")
-                .filter(|_| !page.path.contains("trait.") && !page.path.contains("enum."));
-            let headers =
-                between(&page.html, "<section id=\"", "</section>").filter_map(|section| {
-                    let (_, header) = section.split_once("class=\"code-header\">")?;
-                    // A variant's own name is no link.
-                    if section.starts_with("variant.") {
-                        header.split_once('(').map(|(_, types)| types)
-                    } else {
-                        Some(header)
-                    }
-                });
-            for text in declaration.chain(headers).map(unlinked) {
-                for word in words(&text).filter(|word| word.starts_with(char::is_uppercase)) {
-                    let is_hidden = everywhere.contains(word) && !public.contains(word)
-                        || own.contains(word) && !has_page(word);
-                    if is_hidden && !FOREIGN.contains(&(&page.name, word)) {
-                        found.insert(format!("{word} in {}", page.name));
-                    }
-                }
+    for (index, pages) in crates.iter().enumerate() {
+        let others = crates[..index].iter().chain(&crates[index + 1..]).flatten();
+        let elsewhere: BTreeSet<_> = others.map(|page| &*page.name).collect();
+        for page in pages {
+            for text in signatures(page).map(|html| unlinked(html).replace("Item = ", "")) {
+                let is_hidden = |word: &&str| {
+                    ours.contains(*word)
+                        && *word != page.name
+                        && !elsewhere.contains(word)
+                        && !FOREIGN.contains(&(&page.name, word))
+                };
+                found.extend(
+                    words(&text).filter(is_hidden).map(|word| format!("{word} in {}", page.name)),
+                );
             }
         }
     }

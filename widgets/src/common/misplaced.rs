@@ -54,9 +54,10 @@ macro_rules! item_wrappers {
 
 // The items' own methods, and then those that `Digits`, `Keyboard` or `Tree` has itself.
 item_wrappers! {
-    alphabet by_digit confirm decimals folders format icons keyboard live masked named names on_select
-    one_two_five opens pin popup range_from rows_as_titles shown_as si snap step step_from tight_unit
-    unit unit_from values without_acceleration without_seconds wrap_around;
+    actions adding alphabet by_digit columns confirm decimals deleting duplicating folders format icons
+    keyboard live marking masked moving named names on_select one_two_five opens pin popup range_from
+    row_labels rows_as_titles shown_as si snap step step_from tight_unit unit unit_from values
+    without_acceleration without_seconds wrap_around;
     font start_at
 }
 
