@@ -101,12 +101,14 @@ impl RowLine {
     pub fn first_change(&self, old: &Row<'_>, new: &Row<'_>) -> i32 {
         let marks = |row: &Row<'_>| (row.status(), row.details.mark, row.details.icon);
         let is_whole = |row: &Row<'_>| row.details.form.is_whole();
+        if marks(old) != marks(new) || !is_whole(old) || !is_whole(new) {
+            return 0;
+        }
         let (was, is) = (self.font.width(old.value()), self.font.width(new.value()));
         let ((label_x, right), gap) = (self.ends(new), self.theme.spacing() + 1);
         let value_x =
             (right - self.sign_room(old).max(self.sign_room(new))).saturating_sub(was.max(is));
-        let is_roomy = is_whole(old) && is_whole(new) && value_x >= label_x + self.height + gap;
-        if marks(old) != marks(new) || !is_roomy {
+        if value_x < label_x + self.height + gap {
             return 0;
         }
         let label = self.same_width(old.label(), new.label());
