@@ -174,9 +174,9 @@ fn follow(motion: &mut Motion, pose: &Pose, cx: &mut Context) {
         let elapsed = cx.now().wrapping_sub(*motion.started.get_or_insert(cx.now()));
         motion.left = eased(elapsed, cx.theme.motion_ms());
     }
-    let old = core::mem::replace(&mut motion.pose, *pose);
-    if let Some(from) = throw_back(motion.present_lag(), &old, pose) {
-        let moved = rows_moved(&old, pose);
+    let old = &motion.pose;
+    if let Some(from) = throw_back(motion.present_lag(), old, pose) {
+        let moved = rows_moved(old, pose);
         if moved != 0 || from.rows == 0 {
             motion.is_step = moved.abs() == 1 && old.len == pose.room;
         }
@@ -200,6 +200,8 @@ fn follow(motion: &mut Motion, pose: &Pose, cx: &mut Context) {
         // Rows on their way straddle pages, and would be painted once for each.
         cx.paint_in_one_pass();
     }
+    // Last, since a copy of which a part is read again would link `memcpy`.
+    motion.pose = *pose;
 }
 
 /// The lag with which the `new` pose looks as the `old` one did with `lag`, if it is a move.
@@ -214,16 +216,18 @@ fn throw_back(lag: Lag, old: &Pose, new: &Pose) -> Option<Lag> {
         return None;
     }
     let cell = |slot: u8| {
-        (slot.checked_rem(new.columns).unwrap_or(0), slot.checked_div(new.columns).unwrap_or(0))
+        let line = scale(1, new.columns.into(), slot.into()) as u8;
+        (slot - line * new.columns, line)
     };
+    let (from, to) = (cell(from), cell(to));
     let back = |lag: i16, from: u8, to: u8| {
         lag.saturating_add((i16::from(from) - i16::from(to)) << FRACTION)
     };
     Some(Lag {
         // Only the one row that went is kept, so they never lag by more.
         rows: (i32::from(lag.rows) + moved * CELL).clamp(-CELL, CELL) as i16,
-        across: back(lag.across, cell(from).0, cell(to).0),
-        down: back(lag.down, cell(from).1, cell(to).1),
+        across: back(lag.across, from.0, to.0),
+        down: back(lag.down, from.1, to.1),
         level: lag.level,
     })
 }

@@ -1,8 +1,8 @@
 //! Moves a line of text that is too long for its room, so that all of it can be read.
 
-use monopage_core::{Context, Theme, scale};
+use monopage_core::{Context, Theme};
 
-use crate::stopwatch::Stopwatch;
+use crate::stopwatch::{Stopwatch, periods};
 
 /// How long the text rests at either end.
 const REST_MS: u32 = 1_024;
@@ -68,8 +68,8 @@ impl Scroller {
 fn position(elapsed: u32, excess: u32, stride: u32) -> (u32, u32) {
     let in_strides = |pixels: u32| pixels & !(stride - 1);
     let arrival = REST_MS + in_strides(excess - 1) * MS_PER_PIXEL;
-    let (elapsed, period) = (elapsed & i32::MAX as u32, arrival + REST_MS);
-    match elapsed - scale(1, period, elapsed as i32) as u32 * period {
+    let period = arrival + REST_MS;
+    match periods(elapsed, period).1 {
         time if time < REST_MS => (0, REST_MS - time),
         time if time >= arrival => (excess, period - time),
         time => {

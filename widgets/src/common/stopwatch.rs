@@ -1,4 +1,4 @@
-use monopage_core::Context;
+use monopage_core::{Context, scale};
 
 /// How long something has lasted. A key may come without its time, so that is not always known.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,4 +27,12 @@ impl Stopwatch {
     pub const fn elapsed(self, cx: &Context) -> Option<u32> {
         if let Self::Since(start) = self { Some(cx.now().wrapping_sub(start)) } else { None }
     }
+}
+
+/// How many whole periods have gone by, and how much of the next, with no division routine. The
+/// count starts afresh after 24 days.
+pub(crate) fn periods(elapsed: u32, period: u32) -> (u32, u32) {
+    let elapsed = elapsed & i32::MAX as u32;
+    let whole = scale(1, period, elapsed as i32) as u32;
+    (whole, elapsed - whole * period)
 }

@@ -6,7 +6,8 @@ use monopage_core::{
 };
 
 use super::{Face, Menu};
-use crate::stopwatch::Stopwatch;
+use crate::shapes::share;
+use crate::stopwatch::{Stopwatch, periods};
 use crate::text::Lines;
 
 /// How long a help text that does not fit stays before it moves up a line.
@@ -104,13 +105,14 @@ impl<S, const ROWS: usize, const TEXT: usize> WithHelp<S, ROWS, TEXT> {
             return None;
         };
         let (area, font) = (text_area(cx.theme(), cx.bounds()), cx.theme().font());
-        let room = (area.height / font.height().max(1)).max(1) as usize;
+        let room = share(area.height, font.height().max(1) as usize).max(1) as usize;
         let unseen = Lines { rest: self.text, font, width: area.width }.skip(room).count() as u32;
+        let (beats, of_next) = periods(open_for, LINE_MS);
         if unseen > 0 {
-            cx.wake_within(LINE_MS - open_for % LINE_MS);
+            cx.wake_within(LINE_MS - of_next);
         }
         // It rests for a beat more at either end.
-        let beat = open_for / LINE_MS % unseen.saturating_add(3);
+        let (_, beat) = periods(beats, unseen.saturating_add(3));
         let mut label = String::new();
         TextWriter::new(&mut label).push_str(row.label());
         Some(Sheet { label, text: self.text, scrolled: beat.saturating_sub(1).min(unseen) })

@@ -1,7 +1,7 @@
 use monopage_core::{Bitmap, Canvas, Context, Measure, Size, Theme, Widget};
 
 use crate::shapes::paint_centred;
-use crate::stopwatch::Stopwatch;
+use crate::stopwatch::{Stopwatch, periods};
 
 /// For a frame that has no delay of its own.
 const USUAL_DELAY_MS: u16 = 100;
@@ -29,7 +29,7 @@ impl Animation {
 
     /// The frame that shows this long after the start, and how much longer it stays.
     fn at(&self, elapsed: u32) -> Option<(usize, u32)> {
-        let mut time = elapsed.checked_rem(self.delays().fold(0, u32::saturating_add))?;
+        let (_, mut time) = periods(elapsed, self.delays().fold(0, u32::saturating_add));
         for (index, delay) in self.delays().enumerate() {
             if time < delay {
                 return Some((index, delay - time));

@@ -6,7 +6,7 @@ use super::frame::pixels;
 use super::row_line::{keep_mark_in_view, paint_mark};
 use super::sign::{Sign, switch_of};
 use crate::menu::{Form, Overflow, Row, Status};
-use crate::shapes::paint_in_line;
+use crate::shapes::{paint_in_line, share};
 use crate::text::Lines;
 
 const BAR_HEIGHT: i32 = 6;
@@ -102,7 +102,7 @@ impl Card {
         if let Some((bar, fraction)) = bar.zip(row.fraction()) {
             let inside = bar.inset(2);
             // Only the ends of the range are an empty bar and a full one.
-            let width = (i32::from(fraction) * (inside.width - 1) + 254) / 255;
+            let width = share(i32::from(fraction) * (inside.width - 1) + 254, 255);
             canvas.outline(bar);
             canvas.soften(bar);
             canvas.fill(Rect { width: width + i32::from(fraction == u8::MAX), ..inside }, Ink::On);
@@ -155,7 +155,7 @@ impl Card {
         }
         let spare = value.height - pixels(font.height()) - BAR_HEIGHT;
         let bar = (row.fraction().is_some() && spare >= 2).then(|| {
-            value.height -= BAR_HEIGHT + spare / 3;
+            value.height -= BAR_HEIGHT + share(spare, 3);
             let margin = area.width / 16;
             Rect::new(area.x + margin, value.bottom(), area.width - 2 * margin, BAR_HEIGHT)
         });
@@ -178,7 +178,7 @@ impl Card {
 
 impl Place {
     fn lines(&self) -> usize {
-        (self.area.height / pixels(self.font.height()).max(1)).max(1) as usize
+        share(self.area.height, pixels(self.font.height()).max(1) as usize).max(1) as usize
     }
 
     fn wrap<'a>(&self, text: &'a str) -> Lines<'a> {
