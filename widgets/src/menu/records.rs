@@ -69,7 +69,8 @@ impl<S> Lists<S> {
         state: &mut S,
         cx: &mut Context,
     ) -> bool {
-        let is_ours = navigator.has_focus() && !matches!(key, Key::Function(_));
+        let is_shortcut = matches!(key, Key::Function(_)) || key.further_encoder().is_some();
+        let is_ours = navigator.has_focus() && !is_shortcut;
         let used = if is_ours && self.follow(navigator, state, cx) {
             true
         } else if is_ours && self.popup.is_open() {

@@ -14,13 +14,24 @@ pub struct Seen<S: 'static> {
     pub index: usize,
     len: usize,
     fingerprint: u32,
+    /// How many records had its values, itself included.
+    copies: usize,
 }
 
 impl<S> Seen<S> {
     pub fn now(navigator: &mut Navigator<S>, state: &S, cx: &Context) -> Option<Self> {
         let (list, Some(index)) = navigator.marked_record()? else { return None };
         let fingerprint = list.fingerprint(state, index, cx.theme())?;
-        Some(Self { list, index, len: list.len(state), fingerprint })
+        let seen = Self { list, index, len: list.len(state), fingerprint, copies: 0 };
+        Some(Self { copies: seen.count_copies(state, cx), ..seen })
+    }
+
+    fn is_at(&self, index: usize, state: &S, cx: &Context) -> bool {
+        self.list.fingerprint(state, index, cx.theme()) == Some(self.fingerprint)
+    }
+
+    fn count_copies(&self, state: &S, cx: &Context) -> usize {
+        (0..self.list.len(state)).filter(|&index| self.is_at(index, state, cx)).count()
     }
 
     /// Whether its list is still the open one.
@@ -37,19 +48,22 @@ impl<S> Seen<S> {
     /// Returns whether the record is as it was. If it has moved, the navigator goes with it, and if it
     /// has gone, out of it. Either way, nothing that the user had begun may go on.
     pub fn follow(&mut self, navigator: &mut Navigator<S>, state: &S, cx: &Context) -> bool {
-        let is_at =
-            |index| self.list.fingerprint(state, index, cx.theme()) == Some(self.fingerprint);
         let len = self.list.len(state);
         // In a shorter list it may be a twin that has taken its place.
-        if len >= self.len && is_at(self.index) {
+        if len >= self.len && self.is_at(self.index, state, cx) {
             self.len = len;
             return true;
         }
+        // With as many records as before but one copy less, it is this one that has changed.
+        if len == self.len && self.count_copies(state, cx) < self.copies {
+            navigator.follow_record(self.index);
+            return false;
+        }
         let around = |far: usize| [self.index.wrapping_sub(far), self.index + far];
-        let found = (0..len.max(self.len)).flat_map(around).find(|&index| is_at(index));
+        let found =
+            (0..len.max(self.len)).flat_map(around).find(|&index| self.is_at(index, state, cx));
         navigator.follow_record(found.unwrap_or(self.index));
-        // With as many records as before, it is this one that has changed.
-        if found.is_none() && len != self.len {
+        if found.is_none() {
             navigator.close_record();
         }
         false

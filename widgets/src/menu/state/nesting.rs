@@ -45,7 +45,9 @@ impl<S> Navigator<S> {
 
     /// The list that is open, and the index of the row that is selected or has been opened there.
     pub fn marked_record(&mut self) -> Option<(&'static dyn AnyRecords<S>, Option<usize>)> {
-        let (list, row) = (self.level.records?, *self.row_in_list());
+        // A hidden menu has left its levels, but only its next sync finds the top one.
+        let list = self.level.records.filter(|_| self.depth() >= self.nesting.reach)?;
+        let row = *self.row_in_list();
         Some((list, self.level.index(row)))
     }
 
