@@ -176,11 +176,7 @@ impl<S, T: Traces<S>, B: Bound<S>, G: Grading> Plot<S, T, B, G> {
     /// Makes the upright axis logarithmic, with labels on powers of ten. Samples of 0 or less are
     /// drawn on the bottom row, and an automatic axis leaves them out. A range starts at 1 or more.
     ///
-    /// ```
-    /// # use monopage_widgets::*;
-    /// struct Counter { per_minute: History<u32, 60> }
-    /// let plot = Plot::new("", |c: &Counter| &c.per_minute).logarithmic().range(1..=100_000);
-    /// ```
+    #[doc = example!("logarithmic")]
     pub fn logarithmic(self) -> Plot<S, T, B, Logarithmic> {
         self.remade(|sources| sources)
     }
