@@ -140,3 +140,82 @@ fn it_puts_off_the_idle_time_and_the_flick_that_wakes_does_nothing() {
         (vec![Event::Woke, Event::Committed], 3)
     );
 }
+
+#[test]
+fn a_dialog_or_a_pop_up_menu_can_have_a_binding_of_its_own() {
+    let dialog = Dialog::message(field!(App.message)).on_encoder(2, LEVEL);
+    let popup = Popup::new(field!(App.flag), MAIN).on_encoder(2, LEVEL);
+    let mut screen = show(Stack::new((popup, dialog)).on_encoder(3, SCREEN));
+    screen.change(|app| app.message = Some("Hot")).keys("next2 next3 select");
+    screen.change(|app| app.flag = true).keys("next2 next3").assert_shows("Level 302");
+    screen.keys("down select previous2 back").assert_shows("Level 302").assert_shows("Screen 0");
+}
+
+#[test]
+fn a_number_by_digit_goes_by_its_step_and_in_an_edit_by_the_marked_digit() {
+    static TUNED: &dyn Item<App> =
+        &Number::new("Tune", field!(App.level), 0..=999).step(25).by_digit().saved("tune");
+    let mut screen = show(InPlace::new(TUNED).on_encoder(2, TUNED));
+    screen.keys("next2 next2").assert_shows("Tune 350");
+    assert_eq!(screen.take_events(), [Event::Committed; 2]);
+    screen.keys("select next2").assert_shows("Tune 450").keys("back").assert_shows("Tune 350");
+}
+
+#[derive(Default)]
+struct Sequencer {
+    notes: [u8; 3],
+    marked: Option<usize>,
+    tempo: u8,
+    screen: usize,
+}
+
+/// The second encoder has the tempo, and the third the marked note.
+fn sequencer() -> Simulator<Sequencer, impl Widget<Sequencer>> {
+    const MARKED: Field<Sequencer, u8> = Field::new(
+        |s| s.marked.map_or(0, |index| s.notes[index]),
+        |s, note| s.notes[s.marked.unwrap()] = note,
+    );
+    static NOTE: &dyn Item<Sequencer> =
+        &Number::new("", MARKED, 0..=9).enabled_if(|s: &Sequencer| s.marked.is_some());
+    static TEMPO: &dyn Item<Sequencer> = &Number::new("Tempo", field!(Sequencer.tempo), 0..=9);
+    static STEP: Items<u8> = &[&Number::new("Note", Field::new(|n| *n, |n, new| *n = new), 0..=9)];
+    static MAIN: Items<Sequencer> = &[
+        TEMPO,
+        &Records::new("Steps", list!(Sequencer.notes), STEP)
+            .moving()
+            .marking(field!(Sequencer.marked)),
+    ];
+    let pages = Screens::new(|s: &Sequencer| s.screen, (Menu::new(MAIN), Spacer));
+    Simulator::new(Ui::new(pages.on_encoder(2, TEMPO).on_encoder(3, NOTE)), Sequencer::default())
+}
+
+#[test]
+fn the_marked_record_stays_marked_when_it_changes_from_the_values_of_another() {
+    let mut screen = sequencer();
+    screen.keys("down select next3 next3 down next3 next3 next3").assert_selected("2 3");
+    assert_eq!(screen.state().notes, [2, 3, 0]);
+    screen.change(|s| s.notes[1] = 2).change(|s| s.notes[1] = 7).assert_selected("2 7");
+    screen.change(|s| s.notes.sort_unstable()).assert_selected("3 7");
+}
+
+#[test]
+fn it_turns_while_a_record_has_its_menu_open_or_is_carried() {
+    let mut screen = sequencer();
+    screen.keys("down select next3 select next2").go_to("Move").keys("select down next2 select");
+    assert_eq!((screen.state().notes, screen.state().tempo), ([0, 1, 0], 2));
+}
+
+#[test]
+fn a_hidden_menu_marks_no_record() {
+    let mut screen = sequencer();
+    screen.keys("down select").change(|s| s.screen = 1).keys("select next3");
+    assert_eq!((screen.state().marked, screen.state().notes), (None, [0; 3]));
+}
+
+#[test]
+fn exploring_turns_it() {
+    let label =
+        || Label::format(|app: &App, out| out.push(if app.level == 298 { '一' } else { '1' }));
+    let findings = monopage::simulator::explore(1, || show(label().on_encoder(2, LEVEL)));
+    assert_eq!(findings.first().map(|finding| finding.keys()), Some("previous2 previous2"));
+}

@@ -78,3 +78,15 @@ fn the_focus_comes_back_from_a_screen_that_has_no_control() {
     screen.change(|app| app.flag = false).keys("up select");
     assert_eq!((screen.state().level, screen.take_events()), (320, vec![Event::Committed]));
 }
+
+#[test]
+fn a_menu_with_motion_does_not_glide_in_from_where_it_was_left() {
+    static MOVING: Theme = Theme::DEFAULT.with_motion(200);
+    for face in [|_: &App, _| &faces::LIST as &dyn Face, |_: &App, _| &faces::CAROUSEL as _] {
+        let root = screens((Menu::new(MAIN).face(face).afresh(), Spacer));
+        let mut screen = Simulator::new(Ui::new(root).theme(|_| &MOVING), App::default());
+        let first = screen.picture();
+        screen.keys("next next wait:50").change(|app| app.screen = 1);
+        assert_eq!(screen.change(|app| app.screen = 0).picture(), first);
+    }
+}

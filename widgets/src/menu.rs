@@ -35,6 +35,8 @@ pub(crate) use item::edit::{Adjustment, Quantity, Request, Take};
 pub(crate) use item::kind::Form;
 pub use item::kind::Kind;
 pub use item::reaction::Reaction;
+#[cfg(feature = "encoders")]
+pub(crate) use item::stepping::stepped_kind;
 pub(crate) use item::stepping::{kind_of, lone_step};
 pub use item::stock::*;
 pub use item::value_writer::ValueWriter;

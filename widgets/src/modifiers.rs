@@ -164,8 +164,9 @@ pub trait Modifiers<S>: Widget<S> + Sized {
     ///
     /// The item is a [`Number`](crate::menu::Number), a choice, a picker or a toggle, with its
     /// limits and conditions. While that same item is being edited inside this widget, the steps go
-    /// to that edit. A dialog or a modal layer inside keeps them off. Encoder 1 belongs to the focus,
-    /// so a binding gets only those of its steps that the widget has no use for.
+    /// to that edit. A dialog, a pop-up menu or a modal layer further in keeps them off, unless it has
+    /// a binding of its own. Encoder 1 belongs to the focus, so a binding gets only those of its
+    /// steps that the widget has no use for.
     ///
     /// ```
     /// # use monopage_core::{Key, Ui, field};

@@ -75,7 +75,7 @@ impl Encoder {
         self
     }
 
-    /// Swaps [`Key::Next`] and [`Key::Previous`], or swaps them back, as for a left-hand mode.
+    /// Swaps its two directions, or swaps them back, as for a left-hand mode.
     pub const fn set_reversed(&mut self, reversed: bool) {
         self.reversed = reversed;
     }

@@ -1,9 +1,7 @@
-use core::mem;
-
 use monopage_core::{Context, Key};
 
 use super::Modifier;
-use crate::menu::{Adjustment, Edit, Item, Kind, Status, kind_of, lone_step};
+use crate::menu::{Adjustment, Edit, Item, Kind, lone_step, stepped_kind};
 
 /// See [`Modifiers::on_encoder`](super::Modifiers::on_encoder).
 pub struct OnEncoder<S: 'static> {
@@ -52,20 +50,18 @@ impl<S> Modifier<S> for OnEncoder<S> {
             _ => return ask_child(state, cx),
         };
         let earlier = self.latest.take().filter(|(latest, _)| *latest == key);
-        let kind = kind_of(self.item, 0, state, cx);
-        let has_steps =
-            matches!(kind, Kind::Number | Kind::Options | Kind::SwitchOn | Kind::SwitchOff);
-        if !has_steps || self.item.status(state) != Status::Enabled {
-            return ask_child(state, cx);
+        let outer = cx.routing().bound_item;
+        if stepped_kind(self.item, state, cx).is_some() {
+            cx.routing().bound_item = core::ptr::from_ref(self.item).addr();
         }
-        let outer =
-            mem::replace(&mut cx.routing().bound_item, core::ptr::from_ref(self.item).addr());
         let taken = ask_child(state, cx);
         cx.routing().bound_item = outer;
         // A button that repeats has to have gone down on this.
         if taken && !cx.routing().swallowed || cx.is_repeat() && earlier.is_none() {
             return taken;
         }
+        // Only now has a menu told the state which record is marked.
+        let Some(kind) = stepped_kind(self.item, state, cx) else { return taken };
         cx.routing().swallowed = false;
         let mut step = Adjustment::NONE;
         if !matches!((kind, direction), (Kind::SwitchOn, 1) | (Kind::SwitchOff, -1)) {

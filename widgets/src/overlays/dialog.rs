@@ -191,6 +191,11 @@ impl<S, D: Source<S>, T: Wording> Widget<S> for Dialog<S, D, T> {
         if !self.is_open() {
             return false;
         }
+        if key.further_encoder().is_some() {
+            // So that a binding on the dialog itself gets the step.
+            cx.routing().swallowed = true;
+            return true;
+        }
         // A key meant for a text that the state has since replaced does nothing.
         if self.field.get(state) != self.text {
             return true;

@@ -4,7 +4,12 @@ use monopage::{Event, Key, Phase};
 
 use super::{Checked, Run, ensure};
 use crate::build::Knob;
+use crate::plan::Node;
 use crate::state::{SLOTS, Values};
+
+fn only_wraps(node: &Node, inner: &Node) -> bool {
+    std::ptr::eq(node, inner) || matches!(&node.children[..], [child] if only_wraps(child, inner))
+}
 
 impl Run<'_> {
     pub(super) fn turn(&mut self, key: Key) -> Checked {
@@ -24,9 +29,11 @@ impl Run<'_> {
         ensure!(state.spied.borrow().acted.is_none(), "1: an item took another encoder's step", "");
         let layer = self.model.layer(state);
         let around = self.model.leaves.iter().flat_map(|known| known.ancestors_in_play(state));
-        let knobs = around.filter(|node| node.kind == "on_encoder" && state.flags[1]).map(Knob::of);
-        let slots: Vec<_> =
-            knobs.filter(|knob| knob.encoder == encoder).map(|knob| knob.slot).collect();
+        let knobs: Vec<_> = around
+            .filter(|node| node.kind == "on_encoder" && state.flags[1])
+            .filter(|node| Knob::of(node).encoder == encoder)
+            .collect();
+        let slots: Vec<_> = knobs.iter().map(|node| Knob::of(node).slot).collect();
         let step = if is_clockwise { 1 } else { -1 };
         let stepped = |id: usize| Values {
             number: (before[id].number + step).clamp(*Knob::RANGE.start(), *Knob::RANGE.end()),
@@ -44,7 +51,10 @@ impl Run<'_> {
         let is_right = slots.contains(&id) && state.values[id] == stepped(id);
         ensure!(is_right && written.next().is_none(), "3: an encoder wrote another value", "");
         ensure!(!is_woken, "2: the key that wakes acts", "");
-        ensure!(layer.is_none_or(|layer| layer.kind != "Dialog"), "1: a step passed a dialog", "");
+        let may_pass = |layer: &Node| {
+            layer.kind != "Dialog" || knobs.iter().any(|knob| only_wraps(knob, layer))
+        };
+        ensure!(layer.is_none_or(may_pass), "1: a step passed a dialog", "");
         ensure!(events.contains(&Event::Committed), "5: an encoder's step was not reported", "");
         Ok(())
     }

@@ -13,6 +13,20 @@ pub(crate) fn kind_of<S>(item: &dyn Item<S>, index: usize, state: &S, cx: &Conte
     out.kind
 }
 
+/// What sort of value a bound encoder would step in `item`, if it can step it now.
+#[cfg(feature = "encoders")]
+pub(crate) fn stepped_kind<S>(item: &dyn Item<S>, state: &S, cx: &Context) -> Option<Kind> {
+    if item.status(state) != crate::menu::Status::Enabled {
+        return None;
+    }
+    let mut no_room = String::<0, u8>::new();
+    let mut out = ValueWriter::new(TextWriter::new(&mut no_room), cx.theme(), None);
+    item.write_value(state, 0, &mut out);
+    let has_steps =
+        matches!(out.kind, Kind::Number | Kind::Options | Kind::SwitchOn | Kind::SwitchOff);
+    (has_steps || out.is_by_digit).then_some(out.kind)
+}
+
 /// Goes on from the `reaction` of `item` to Select: steps from the value that is stored, or else
 /// `from` another, and confirms.
 pub(crate) fn lone_step<S>(

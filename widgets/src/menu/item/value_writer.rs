@@ -14,6 +14,9 @@ pub struct ValueWriter<'a> {
     pub(crate) kind: Kind,
     /// See [`Row::fraction`](crate::menu::Row::fraction).
     pub(crate) fraction: u8,
+    /// It is edited in parts, but can be stepped as a whole.
+    #[cfg(feature = "encoders")]
+    pub(crate) is_by_digit: bool,
     pub(crate) out: TextWriter<'a>,
     pub(super) theme: &'static Theme,
     pub(super) edit: Option<&'a Edit>,
@@ -42,6 +45,8 @@ impl<'a> ValueWriter<'a> {
             mark: (0, usize::MAX),
             kind: Kind::Plain,
             fraction: 0,
+            #[cfg(feature = "encoders")]
+            is_by_digit: false,
             measure: None,
             icon: None,
             #[cfg(feature = "records")]

@@ -66,6 +66,10 @@ impl<S> Sheet<S> {
         }
         let is_pick = key == Key::Select && is_aimed && navigator.selected().is_some();
         let used = self.slot.input(&mut self.menu, key, state, cx);
+        if key.further_encoder().is_some() {
+            // So that a binding on the pop-up menu itself gets the step.
+            cx.routing().swallowed = !used;
+        }
         let navigator = &self.menu.navigator;
         is_pick && navigator.edit().is_none() && navigator.depth() <= depth
             || !used && matches!(key, Key::Back | Key::Left)

@@ -161,6 +161,11 @@ impl Adjustment {
         !matches!(self.storing, Storing::OnConfirm)
     }
 
+    #[cfg(feature = "encoders")]
+    pub const fn is_lone_step(&self) -> bool {
+        !matches!(self.extent, Extent::Edit)
+    }
+
     pub const fn is_swallowed(&self) -> bool {
         matches!(self.extent, Extent::SwallowedStep)
     }

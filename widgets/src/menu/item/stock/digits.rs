@@ -55,6 +55,8 @@ impl<S, T: Numeric, X: Tuning<S, T>> Item<S> for Digits<S, T, X> {
         let Some(edit) = out.edit().filter(|edit| !shows_entry(edit)) else {
             self.number.write_value(state, index, out);
             tell!(|about| about.facts.retain(|(name, _)| *name != "Step"));
+            #[cfg(feature = "encoders")]
+            (out.is_by_digit = true);
             return out.set_kind(Kind::Parts);
         };
         let (mut text, rules) = (String::<24, u8>::new(), self.number.rules(state));
@@ -83,6 +85,11 @@ impl<S, T: Numeric, X: Tuning<S, T>> Item<S> for Digits<S, T, X> {
     }
 
     fn edit(&self, key: Key, state: &mut S, edit: &mut Edit, cx: &mut Context) -> Reaction {
+        #[cfg(feature = "encoders")]
+        if edit.adjustment.is_lone_step() {
+            // No digit is marked for a bound encoder.
+            return self.number.edit(key, state, edit, cx);
+        }
         let mut rules = self.number.rules(state);
         let places = self.places(&rules, state);
         edit.refusal = None;
