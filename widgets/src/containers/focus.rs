@@ -35,12 +35,12 @@ impl FocusedChild {
         state: &mut S,
         cx: &mut Context,
     ) -> bool {
-        if self.place != Place::Lent {
-            return controls.input(self.index(), key, state, cx);
-        }
-        (0..controls.slots.len())
-            .rev()
-            .any(|index| is_modal(controls, index) && controls.input(index, key, state, cx))
+        let index = match self.place {
+            // What the top layer has no use for is not meant for one below it.
+            Place::Lent => (0..controls.slots.len()).rfind(|&index| is_modal(controls, index)),
+            _ => Some(self.index()),
+        };
+        index.is_some_and(|index| controls.input(index, key, state, cx))
     }
 
     /// Offers the other children a key that is left over, unless a modal layer is open.
