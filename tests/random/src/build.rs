@@ -6,10 +6,12 @@ mod leaves;
 mod looks;
 mod menus;
 mod numbers;
+mod records;
 
 pub use containers::Knob;
 pub use leaves::question;
 pub use looks::theme;
+pub use menus::chooser;
 pub use numbers::Steps;
 
 use std::cell::{Cell, RefCell};
@@ -44,6 +46,7 @@ impl Parts {
         let part: Box<dyn Part> = match node.kind {
             "Menu" => menus::menu(node, &mut self.items),
             "InPlace" => menus::in_place(node, &mut self.items),
+            "Popup" => menus::popup(node, &mut self.items),
             _ if node.children.is_empty() => Box::new(leaves::leaf(node)),
             _ => {
                 let children = node.children.iter().map(|child| self.widget(child)).collect();

@@ -6,6 +6,7 @@ mod focus;
 mod keys;
 mod pixels;
 mod reading;
+mod records;
 mod values;
 
 use monopage::simulator::__checks::{ScreenText, catch_panic};
@@ -124,9 +125,13 @@ struct Run<'a> {
 impl<'a> Run<'a> {
     fn start(case: &'a Case, now: u32) -> Self {
         let mut firmware = Firmware::start(case, now);
-        // The store refuses a key in a table that a list repeats.
+        // The store refuses a key in a table that a list repeats, and a list's key among the fields of another.
         let saves = |node: &Node| node.all().iter().any(|node| node.took("saved"));
-        let repeats_key = case.root.all().iter().any(|node| node.kind == "List" && saves(node));
+        let repeats_key = case.root.all().iter().any(|node| match node.kind {
+            "List" => saves(node),
+            "Records" => node.all()[1..].iter().any(|item| item.kind == "Records" && saves(item)),
+            _ => false,
+        });
         if saves(&case.root) && !repeats_key && case.setting.one_in(3, "Store") {
             firmware.add_settings();
         }
@@ -169,7 +174,8 @@ impl<'a> Run<'a> {
             Step::Remote(id) => {
                 let items = (0..SLOTS).filter_map(|next| self.model.node((id + next) % SLOTS));
                 if let Some(item) = items.into_iter().find(|item| item.took("saved")) {
-                    self.as_application(|firmware| firmware.set_by_remote(item));
+                    let list = self.model.list_of(item.id);
+                    self.as_application(|firmware| firmware.set_by_remote(item, list));
                 }
             }
             Step::Mishap(mishap) => {
@@ -183,7 +189,7 @@ impl<'a> Run<'a> {
     }
 
     fn press(&mut self, key: Key, phase: Phase) -> Checked {
-        let before = self.before_key();
+        let mut before = self.before_key();
         if phase == Phase::Tapped && self.case.setting.one_in(8, "bare_keys") {
             self.firmware.input(key);
         } else {
@@ -195,6 +201,7 @@ impl<'a> Run<'a> {
         }
         let is_woken = self.firmware.events.contains(&Event::Woke);
         self.firmware.update();
+        self.check_lists(key, &mut before)?;
         let outcome = self.check_key(key, phase, is_woken, &before)?;
         if phase == Phase::Tapped && !is_woken {
             self.check_drafts(&outcome)?;

@@ -30,7 +30,10 @@ pub struct Firmware {
 impl Firmware {
     pub fn start(case: &Case, now: u32) -> Self {
         let themes = [0, 1].map(|index| build::theme(&case.setting.children[index]));
-        Self::on(case, State::new(themes), now)
+        let mut state = State::new(themes);
+        state.furnish(std::slice::from_ref(&case.root));
+        state.share();
+        Self::on(case, state, now)
     }
 
     pub fn on(case: &Case, state: State, now: u32) -> Self {
@@ -44,6 +47,7 @@ impl Firmware {
 
     pub fn add_settings(&mut self) {
         self.settings = Some(Settings::new(self.parts.items.clone().leak(), &mut self.state));
+        self.state.share();
     }
 
     /// Updates until the UI has nothing more to say or to do now.
@@ -86,11 +90,13 @@ impl Firmware {
 
     pub fn press(&mut self, key: Key, phase: Phase) {
         let event = self.ui.press(Press::new(key, phase, self.now), &mut self.state);
+        self.state.share();
         self.report(event);
     }
 
     pub fn input(&mut self, key: Key) {
         let event = self.ui.input(key, &mut self.state);
+        self.state.share();
         self.report(event);
     }
 
@@ -99,11 +105,12 @@ impl Firmware {
         self.parts.leaves.iter().for_each(|leaf| leaf.part.borrow_mut().steer(index));
     }
 
-    pub fn set_by_remote(&mut self, item: &Node) {
-        let mut port = Port::setting(item);
+    pub fn set_by_remote(&mut self, item: &Node, list: Option<&Node>) {
+        let mut port = Port::setting(item, list);
         for _ in 0..MOST_UPDATES {
             let Some(settings) = &mut self.settings else { return };
             let event = self.ui.serve(&mut settings.remote, &mut port, &mut self.state, self.now);
+            self.state.share();
             self.report(event);
         }
     }

@@ -6,6 +6,7 @@ use fastrand::Rng;
 use monopage::{Key, Rect};
 
 use crate::plan::Node;
+use crate::records::Rework;
 use crate::state::{FLAGS, SLOTS};
 use crate::step::{Change, Mishap, Step, reading};
 
@@ -58,7 +59,7 @@ const OF_FORMS: &[&str] = &[
     "Dialog",
 ];
 const OTHERS: &[&str] =
-    &["TextView", "Console", "Spinner", "AnimatedIcon", "Plot", "Toast", "Dialog"];
+    &["TextView", "Console", "Spinner", "AnimatedIcon", "Plot", "Toast", "Dialog", "Popup"];
 
 const CONTAINERS: &[&str] =
     &["Column", "Column", "Column", "Row", "Row", "Stack", "Screens", "covered_if"];
@@ -109,6 +110,9 @@ const ITEMS: &[&str] = &[
     "List",
     "List",
     "Array",
+    "Columns",
+    "Columns",
+    "Records",
 ];
 
 const KEYS: &[Key] = {
@@ -133,13 +137,13 @@ pub struct Case {
 impl Case {
     pub fn new(seed: u64) -> Self {
         let mut dice = Rng::with_seed(seed);
-        let mut maker = Maker { taste: dice.u64(..), dice, slots: 0, kinds: vec![], squeezes: 0 };
+        let mut maker = Maker { taste: dice.u64(..), dice, ..Maker::default() };
         let themes = vec![maker.node("Theme", vec![]), maker.node("Theme", vec![])];
         let (setting, root) = (maker.node("Ui", themes), maker.root());
-        let is_display = root
-            .all()
-            .iter()
-            .all(|node| !OF_FORMS.contains(&node.kind) || DISPLAYS.contains(&node.kind));
+        let has = |kind| root.all().iter().any(|node| node.kind == kind);
+        let is_display =
+            !has("Popup") && OF_FORMS.iter().all(|kind| !has(kind) || DISPLAYS.contains(kind));
+        (maker.has_list, maker.has_popup) = (has("Records"), has("Popup"));
         let flips = (0..FLAGS).filter(|_| maker.dice.u8(..4) == 0);
         let mut steps: Vec<_> = flips.map(|flag| Step::Change(Change::Flip(flag))).collect();
         for _ in 0..maker.dice.usize(4..28) {
@@ -156,28 +160,40 @@ impl fmt::Display for Case {
     }
 }
 
+#[derive(Default)]
 struct Maker {
     dice: Rng,
     /// See [`Node`]. It makes one kind and one key common too.
     taste: u64,
     /// How many are taken.
     slots: usize,
+    /// How many have to be left.
+    spare_slots: usize,
     /// The families that leaves come from.
     kinds: Vec<&'static [&'static str]>,
     /// In how many of eight modifiers.
     squeezes: u8,
+    /// Steps that only these have a use for are common if the tree has them.
+    has_list: bool,
+    has_popup: bool,
 }
 
 /// The shape of the tree.
 impl Maker {
     fn root(&mut self) -> Node {
         // The overlays come first, so that there are slots left for them.
-        let overlays: Vec<_> =
-            ["Toast", "Dialog"].into_iter().filter(|_| self.dice.u8(..5) < 2).collect();
-        let overlays: Vec<_> = overlays.into_iter().map(|kind| self.slotted(kind, 0)).collect();
+        let mut overlays = vec![];
+        self.spare_slots = SLOTS / 2;
+        for (kind, in_ten) in [("Popup", 1), ("Toast", 4), ("Dialog", 4)] {
+            if self.dice.u8(..10) < in_ten {
+                overlays.push(self.slotted(kind, 3));
+            }
+        }
+        self.spare_slots = 0;
         let depth;
-        (self.kinds, self.squeezes, depth) = match self.dice.u8(..10) {
+        (self.kinds, self.squeezes, depth) = match self.dice.u8(..12) {
             0..3 => (vec![&["Menu"][..]], 1, 0),
+            10.. => (vec![&["Menu of a list"][..]], 1, 0),
             3..6 => (vec![OF_FORMS], 1, self.dice.usize(1..4)),
             6 => return self.display(),
             7 => (vec![DISPLAYS, OTHERS], 5, self.dice.usize(..3)),
@@ -208,7 +224,7 @@ impl Maker {
                 let depth = maker.dice.usize(..depth);
                 maker.widget(depth)
             });
-            self.node(kind, children)
+            self.node(if children.len() < 2 { "Column" } else { kind }, children)
         };
         self.modified(widget)
     }
@@ -230,10 +246,16 @@ impl Maker {
         let id = self.slots;
         self.slots += 1;
         let (kind, items) = match kind {
+            "Menu of a list" if self.slots < SLOTS => {
+                let list = self.slotted("Records", 4);
+                return Node::new("Menu", id, [self.dice.u64(..), self.taste], vec![list]);
+            }
+            "Menu of a list" => ("Menu", 0),
             "InPlace" if self.slots == SLOTS => ("Button", 0),
             "InPlace" => (kind, 1),
             "Menu" => (kind, self.dice.usize(..=most_items).max(self.dice.usize(..=most_items))),
             "Submenu" => (kind, self.dice.usize(..=most_items)),
+            "Popup" | "Columns" | "Records" => (kind, self.any(&[0, 1, 2, 2, 3, 3, 4, 5])),
             "List" if self.dice.bool() => (kind, self.dice.usize(..3)),
             _ => (kind, 0),
         };
@@ -245,7 +267,9 @@ impl Maker {
     }
 
     fn several(&mut self, count: usize, make: impl Fn(&mut Self) -> Node) -> Vec<Node> {
-        (0..count).map_while(|_| (self.slots < SLOTS).then(|| make(self))).collect()
+        (0..count)
+            .map_while(|_| (self.slots + self.spare_slots < SLOTS).then(|| make(self)))
+            .collect()
     }
 
     fn node(&mut self, kind: &'static str, children: Vec<Node>) -> Node {
@@ -261,10 +285,24 @@ impl Maker {
 /// What happens to it. Chance alone would seldom get far into an edit, so steps come in runs.
 impl Maker {
     fn add_run(&mut self, keys_in_twelve: u8, steps: &mut Vec<Step>) {
-        if self.dice.u8(..12) < keys_in_twelve {
+        if self.has_popup && self.dice.u8(..4) == 0 {
+            steps.push(Step::Change(Change::Choose(self.any(&[0, 0, 1]), true)));
+        }
+        if self.has_list && self.dice.u8(..4) == 0 {
+            self.add_command(steps)
+        } else if self.dice.u8(..12) < keys_in_twelve {
             self.add_keys(steps)
         } else {
             self.add_other(steps)
+        }
+    }
+
+    /// The keys that pick from a record's pop-up menu, and answer its question or carry the record.
+    fn add_command(&mut self, steps: &mut Vec<Step>) {
+        for most_steps in [0, 4, 1] {
+            steps.extend([Step::Tap(Key::Down)].repeat(self.dice.usize(..=most_steps)));
+            self.maybe_change(steps);
+            steps.push(Step::Tap(Key::Select));
         }
     }
 
@@ -324,6 +362,10 @@ impl Maker {
             0 | 1 => Change::Flip(self.dice.usize(..FLAGS)),
             2 => Change::Nudge(self.any(&[1, -1, 2])),
             3 => self.change(),
+            5 if self.has_list && self.dice.u8(..4) == 0 => {
+                return steps.push(Step::Unseen(self.rework()));
+            }
+            5 if self.has_list => self.rework(),
             4 if self.dice.bool() => return steps.push(Step::Tap(Key::Clockwise(2))),
             _ => return,
         };
@@ -360,8 +402,17 @@ impl Maker {
         }
     }
 
+    fn rework(&mut self) -> Change {
+        use Rework::*;
+        let at = self.dice.usize(..4);
+        Change::Lists(self.any(&[Insert(at), Remove(at), Replace(at), Rotate, Reverse, Length(at)]))
+    }
+
     fn change(&mut self) -> Change {
-        match self.dice.u8(..24) {
+        match self.dice.u8(..30) {
+            24..28 if self.has_list => self.rework(),
+            28.. if self.has_popup => Change::Choose(self.any(&[0, 0, 1]), self.dice.bool()),
+            24.. => Change::Flip(self.dice.usize(..FLAGS)),
             0..4 => Change::Flip(self.dice.usize(..FLAGS)),
             4 => Change::Screen(self.any(&[0, 0, 1, 1, 2, 3])),
             5 => Change::Theme,

@@ -12,6 +12,7 @@ mod generate;
 mod model;
 mod plan;
 mod probe;
+mod records;
 mod settings;
 mod shrink;
 mod state;

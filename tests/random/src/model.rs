@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::build::{flag, question};
+use crate::build::{chooser, flag, question};
 use crate::generate::SQUEEZES;
 use crate::plan::Node;
 use crate::probe::{Leaf, Whereabouts};
@@ -69,13 +69,32 @@ impl<'a> Model<'a> {
         self.nodes.iter().copied().find(|node| node.id == id)
     }
 
+    /// The `Records` that are not among another's fields.
+    pub fn lists(&self) -> impl Iterator<Item = &'a Node> {
+        let lists = self.nodes.iter().copied().filter(|node| node.kind == "Records");
+        lists.filter(|list| self.list_of(list.id).is_none())
+    }
+
+    /// The outermost `Records` that has the item `id` among its fields.
+    pub fn list_of(&self, id: usize) -> Option<&'a Node> {
+        self.nodes.iter().copied().find(|node| node.kind == "Records" && holds_item(node, id))
+    }
+
+    /// Whether the item `id` may share its row with others.
+    pub fn is_cell(&self, id: usize) -> bool {
+        let mut rows = self.nodes.iter().filter(|node| matches!(node.kind, "Records" | "Columns"));
+        rows.any(|row| row.children.iter().any(|cell| cell.id == id))
+    }
+
     pub fn leaf(&self, id: usize) -> Option<&Known<'a>> {
         self.leaves.iter().find(|known| known.node.id == id)
     }
 
     pub fn focused(&self, state: &State) -> Vec<&Known<'a>> {
         // A dialog that has closed is not told that it lost the focus.
-        let holds = |known: &&Known<'_>| known.node.kind != "Dialog" || known.is_open_dialog(state);
+        let holds = |known: &&Known<'_>| {
+            !matches!(known.node.kind, "Dialog" | "Popup") || known.is_open_dialog(state)
+        };
         self.leaves.iter().filter(|known| known.leaf.is_focused.get()).filter(holds).collect()
     }
 
@@ -94,8 +113,16 @@ impl<'a> Model<'a> {
 
 impl<'a> Level<'a> {
     fn of(item: &'a Node) -> Self {
-        if item.kind == "Submenu" { Self::Table(item) } else { Self::Rows(item) }
+        if matches!(item.kind, "Submenu" | "Columns") {
+            Self::Table(item)
+        } else {
+            Self::Rows(item)
+        }
     }
+}
+
+fn holds_item(node: &Node, id: usize) -> bool {
+    node.children.iter().any(|child| child.id == id || holds_item(child, id))
 }
 
 /// Whether the condition of a node's method `name` holds, or it has none.
@@ -129,16 +156,27 @@ impl<'a> Known<'a> {
     }
 
     pub fn has_items(&self) -> bool {
-        matches!(self.node.kind, "Menu" | "InPlace")
+        matches!(self.node.kind, "Menu" | "InPlace" | "Popup")
     }
 
     /// Whether it is shown and enabled.
     pub fn is_in_play(&self, state: &State) -> bool {
-        !state.is_closed && self.ancestors.iter().all(|&ancestor| lets_through(ancestor, state))
+        !state.is_closed
+            && (self.node.kind != "Popup" || self.is_open_dialog(state))
+            && self.ancestors.iter().all(|&ancestor| lets_through(ancestor, state))
     }
 
+    /// Whether it is a dialog or a pop-up menu, and open.
     pub fn is_open_dialog(&self, state: &State) -> bool {
-        self.node.kind == "Dialog" && state.asked(question(self.node)).is_some()
+        match self.node.kind {
+            "Dialog" => state.asked(question(self.node)).is_some(),
+            "Popup" => state.is_choosing[chooser(self.node)],
+            _ => false,
+        }
+    }
+
+    pub fn edits(&self, id: Option<usize>) -> bool {
+        self.edit.as_ref().is_some_and(|edit| Some(edit.id) == id)
     }
 
     /// The innermost modal layer in play that it is, or is in.
@@ -183,9 +221,9 @@ impl<'a> Known<'a> {
 
     /// Whether the plan has it share its place with a widget, where neither is a toast or a dialog on top.
     pub fn is_overlaid(&self) -> bool {
-        let is_overlay = |layer: &Node| match layer.all()[..] {
+        let is_overlay = |layer: &Node| match layer.widgets()[..] {
             [ref modifiers @ .., last] => {
-                matches!(last.kind, "Toast" | "Dialog")
+                matches!(last.kind, "Toast" | "Dialog" | "Popup")
                     && modifiers.iter().all(|node| {
                         node.children.len() == 1
                             && !matches!(
@@ -205,12 +243,12 @@ impl<'a> Known<'a> {
 
     /// The items of the open level, if that is a table and it is known which.
     pub fn table(&self) -> Option<&'a [Node]> {
-        let opens = |item: &Node| matches!(item.kind, "Submenu" | "List" | "Picker" | "Choice");
         match self.trail.last()? {
             _ if !self.has_items() => None,
             _ if self.node.kind == "InPlace"
                 && self.whereabouts().is_editing
-                && opens(&self.node.children[0]) =>
+                && (self.node.children[0].opens_level()
+                    || self.node.children[0].kind == "Choice") =>
             {
                 None
             }
@@ -229,6 +267,15 @@ impl<'a> Known<'a> {
         self.table()?.get(self.whereabouts().selected?)
     }
 
+    /// Whether the selected row or one of its cells has a help text.
+    pub fn may_have_help(&self) -> bool {
+        let row = self.selected().or(self.listed().filter(|item| item.kind == "Records"));
+        row.is_some_and(|row| {
+            let has_cells = row.kind == "Columns" || self.selected().is_none();
+            row.took("help") || has_cells && row.children.iter().any(|cell| cell.took("help"))
+        })
+    }
+
     /// The submenu that is open.
     pub fn opener(&self) -> Option<&'a Node> {
         let (Level::Table(item) | Level::Rows(item)) = self.trail.last()?;
@@ -244,7 +291,7 @@ impl<'a> Known<'a> {
     pub fn follow(&mut self, acted: Option<&'a Node>) {
         let Whereabouts { depth, is_editing, .. } = self.whereabouts();
         if depth >= self.trail.len() {
-            let level = self.listed().map(Level::Table).or(acted.map(Level::of));
+            let level = acted.map(Level::of).or(self.listed().map(Level::Table));
             self.trail.push(level.expect("a level opened without a key"));
         }
         self.trail.truncate(depth + 1);

@@ -102,6 +102,12 @@ impl Node {
         built.options.iter().find(|taken| taken.name == name).map(|taken| taken.choice)
     }
 
+    /// Whether it is an item that Select opens.
+    pub fn opens_level(&self) -> bool {
+        matches!(self.kind, "Submenu" | "List" | "Picker" | "Columns" | "Records")
+            || self.kind == "Choice" && self.took("popup")
+    }
+
     pub fn built(&self) -> Built {
         self.built.borrow().clone()
     }
@@ -115,6 +121,12 @@ impl Node {
         let mut all = vec![self];
         self.children.iter().for_each(|child| all.extend(child.all()));
         all
+    }
+
+    /// The same without the items.
+    pub fn widgets(&self) -> Vec<&Self> {
+        let children = self.children.iter().filter(|_| self.id >= crate::state::SLOTS);
+        [self].into_iter().chain(children.flat_map(Self::widgets)).collect()
     }
 
     /// A method's argument has the method's name, and so takes other seeds.

@@ -3,6 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
+use monopage::all::Popup;
 use monopage::prelude::*;
 use monopage::widgets::menu::{
     Edit, Face, InPlace, Item, Reaction, Rows, Status, ValueWriter, WithHelp,
@@ -60,6 +61,19 @@ impl<const ROWS: usize, const TEXT: usize> Part for WithHelp<State, ROWS, TEXT> 
 impl Part for InPlace<State> {
     fn whereabouts(&self) -> Whereabouts {
         Whereabouts { depth: 0, selected: Some(0), is_editing: self.is_editing() }
+    }
+}
+
+impl Part for Popup<State> {
+    /// Only its `Debug` tells.
+    fn whereabouts(&self) -> Whereabouts {
+        let text = format!("{self:?}").replace("Some(", "");
+        let number = |name| text.split(name).nth(1)?.split([',', ')']).next()?.parse().ok();
+        Whereabouts {
+            depth: number("depth: ").unwrap(),
+            selected: number("selected: "),
+            is_editing: text.contains("is_editing: true"),
+        }
     }
 }
 
@@ -159,6 +173,7 @@ impl Spy {
         if self.id.is_some() {
             let mut spied = state.spied.borrow_mut();
             (spied.acted, spied.began) = (self.id, spied.began | began);
+            spied.record = state.index;
         }
     }
 }
@@ -190,7 +205,7 @@ impl Item<State> for Spy {
 
     fn write_value(&self, state: &State, index: usize, out: &mut ValueWriter<'_>) {
         self.item.write_value(state, index, out);
-        if let Some(id) = self.id {
+        if let Some(id) = self.id.filter(|_| state.index.is_none()) {
             state.spied.borrow_mut().written[id]
                 .get_or_insert_with(|| if out.is_cut() { "" } else { out.as_str() }.into());
         }

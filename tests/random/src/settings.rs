@@ -11,7 +11,7 @@ use monopage::store::{Problem, RamFlash, Store};
 use crate::build::{Steps, options};
 use crate::checks::{Checked, ensure};
 use crate::plan::Node;
-use crate::state::State;
+use crate::state::{SLOTS, State};
 use crate::texts;
 
 pub struct Settings {
@@ -42,6 +42,8 @@ impl Settings {
     pub fn check_power_cycle(&mut self, root: &Node, state: &State) -> Checked {
         self.store.save(&mut self.flash.storage(), state).unwrap();
         let mut loaded = State { flags: state.flags, rows: state.rows, ..State::new(state.themes) };
+        loaded.furnish(std::slice::from_ref(root));
+        loaded.share();
         let mut refused = vec![];
         let note = |key: &str, problem| {
             if matches!(problem, Problem::Refused(_)) {
@@ -49,36 +51,44 @@ impl Settings {
             }
         };
         Store::new(self.items).load(&mut self.flash.storage(), &mut loaded, note).unwrap();
-        for node in root.all().into_iter().filter(|node| node.took("saved")) {
-            let (saved, loaded) = (&state.values[node.id], &loaded.values[node.id]);
-            // The application sets values that the item would not, and members that it has no use for.
-            let is_same = match node.kind {
-                _ if refused.contains(&node.id) => true,
-                "Number" => {
-                    let is_integer = !node.took("f32") && !node.took("i64");
-                    let has_exact_setter = is_integer && Steps::of(node).setter == 0;
-                    (saved.float - loaded.float).abs() < 0.01
-                        && saved.wide == loaded.wide
-                        && (saved.number == loaded.number || !has_exact_setter)
-                }
-                "Choice" | "Picker" => saved.option == loaded.option || !is_an_option(node, state),
-                _ => {
-                    *saved
-                        == crate::state::Values {
-                            number: saved.number,
-                            option: saved.option,
-                            ..loaded.clone()
-                        }
-                }
-            };
-            ensure!(
-                is_same,
-                ("store: a value is not loaded as it was saved", node.kind),
-                "{saved:?}\n{loaded:?}"
-            );
-        }
-        Ok(())
+        check_loaded(root, [state, &loaded], &refused)
     }
+}
+
+/// Compares the settings in and below `node`.
+fn check_loaded(node: &Node, [state, again]: [&State; 2], refused: &[usize]) -> Checked {
+    let fields = |states| node.children.iter().try_for_each(|n| check_loaded(n, states, refused));
+    let (saved, loaded) = (&state.values[node.id % SLOTS], &again.values[node.id % SLOTS]);
+    // The application sets values that the item would not, and members that it has no use for.
+    let is_same = match node.kind {
+        "Records" if !node.took("saved") => true,
+        _ if !node.took("saved") => return fields([state, again]),
+        _ if refused.contains(&node.id) => true,
+        "Records" => {
+            let [saved, loaded] = [state, again].map(|state| &state.lists[node.id].records);
+            saved.iter().zip(loaded).try_for_each(|(saved, loaded)| fields([saved, loaded]))?;
+            saved.len() == loaded.len()
+        }
+        "Number" => {
+            let is_integer = !node.took("f32") && !node.took("i64");
+            let has_exact_setter = is_integer && Steps::of(node).setter == 0;
+            (saved.float - loaded.float).abs() < 0.01
+                && saved.wide == loaded.wide
+                && (saved.number == loaded.number || !has_exact_setter)
+        }
+        "Choice" | "Picker" => saved.option == loaded.option || !is_an_option(node, state),
+        "Toggle" => saved.flag == loaded.flag,
+        "Time" => saved.time == loaded.time,
+        "Date" => saved.date == loaded.date,
+        "Ipv4" | "Array" => saved.address == loaded.address,
+        _ => (&saved.name, &saved.secret) == (&loaded.name, &loaded.secret),
+    };
+    ensure!(
+        is_same,
+        ("store: a value is not loaded as it was saved", node.kind),
+        "{saved:?}\n{loaded:?}"
+    );
+    Ok(())
 }
 
 fn is_an_option(node: &Node, state: &State) -> bool {
@@ -86,11 +96,11 @@ fn is_an_option(node: &Node, state: &State) -> bool {
     usize::from(state.values[node.id].option) < count
 }
 
-/// A serial line with a command that sets `item`.
+/// A serial line with a command that sets `item`, in the second record if it is a field of a `list`.
 pub struct Port(VecDeque<u8>);
 
 impl Port {
-    pub fn setting(item: &Node) -> Self {
+    pub fn setting(item: &Node, list: Option<&Node>) -> Self {
         let value = match item.kind {
             "Toggle" => "on",
             "Choice" => texts::options(item.id)[1].1,
@@ -102,7 +112,13 @@ impl Port {
             _ if item.took("decimals") => "0.3",
             _ => "2",
         };
-        Self(format!("set {} {value}\n", texts::label(item.id, 0)).into_bytes().into())
+        let record = list.map_or(String::new(), |list| format!("{}.2.", texts::label(list.id, 0)));
+        let count = if item.kind == "Records" { ".count" } else { "" };
+        Self(
+            format!("set {record}{}{count} {value}\n", texts::label(item.id, 0))
+                .into_bytes()
+                .into(),
+        )
     }
 }
 

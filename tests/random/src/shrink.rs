@@ -48,7 +48,7 @@ fn simpler(node: &Node) -> Vec<Node> {
         all.extend(node.children.iter().cloned());
     }
     let least_children = match node.kind {
-        "Ui" => 2,
+        "Ui" | "covered_if" => 2,
         kind => usize::from(holds_widgets || kind == "InPlace"),
     };
     if node.children.len() > least_children {

@@ -1,12 +1,15 @@
 //! The state of every random UI, and each node's way into its own slot.
 
 use std::cell::RefCell;
+use std::rc::Rc;
 
 use monopage::TextWriter;
 use monopage::heapless::String as Text;
 use monopage::prelude::*;
 use monopage::widgets::Message;
+use monopage::widgets::menu::{ListField, RecordList};
 
+use crate::records::Shelf;
 use crate::texts;
 
 pub const SLOTS: usize = 20;
@@ -19,6 +22,9 @@ pub const CAP: i32 = 7;
 pub struct State {
     pub values: [Values; SLOTS],
     pub places: [Place; SLOTS],
+    pub lists: [Shelf; SLOTS],
+    /// Its place in its list, if it is a record.
+    pub index: Option<usize>,
     /// What the conditions of widgets and items depend on.
     pub flags: [bool; FLAGS],
     pub screen: usize,
@@ -40,7 +46,9 @@ pub struct State {
     pub toast: Message,
     pub questions: [Option<&'static str>; 2],
     pub question: Message,
-    pub spied: RefCell<Spied>,
+    pub is_choosing: [bool; 2],
+    /// Its records share it.
+    pub spied: Rc<RefCell<Spied>>,
 }
 
 /// What keys change and have to report. A node uses the one member that suits it.
@@ -66,6 +74,7 @@ pub struct Place {
     pub cursor: usize,
     pub folders: Vec<usize>,
     pub leavings: u32,
+    pub marked: Option<usize>,
 }
 
 /// What the items have been asked since this was last cleared.
@@ -73,6 +82,8 @@ pub struct Place {
 pub struct Spied {
     /// The item that took a key.
     pub acted: Option<usize>,
+    /// The index of the record that it is a field of.
+    pub record: Option<usize>,
     /// That began an edit, or opened a level.
     pub began: bool,
     /// The row of a list that was chosen.
@@ -99,6 +110,8 @@ impl State {
         Self {
             values: std::array::from_fn(|_| values.clone()),
             places: Default::default(),
+            lists: Default::default(),
+            index: None,
             flags: [true; FLAGS],
             screen: 0,
             is_closed: false,
@@ -116,7 +129,8 @@ impl State {
             toast: Message::new(),
             questions: [None; 2],
             question: Message::new(),
-            spied: RefCell::default(),
+            is_choosing: [false; 2],
+            spied: Rc::default(),
         }
     }
 
@@ -151,11 +165,22 @@ impl State {
     fn run(&mut self, id: usize, effect: usize) {
         self.values[id].runs += 1;
         match EFFECTS[effect] {
+            _ if self.index.is_some() => {}
             "toast" => self.toast(texts::MESSAGES[0]),
             "flip" => self.flags[0] ^= true,
             "ask" => self.ask(0, Some(texts::MESSAGES[1])),
             "delete" => self.rows = self.rows.saturating_sub(1),
+            "choose" => self.is_choosing[0] = true,
             _ => {}
+        }
+    }
+
+    fn run_on_record(&mut self, id: usize, index: usize, drops_it: bool) {
+        let list = &mut self.lists[id];
+        assert!(index < list.records.len(), "an action got a record that does not exist");
+        self.spied.borrow_mut().row = Some(index);
+        if drops_it && list.lengths().contains(&(list.records.len() - 1)) {
+            list.records.remove(index);
         }
     }
 }
@@ -165,9 +190,11 @@ pub const CONDITIONS: [fn(&State) -> bool; FLAGS] =
     [|s| s.flags[0], |s| s.flags[1], |s| s.flags[2]];
 
 /// What an action does besides counting its runs.
-pub const EFFECTS: [&str; 5] = ["none", "toast", "flip", "ask", "delete"];
+pub const EFFECTS: [&str; 6] = ["none", "toast", "flip", "ask", "delete", "choose"];
 
 pub const SETTERS: [&str; 3] = ["exact", "stops at 7", "rounds down to 5"];
+
+type RecordAction = fn(&mut State, usize);
 
 /// The functions that reach one slot. Widgets take no closures that capture, so each has its own.
 pub struct Access {
@@ -189,6 +216,9 @@ pub struct Access {
     pub enter_folder: fn(&mut State, usize),
     pub leave_folder: fn(&mut State) -> Option<usize>,
     pub on_leave: fn(&mut State),
+    pub list: fn() -> ListField<State, State>,
+    pub marked: Field<State, Option<usize>>,
+    pub record_actions: [(&'static str, RecordAction); 2],
 }
 
 const fn access_to<const I: usize>() -> Access {
@@ -216,12 +246,19 @@ const fn access_to<const I: usize>() -> Access {
             |s| s.run(I, 2),
             |s| s.run(I, 3),
             |s| s.run(I, 4),
+            |s| s.run(I, 5),
         ],
         write_label: |s, out| out.push_str(s.label(I)),
         write_option: |s, index, out| write_option(s, I, index, out),
         enter_folder: |s, row| s.places[I].folders.push(row),
         leave_folder: |s| s.places[I].folders.pop(),
         on_leave: |s| s.places[I].leavings += 1,
+        list: || monopage::all::list!(State.lists[I]),
+        marked: field!(State.places[I].marked),
+        record_actions: [
+            ("Load", |s, index| s.run_on_record(I, index, false)),
+            ("Send it off and then drop it", |s, index| s.run_on_record(I, index, true)),
+        ],
     }
 }
 

@@ -4,6 +4,7 @@ use std::fmt;
 
 use monopage::{Key, Rect, script};
 
+use crate::records::Rework;
 use crate::state::State;
 use crate::texts;
 
@@ -52,6 +53,9 @@ pub enum Change {
     Write(u8, u8),
     Toast(usize),
     Ask(usize, Option<usize>),
+    /// Opens or closes a pop-up menu.
+    Choose(usize, bool),
+    Lists(Rework),
     /// Hides the whole tree, or shows it again.
     Close(bool),
 }
@@ -66,16 +70,15 @@ pub enum Mishap {
 
 impl Change {
     pub fn apply(self, state: &mut State) {
-        let values = state.values.iter_mut();
         match self {
             Self::Flip(flag) => state.flags[flag] ^= true,
             Self::Screen(screen) => state.screen = screen,
             Self::Theme => state.themes.reverse(),
             Self::Face => state.face ^= 1,
             Self::Rows(rows) => state.rows = rows,
-            Self::Number(number) => values.for_each(|values| values.number = number),
-            Self::Nudge(by) => values.for_each(|values| values.number += by),
-            Self::Option(option) => values.for_each(|values| values.option = option),
+            Self::Number(number) => state.change_values(&|values| values.number = number),
+            Self::Nudge(by) => state.change_values(&|values| values.number += by),
+            Self::Option(option) => state.change_values(&|values| values.option = option),
             Self::Reading(reading) => measure(state, reading),
             Self::Readings(count, seed) => {
                 let mut dice = fastrand::Rng::with_seed(seed.into());
@@ -101,7 +104,10 @@ impl Change {
             Self::Ask(2, Some(3)) => state.question.show(&state.text),
             Self::Ask(which, text) => state.ask(which, text.map(|text| texts::MESSAGES[text % 3])),
             Self::Close(is_closed) => state.is_closed = is_closed,
+            Self::Choose(which, is_open) => state.is_choosing[which] = is_open,
+            Self::Lists(rework) => state.lists.iter_mut().for_each(|list| list.rework(rework)),
         }
+        state.share();
     }
 }
 

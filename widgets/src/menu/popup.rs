@@ -66,7 +66,10 @@ impl<S> Widget<S> for Popup<S> {
         let is_open = self.sheet.is_open();
         // A key meant for a menu that the state has since closed does nothing.
         if is_open && self.field.get(state) && self.sheet.is_ended_by(key, state, cx) {
-            self.field.set(state, false);
+            // An action may have gone on to another menu that shares the field's place in the state.
+            if self.field.get(state) {
+                self.field.set(state, false);
+            }
             self.sheet.set_open(false, cx);
         }
         is_open
@@ -83,6 +86,12 @@ impl<S> Widget<S> for Popup<S> {
 
 impl<S> core::fmt::Debug for Popup<S> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        f.debug_struct("Popup").field("is_open", &self.sheet.is_open()).finish_non_exhaustive()
+        let navigator = self.sheet.navigator();
+        f.debug_struct("Popup")
+            .field("is_open", &self.sheet.is_open())
+            .field("depth", &navigator.depth())
+            .field("selected", &navigator.selected())
+            .field("is_editing", &navigator.edit().is_some())
+            .finish_non_exhaustive()
     }
 }

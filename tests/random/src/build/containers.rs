@@ -19,7 +19,8 @@ impl Knob {
     pub const RANGE: RangeInclusive<i32> = 0..=9;
 
     pub fn of(node: &Node) -> Self {
-        let inside = node.all().into_iter().find(|node| matches!(node.kind, "Number" | "Slider"));
+        let mut outside_lists = node.all().into_iter().take_while(|node| node.kind != "Records");
+        let inside = outside_lists.find(|node| matches!(node.kind, "Number" | "Slider"));
         Self {
             encoder: node.pick("on_encoder", &[2, 2, 3]),
             slot: inside.map_or(0, |node| node.id),

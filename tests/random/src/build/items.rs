@@ -1,5 +1,6 @@
 //! Menu items, and the methods that all of them have.
 
+use monopage::all::Columns;
 use monopage::prelude::*;
 use monopage::widgets::menu::{ASCII, Decorated, Item, Picker};
 use monopage::widgets::settings::Array;
@@ -7,6 +8,7 @@ use monopage::{Bitmap, TextWriter};
 
 use super::looks::{face, font};
 use super::numbers::number;
+use super::records::records;
 use super::{action, condition, help, label, leak};
 use crate::plan::{Node, named, options};
 use crate::probe::{Spy, Unchanged};
@@ -79,6 +81,8 @@ fn item(node: &Node) -> Erased {
         }
         "Submenu" => erase(node, Submenu::new(label, table(node))),
         "List" => list(node, label),
+        "Columns" => erase(node, Columns::new(label, table(node))),
+        "Records" => records(node, label),
         kind => unreachable!("{kind} is no item"),
     }
 }
@@ -104,7 +108,7 @@ fn list(node: &Node, label: &'static str) -> Erased {
         List::new(label, |s: &State| s.rows, write_row),
         values(|s, _, out| out.number(s.reading, 0)),
         icons(|s, row| if row % 2 == s.face { &icons::small::FILE } else { &icons::small::CARD }),
-        on_select(|s, row| s.spied.get_mut().row = Some(row)),
+        on_select(|s, row| s.spied.borrow_mut().row = Some(row)),
         rows_as_titles(),
     );
     if !node.children.is_empty() {

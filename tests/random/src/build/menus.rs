@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 
+use monopage::all::Popup;
 use monopage::prelude::*;
 use monopage::widgets::menu::{Face, InPlace, Item, faces};
 
@@ -32,8 +33,10 @@ pub fn menu(node: &Node, all: &mut Table) -> Box<dyn Part> {
         choosers!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19);
     let items = table(node);
     all.extend(items);
-    let opens_level =
-        node.children.first().is_some_and(|first| matches!(first.kind, "Submenu" | "List"));
+    let opens_level = node
+        .children
+        .first()
+        .is_some_and(|first| matches!(first.kind, "Submenu" | "List" | "Records"));
     let menu = if opens_level && node.seldom("inside") {
         Menu::inside(items[0])
     } else {
@@ -73,6 +76,18 @@ fn with_help<const ROWS: usize, const TEXT: usize>(
         (false, true) => Box::new(node.made(node.made(menu).help_on(Key::Function(1)))),
         (true, true) => Box::new(node.made(menu.help_on(Key::Function(1)).help_after(pause()))),
     }
+}
+
+pub fn popup(node: &Node, all: &mut Table) -> Box<dyn Part> {
+    let items = table(node);
+    all.extend(items);
+    let field = [field!(State.is_choosing[0]), field!(State.is_choosing[1])][chooser(node)];
+    Box::new(node.made(options!(node, Popup::new(field, items), title("TOP"), back_row())))
+}
+
+/// Which of the state's flags opens a pop-up menu.
+pub fn chooser(node: &Node) -> usize {
+    node.pick("chooser", &[0, 0, 1])
 }
 
 pub fn in_place(node: &Node, all: &mut Table) -> Box<dyn Part> {

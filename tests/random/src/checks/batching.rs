@@ -60,8 +60,8 @@ fn compare(both: &mut [Firmware; 2]) -> Checked {
     ensure!(a == b, "6: batching changes the events", "{a:?}\n{b:?}");
     let [a, b] = both.each_ref().map(|Firmware { state, .. }| {
         (
-            &state.values,
-            &state.places,
+            state.with_records().iter().map(|it| (&it.values, &it.places)).collect::<Vec<_>>(),
+            state.is_choosing,
             state.flags,
             state.screen,
             state.rows,

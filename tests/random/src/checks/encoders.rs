@@ -52,7 +52,8 @@ impl Run<'_> {
         ensure!(is_right && written.next().is_none(), "3: an encoder wrote another value", "");
         ensure!(!is_woken, "2: the key that wakes acts", "");
         let may_pass = |layer: &Node| {
-            layer.kind != "Dialog" || knobs.iter().any(|knob| only_wraps(knob, layer))
+            !matches!(layer.kind, "Dialog" | "Popup")
+                || knobs.iter().any(|knob| only_wraps(knob, layer))
         };
         ensure!(layer.is_none_or(may_pass), "1: a step passed a dialog", "");
         ensure!(events.contains(&Event::Committed), "5: an encoder's step was not reported", "");

@@ -91,7 +91,8 @@ impl Run<'_> {
             // A text that the user has entered may read as anything.
             let is_other = |words: &str| {
                 item.kind != "TextEntry"
-                    && texts::owner_of_label(words).is_some_and(|owner| owner != item.id)
+                    && texts::owner_of_label(words)
+                        .is_some_and(|owner| item.all().iter().all(|own| own.id != owner))
             };
             let other = marked.find(|text| text.painter == id && is_other(&text.words));
             ensure!(
@@ -104,9 +105,11 @@ impl Run<'_> {
         let has_mark = self.screen.selections.iter().any(|&(_, painter)| painter == id)
             || self.screen.covered.iter().any(|covered| covered.painter == id);
         let needs_mark = match kind {
-            "Menu" if known.has_heading() => false,
-            "Menu" | "InPlace" => {
-                selected.is_some() && !known.whereabouts().is_editing && !self.shows_help(known)
+            "Menu" | "Popup" if known.has_heading() => false,
+            "Menu" | "InPlace" | "Popup" => {
+                (selected.is_some() || known.listed().is_some_and(|item| item.kind == "Records"))
+                    && !known.whereabouts().is_editing
+                    && !self.shows_help(known)
             }
             _ => CONTROLS.contains(&kind) || kind == "Dialog",
         };

@@ -3,8 +3,9 @@
 use monopage::{Key, Phase};
 
 use super::{Checked, Run, ensure};
-use crate::model::is_usable;
+use crate::model::{is_shown, is_usable};
 use crate::plan::Node;
+use crate::records::Shelf;
 use crate::state::{SLOTS, Spied, Values};
 use crate::texts;
 
@@ -34,6 +35,9 @@ struct Held {
 
 pub struct Before<'a> {
     pub values: [Values; SLOTS],
+    pub lists: [Shelf; SLOTS],
+    /// The item whose rows or options are the open level, and the index of the selected one.
+    pub row: Option<(usize, usize)>,
     pub focused: Option<usize>,
     /// The leaf whose mark a toast covers.
     pub under_toast: Option<usize>,
@@ -79,6 +83,9 @@ impl<'a> Run<'a> {
         let seen = focused.filter(|known| !self.is_behind && self.has_room(known));
         Before {
             values: state.values.clone(),
+            lists: state.lists.clone(),
+            row: focused
+                .and_then(|known| Some((known.listed()?.id, known.whereabouts().selected?))),
             focused: focused.map(|known| known.node.id),
             under_toast: self.under_toast(),
             reachable: (!self.is_behind).then(|| reachable.map(|known| known.node.id).collect()),
@@ -124,11 +131,24 @@ impl<'a> Run<'a> {
             ensure!(reachable.contains(&id), ("1: a key went to what is not marked", kind), "");
         }
         if let (Some(id), Some((item, is_usable))) = (acted, before.selected) {
+            let is_its_cell =
+                item.kind == "Columns" && item.children.iter().any(|cell| cell.id == id);
             ensure!(
-                id == item.id && is_usable,
+                (id == item.id || is_its_cell) && is_usable,
                 "1: an item acted that is not marked, or disabled",
                 "{}",
                 texts::label(id, 0)
+            );
+        }
+        if let (Some(id), Some(marked)) = (acted, &before.marked_text) {
+            let is_cell = |id| self.model.is_cell(id);
+            let shown = texts::owner_of_value(marked).filter(|&shown| is_cell(shown));
+            // A row that is opened as a level shows the values of its items.
+            let is_row = self.model.node(id).is_some_and(|item| item.opens_level());
+            ensure!(
+                shown.is_none_or(|shown| shown == id) || !began || is_row,
+                "1: another cell acted than is marked",
+                "{marked:?}"
             );
         }
         if let (Some(row), Some(marked)) = (row, &before.marked_text) {
@@ -169,8 +189,11 @@ impl<'a> Run<'a> {
             && matches!(phase, Phase::Tapped | Phase::Pressed)
             && hands.waking.is_none()
         {
-            let is_due =
-                before.awaits_select && before.selected.is_some_and(|(_, is_usable)| is_usable);
+            let is_due = before.awaits_select
+                && before.selected.is_some_and(|(item, was_usable)| {
+                    let takes_it = |cell| !is_shown(cell, state) || is_usable(cell, state);
+                    was_usable && (item.kind != "Columns" || item.children.iter().all(takes_it))
+                });
             ensure!(!is_due || acted.is_some(), "1: Select did not reach the marked item", "");
         }
         match (phase, &hands.held) {

@@ -8,6 +8,7 @@ use monopage::simulator::__checks::ScreenText;
 use monopage::{Key, Phase};
 
 use super::keys::{Before, Outcome};
+use super::values::stored_text;
 use super::{Checked, Run, ensure};
 use crate::build::{label, question};
 use crate::model::{Known, is_shown};
@@ -78,7 +79,7 @@ impl Run<'_> {
     pub(super) fn has_room(&self, known: &Known<'_>) -> bool {
         let (size, theme) = (known.leaf.size.get(), self.firmware.state.theme());
         let least_height = match known.node.kind {
-            "Menu" | "Dialog" | "Toast" => theme.row_height().max(16),
+            "Menu" | "Dialog" | "Toast" | "Popup" => theme.row_height().max(16),
             "Button" => theme.row_height() + 4,
             _ => theme.row_height(),
         };
@@ -106,7 +107,7 @@ impl Run<'_> {
     pub(super) fn shows_help(&self, known: &Known<'_>) -> bool {
         let is_help =
             |words: &str| words.len() > 2 && texts::HELP.iter().any(|help| help.contains(words));
-        known.selected().is_some_and(|item| item.took("help")) && self.texts_of(known).any(is_help)
+        known.may_have_help() && self.texts_of(known).any(is_help)
     }
 
     fn is_toast(&self, id: usize) -> bool {
@@ -115,6 +116,15 @@ impl Run<'_> {
 
     fn shows_toast(&self) -> bool {
         self.screen.texts.iter().any(|text| self.is_toast(text.painter))
+    }
+
+    /// A pop-up menu leaves out the line that its edge would cut.
+    fn is_under_popup(&self, known: &Known<'_>) -> bool {
+        self.model.leaves.iter().any(|other| {
+            other.node.kind == "Popup"
+                && other.node.id != known.node.id
+                && other.is_open_dialog(&self.firmware.state)
+        })
     }
 
     /// The leaf whose mark a toast covers.
@@ -156,12 +166,15 @@ impl Run<'_> {
                 Some(items) => {
                     items.iter().any(|item| is_shown(item, state) && item.kind != "Heading")
                 }
-                None => known.listed().is_some_and(|item| item.kind == "Choice" || state.rows > 0),
+                None => known.listed().is_some_and(|item| {
+                    matches!(item.kind, "Choice" | "Records") || state.rows > 0
+                }),
             };
             let is_painted = known.is_in_play(state)
                 && self.has_room(known)
                 && !known.is_inside("blink_if")
-                && !self.shows_toast();
+                && !self.shows_toast()
+                && !self.is_under_popup(known);
             ensure!(
                 !has_rows
                     || !is_painted
@@ -284,7 +297,11 @@ impl Run<'_> {
             },
             _ => {
                 let row = known.selected().map_or(vec![], |item| self.wanted_of_row(known, item));
-                return row.into_iter().chain(self.wanted_title(known)).collect();
+                return row
+                    .into_iter()
+                    .chain(self.wanted_title(known))
+                    .chain(self.wanted_cell(known))
+                    .collect();
             }
         };
         vec![Wanted::new(what, known, state.theme().translate(text))]
@@ -297,9 +314,23 @@ impl Run<'_> {
         let mut title =
             Wanted::new("a title", known, self.firmware.state.theme().translate(label(opener)));
         let has_help =
-            known.node.took("help_after") && known.selected().is_none_or(|item| item.took("help"));
+            known.node.took("help_after") && (known.selected().is_none() || known.may_have_help());
         (title.cross_off(&self.screen) && !has_help && !known.whereabouts().is_editing)
             .then_some(title)
+    }
+
+    /// The value of the marked cell, if its start tells which that is.
+    fn wanted_cell(&self, known: &Known<'_>) -> Option<Wanted> {
+        let state = &self.firmware.state;
+        let (row, owner) = match known.listed() {
+            Some(list) => (list, state.lists[list.id].records.get(known.whereabouts().selected?)?),
+            None => (known.selected().filter(|item| item.kind == "Columns")?, state),
+        };
+        let marked = self.screen.selected().filter(|marked| marked.len() > 4)?;
+        let values = row.children.iter().filter_map(|cell| stored_text(cell, owner));
+        let values: Vec<_> = values.filter(|value| value.starts_with(&marked)).collect();
+        let is_left_alone = !known.whereabouts().is_editing && !known.node.took("help_after");
+        (values.len() == 1 && is_left_alone).then(|| Wanted::new("a cell", known, &values[0]))
     }
 
     fn wanted_of_row(&self, known: &Known<'_>, item: &Node) -> Vec<Wanted> {
@@ -319,6 +350,10 @@ impl Run<'_> {
                 .then(|| Wanted::new("a value in an edit", known, &value))
                 .into_iter()
                 .collect();
+        }
+        if known.node.took("help_after") && item.kind == "Columns" && known.may_have_help() {
+            // The marked cell's help comes before the row's.
+            return vec![];
         }
         if known.node.took("help_after") && item.took("help") {
             return vec![Wanted::new("a help text", known, crate::build::help(item))];
@@ -340,6 +375,8 @@ impl Run<'_> {
         {
             return vec![];
         }
+        // Of a row's cells, only the marked one has to come into view.
+        let value = if item.kind == "Columns" { String::new() } else { value };
         let mut value = Wanted::new("a value", known, &value);
         // Not every face shows values, and some themes draw a toggle's as a switch.
         let value =

@@ -42,7 +42,7 @@ impl Run<'_> {
         let before = self.firmware.state.values.clone();
         work(&mut self.firmware);
         let state = &mut self.firmware.state;
-        state.spied.get_mut().written = Default::default();
+        state.spied.borrow_mut().written = Default::default();
         for id in (0..SLOTS).filter(|&id| state.values[id] != before[id]) {
             let (old, new) = (&before[id], &state.values[id]);
             let known = &mut self.ledger.known[id];
@@ -158,7 +158,8 @@ impl Run<'_> {
 
     /// An update cannot write, so the draft of a masked text that was cut short lasts until the next key.
     pub(super) fn check_drafts(&self, outcome: &Outcome) -> Checked {
-        for (id, place) in self.firmware.state.places.iter().enumerate() {
+        let states = self.firmware.state.with_records();
+        for (id, place) in states.iter().flat_map(|state| state.places.iter().enumerate()) {
             let is_edited = outcome.item == Some(id)
                 || self
                     .model
@@ -205,11 +206,17 @@ impl Run<'_> {
                 continue;
             };
             let known = self.model.leaf(text.painter).unwrap();
-            if let Some(stored) =
-                stored_text(item, state).filter(|_| !self.shows_more_than_stored(known, item))
-            {
-                // The start may have scrolled away.
-                let is_same = stored.ends_with(&text.words);
+            let mut owners = state.with_records();
+            let is_field = self.model.list_of(item.id).is_some();
+            owners.retain(|owner| owner.index.is_some() == is_field);
+            let stored: Option<Vec<_>> =
+                owners.iter().map(|owner| stored_text(item, owner)).collect();
+            if let Some(stored) = stored.filter(|_| !self.shows_more_than_stored(known, item)) {
+                // The start may have scrolled away, and some faces show a row's cells as one text.
+                let is_same = stored.iter().any(|stored| {
+                    stored.ends_with(&text.words)
+                        || self.model.is_cell(item.id) && text.words.ends_with(stored)
+                });
                 ensure!(
                     is_same,
                     ("3: what is shown is not what is stored", item.kind),
@@ -286,7 +293,7 @@ fn setter_alters(node: &Node, number: i32) -> bool {
     node.took("setter") && Steps::of(node).stored(number) != number
 }
 
-fn stored_text(item: &Node, state: &State) -> Option<String> {
+pub fn stored_text(item: &Node, state: &State) -> Option<String> {
     let (Values { number, option, .. }, suffix) = (&state.values[item.id], texts::suffix(item.id));
     match item.kind {
         "Choice" => {

@@ -47,6 +47,10 @@ impl<S> Sheet<S> {
         self.is_open
     }
 
+    pub const fn navigator(&self) -> &Navigator<S> {
+        &self.menu.navigator
+    }
+
     /// Opens it on its first row, or closes it.
     pub fn set_open(&mut self, is_open: bool, cx: &mut Context) {
         if is_open || self.is_open {

@@ -28,8 +28,8 @@ impl<S> Navigator<S> {
     /// The depth and the selected index as the user sees them.
     pub const fn seen(&self) -> (usize, Option<usize>) {
         match self.trail.cell() {
-            Some(place) => (self.depth() - 1, self.level.index(place.selected)),
-            None => (self.depth(), self.selected()),
+            Some(place) => (self.trail.levels(), self.level.index(place.selected)),
+            None => (self.trail.levels(), self.selected()),
         }
     }
 

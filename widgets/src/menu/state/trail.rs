@@ -122,6 +122,15 @@ impl Trail {
         }
     }
 
+    /// The depth, less the stops that only lead into a cell.
+    pub const fn levels(&self) -> usize {
+        let (mut levels, mut depth) = (0, 0);
+        while depth < self.depth() && depth < self.stops.len() {
+            (levels, depth) = (levels + !self.stops[depth].is_cell as usize, depth + 1);
+        }
+        levels
+    }
+
     pub const fn pop(&mut self) {
         self.depth = self.depth.saturating_sub(1);
     }
