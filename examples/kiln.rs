@@ -1,6 +1,7 @@
 //! A kiln controller that one encoder operates: `cargo run --example kiln -- --store kiln.bin`.
 //!
 //! Its firing schedule is a list of records. A minute of a firing takes a tenth of a second here.
+//! `--manual FILE.html` writes its operator's manual.
 
 use std::process::ExitCode;
 
@@ -76,14 +77,20 @@ static SEGMENT: Items<Fields> = &[
         .shown_as(|(_, settings), rate| settings.span(rate))
         .unit("°/h")
         .tight_unit()
-        .saved("rate"),
+        .saved("rate")
+        .help("How fast the kiln heats or cools, in degrees an hour."),
     &Number::new("Target", field!(Fields.0.target), 20..=1_320)
         .range_from(|(_, settings)| 20..=settings.highest)
         .shown_as(|(_, settings), celsius| settings.degrees(celsius))
         .unit_from(|(_, settings)| settings.unit())
         .tight_unit()
-        .saved("target"),
-    &Number::new("Hold", field!(Fields.0.hold), 0..=999).unit("min").tight_unit().saved("hold"),
+        .saved("target")
+        .help("The temperature to reach, up to what the kiln is rated for."),
+    &Number::new("Hold", field!(Fields.0.hold), 0..=999)
+        .unit("min")
+        .tight_unit()
+        .saved("hold")
+        .help("How long the kiln stays at the target."),
 ];
 
 static SCHEDULE: &dyn Item<Kiln> =
@@ -93,43 +100,58 @@ static SCHEDULE: &dyn Item<Kiln> =
         .deleting()
         .moving()
         .saved("segment")
-        .title_from(|_, out| out.push_str("Schedule"));
+        .title_from(|_, out| out.push_str("Schedule"))
+        .help("A firing goes through these segments, from the first to the last.");
 
 static UNIT: &dyn Item<Kiln> =
     &Choice::new("Unit", field!(Kiln.settings.fahrenheit), &[(false, "°C"), (true, "°F")])
-        .saved("unit");
+        .saved("unit")
+        .help("The unit in which temperatures are shown.");
 
 static HIGHEST: &dyn Item<Kiln> =
     &Number::new("Rated for", field!(Kiln.settings.highest), 600..=1_320)
         .shown_as(Kiln::degrees)
         .unit_from(Kiln::unit)
         .step(10)
-        .saved("highest");
+        .saved("highest")
+        .help("The limit on the kiln's plate. No segment goes above it.");
 
 static REFERENCE: &dyn Item<Kiln> = &Number::new("It reads", field!(Kiln.reference), -99..=1_420)
     .range_from(|kiln| kiln.sensor - 50..=kiln.sensor + 50)
     .shown_as(Kiln::degrees)
-    .unit_from(Kiln::unit);
+    .unit_from(Kiln::unit)
+    .help("In a calibration, what the thermometer beside the sensor shows.");
 
 static SETTINGS: Items<Kiln> = &[
     UNIT,
     HIGHEST,
-    &Number::new("Offset", field!(Kiln.settings.offset), -50..=50).unit("°C").saved("offset"),
-    &Action::new("Calibrate", |k: &mut Kiln| (k.reference, k.is_calibrating) = (k.actual(), true)),
-    &Toggle::new("Set up", field!(Kiln.settings.is_set_up)).saved("set-up").visible_if(|_| false),
+    &Number::new("Offset", field!(Kiln.settings.offset), -50..=50)
+        .unit("°C")
+        .saved("offset")
+        .help("It is added to what the sensor reads."),
+    &Action::new("Calibrate", |k: &mut Kiln| (k.reference, k.is_calibrating) = (k.actual(), true))
+        .help("Works out the offset from a thermometer of your own."),
 ];
 
 static COMMANDS: Items<Kiln> = &[
     &Action::new("Start", |kiln: &mut Kiln| kiln.firing = Some((0, 0)))
+        .help("Fires the schedule. Press the knob on the home screen to get here.")
         .visible_if(|kiln| kiln.firing.is_none()),
     &Action::new("Stop", |kiln: &mut Kiln| kiln.firing = None)
         .confirm()
+        .help("Ends the firing, and lets the kiln cool.")
         .visible_if(|kiln| kiln.firing.is_some()),
-    &Action::new("Schedule", |kiln: &mut Kiln| kiln.screen = SCHEDULE_SCREEN),
-    &Action::new("Settings", |kiln: &mut Kiln| kiln.screen = SETTINGS_SCREEN),
+    &Action::new("Schedule", |kiln: &mut Kiln| kiln.screen = SCHEDULE_SCREEN)
+        .help("Opens the schedule."),
+    &Action::new("Settings", |kiln: &mut Kiln| kiln.screen = SETTINGS_SCREEN)
+        .help("Opens the settings."),
 ];
 
-pub(crate) static SAVED: Items<Kiln> = &[SCHEDULE, &Submenu::new("Settings", SETTINGS)];
+pub(crate) static SAVED: Items<Kiln> = &[
+    SCHEDULE,
+    &Submenu::new("Settings", SETTINGS),
+    &Toggle::new("Set up", field!(Kiln.settings.is_set_up)).saved("set-up").visible_if(|_| false),
+];
 
 fn home() -> impl Widget<Kiln> {
     let stage = Label::format(|kiln: &Kiln, out| match kiln.firing {

@@ -6,6 +6,8 @@ use std::process::Command;
 use base64::prelude::{BASE64_STANDARD, Engine};
 
 const SETTINGS: &str = env!("CARGO_BIN_EXE_settings");
+const KILN: &str = env!("CARGO_BIN_EXE_kiln");
+const ROSTER: &str = env!("CARGO_BIN_EXE_roster");
 const PRINTER: &str = env!("CARGO_BIN_EXE_printer");
 
 /// The file that a program writes for this flag.
@@ -26,6 +28,11 @@ fn safe([pin, word, delay]: [&str; 3], flags: &[&str]) -> String {
     String::from_utf8(file(&mut command, "--manual")).unwrap()
 }
 
+fn roster(users: &str, flags: &[&str]) -> String {
+    String::from_utf8(file(Command::new(ROSTER).env("ROSTER", users).args(flags), "--manual"))
+        .unwrap()
+}
+
 fn section<'a>(page: &'a str, path: &str) -> &'a str {
     let mut sections = page.split("<section").map(|rest| rest.split("</section>").next().unwrap());
     sections.find(|section| section.contains(&format!("{path}</p>"))).expect(path)
@@ -37,9 +44,13 @@ fn text(page: &str, path: &str) -> String {
     pieces.flat_map(|(_, text)| text.split_whitespace()).collect::<Vec<_>>().join(" ")
 }
 
+fn pictures(page: &str, path: &str) -> Vec<Vec<u8>> {
+    let data = section(page, path).split("base64,").skip(1);
+    data.map(|data| BASE64_STANDARD.decode(data.split_once('"').unwrap().0).unwrap()).collect()
+}
+
 fn picture(page: &str, path: &str) -> Vec<u8> {
-    let data = section(page, path).split_once("base64,").unwrap().1;
-    BASE64_STANDARD.decode(data.split_once('"').unwrap().0).unwrap()
+    pictures(page, path).remove(0)
 }
 
 #[track_caller]
@@ -141,7 +152,7 @@ fn loops_endless_lists_and_items_with_no_row_come_to_an_end() {
 fn menus_and_items_on_hidden_screens_are_found() {
     let page = safe(["4711", "sesame", "17"], &[]);
     assert_says(&page, "Outside the menu › Dial", "Range 0 … 99");
-    assert_says(&page, "Menu › Inside › Lamp", "Off · On");
+    assert_says(&page, ">Inside › Lamp", "Off · On");
     assert!(picture(&page, "› Lamp").starts_with(b"\x89PNG"));
 }
 
@@ -183,4 +194,77 @@ fn mistakes_get_a_message() {
         assert!(String::from_utf8_lossy(&output.stderr).contains(message), "{output:?}");
     }
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 0);
+}
+
+#[test]
+fn a_list_of_records_has_its_commands_fields_and_keys() {
+    let page = manual(KILN, &[]);
+    assert_says(
+        &page,
+        ">Schedule",
+        "Columns Rate · Target · Hold Commands Edit · Insert · Duplicate · Move · Delete Rows 0 … 8 \
+         Default 3 Serial key segment.count",
+    );
+    assert_says(&page, "Schedule › … › Hold", "Default 0min Serial key segment.N.hold");
+    assert_says(&page, "Pop-up menu › Stop", "Action with confirmation");
+    assert!(page.contains("<title>Kiln – "));
+}
+
+#[test]
+fn records_and_their_pop_up_menu_are_pictured_as_the_keys_lead_to_them() {
+    let glass = |keys| {
+        let keys = format!("next select next select select next select {keys} wait:500");
+        file(Command::new(KILN).args(["--keys", &keys]), "--png")
+    };
+    let page = manual(KILN, &[]);
+    assert!(pictures(&page, ">Schedule") == [glass(""), glass("select")]);
+    assert!(picture(&page, "› Target") == glass("next next"));
+}
+
+#[test]
+fn cells_are_pictured_in_their_row_unless_the_face_opens_them() {
+    for (path, face, keys) in [
+        ("› Bell", "", ""),
+        ("› Pages", "", "right"),
+        ("› Hour", "", "right down select right"),
+        ("› Pages", "right select", "select down"),
+    ] {
+        let keys = ["--keys", &format!("{face} {keys} wait:0")];
+        let glass = file(Command::new(ROSTER).args(keys), "--png");
+        let page = roster("", &["--keys", &format!("{face} wait:0")]);
+        assert!(picture(&page, path) == glass, "{path} {face}");
+    }
+}
+
+#[test]
+fn an_empty_list_is_described_with_a_new_record() {
+    let page = roster("", &[]);
+    assert_says(&page, "› Users", "Commands Edit · &lt;Call&gt; · Insert · Delete Rows 0 … 4");
+    assert_says(&page, "› &lt;Floor&gt;", "Range 0 … 9 Step 1 Default 0 Serial key user.N.floor");
+    assert_says(&page, "› First badge", "Reading");
+    assert_says(&page, "› Badges", "Its rows can only be read.");
+    assert_eq!(pictures(&page, "› Users").len(), 3);
+    assert!(text(&page, "› Hour").ends_with("Range 0 … 23 Step 1"));
+    assert!(!page.contains("<Call") && !page.contains("<Floor"));
+}
+
+#[test]
+fn no_record_or_cell_gives_a_secret_away() {
+    for flags in [&[][..], &["--guarded"]] {
+        let page = roster("sesame:42,mellon:815", flags);
+        assert!(page == roster("abracadabra:711,xyzzy:9", flags));
+        assert_eq!(page.contains("Guarded"), !flags.is_empty());
+        assert_eq!(page.contains("user.N.guarded"), !flags.is_empty());
+        assert_says(&page, "› Private", "Asks for a PIN");
+        assert!(!text(&page, "› Login").contains("Asks for a PIN"));
+    }
+}
+
+#[test]
+fn an_item_names_the_encoder_that_is_bound_to_it() {
+    let page = roster("", &[]);
+    assert_says(&page, "Bell › Volume", "Encoder 2");
+    assert_says(&page, "Outside the menu › Tone", "Range 0 … 5 Step 1 Encoder 3");
+    assert!(!page.contains("Outside the menu › Volume"));
+    assert_says(&page, "Quick › Hold open", "Action");
 }

@@ -150,12 +150,9 @@ impl<S> Widget<S> for InPlace<S> {
 
     #[cfg(feature = "manual")]
     fn sync_hidden(&mut self, state: &S, cx: &Context) {
-        use super::manual::{Look, Setup, draw_in_place, report};
-        let Self { labeller, face: faces::Single { font }, .. } = *self;
-        let look = Look { has_title: false, has_back_row: false, font, draw: draw_in_place };
-        let (root, theme) = (self.navigator.root(), cx.theme());
-        let face = |_: &S, _| &faces::LIST as _;
-        report(&|| Setup { root, title: None, face, labeller, look, theme, state }.walk());
+        use super::manual::{Host, Setup};
+        let setup = Setup::of(&self.navigator, Host::InPlace(self.face.font));
+        Setup { labeller: self.labeller, ..setup }.report(state, cx.theme());
     }
 
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {

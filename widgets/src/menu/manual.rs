@@ -4,28 +4,35 @@
 // so one that a user wrote hides nothing, and no lock either. Those calls have no argument to take
 // the answer, which is why it goes through a thread-local.
 //
-// An item says what it is `about`. The `walk` copies a menu into plain data, `secrets` are taken out
-// of that, and only then is a `still` drawn from it.
+// An item says what it is `about`. The `walk` has each item `read` into plain data, and a list's
+// `records` too. `secrets` are taken out of that, and only then is a `still` drawn from it.
 
 extern crate std;
 
 mod about;
+mod read;
+mod records;
 mod secrets;
 mod still;
 mod walk;
 
 pub use about::About;
 pub(crate) use about::listen_to;
-pub(super) use still::{Look, draw_in_place, draw_menu};
-pub(super) use walk::Setup;
+pub(crate) use read::Reader;
+pub(crate) use still::{Host, Look, draw_menu};
+#[cfg(feature = "encoders")]
+pub(crate) use walk::report_bound;
+pub(crate) use walk::{Setup, Walk};
 
+use std::boxed::Box;
 use std::cell::RefCell;
 use std::cmp::Reverse;
+use std::collections::BTreeSet;
 use std::panic::{self, AssertUnwindSafe};
-use std::string::String;
+use std::string::{String, ToString};
 use std::vec::Vec;
 
-use monopage_core::{Bitmap, Size, Theme};
+use monopage_core::{Bitmap, Theme};
 
 use super::{Face, Kind, Status};
 use secrets::Secrets;
@@ -42,12 +49,10 @@ pub struct Survey {
     secrets: Secrets,
 }
 
-/// A [`Menu`](super::Menu) or an [`InPlace`](super::InPlace).
+/// The items of one widget.
 pub struct Chapter {
-    /// The first name in its paths, if it has one.
-    pub title: &'static str,
-    /// It is one item on a screen, and no menu.
-    pub is_in_place: bool,
+    /// Its own title, if it has one.
+    pub title: String,
     /// Each table once, the top one first.
     pub levels: Vec<Level>,
     /// The theme that it was read in.
@@ -62,11 +67,11 @@ pub struct Level {
     /// The level and the entry on the shortest way to it, with no PIN if there is such a way.
     pub parent: Option<(usize, usize)>,
     /// There is no way to it without a PIN.
-    pub is_guarded: bool,
+    is_guarded: bool,
     /// A row of a list is on the way, so its values are those of some row.
     is_repeated: bool,
-    /// `None` for the item that a menu starts inside, which is never on screen.
-    depth: Option<usize>,
+    /// `None` if it has no picture, as the item that a menu starts inside has not.
+    pub depth: Option<usize>,
     title: String,
     face: &'static dyn Face,
 }
@@ -80,13 +85,15 @@ pub struct Entry {
     /// What it has told of itself.
     pub about: About,
     /// Its key on the serial line.
-    pub key: Option<&'static str>,
+    pub key: Option<String>,
     /// Its value in the first survey, if that is one to set and may be told.
     pub default: Option<String>,
     /// The level that it opens.
     pub opens: Option<usize>,
-    /// It opens a list, each row of which opens that level.
-    pub opens_by_row: bool,
+    /// The rows of its records.
+    list: Option<Box<Level>>,
+    /// The cells of its row. A record's other fields follow them.
+    inner: Vec<Self>,
     /// The item's address, and its label, since items of no size share one.
     id: (usize, &'static str),
     /// Its whole value in no language, to tell whether it has changed.
@@ -104,6 +111,8 @@ struct Row {
     fraction: u8,
     icon: Option<&'static Bitmap>,
     status: Status,
+    /// How many values it shows side by side.
+    cells: usize,
 }
 
 impl Survey {
@@ -113,24 +122,32 @@ impl Survey {
         update();
         let mut chapters = FOUND.take().unwrap_or_default();
         // The order of a sync follows what is shown. The largest menu is most likely the main one.
-        chapters.sort_by_key(|chapter| (chapter.is_in_place, Reverse(chapter.entries().count())));
+        chapters.sort_by_cached_key(|chapter| {
+            let is_bound = matches!(chapter.look.host, Host::Encoder(_));
+            let size = Reverse(chapter.entries().count());
+            (chapter.is_one_item(), is_bound, size, chapter.title.clone())
+        });
+        let encoders = chapters.iter().filter_map(|chapter| match chapter.look.host {
+            Host::Encoder(number) => Some((number, chapter.entries().next()?.id)),
+            _ => None,
+        });
+        let encoders: BTreeSet<_> = encoders.collect();
 
         let Self { chapters: before, mut secrets } =
             earlier.unwrap_or(Self { chapters: Vec::new(), secrets: Secrets::default() });
-        chapters.iter().flat_map(Chapter::entries).for_each(|entry| secrets.learn(&entry.about));
-        for Chapter { levels, theme, .. } in &mut chapters {
-            for level in levels {
-                secrets.scrub(&mut level.title);
-                for entry in &mut level.entries {
-                    let mut old = before.iter().flat_map(Chapter::entries);
-                    if let Some(old) = old.find(|old| old.id == entry.id) {
-                        entry.take_default(old, theme);
-                    }
-                    entry.default.take_if(|_| level.is_repeated);
-                    secrets.conceal(entry);
+        for level in chapters.iter_mut().flat_map(|chapter| &mut chapter.levels) {
+            for entry in &mut level.entries {
+                let mut old = before.iter().flat_map(Chapter::entries);
+                if let Some(old) = old.find(|old| (old.id, &old.key) == (entry.id, &entry.key)) {
+                    entry.take_default(old);
+                }
+                entry.default.take_if(|_| level.is_repeated);
+                for (number, _) in encoders.iter().filter(|(_, id)| *id == entry.id) {
+                    entry.about.add("Encoder", number.to_string());
                 }
             }
         }
+        secrets.take_out_of(&mut chapters);
         // What one menu guards, another widget may show on a screen that is reached from behind the PIN.
         drop_contained(&mut chapters, |level| level.is_guarded);
         drop_contained(&mut chapters, |_| true);
@@ -152,9 +169,19 @@ fn drop_contained(chapters: &mut Vec<Chapter>, counts: fn(&Level) -> bool) {
 }
 
 impl Chapter {
-    /// The size and the pages of a screen with this entry of a `level` selected, if it can be seen.
-    pub fn picture(&self, level: &Level, entry: usize, size: Size) -> Option<(Size, Vec<u8>)> {
-        still::draw(self, level, entry, size)
+    /// The first name in its paths.
+    pub fn name(&self) -> &str {
+        match self.look.host {
+            _ if !self.title.is_empty() => &self.title,
+            Host::Menu { .. } => self.theme.translate("Menu"),
+            Host::Popup => self.theme.translate("Pop-up menu"),
+            Host::InPlace(_) | Host::Encoder(_) => self.theme.translate("Outside the menu"),
+        }
+    }
+
+    /// Whether it is an item on a screen or on an encoder, and no menu.
+    pub fn is_one_item(&self) -> bool {
+        matches!(self.look.host, Host::InPlace(_) | Host::Encoder(_))
     }
 
     fn entries(&self) -> impl Iterator<Item = &Entry> {
@@ -162,19 +189,56 @@ impl Chapter {
     }
 }
 
-impl Entry {
-    fn take_default(&mut self, old: &Self, theme: &Theme) {
-        if old.default.is_none() || old.plain != self.plain {
-            self.default = old.default.as_ref().map(|_| theme.translate(&old.plain).into());
-        }
+impl Level {
+    fn new(depth: Option<usize>, title: String, face: &'static dyn Face) -> Self {
+        let (entries, parent) = (Vec::new(), None);
+        Self { entries, parent, is_guarded: false, is_repeated: false, depth, title, face }
     }
 }
 
-/// Adds the chapter that `walk` makes, if menus are being looked for.
-pub(super) fn report(walk: &dyn Fn() -> Chapter) {
-    if let Some(mut found) = FOUND.take() {
-        found.push(walk());
-        FOUND.set(Some(found));
+impl Entry {
+    fn blank(theme: &'static Theme) -> Self {
+        let row = Row {
+            label: "",
+            written_label: String::new(),
+            value: String::new(),
+            kind: Kind::Plain,
+            fraction: 0,
+            icon: None,
+            status: Status::Enabled,
+            cells: 0,
+        };
+        Self {
+            name: String::new(),
+            help: String::new(),
+            about: About::new(theme),
+            key: None,
+            default: None,
+            opens: None,
+            list: None,
+            inner: Vec::new(),
+            id: (0, ""),
+            plain: String::new(),
+            row,
+        }
+    }
+
+    /// A row with only a label.
+    fn command(label: &str, theme: &'static Theme) -> Self {
+        let mut entry = Self::blank(theme);
+        entry.row.written_label = label.into();
+        entry
+    }
+
+    fn cells(&self) -> &[Self] {
+        self.inner.get(..self.row.cells).unwrap_or_default()
+    }
+
+    fn take_default(&mut self, old: &Self) {
+        if old.default.is_none() || old.plain != self.plain {
+            let theme = self.about.theme;
+            self.default = old.default.as_ref().map(|_| theme.translate(&old.plain).into());
+        }
     }
 }
 

@@ -41,6 +41,8 @@ impl<S> Popup<S> {
 
 impl<S> Widget<S> for Popup<S> {
     fn sync(&mut self, state: &S, cx: &mut Context) {
+        #[cfg(feature = "manual")]
+        self.sync_hidden(state, cx);
         if self.field.get(state) != self.sheet.is_open() {
             self.sheet.set_open(!self.sheet.is_open(), cx);
         }
@@ -77,6 +79,11 @@ impl<S> Widget<S> for Popup<S> {
 
     fn key_released(&mut self, key: Key, state: &mut S) {
         self.sheet.key_released(key, state);
+    }
+
+    #[cfg(feature = "manual")]
+    fn sync_hidden(&mut self, state: &S, cx: &Context) {
+        self.sheet.setup().report(state, cx.theme());
     }
 
     fn focus(&mut self, change: Focus, cx: &mut Context) -> bool {

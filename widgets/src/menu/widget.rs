@@ -288,16 +288,12 @@ impl<S, const ROWS: usize, const TEXT: usize> Widget<S> for Menu<S, ROWS, TEXT> 
 
     #[cfg(feature = "manual")]
     fn sync_hidden(&mut self, state: &S, cx: &Context) {
-        use super::manual::{Look, Setup, draw_menu, report};
-        let Options { title, face, labeller, .. } = self.options;
-        let look = Look {
-            has_title: title.is_some(),
-            has_back_row: self.navigator.level().index(0).is_none(),
-            font: None,
-            draw: draw_menu::<ROWS, TEXT>,
-        };
-        let (root, theme) = (self.navigator.root(), cx.theme());
-        report(&|| Setup { root, title, face, labeller, look, theme, state }.walk());
+        use super::manual::{Host, Setup, draw_menu};
+        let Self { navigator, options: Options { title, face, labeller, .. }, .. } = self;
+        let is_numbered = navigator.shortcuts.on_digit.is_some();
+        let host = Host::Menu { draw: draw_menu::<ROWS, TEXT>, is_numbered };
+        Setup { title: *title, face: *face, labeller: *labeller, ..Setup::of(navigator, host) }
+            .report(state, cx.theme());
     }
 
     fn start_afresh(&mut self) {

@@ -37,6 +37,11 @@ impl<S> Modifier<S> for OnEncoder<S> {
     const USES_SLOT: bool = false;
     const TAKES_KEYS: bool = true;
 
+    #[cfg(feature = "manual")]
+    fn add_to_manual(&self, state: &S, theme: &'static monopage_core::Theme) {
+        crate::menu::manual::report_bound(self.number, self.item, state, theme);
+    }
+
     fn input(
         &mut self,
         key: Key,

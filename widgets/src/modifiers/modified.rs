@@ -48,6 +48,8 @@ impl<S, W: Widget<S>, M: Modifier<S>> Widget<S> for Modified<S, W, M> {
     }
 
     fn sync(&mut self, state: &S, cx: &mut Context) {
+        #[cfg(feature = "manual")]
+        self.modifier.add_to_manual(state, cx.theme());
         self.modifier.sync(&mut self.slot, &mut self.child, state, cx);
         if self.modifier.is_shown() {
             Self::enter(&mut self.slot, cx, |cx| self.child.sync(state, cx));
@@ -96,6 +98,8 @@ impl<S, W: Widget<S>, M: Modifier<S>> Widget<S> for Modified<S, W, M> {
     }
 
     fn sync_hidden(&mut self, state: &S, cx: &Context) {
+        #[cfg(feature = "manual")]
+        self.modifier.add_to_manual(state, cx.theme());
         self.child.sync_hidden(state, cx);
     }
 
@@ -157,6 +161,10 @@ pub trait Modifier<S> {
         _cx: &mut Context,
     ) {
     }
+
+    #[doc(hidden)]
+    #[cfg(feature = "manual")]
+    fn add_to_manual(&self, _state: &S, _theme: &'static Theme) {}
 
     #[doc(hidden)]
     fn is_shown(&self) -> bool {

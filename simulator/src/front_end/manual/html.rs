@@ -6,7 +6,7 @@ use std::ptr;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use monopage_core::{Size, Theme};
-use monopage_widgets::menu::manual::{Chapter, Entry};
+use monopage_widgets::menu::manual::Entry;
 
 use super::outline::Topic;
 use crate::Picture;
@@ -27,10 +27,15 @@ const MARKS: [Mark; 3] = [
 const DOT: f32 = 1.5;
 const LARGEST: f32 = 256.0;
 
-pub fn page(first: &Chapter, topics: &[Topic<'_>], size: Size) -> Outcome<String> {
+pub fn page(
+    title: &str,
+    theme: &'static Theme,
+    topics: &[Topic<'_>],
+    size: Size,
+) -> Outcome<String> {
     let all = topics.iter().flat_map(Topic::all).collect();
-    let mut page = Page { out: String::new(), theme: first.theme, size, all };
-    page.write(first.title, topics)?;
+    let mut page = Page { out: String::new(), theme, size, all };
+    page.write(title, topics)?;
     Ok(page.out)
 }
 
@@ -57,7 +62,7 @@ impl Page<'_> {
              <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
              <title>{title}{dash}{manual}</title>\n\
              <style>\n:root {{ --glass: {glass:.0}px; }}\n{}</style>\n</head>\n<body>\n\
-             <header><h1>{manual}</h1><p>{title}</p></header>\n<nav>\n<h2>{contents}</h2>",
+             <header><h1>{manual}</h1><p>{title}</p></header>\n<nav>\n<h2>{contents}</h2>\n<div class=\"tree\">",
             include_str!("page.css")
         )?;
         let chapters = || topics.chunk_by(is_same_part);
@@ -68,6 +73,7 @@ impl Page<'_> {
             }
             self.tree(part)?;
         }
+        self.out += "</div>\n";
         self.legend()?;
         self.out += "</nav>\n<main>\n";
         for part in chapters() {
@@ -113,7 +119,7 @@ impl Page<'_> {
     }
 
     fn topic(&mut self, topic: &Topic<'_>) -> Outcome {
-        let Topic { entry, number, .. } = topic;
+        let Topic { chapter, entry, number, .. } = topic;
         let (name, path) = (Escaped(&entry.name), topic.path.join(" › "));
         if entry.about.is_heading {
             return Ok(writeln!(self.out, "<p class=\"heading\">{name}</p>")?);
@@ -131,19 +137,22 @@ impl Page<'_> {
         if !entry.help.is_empty() {
             writeln!(self.out, "<p class=\"help\">{}</p>", Escaped(&entry.help))?;
         }
-        self.facts(topic)?;
+        if !topic.is_shut {
+            self.facts(topic)?;
+            let of_rows = entry.about.of_rows.iter().filter(|_| !topic.inside.is_empty());
+            entry.about.notes.iter().chain(of_rows).try_for_each(|says| self.note("", says))?;
+        }
         marks(entry).try_for_each(|(sign, says, _)| self.note(sign, says))?;
-        if entry.about.varies {
-            self.note("", "Range, step or unit depend on other values.")?;
+        self.out += "</div>\n<figure>\n";
+        let mut pictures = Vec::from_iter(chapter.picture(topic.level, topic.index, self.size));
+        if !topic.is_shut {
+            pictures.extend(chapter.pictures_inside(entry, self.size));
         }
-        if entry.opens_by_row && !topic.inside.is_empty() {
-            self.note("", "Each row opens the items below.")?;
-        }
-        self.out += "</div>\n";
-        if let Some((size, pages)) = topic.chapter.picture(topic.level, topic.index, self.size) {
-            let png = BASE64_STANDARD.encode(images::png(&Picture::from_pages(size, &pages))?);
+        for (size, pages) in &pictures {
+            let png = BASE64_STANDARD.encode(images::png(&Picture::from_pages(*size, pages))?);
             writeln!(self.out, "<img alt=\"{name}\" src=\"data:image/png;base64,{png}\">")?;
         }
+        self.out += "</figure>\n";
         self.out += "</section>\n";
         if !topic.inside.is_empty() {
             self.out += "<div class=\"inside\">\n";
@@ -161,7 +170,9 @@ impl Page<'_> {
         let mut facts: Vec<_> =
             entry.about.facts.iter().map(|(name, texts)| (*name, list(texts))).collect();
         facts.extend(entry.default.iter().map(|value| ("Default", Escaped(value).to_string())));
-        facts.extend(entry.key.map(|key| ("Serial key", format!("<code>{}</code>", Escaped(key)))));
+        facts.extend(
+            entry.key.iter().map(|key| ("Serial key", format!("<code>{}</code>", Escaped(key)))),
+        );
         if let Some(level) = same_as {
             let items = self.all.iter().filter(|other| ptr::eq(other.level, level));
             let links: Vec<_> =
@@ -181,7 +192,7 @@ impl Page<'_> {
 
 /// The items that stand by themselves share one part of the manual.
 fn is_same_part(one: &Topic<'_>, other: &Topic<'_>) -> bool {
-    ptr::eq(one.chapter, other.chapter) || one.chapter.is_in_place && other.chapter.is_in_place
+    ptr::eq(one.chapter, other.chapter) || one.chapter.is_one_item() && other.chapter.is_one_item()
 }
 
 fn marks(entry: &Entry) -> impl Iterator<Item = Mark> {

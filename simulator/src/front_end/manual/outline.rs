@@ -14,6 +14,8 @@ pub struct Topic<'a> {
     pub path: Vec<&'a str>,
     /// The items that it opens.
     pub inside: Vec<Topic<'a>>,
+    /// A PIN guards what it opens, and that is left out.
+    pub is_shut: bool,
     /// It opens items that are described at another place.
     pub same_as: Option<&'a Level>,
 }
@@ -29,19 +31,10 @@ impl<'a> Topic<'a> {
 pub fn of(survey: &Survey, with_guarded: bool) -> Vec<Topic<'_>> {
     let (mut count, mut topics) = (0, Vec::new());
     for chapter in &survey.chapters {
-        let path = [name_of(chapter)];
+        let path = [chapter.name()];
         topics.extend(Outline { chapter, with_guarded }.level(0, "", &mut count, &path));
     }
     topics
-}
-
-/// The first name in a chapter's paths.
-fn name_of(chapter: &Chapter) -> &'static str {
-    match chapter.title {
-        _ if chapter.is_in_place => chapter.theme.translate("Outside the menu"),
-        "" => chapter.theme.translate("Menu"),
-        title => title,
-    }
 }
 
 struct Outline<'a> {
@@ -59,19 +52,21 @@ impl<'a> Outline<'a> {
                 *count += 1;
                 number = format!("{prefix}{count}");
             }
-            let path = [way, &[&entry.name]].concat();
+            // A menu that starts inside an item has that item's name already.
+            let own = level.depth.map(|_| entry.name.as_str());
+            let path = [way, own.as_slice()].concat();
             let (mut inside, mut same_as) = (Vec::new(), None);
-            if let Some(below) = entry.opens.filter(|_| self.with_guarded || !entry.about.is_locked)
-            {
+            let is_shut = entry.about.is_locked && !self.with_guarded;
+            if let Some(below) = entry.opens.filter(|_| !is_shut) {
                 if chapter.levels[below].parent == Some((at, index)) {
-                    let row = entry.opens_by_row.then_some("…");
+                    let row = entry.about.of_rows.first().map(|_| "…");
                     let way = [&path, row.as_slice()].concat();
                     inside = self.level(below, &format!("{number}."), &mut 0, &way);
                 } else {
                     same_as = Some(&chapter.levels[below]);
                 }
             }
-            Topic { chapter, level, index, entry, number, path, inside, same_as }
+            Topic { chapter, level, index, entry, number, path, inside, is_shut, same_as }
         };
         level.entries.iter().enumerate().map(topic).collect()
     }

@@ -41,6 +41,8 @@ pub use number::Number;
 pub use numeric::Numeric;
 pub use parts::{Date, Ipv4, Time};
 pub use picker::Picker;
+#[cfg(feature = "manual")]
+pub(crate) use records::RecordRows;
 #[cfg(feature = "records")]
 pub(crate) use records::{AnyRecords, MOST_ACTIONS};
 #[cfg(feature = "records")]

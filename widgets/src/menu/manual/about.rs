@@ -32,8 +32,10 @@ pub struct About {
     pub may_disable: bool,
     /// It asks for a PIN.
     pub is_locked: bool,
-    /// Its range, step or unit follows the state.
-    pub varies: bool,
+    /// Sentences about it.
+    pub notes: Vec<&'static str>,
+    /// Sentences about the items that it opens, if those are for each row of a list.
+    pub of_rows: Vec<&'static str>,
     /// The application writes its facts, so a secret may be among them.
     pub(crate) has_free_facts: bool,
     pub(crate) is_masked: bool,
@@ -47,26 +49,30 @@ pub struct About {
 }
 
 impl About {
-    /// Runs `ask`, and returns what items told meanwhile.
-    pub(super) fn hear(theme: &'static Theme, ask: &mut dyn FnMut()) -> Self {
-        let blank = || Self {
+    pub(super) const fn new(theme: &'static Theme) -> Self {
+        Self {
             sort: "",
             facts: Vec::new(),
             is_heading: false,
             may_hide: false,
             may_disable: false,
             is_locked: false,
-            varies: false,
+            notes: Vec::new(),
+            of_rows: Vec::new(),
             has_free_facts: false,
             is_masked: false,
             whole: None,
             greatest: None,
             pins: Vec::new(),
             theme,
-        };
-        HEARD.set(Some(blank()));
+        }
+    }
+
+    /// Runs `ask`, and becomes what items told meanwhile.
+    pub(super) fn hear(&mut self, ask: &mut dyn FnMut()) {
+        HEARD.set(Some(Self::new(self.theme)));
         ask();
-        HEARD.take().unwrap_or_else(blank)
+        *self = HEARD.take().unwrap_or(Self::new(self.theme));
     }
 
     /// Says what the item is, and forgets the facts so far.
@@ -86,9 +92,11 @@ impl About {
         self
     }
 
-    /// Adds a fact that says how one text relates to another, such as "0 = Off".
+    /// Adds a fact that says how one text relates to another, such as "0 = Off", if both are known.
     pub(crate) fn add_pair(&mut self, name: &'static str, left: &str, sign: char, right: &str) {
-        self.add(name, format!("{left} {sign} {right}"));
+        if !left.is_empty() && !right.is_empty() {
+            self.add(name, format!("{left} {sign} {right}"));
+        }
     }
 
     /// It is one of these, which the theme translates.

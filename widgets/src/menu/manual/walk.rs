@@ -1,4 +1,4 @@
-//! Copies a menu into plain data. It only reads the state: no item is selected.
+//! Goes through a menu's tables. It only reads the state: no item is selected.
 
 use super::std::collections::VecDeque;
 use super::std::string::String;
@@ -8,95 +8,132 @@ use core::{ptr, slice};
 
 use monopage_core::Theme;
 
-use super::about::{listen_to, text};
-use super::{About, Chapter, Entry, Level, Look, Row, attempt};
-use crate::menu::item::value_writer::fraction;
+use super::read::{Opened, Reader};
+use super::{Chapter, Entry, FOUND, Host, Level, Look, attempt};
 use crate::menu::rendering::{Labeller, plain_label};
-use crate::menu::state::Root;
-use crate::menu::{Face, Item, Items, Kind, MAX_DEPTH, Rows, Status, faces};
-use crate::settings::{Facts, Setting};
+use crate::menu::state::{Navigator, Root};
+use crate::menu::{Face, Item, MAX_DEPTH, Rows, faces};
 
 /// It ends a tree whose items make a new table whenever they are asked.
 const MOST_LEVELS: usize = 1_000;
-const MOST_FACTS: usize = 64;
 
-/// A widget's menu, and the state to read it in.
+/// A widget's menu.
 pub struct Setup<'a, S: 'static> {
     pub root: &'a Root<S>,
     pub title: Option<&'static str>,
     pub face: fn(&S, usize) -> &'static dyn Face,
     pub labeller: Labeller<S>,
     pub look: Look,
-    pub theme: &'static Theme,
-    pub state: &'a S,
 }
 
-/// The table that an item opens.
-struct Opened<S: 'static> {
-    table: Items<S>,
-    /// The levels of lists that come before it.
-    lists: usize,
-    title: String,
-    face: Option<&'static dyn Face>,
-}
+impl<'a, S> Setup<'a, S> {
+    /// The menu of a `navigator`, with none of its widget's options.
+    pub fn of(navigator: &'a Navigator<S>, host: Host) -> Self {
+        let look = Look { host, has_title: false, has_back_row: navigator.has_back_row() };
+        let root = navigator.root();
+        Self { root, title: None, face: |_, _| &faces::LIST, labeller: plain_label, look }
+    }
 
-impl<S> Setup<'_, S> {
-    /// Goes breadth first, and through PINs last, so that each table is reached the easiest way.
-    pub fn walk(&self) -> Chapter {
+    /// Adds its chapter, if menus are being looked for.
+    pub fn report(&self, state: &S, theme: &'static Theme) {
+        if let Some(mut found) = FOUND.take() {
+            found.push(self.chapter(state, theme));
+            FOUND.set(Some(found));
+        }
+    }
+
+    fn chapter(&self, state: &S, theme: &'static Theme) -> Chapter {
         let (top, depth) = match self.root {
             Root::Table(items) => (*items, Some(0)),
             Root::Single(item) => (slice::from_ref(item), Some(0)),
             Root::Inside(item) => (slice::from_ref(item), None),
         };
-        let title = self.title.unwrap_or_default();
-        let first = Level {
-            entries: Vec::new(),
-            parent: None,
-            is_guarded: false,
-            is_repeated: false,
-            depth,
-            title: title.into(),
-            face: self.face_at(0),
-        };
-        let (mut levels, mut tables) = (Vec::<Level>::new(), Vec::new());
-        let (mut free, mut guarded) = (VecDeque::from([(top, first)]), VecDeque::new());
-        while let Some((table, mut level)) = free.pop_front().or_else(|| guarded.pop_front()) {
-            let known = tables.iter().position(|&known| ptr::eq(known, table));
-            let here = known.unwrap_or(levels.len());
-            if here == MOST_LEVELS {
-                break;
-            }
-            let opener = level.parent.and_then(|(up, at)| levels.get_mut(up)?.entries.get_mut(at));
-            if let Some(opener) = opener {
+        let look = Look { has_title: self.title.is_some(), ..self.look };
+        let face = |depth| attempt(|| (self.face)(state, depth)).unwrap_or(&faces::LIST);
+        let mut title = String::from(theme.translate(self.title.unwrap_or_default()));
+        let mut walk = Walk { host: look.host, face: &face, levels: Vec::new() };
+        let reader = Reader { state, theme, labeller: self.labeller, is_in_record: false };
+        walk.add(&reader, top, Level::new(depth, title.clone(), face(0)));
+
+        let mut levels = walk.levels;
+        // The item that a menu starts inside is known only by the title of what it opens.
+        if depth.is_none() {
+            let opener = &levels[0].entries[0];
+            let opened = opener.list.as_deref().or(opener.opens.map(|at| &levels[at]));
+            let shown = opened.map(|it| &it.title).filter(|title| !title.is_empty());
+            title = shown.unwrap_or(&opener.name).clone();
+            levels[0].entries[0].name.clone_from(&title);
+        }
+        Chapter { title, levels, theme, look }
+    }
+}
+
+/// Adds the chapter of an `item` that is bound to the encoder with this `number`.
+#[cfg(feature = "encoders")]
+pub fn report_bound<S>(number: u8, item: &'static dyn Item<S>, state: &S, theme: &'static Theme) {
+    Setup::of(&Navigator::new(Root::Single(item)), Host::Encoder(number)).report(state, theme);
+}
+
+/// The levels so far. Those inside a record are read in a state of another type.
+pub struct Walk<'a> {
+    pub(super) host: Host,
+    pub(super) face: &'a dyn Fn(usize) -> &'static dyn Face,
+    pub(super) levels: Vec<Level>,
+}
+
+impl Walk<'_> {
+    /// Fills the `first` level from the `top` table, and adds it and all that it opens. It goes breadth
+    /// first, and through PINs last, so that each table is reached the easiest way.
+    pub(super) fn add<S: 'static>(
+        &mut self,
+        reader: &Reader<'_, S>,
+        top: &[&'static dyn Item<S>],
+        first: Level,
+    ) {
+        let mut tables = Vec::new();
+        let (mut free, mut guarded) = (VecDeque::from([(None, first)]), VecDeque::new());
+        while let Some((rows, mut level)) = free.pop_front().or_else(|| guarded.pop_front())
+            && self.levels.len() < MOST_LEVELS
+        {
+            let table = match rows {
+                None => top,
+                Some(Rows::Table(table) | Rows::Columns(table)) => table,
+                Some(Rows::Records(list, _)) => {
+                    attempt(|| list.add_to_manual(self, reader, level));
+                    continue;
+                }
+                Some(Rows::Repeat(..)) => continue,
+            };
+            let known = tables.iter().find(|&&(known, _)| ptr::eq(known, table)).map(|it| it.1);
+            let here = known.unwrap_or(self.levels.len());
+            if let Some(opener) = self.opener(&level).filter(|_| !table.is_empty()) {
                 opener.opens = Some(here);
             }
             if known.is_some() {
                 continue;
             }
             for (index, &item) in table.iter().enumerate() {
-                let (entry, opened) = self.read(item, index);
+                let (entry, opened) = reader.read(item, index);
                 if let Some(opened) = opened
                     && let Some(below) = self.below(&level, (here, index), &entry, &opened)
                 {
                     let queue = if below.is_guarded { &mut guarded } else { &mut free };
-                    queue.push_back((opened.table, below));
+                    queue.push_back((Some(opened.rows), below));
                 }
                 level.entries.push(entry);
             }
-            levels.push(level);
-            tables.push(table);
-        }
-        Chapter {
-            title: depth.map_or("", |_| self.theme.translate(title)),
-            is_in_place: matches!(self.root, Root::Single(_)),
-            levels,
-            theme: self.theme,
-            look: self.look,
+            self.levels.push(level);
+            tables.push((table, here));
         }
     }
 
+    pub(super) fn opener(&mut self, level: &Level) -> Option<&mut Entry> {
+        let (above, index) = level.parent?;
+        self.levels.get_mut(above)?.entries.get_mut(index)
+    }
+
     /// The level that an `entry` opens, still empty, unless it is deeper than a menu goes.
-    fn below(
+    fn below<S>(
         &self,
         above: &Level,
         place: (usize, usize),
@@ -104,160 +141,14 @@ impl<S> Setup<'_, S> {
         opened: &Opened<S>,
     ) -> Option<Level> {
         let depth = above.depth.map_or(0, |depth| depth + 1) + opened.lists;
-        let titles =
-            [opened.title.as_str(), above.depth.map_or("", |_| entry.row.label), &above.title];
-        (depth < MAX_DEPTH && !opened.table.is_empty()).then(|| Level {
-            entries: Vec::new(),
+        let label = above.depth.map_or("", |_| entry.about.theme.translate(entry.row.label));
+        let title = [&opened.title, label, &above.title].into_iter().find(|it| !it.is_empty());
+        let face = opened.face.unwrap_or_else(|| (self.face)(depth));
+        (depth < MAX_DEPTH).then(|| Level {
             parent: Some(place),
             is_guarded: above.is_guarded || entry.about.is_locked,
-            is_repeated: above.is_repeated || entry.opens_by_row,
-            depth: Some(depth),
-            title: titles.into_iter().find(|title| !title.is_empty()).unwrap_or_default().into(),
-            face: opened.face.unwrap_or_else(|| self.face_at(depth)),
+            is_repeated: above.is_repeated || opened.lists > 0,
+            ..Level::new(Some(depth), title.unwrap_or_default().into(), face)
         })
-    }
-
-    fn face_at(&self, depth: usize) -> &'static dyn Face {
-        attempt(|| (self.face)(self.state, depth)).unwrap_or(&faces::LIST)
-    }
-
-    fn read(&self, item: &'static dyn Item<S>, index: usize) -> (Entry, Option<Opened<S>>) {
-        let Self { state, theme, .. } = *self;
-        let mut row = Row::blank(item.icon());
-        let (mut opened, mut saved) = (None, None);
-        let mut about = About::hear(theme, &mut || {
-            row.status = attempt(|| item.status(state)).unwrap_or(Status::Hidden);
-            row.value = text(theme, |out| {
-                (out.icon, out.measure) = (row.icon, Some(fraction as _));
-                item.write_value(state, index, out);
-                (row.kind, row.fraction, row.icon) = (out.kind, out.fraction, out.icon);
-            });
-            opened = attempt(|| self.open(item, index)).flatten();
-            saved = self.read_offer(item);
-        });
-        row.written_label =
-            text(theme, |out| row.label = (self.labeller)(item, Some(index), state, out));
-        if let Some((_, setting)) = saved {
-            self.read_setting(setting, &mut about);
-        }
-        about.add_what_shows(&row);
-
-        let name = text(theme, |out| _ = plain_label(item, Some(index), state, out));
-        let is_settable = !matches!(row.kind, Kind::Reading | Kind::Level);
-        let value = about.whole.clone().unwrap_or_else(|| row.value.clone());
-        let untranslated = || text(&Theme::DEFAULT, |out| item.write_value(state, index, out));
-        let entry = Entry {
-            name: if name.is_empty() { theme.translate(item.label()).into() } else { name },
-            help: theme.translate(item.help()).into(),
-            key: saved.map(|(key, _)| key),
-            default: Some(value).filter(|value| is_settable && !value.is_empty()),
-            opens: None,
-            opens_by_row: opened.as_ref().is_some_and(|opened| opened.lists > 0),
-            id: (ptr::from_ref(item).addr(), item.label()),
-            plain: about.whole.clone().unwrap_or_else(untranslated),
-            about,
-            row,
-        };
-        (entry, opened)
-    }
-
-    /// Notes what the item guards, as one that a user wrote says it here, and returns what it saves.
-    fn read_offer(
-        &self,
-        item: &'static dyn Item<S>,
-    ) -> Option<(&'static str, &'static dyn Setting<S>)> {
-        let offer = attempt(|| item.offer(self.state));
-        listen_to(&|about| match &offer {
-            Some(offer) => {
-                about.is_masked |= offer.is_masked;
-                // A stock lock has told its PIN already, and with its digits.
-                if let Some(pin) = offer.pin.filter(|&pin| about.pins.iter().all(|it| it.0 != pin))
-                {
-                    about.is_lock(0, || pin);
-                }
-            }
-            None => (about.is_locked, about.is_masked) = (true, true),
-        });
-        offer?.saved.map(|saved| (saved.key.name(), &saved.item))
-    }
-
-    /// An item that a user wrote has the facts that it gives the remote.
-    fn read_setting(&self, setting: &dyn Setting<S>, about: &mut About) {
-        if about.is_masked && about.whole.is_none() {
-            about.whole = Some(about.text(|out| setting.get(self.state, out)));
-        }
-        if about.sort.is_empty() {
-            about.has_free_facts = true;
-            for index in 0..MOST_FACTS {
-                let mut value = heapless::String::<255, u8>::new();
-                let mut facts = Facts::new(index, monopage_core::TextWriter::new(&mut value));
-                attempt(|| setting.describe(self.state, &mut facts));
-                let Some(name) = facts.name() else { break };
-                about.add(spelled_out(name), self.theme.translate(&value));
-            }
-        }
-    }
-
-    /// A list has no table, but one item for all its rows, which may open one.
-    fn open(&self, mut opener: &'static dyn Item<S>, mut index: usize) -> Option<Opened<S>> {
-        let mut has_row = true;
-        for lists in 0..MAX_DEPTH {
-            match opener.rows(self.state)? {
-                #[cfg(feature = "records")]
-                Rows::Records(..) => break,
-                #[cfg(feature = "records")]
-                Rows::Columns(table) => {
-                    return Some(Opened {
-                        table,
-                        lists,
-                        title: String::new(),
-                        face: opener.face(),
-                    });
-                }
-                Rows::Table(table) => {
-                    let title = has_row.then(|| {
-                        text(self.theme, |out| opener.write_title(self.state, index, out))
-                    });
-                    let (title, face) = (title.unwrap_or_default(), opener.face());
-                    return Some(Opened { table, lists, title, face });
-                }
-                Rows::Repeat(row, count) => {
-                    (opener, index, has_row) = (row, 0, has_row && count > 0);
-                    self.read_offer(row);
-                }
-            }
-        }
-        None
-    }
-}
-
-impl About {
-    /// Adds what the row shows of an item that has not told it.
-    fn add_what_shows(&mut self, row: &Row) {
-        self.is_heading |= row.status == Status::Heading;
-        self.may_hide |= row.status == Status::Hidden;
-        self.may_disable |= row.status == Status::Disabled;
-        if self.sort.is_empty() {
-            self.sort = match row.kind {
-                Kind::Reading => "Reading",
-                Kind::SwitchOff | Kind::SwitchOn | Kind::Options => "Choice",
-                Kind::Number => "Number",
-                Kind::Level => "Submenu",
-                Kind::Plain | Kind::Parts => "",
-            };
-        }
-    }
-}
-
-/// The manual's name for a fact that the remote sends.
-fn spelled_out(name: &'static str) -> &'static str {
-    match name {
-        "type" => "Type",
-        "min" => "Min",
-        "max" => "Max",
-        "step" => "Step",
-        "unit" => "Unit",
-        "option" => "Options",
-        other => other,
     }
 }

@@ -51,6 +51,12 @@ impl<S> Sheet<S> {
         &self.menu.navigator
     }
 
+    #[cfg(feature = "manual")]
+    pub fn setup(&self) -> crate::menu::manual::Setup<'_, S> {
+        use crate::menu::manual::{Host, Setup};
+        Setup { title: self.menu.title, ..Setup::of(&self.menu.navigator, Host::Popup) }
+    }
+
     /// Opens it on its first row, or closes it.
     pub fn set_open(&mut self, is_open: bool, cx: &mut Context) {
         if is_open || self.is_open {

@@ -8,13 +8,14 @@ mod setting;
 
 pub use list::{ListField, RecordList};
 pub use rows::AnyRecords;
+pub(crate) use rows::RecordRows;
 
 use monopage_core::{Context, Field, TextWriter};
 
 use super::decorations;
 use crate::menu::item::cells::MOST_CELLS;
 use crate::menu::{Edit, Item, Items, Reaction, Rows, ValueWriter};
-use rows::{Permissions, RecordRows};
+use rows::Permissions;
 
 /// The most actions of the application's in a record's pop-up menu.
 pub(crate) const MOST_ACTIONS: usize = 8;
@@ -155,6 +156,7 @@ impl<S, T: Clone + Default, V, C> Item<S> for Records<S, T, V, C> {
     }
 
     fn write_value(&self, _: &S, _: usize, out: &mut ValueWriter<'_>) {
+        tell!(|about| about.is("Table"));
         out.push_arrow();
     }
 

@@ -7,7 +7,8 @@ use crate::menu::{Numeric, ValueWriter};
 impl<S, T: Numeric, X: Tuning<S, T>> Number<S, T, X> {
     /// The range is the widest, since the present state is not the reader's.
     pub(super) fn tell(&self, state: &S, about: &mut About) {
-        about.is("Number").varies = X::VARIES;
+        about.is("Number").notes = Default::default();
+        about.notes.extend(X::VARIES.then_some("Range, step or unit depend on other values."));
         let (rules, mut ends) = (self.rules(state), [self.basics.min, self.basics.max]);
         ends.sort_unstable_by_key(|&end| self.shown_value(state, end));
         about.greatest = Some(self.shown_value(state, ends[1]));

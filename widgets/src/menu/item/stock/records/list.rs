@@ -61,7 +61,7 @@ impl<T, const N: usize> RecordList<T> for [T; N] {
 ///
 /// It lends the list, where a [`Field`](monopage_core::Field) would copy all of it for each look.
 pub struct ListField<S, T> {
-    pub(super) get: fn(&S) -> &dyn RecordList<T>,
+    pub(crate) get: fn(&S) -> &dyn RecordList<T>,
     pub(super) get_mut: fn(&mut S) -> &mut dyn RecordList<T>,
 }
 

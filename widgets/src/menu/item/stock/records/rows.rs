@@ -4,6 +4,8 @@ use heapless::String;
 use monopage_core::{Context, Field, Key, TextWriter, Theme};
 
 use super::{Actions, ListField};
+#[cfg(feature = "manual")]
+use crate::menu::manual::{Level, Reader, Walk};
 use crate::menu::rendering::Screen;
 use crate::menu::state::Navigator;
 use crate::menu::{Item, Items, Kind, MAX_DEPTH, Rows, Status, ValueWriter};
@@ -26,6 +28,9 @@ pub trait AnyRecords<S>: Item<S> {
     fn allows(&self, state: &S) -> Permissions;
 
     fn has_fields(&self) -> bool;
+
+    #[cfg(feature = "manual")]
+    fn add_to_manual(&self, walk: &mut Walk<'_>, reader: &Reader<'_, S>, level: Level);
 
     fn actions(&self) -> Actions<S>;
 
@@ -99,7 +104,7 @@ impl<S, T: Clone, V, C> RecordRows<S, T, V, C> {
     }
 }
 
-impl<S, T: Clone, V, C> Item<S> for RecordRows<S, T, V, C> {
+impl<S, T: Clone + Default, V, C> Item<S> for RecordRows<S, T, V, C> {
     fn label(&self) -> &'static str {
         ""
     }
@@ -127,7 +132,7 @@ impl<S, T: Clone, V, C> Item<S> for RecordRows<S, T, V, C> {
     }
 }
 
-impl<S, T: Clone, V, C> AnyRecords<S> for RecordRows<S, T, V, C> {
+impl<S, T: Clone + Default, V, C> AnyRecords<S> for RecordRows<S, T, V, C> {
     fn len(&self, state: &S) -> usize {
         (self.list.get)(state).records().len()
     }
@@ -145,6 +150,11 @@ impl<S, T: Clone, V, C> AnyRecords<S> for RecordRows<S, T, V, C> {
 
     fn has_fields(&self) -> bool {
         !self.fields.is_empty()
+    }
+
+    #[cfg(feature = "manual")]
+    fn add_to_manual(&self, walk: &mut Walk<'_>, reader: &Reader<'_, S>, level: Level) {
+        walk.add_records(self, reader, level);
     }
 
     fn actions(&self) -> Actions<S> {
