@@ -211,6 +211,14 @@ fn a_list_of_records_has_its_commands_fields_and_keys() {
 }
 
 #[test]
+fn a_default_is_in_the_unit_that_the_keys_chose() {
+    let page = manual(KILN, &["--keys", "select next select"]);
+    assert_says(&page, "› Rate", "Range 18°/h … 1798°/h Step 1°/h Default 180°/h");
+    assert_says(&page, "› Rated for", "Default 2408 °F");
+    assert_says(&page, "› Unit", "Default °C");
+}
+
+#[test]
 fn records_and_their_pop_up_menu_are_pictured_as_the_keys_lead_to_them() {
     let glass = |keys| {
         let keys = format!("next select next select select next select {keys} wait:500");

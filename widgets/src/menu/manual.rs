@@ -7,6 +7,8 @@
 // An item says what it is `about`. The `walk` has each item `read` into plain data, and a list's
 // `records` too. `secrets` are taken out of that, and only then is a `still` drawn from it.
 
+#![expect(clippy::indexing_slicing, reason = "never in firmware, and it indexes only its own copy")]
+
 extern crate std;
 
 mod about;
@@ -235,7 +237,10 @@ impl Entry {
     }
 
     fn take_default(&mut self, old: &Self) {
-        if old.default.is_none() || old.plain != self.plain {
+        // A number that has only changed its unit reads better in the new one.
+        let is_same = old.plain == self.plain
+            || old.about.number.is_some() && old.about.number == self.about.number;
+        if old.default.is_none() || !is_same {
             let theme = self.about.theme;
             self.default = old.default.as_ref().map(|_| theme.translate(&old.plain).into());
         }

@@ -41,6 +41,8 @@ pub struct About {
     pub(crate) is_masked: bool,
     /// Its whole value, where the row has only a part of that, or stars.
     pub(crate) whole: Option<String>,
+    /// The number that it holds, before any conversion.
+    pub(crate) number: Option<i64>,
     /// The greatest number that it can hold, if that is known.
     pub(crate) greatest: Option<i64>,
     /// Each PIN that it asks for, and its digits.
@@ -62,6 +64,7 @@ impl About {
             has_free_facts: false,
             is_masked: false,
             whole: None,
+            number: None,
             greatest: None,
             pins: Vec::new(),
             theme,
@@ -75,9 +78,9 @@ impl About {
         *self = HEARD.take().unwrap_or(Self::new(self.theme));
     }
 
-    /// Says what the item is, and forgets the facts so far.
+    /// Says what the item is, and forgets the facts and notes so far.
     pub(crate) fn is(&mut self, sort: &'static str) -> &mut Self {
-        (self.sort, self.facts) = (sort, Vec::new());
+        (self.sort, self.facts, self.notes) = (sort, Vec::new(), Vec::new());
         self
     }
 

@@ -110,6 +110,7 @@ impl Walk<'_> {
             let keys = key.as_ref().zip(entry.key.take());
             entry.key = keys.map(|(list, field)| format!("{list}.N.{field}"));
             let new = defaults.iter().find(|new| new.id == entry.id);
+            entry.about.number = new.and_then(|new| new.about.number);
             (entry.default, entry.plain) =
                 new.map(|new| (new.default.clone(), new.plain.clone())).unwrap_or_default();
         }

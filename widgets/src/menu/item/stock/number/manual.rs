@@ -7,8 +7,10 @@ use crate::menu::{Numeric, ValueWriter};
 impl<S, T: Numeric, X: Tuning<S, T>> Number<S, T, X> {
     /// The range is the widest, since the present state is not the reader's.
     pub(super) fn tell(&self, state: &S, about: &mut About) {
-        about.is("Number").notes = Default::default();
-        about.notes.extend(X::VARIES.then_some("Range, step or unit depend on other values."));
+        about
+            .is("Number")
+            .notes
+            .extend(X::VARIES.then_some("Range, step or unit depend on other values."));
         let (rules, mut ends) = (self.rules(state), [self.basics.min, self.basics.max]);
         ends.sort_unstable_by_key(|&end| self.shown_value(state, end));
         about.greatest = Some(self.shown_value(state, ends[1]));
@@ -30,5 +32,7 @@ impl<S, T: Numeric, X: Tuning<S, T>> Number<S, T, X> {
                 about.text(|out| rules.write(rules.step.saturating_abs().max(1), false, out));
             about.add("Step", if rules.is_linear { &step } else { "1, 2, 5, 10 …" });
         }
+        // Last, since the field of a hidden number may panic.
+        about.number = Some(self.as_any().pending(state, None));
     }
 }
