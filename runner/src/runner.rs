@@ -217,6 +217,10 @@ impl<'a, S, R, F, T> Runner<'a, S, R, F, T> {
     /// [`step`](Self::step) needs a [`Port`](monopage_protocol::port::Port), and
     /// [`step_async`](Self::step_async) one with embedded-io-async's `Read` and `Write`.
     #[must_use]
+    #[expect(
+        clippy::type_complexity,
+        reason = "an alias would be one more name for users to learn"
+    )]
     pub fn with_remote<M: MirrorOrNot, P, const LINE: usize>(
         self,
         remote: &'a mut Remote<S, M, LINE>,
