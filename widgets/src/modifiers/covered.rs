@@ -12,6 +12,8 @@ pub struct Covered<S, W, C> {
     is_covered: bool,
     /// The latest sync changed what is shown.
     switched: bool,
+    /// Something in the screen has the focus.
+    is_taken: bool,
     /// What guarded the child when it was last shown, and so guards the screen that it led to.
     #[cfg(feature = "remote")]
     guard: Guard,
@@ -26,6 +28,7 @@ impl<S, W, C> Covered<S, W, C> {
             condition,
             is_covered: false,
             switched: false,
+            is_taken: false,
             #[cfg(feature = "remote")]
             guard: Guard::Open,
             slot: Slot::EMPTY,
@@ -136,6 +139,10 @@ impl<S, W: Widget<S>, C: Widget<S>> Widget<S> for Covered<S, W, C> {
             // There is no coming back from here, so what a PIN had opened is locked.
             self.slot.focus(&mut self.child, change, cx);
         }
-        self.slot.focus(&mut self.screen, change, cx) || change.is_offer()
+        let is_taken = self.slot.focus(&mut self.screen, change, cx);
+        if core::mem::replace(&mut self.is_taken, is_taken) != is_taken && change == Focus::Keep {
+            cx.end_repeats();
+        }
+        is_taken || change.is_offer()
     }
 }
