@@ -160,3 +160,20 @@ fn the_remote_finds_the_cells() {
 fn exploring_finds_nothing() {
     assert_eq!(explore(1, timers), []);
 }
+
+#[test]
+fn what_a_cell_opens_is_one_level_down_and_closes_when_the_cell_goes() {
+    static ROW: Items<Timers> = &[&Columns::new(
+        "T1",
+        &[
+            &Choice::new("Mode", field!(Timers.modes[0]), &MODES)
+                .popup()
+                .visible_if(|timers| timers.has_minutes),
+            &Number::new("Seconds", field!(Timers.seconds[0]), 0..=59),
+        ],
+    )];
+    let mut screen = Simulator::new(Ui::new(Menu::new(ROW)), state());
+    screen.keys("select").assert_shows("Count");
+    assert_eq!(screen.ui().root().depth(), 1);
+    screen.change(|timers| timers.has_minutes = false).assert_text(&["T1 30"]);
+}

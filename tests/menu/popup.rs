@@ -101,3 +101,13 @@ fn an_encoder_alone_leaves_by_the_back_row() {
 fn exploring_finds_nothing() {
     assert_eq!(explore(1, || counter(Popup::new(field!(Counter.is_asking), COMMANDS))), []);
 }
+
+#[test]
+fn opening_a_folder_is_no_pick() {
+    static FILES: Items<Counter> = &[&List::new("Files", |_| 2, |_, row, out| out.number(row, 0))
+        .folders(|_, row| row == 0, |counter: &mut Counter, _| counter.count += 1, |_| None)];
+    let mut screen = counter(Popup::new(field!(Counter.is_asking), FILES));
+    screen.keys("select select select");
+    assert!(screen.state().is_asking && screen.state().count == 1);
+    assert!(!screen.keys("down select").state().is_asking);
+}

@@ -1,5 +1,6 @@
 //! Lists that the user edits.
 
+use monopage::LowRam;
 use monopage::all::*;
 use monopage::heapless::Vec;
 
@@ -258,5 +259,64 @@ fn exploring_finds_nothing() {
         let build =
             || Simulator::new(Ui::new(Menu::new(MENU).title("Oven")).theme(theme), oven(&[1, 2]));
         assert_eq!(explore(1, build), []);
+    }
+}
+
+#[test]
+fn steering_the_menu_ends_a_move_and_the_pop_up_menu() {
+    let mut screen = Simulator::new(Ui::new(Menu::inside(STEPS)), oven(&[10, 20, 30]));
+    screen.keys("select").go_to("Move").keys("select down");
+    screen
+        .steer(|menu| menu.select(2))
+        .assert_selected("3 30 31 Flat")
+        .keys("select")
+        .assert_selected("Edit");
+    screen.steer(Menu::home).assert_hides("Edit").assert_selected("3 30 31 Flat");
+    assert!(screen.state().steps.iter().map(|step| step.level).eq([10, 20, 30]));
+}
+
+#[test]
+fn the_question_has_no_back_row() {
+    let mut screen = Simulator::new(Ui::new(Menu::inside(STEPS).back_row()), oven(&[10, 20]));
+    screen.keys("select").go_to("Delete").keys("select").assert_selected("No");
+    screen.keys("previous").assert_selected("No").keys("select select previous");
+    screen.assert_selected("Back");
+}
+
+#[test]
+fn a_secret_that_was_cut_short_is_cleared_wherever_its_record_has_gone() {
+    use monopage::heapless::String;
+
+    #[derive(Clone, Default)]
+    struct Network {
+        number: u8,
+        key: String<40>,
+        draft: String<40>,
+    }
+    #[derive(Default)]
+    struct Radio {
+        networks: [Network; 2],
+    }
+    static NETWORK: Items<Network> = &[
+        &TextEntry::long("Key", field!(Network.key), field!(Network.draft)).masked(),
+        &Number::new("Number", field!(Network.number), 0..=9),
+    ];
+    static LIST: &dyn Item<Radio> = &Records::new("Networks", list!(Radio.networks), NETWORK);
+
+    let mut screen = Simulator::new(Ui::new(Menu::inside(LIST)), Radio::default());
+    screen.change(|radio| radio.networks[0].number = 7).keys("right select").keys(&"7 ".repeat(40));
+    assert_ne!(screen.state().networks[0].draft, "");
+    screen.change(|radio| radio.networks.reverse()).keys("up");
+    assert!(screen.state().networks.iter().all(|it| it.draft.is_empty() && it.key.is_empty()));
+}
+
+#[test]
+fn the_question_is_in_its_rows_where_there_is_no_room_for_a_title() {
+    for height in 10..=48 {
+        let ui = Ui::with_frame(Menu::inside(STEPS), LowRam::new(96, height));
+        let mut screen = Simulator::new(ui, oven(&[10, 20]));
+        screen.keys("select down down down down down select");
+        screen.assert_shows("Delete 1?").keys("down").assert_shows("Delete 1?").keys("select");
+        assert_eq!(screen.state().steps.len(), 1);
     }
 }

@@ -22,7 +22,7 @@ pub(crate) mod item;
 #[doc(hidden)]
 pub mod manual;
 mod popup;
-#[cfg(feature = "records")]
+#[cfg_attr(not(feature = "records"), path = "menu/without_records.rs")]
 mod records;
 pub(crate) mod rendering;
 mod state;

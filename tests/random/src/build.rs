@@ -10,7 +10,7 @@ mod records;
 
 pub use containers::Knob;
 pub use leaves::question;
-pub use looks::theme;
+pub use looks::{theme, value_font};
 pub use menus::chooser;
 pub use numbers::Steps;
 

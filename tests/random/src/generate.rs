@@ -290,6 +290,8 @@ impl Maker {
         }
         if self.has_list && self.dice.u8(..4) == 0 {
             self.add_command(steps)
+        } else if self.has_list && self.dice.u8(..4) == 0 {
+            self.add_field_edit(steps)
         } else if self.dice.u8(..12) < keys_in_twelve {
             self.add_keys(steps)
         } else {
@@ -303,6 +305,15 @@ impl Maker {
             steps.extend([Step::Tap(Key::Down)].repeat(self.dice.usize(..=most_steps)));
             self.maybe_change(steps);
             steps.push(Step::Tap(Key::Select));
+        }
+    }
+
+    fn add_field_edit(&mut self, steps: &mut Vec<Step>) {
+        use Key::*;
+        steps.extend([Step::Tap(Next)].repeat(self.dice.usize(..4)));
+        for key in [Select, Up, self.any(&[Up, Select]), self.any(&[Select, Select, Back])] {
+            steps.push(Step::Tap(key));
+            self.maybe_change(steps);
         }
     }
 
@@ -366,6 +377,9 @@ impl Maker {
                 return steps.push(Step::Unseen(self.rework()));
             }
             5 if self.has_list => self.rework(),
+            6 if self.has_list && self.dice.u8(..8) == 0 => {
+                return steps.push(Step::Steer(self.dice.bool().then(|| self.dice.usize(..3))));
+            }
             4 if self.dice.bool() => return steps.push(Step::Tap(Key::Clockwise(2))),
             _ => return,
         };

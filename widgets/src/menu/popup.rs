@@ -34,7 +34,7 @@ impl<S> Popup<S> {
 
     /// Puts a row above the items that acts as [`Key::Back`], for panels without that key.
     pub const fn back_row(mut self) -> Self {
-        self.sheet.add_back_row();
+        self.sheet.set_back_row(true);
         self
     }
 }

@@ -6,7 +6,7 @@ mod tracking;
 
 use core::ptr;
 
-use monopage_core::{Context, Focus, Key, Widget};
+use monopage_core::{Canvas, Context, Focus, Key, Widget};
 
 use super::item::stock::AnyRecords;
 use super::popup::Sheet;
@@ -16,29 +16,35 @@ use tracking::Seen;
 
 pub struct Lists<S: 'static> {
     seen: Option<Seen<S>>,
+    /// The record of the latest edit.
+    edited: Option<Seen<S>>,
     /// The list whose application was last told of a marked record.
     told: Option<&'static dyn AnyRecords<S>>,
     /// The pop-up menu asks whether to delete.
     is_question: bool,
-    pub popup: Sheet<Commands>,
+    popup: Sheet<Commands>,
 }
 
 impl<S> Lists<S> {
     pub const fn new() -> Self {
         let popup = Sheet::new(Root::Inside(&CommandRows));
-        Self { seen: None, told: None, is_question: false, popup }
+        Self { seen: None, edited: None, told: None, is_question: false, popup }
     }
 
     /// Catches up with the state, and returns whether that has ended something that the user had begun.
     pub fn follow(&mut self, navigator: &mut Navigator<S>, state: &S, cx: &mut Context) -> bool {
-        if navigator.marked_record().is_none() && self.seen.is_none() {
+        if navigator.marked_record().is_none() && self.seen.is_none() && !self.popup.is_open() {
             return false;
         }
         let is_replaced = navigator.is_replaced(state, cx);
         let was_busy = self.is_busy(navigator) || navigator.edit().is_some();
         let seen = self.seen.as_mut().filter(|seen| seen.is_marked(navigator));
-        let Some(seen) = seen else { return is_replaced };
-        if seen.follow(navigator, state, cx) {
+        let Some(seen) = seen else {
+            let was_open = self.popup.is_open();
+            self.popup.set_open(false, cx);
+            return is_replaced || was_open;
+        };
+        if seen.follow(navigator, state) {
             return is_replaced;
         }
         let is_upset = is_replaced || was_busy || !seen.is_marked(navigator);
@@ -71,7 +77,9 @@ impl<S> Lists<S> {
     ) -> bool {
         let is_shortcut = matches!(key, Key::Function(_)) || key.further_encoder().is_some();
         let is_ours = navigator.has_focus() && !is_shortcut;
-        let used = if is_ours && self.follow(navigator, state, cx) {
+        let is_upset = is_ours && self.follow(navigator, state, cx);
+        self.clear_up(navigator, state);
+        let used = if is_upset {
             true
         } else if is_ours && self.popup.is_open() {
             self.press_in_popup(navigator, key, state, cx);
@@ -86,13 +94,49 @@ impl<S> Lists<S> {
         };
         if is_ours && navigator.nesting.carried.is_none() {
             self.seen = Seen::now(navigator, state, cx);
+            if navigator.edit().is_some() {
+                self.edited.clone_from(&self.seen);
+            }
         }
         self.tell(navigator, state);
         used
     }
 
+    pub fn key_released(&mut self, navigator: &mut Navigator<S>, state: &mut S) {
+        self.clear_up(navigator, state);
+        self.tell(navigator, state);
+    }
+
+    pub fn layout(&mut self, cx: &mut Context) {
+        self.popup.layout(cx);
+    }
+
+    pub fn paint(&self, canvas: &mut Canvas<'_>) {
+        self.popup.paint(canvas);
+    }
+
+    /// Ends an edit in a cell, a move and the pop-up menu, before the application moves the selection.
+    pub const fn interrupt(&mut self, navigator: &mut Navigator<S>) {
+        navigator.leave_cell();
+        if let Some(from) = navigator.nesting.carried.take() {
+            navigator.select(from);
+        }
+        self.seen = None;
+    }
+
+    /// [`Navigator::clear_up`] for a field of a record.
+    fn clear_up(&mut self, navigator: &mut Navigator<S>, state: &mut S) {
+        if navigator.edit().is_none()
+            && let Some(field) = navigator.nesting.started.take()
+            && let Some(record) = self.edited.take()
+            && let Some(index) = record.find(state)
+        {
+            record.list.abandon_field(field, index, state, navigator.latest_edit());
+        }
+    }
+
     /// Tells the application which record is marked.
-    pub fn tell(&mut self, navigator: &mut Navigator<S>, state: &mut S) {
+    fn tell(&mut self, navigator: &mut Navigator<S>, state: &mut S) {
         let marked = navigator.marked_record();
         let list = marked.map(|(list, _)| list);
         if let Some(left) = core::mem::replace(&mut self.told, list)
@@ -135,7 +179,9 @@ impl<S> Lists<S> {
         }
     }
 
-    fn open_popup(&mut self, is_question: bool, cx: &mut Context) {
+    fn open_popup(&mut self, navigator: &Navigator<S>, is_question: bool, cx: &mut Context) {
+        // A question has "No" as its way out.
+        self.popup.set_back_row(navigator.has_back_row() && !is_question);
         self.is_question = is_question;
         self.popup.set_title(is_question.then_some(""));
         self.popup.set_open(true, cx);
@@ -143,7 +189,7 @@ impl<S> Lists<S> {
 
     fn commands(&self, state: &S, cx: &Context) -> Option<Commands> {
         let seen = self.seen.as_ref()?;
-        Some(Commands::new((seen.list, seen.index), self.is_question, state, cx.theme()))
+        Some(Commands::new((seen.list, seen.index), self.is_question, state, cx))
     }
 
     /// Returns whether Select was for a whole row of a list.
@@ -162,8 +208,8 @@ impl<S> Lists<S> {
             if list.allows(state).add {
                 self.run(Command::Insert, (list, index), navigator, state, cx);
             }
-        } else if !Commands::new((list, index), false, state, cx.theme()).are_only_edit() {
-            self.open_popup(false, cx);
+        } else if !Commands::new((list, index), false, state, cx).are_only_edit() {
+            self.open_popup(navigator, false, cx);
         } else if list.has_fields() {
             navigator.open_fields();
         }
@@ -201,7 +247,7 @@ impl<S> Lists<S> {
         match command {
             Command::Keep => return,
             Command::Edit => return navigator.open_fields(),
-            Command::AskToDelete => return self.open_popup(true, cx),
+            Command::AskToDelete => return self.open_popup(navigator, true, cx),
             Command::Move => {
                 navigator.nesting.carried = Some(index);
                 return navigator.select(index);

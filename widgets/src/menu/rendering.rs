@@ -219,9 +219,7 @@ impl Shown {
         cx: &mut Context,
     ) {
         let help = navigator.level().item(navigator.place().selected).map(|item| item.help());
-        #[cfg(feature = "records")]
-        let help = Some(navigator.nesting.help).filter(|help| !help.is_empty()).or(help);
-        let help = help.filter(|help| !help.is_empty());
+        let help = navigator.cell_help().or(help).filter(|help| !help.is_empty());
         let help = help.map(|help| ByAddress(cx.theme().translate(help)));
         let (depth, cursor) =
             (navigator.depth() as u8, navigator.edit().map_or(0, |edit| edit.cursor()));

@@ -116,6 +116,10 @@ impl<S> Navigator<S> {
         }
     }
 
+    pub const fn remove_back_row(&mut self) {
+        self.level.shape.first_item = 0;
+    }
+
     pub const fn wrap_around(&mut self) {
         self.level.shape.wraps = true;
     }
@@ -140,6 +144,11 @@ impl<S> Navigator<S> {
 
     pub const fn depth(&self) -> usize {
         self.trail.depth()
+    }
+
+    /// A number that changes when the user goes into a folder or out of one.
+    pub const fn folder(&self) -> u8 {
+        self.trail.folder
     }
 
     pub const fn edit(&self) -> Option<&Edit> {
@@ -290,13 +299,5 @@ impl<S> Navigator<S> {
         #[cfg(feature = "records")]
         (self.nesting.reach = depth);
         entrance
-    }
-
-    /// The depth of the top level, which is not 0 for the fields of a record.
-    const fn base(&self) -> usize {
-        #[cfg(feature = "records")]
-        return self.nesting.base;
-        #[cfg(not(feature = "records"))]
-        0
     }
 }

@@ -1,9 +1,6 @@
 use monopage_core::{Canvas, Context, Focus, Key, Measure, Size, Theme, Widget};
 
-#[cfg(feature = "records")]
 use super::records::Lists;
-#[cfg(feature = "records")]
-use super::rendering::{Heading, Screen, Slot};
 use super::rendering::{Labeller, Shown, Storage, Style, numbered_label, plain_label};
 use super::state::{Navigator, Root, shortcuts};
 use super::{Face, Item, WithHelp, faces};
@@ -21,7 +18,6 @@ pub struct Menu<S: 'static, const ROWS: usize = 8, const TEXT: usize = 23> {
     face: Option<&'static dyn Face>,
     options: Options<S>,
     navigator: Navigator<S>,
-    #[cfg(feature = "records")]
     lists: Lists<S>,
     pub(super) shown: Shown<Storage<ROWS, TEXT>>,
 }
@@ -61,7 +57,6 @@ impl<S> Menu<S> {
             face: None,
             options: self.options,
             navigator: self.navigator,
-            #[cfg(feature = "records")]
             lists: self.lists,
             shown: Shown::new(),
         }
@@ -74,11 +69,7 @@ impl<S> Menu<S> {
         Self {
             face: None,
             options,
-            #[cfg(not(feature = "records"))]
-            navigator: Navigator::new(root),
-            #[cfg(feature = "records")]
-            navigator: Navigator::new(root).hosting_records(),
-            #[cfg(feature = "records")]
+            navigator: Navigator::hosting(root),
             lists: Lists::new(),
             shown: Shown::new(),
         }
@@ -121,8 +112,6 @@ impl<S, const ROWS: usize, const TEXT: usize> Menu<S, ROWS, TEXT> {
     /// Starts every level with a row that acts as [`Key::Back`], for panels without that key.
     pub const fn back_row(mut self) -> Self {
         self.navigator.add_back_row();
-        #[cfg(feature = "records")]
-        self.lists.popup.add_back_row();
         self
     }
 
@@ -154,18 +143,12 @@ impl<S, const ROWS: usize, const TEXT: usize> Menu<S, ROWS, TEXT> {
     /// The index of the selected item in the open level, hidden items counted, or `None` on the
     /// Back row.
     pub const fn selected(&self) -> Option<usize> {
-        #[cfg(feature = "records")]
-        return self.navigator.seen().1;
-        #[cfg(not(feature = "records"))]
-        self.navigator.selected()
+        self.navigator.seen_index()
     }
 
     /// How many submenus are open.
     pub const fn depth(&self) -> usize {
-        #[cfg(feature = "records")]
-        return self.navigator.seen().0;
-        #[cfg(not(feature = "records"))]
-        self.navigator.depth()
+        self.navigator.seen_depth()
     }
 
     /// Whether an item is being edited.
@@ -176,13 +159,13 @@ impl<S, const ROWS: usize, const TEXT: usize> Menu<S, ROWS, TEXT> {
     /// Selects the item at `index` in the open level, or its nearest neighbour if that cannot be.
     /// An open edit ends, as if its item had gone.
     pub const fn select(&mut self, index: usize) {
-        #[cfg(feature = "records")]
-        self.navigator.leave_cell();
+        self.lists.interrupt(&mut self.navigator);
         self.navigator.select(index);
     }
 
     /// Leaves all submenus. An open edit ends, as if its item had gone.
     pub fn home(&mut self) {
+        self.lists.interrupt(&mut self.navigator);
         self.navigator.leave_to(0);
     }
 }
@@ -199,7 +182,7 @@ impl<S> Options<S> {
         let entrance = navigator.follow(state, cx);
         let own = entrance.opener.and_then(|(opener, _)| opener.face());
         Style {
-            level: own.unwrap_or_else(|| (self.face)(state, navigator.depth())),
+            level: own.unwrap_or_else(|| (self.face)(state, navigator.seen_depth())),
             editor: navigator.edited(state).and_then(|item| item.face().or(self.editor)),
             labeller: self.labeller,
             title: self.title,
@@ -220,8 +203,9 @@ impl<S, const ROWS: usize, const TEXT: usize> Menu<S, ROWS, TEXT> {
 
     #[cfg(feature = "records")]
     fn sync_with_lists(&mut self, state: &S, cx: &mut Context) {
+        use super::rendering::{Heading, Screen, Slot};
         self.lists.follow(&mut self.navigator, state, cx);
-        if self.navigator.is_in_cell() || self.navigator.open_record().is_some() {
+        if self.navigator.is_nested() {
             let Options { title, face, editor, .. } = self.options;
             let mut screen = Screen {
                 shown: &mut self.shown,
@@ -258,32 +242,25 @@ impl<S, const ROWS: usize, const TEXT: usize> Widget<S> for Menu<S, ROWS, TEXT> 
         Measure::new(1, title + theme.row_height()).grow(1, 1)
     }
 
-    #[cfg_attr(not(feature = "records"), expect(unused_variables))]
     fn layout(&mut self, cx: &mut Context) {
         self.shown.forget_layout();
-        #[cfg(feature = "records")]
-        self.lists.popup.layout(cx);
+        self.lists.layout(cx);
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
         if let Some(face) = self.face {
             self.shown.paint(face, canvas);
         }
-        #[cfg(feature = "records")]
-        self.lists.popup.paint(canvas);
+        self.lists.paint(canvas);
     }
 
     fn input(&mut self, key: Key, state: &mut S, cx: &mut Context) -> bool {
-        #[cfg(feature = "records")]
-        return self.lists.press(&mut self.navigator, key, state, cx);
-        #[cfg(not(feature = "records"))]
-        self.navigator.press(key, state, cx)
+        self.lists.press(&mut self.navigator, key, state, cx)
     }
 
     fn key_released(&mut self, _: Key, state: &mut S) {
         self.navigator.clear_up(state);
-        #[cfg(feature = "records")]
-        self.lists.tell(&mut self.navigator, state);
+        self.lists.key_released(&mut self.navigator, state);
     }
 
     #[cfg(feature = "manual")]
@@ -297,6 +274,7 @@ impl<S, const ROWS: usize, const TEXT: usize> Widget<S> for Menu<S, ROWS, TEXT> 
     }
 
     fn start_afresh(&mut self) {
+        self.lists.interrupt(&mut self.navigator);
         self.navigator.start_afresh();
     }
 
@@ -307,7 +285,6 @@ impl<S, const ROWS: usize, const TEXT: usize> Widget<S> for Menu<S, ROWS, TEXT> 
         }
         self.navigator.focus(change, cx);
         let is_offer = change.is_offer();
-        #[cfg(feature = "records")]
         let change = self.lists.focus(&mut self.navigator, change, cx);
         Shown::follow_focus(&mut self.shown, self.face, change, cx);
         is_offer

@@ -10,7 +10,7 @@ use monopage::{Key, Phase};
 use super::keys::{Before, Outcome};
 use super::values::stored_text;
 use super::{Checked, Run, ensure};
-use crate::build::{label, question};
+use crate::build::{label, question, value_font};
 use crate::model::{Known, is_shown};
 use crate::plan::Node;
 use crate::texts;
@@ -92,7 +92,11 @@ impl Run<'_> {
         let is_large = theme.font().height().max(theme.title_font().height()) > 10
             || known.node.all().iter().any(|node| node.took("with_font") || node.took("font"));
         let size = known.leaf.size.get();
-        is_large && (size.width < 128 || size.height < 64)
+        // Its row is as high as its own font, even if a text falls back on the theme's.
+        let is_too_low = known.node.kind == "InPlace"
+            && known.node.took("font")
+            && value_font(known.node, "font").height() < theme.font().height();
+        is_large && (size.width < 128 || size.height < 64) || is_too_low
     }
 
     fn texts_of(&self, known: &Known<'_>) -> impl Iterator<Item = &str> {
@@ -118,12 +122,15 @@ impl Run<'_> {
         self.screen.texts.iter().any(|text| self.is_toast(text.painter))
     }
 
-    /// A pop-up menu leaves out the line that its edge would cut.
-    fn is_under_popup(&self, known: &Known<'_>) -> bool {
+    /// A pop-up menu leaves out the line that its edge would cut, and so does a toast between blinks.
+    fn may_lose_a_line(&self, known: &Known<'_>) -> bool {
         self.model.leaves.iter().any(|other| {
-            other.node.kind == "Popup"
-                && other.node.id != known.node.id
-                && other.is_open_dialog(&self.firmware.state)
+            let is_open = match other.listed() {
+                _ if other.node.kind == "Popup" => other.is_open_dialog(&self.firmware.state),
+                _ if other.node.kind == "Toast" => other.is_inside("blink_if"),
+                listed => known.is_overlaid() && listed.is_some_and(|item| item.kind == "Records"),
+            };
+            is_open && other.node.id != known.node.id
         })
     }
 
@@ -174,7 +181,7 @@ impl Run<'_> {
                 && self.has_room(known)
                 && !known.is_inside("blink_if")
                 && !self.shows_toast()
-                && !self.is_under_popup(known);
+                && !self.may_lose_a_line(known);
             ensure!(
                 !has_rows
                     || !is_painted

@@ -40,7 +40,8 @@ impl Run<'_> {
             match field.kind {
                 _ if field.took("visible_if") => false,
                 "Time" => seen.time.1 != found.time.1,
-                "Date" | "Ipv4" => (seen.date, seen.address) != (found.date, found.address),
+                "Date" => seen.date != found.date,
+                "Ipv4" => seen.address != found.address,
                 "Number" => stored_text(field, mirror) != stored_text(field, old),
                 _ => false,
             }

@@ -39,8 +39,12 @@ impl<S> Sheet<S> {
         self.menu.title = title;
     }
 
-    pub const fn add_back_row(&mut self) {
-        self.menu.navigator.add_back_row();
+    pub const fn set_back_row(&mut self, has_one: bool) {
+        if has_one {
+            self.menu.navigator.add_back_row();
+        } else {
+            self.menu.navigator.remove_back_row();
+        }
     }
 
     pub const fn is_open(&self) -> bool {
@@ -75,13 +79,15 @@ impl<S> Sheet<S> {
             return is_aimed;
         }
         let is_pick = key == Key::Select && is_aimed && navigator.selected().is_some();
+        let folder = navigator.folder();
         let used = self.slot.input(&mut self.menu, key, state, cx);
         if key.further_encoder().is_some() {
             // So that a binding on the pop-up menu itself gets the step.
             cx.routing().swallowed = !used;
         }
         let navigator = &self.menu.navigator;
-        is_pick && navigator.edit().is_none() && navigator.depth() <= depth
+        let has_opened = navigator.depth() > depth || navigator.folder() != folder;
+        is_pick && navigator.edit().is_none() && !has_opened
             || !used && matches!(key, Key::Back | Key::Left)
     }
 
@@ -126,7 +132,7 @@ impl<S> Widget<S> for Sheet<S> {
     /// The least in which it can be used, for a stack whose other layers are small.
     fn measure(&mut self, theme: &Theme, _: Size) -> Measure {
         if self.is_open {
-            Measure::new(self.needs.0, theme.row_height())
+            Measure::new(self.needs.0.max(1), theme.row_height())
         } else {
             Measure::default()
         }

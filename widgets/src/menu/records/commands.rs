@@ -1,8 +1,9 @@
 //! What the pop-up menu of a record offers.
 
 use heapless::Vec;
-use monopage_core::{Context, TextWriter, Theme};
+use monopage_core::{Context, TextWriter};
 
+use crate::menu::faces::LIST;
 use crate::menu::item::stock::{AnyRecords, MOST_ACTIONS};
 use crate::menu::rendering::Heading;
 use crate::menu::{Edit, Item, Reaction, Rows, ValueWriter};
@@ -23,6 +24,8 @@ pub enum Command {
 /// The state that the pop-up menu shows. It is made anew for each key and update.
 pub struct Commands {
     title: Heading,
+    /// There is no room for the title, so each answer has the question in its row.
+    asks_in_rows: bool,
     offered: Vec<(&'static str, Command), { MOST_ACTIONS + 5 }>,
     pub picked: Option<Command>,
 }
@@ -33,8 +36,9 @@ impl Commands {
         (list, index): (&dyn AnyRecords<S>, usize),
         is_question: bool,
         state: &S,
-        theme: &'static Theme,
+        cx: &Context,
     ) -> Self {
+        let theme = cx.theme();
         let (mut title, mut offered) = (Heading::new(), Vec::new());
         let mut out = ValueWriter::new(TextWriter::new(&mut title), theme, None);
         let mut offer = |label, command, is_allowed: bool| {
@@ -60,7 +64,12 @@ impl Commands {
             offer("Move", Command::Move, allows.shift);
             offer("Delete", Command::AskToDelete, allows.delete);
         }
-        Self { title, offered, picked: None }
+        let asks_in_rows = is_question && !LIST.has_room_for_title(cx);
+        Self { title, asks_in_rows, offered, picked: None }
+    }
+
+    fn write_name(&self, index: usize, out: &mut ValueWriter<'_>) {
+        self.offered.get(index).inspect(|(name, _)| out.push_translated(name));
     }
 
     /// Whether there is nothing to choose between.
@@ -78,7 +87,17 @@ impl Item<Commands> for CommandRows {
     }
 
     fn write_label(&self, commands: &Commands, index: usize, out: &mut ValueWriter<'_>) {
-        commands.offered.get(index).inspect(|(label, _)| out.push_translated(label));
+        if commands.asks_in_rows {
+            out.push_str(&commands.title);
+        } else {
+            commands.write_name(index, out);
+        }
+    }
+
+    fn write_value(&self, commands: &Commands, index: usize, out: &mut ValueWriter<'_>) {
+        if commands.asks_in_rows {
+            commands.write_name(index, out);
+        }
     }
 
     fn write_title(&self, commands: &Commands, _: usize, out: &mut ValueWriter<'_>) {

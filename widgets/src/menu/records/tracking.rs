@@ -3,7 +3,7 @@
 
 use core::ptr;
 
-use monopage_core::Context;
+use monopage_core::{Context, Theme};
 
 use crate::menu::item::stock::AnyRecords;
 use crate::menu::state::Navigator;
@@ -16,22 +16,31 @@ pub struct Seen<S: 'static> {
     fingerprint: u32,
     /// How many records had its values, itself included.
     copies: usize,
+    /// What the values were written with.
+    theme: &'static Theme,
+}
+
+impl<S> Clone for Seen<S> {
+    fn clone(&self) -> Self {
+        Self { ..*self }
+    }
 }
 
 impl<S> Seen<S> {
     pub fn now(navigator: &mut Navigator<S>, state: &S, cx: &Context) -> Option<Self> {
         let (list, Some(index)) = navigator.marked_record()? else { return None };
         let fingerprint = list.fingerprint(state, index, cx.theme())?;
-        let seen = Self { list, index, len: list.len(state), fingerprint, copies: 0 };
-        Some(Self { copies: seen.count_copies(state, cx), ..seen })
+        let seen =
+            Self { list, index, len: list.len(state), fingerprint, copies: 0, theme: cx.theme() };
+        Some(Self { copies: seen.count_copies(state), ..seen })
     }
 
-    fn is_at(&self, index: usize, state: &S, cx: &Context) -> bool {
-        self.list.fingerprint(state, index, cx.theme()) == Some(self.fingerprint)
+    fn is_at(&self, index: usize, state: &S) -> bool {
+        self.list.fingerprint(state, index, self.theme) == Some(self.fingerprint)
     }
 
-    fn count_copies(&self, state: &S, cx: &Context) -> usize {
-        (0..self.list.len(state)).filter(|&index| self.is_at(index, state, cx)).count()
+    fn count_copies(&self, state: &S) -> usize {
+        (0..self.list.len(state)).filter(|&index| self.is_at(index, state)).count()
     }
 
     /// Whether its list is still the open one.
@@ -47,25 +56,29 @@ impl<S> Seen<S> {
 
     /// Returns whether the record is as it was. If it has moved, the navigator goes with it, and if it
     /// has gone, out of it. Either way, nothing that the user had begun may go on.
-    pub fn follow(&mut self, navigator: &mut Navigator<S>, state: &S, cx: &Context) -> bool {
+    pub fn follow(&mut self, navigator: &mut Navigator<S>, state: &S) -> bool {
         let len = self.list.len(state);
         // In a shorter list it may be a twin that has taken its place.
-        if len >= self.len && self.is_at(self.index, state, cx) {
+        if len >= self.len && self.is_at(self.index, state) {
             self.len = len;
             return true;
         }
-        // With as many records as before but one copy less, it is this one that has changed.
-        if len == self.len && self.count_copies(state, cx) < self.copies {
-            navigator.follow_record(self.index);
-            return false;
-        }
-        let around = |far: usize| [self.index.wrapping_sub(far), self.index + far];
-        let found =
-            (0..len.max(self.len)).flat_map(around).find(|&index| self.is_at(index, state, cx));
+        let found = self.find(state);
         navigator.follow_record(found.unwrap_or(self.index));
         if found.is_none() {
             navigator.close_record();
         }
         false
+    }
+
+    /// Where the record is now, unless it has gone.
+    pub fn find(&self, state: &S) -> Option<usize> {
+        let len = self.list.len(state);
+        // With as many records as before but one copy less, it is this one that has changed.
+        if len == self.len && self.count_copies(state) < self.copies {
+            return Some(self.index);
+        }
+        let around = |far: usize| [self.index.wrapping_sub(far), self.index + far];
+        (0..len.max(self.len)).flat_map(around).find(|&index| self.is_at(index, state))
     }
 }

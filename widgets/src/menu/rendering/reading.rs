@@ -158,7 +158,7 @@ impl Shown {
         let is_selected = row == navigator.place().selected && status != Status::Heading;
         let (edit, marquee) =
             if is_selected { (navigator.edit(), &self.marquee) } else { (None, &Marquee::STILL) };
-        let (index, measure, theme) = (level.index(row), layout.measure, cx.theme());
+        let (index, measure, theme) = (navigator.index_shown(row), layout.measure, cx.theme());
         let source = Source {
             item,
             status,
@@ -171,8 +171,6 @@ impl Shown {
             #[cfg(feature = "records")]
             cells: navigator.cells(is_selected),
         };
-        #[cfg(feature = "records")]
-        let source = Source { index: navigator.index_shown(row), ..source };
         slot.read(&source, state);
         #[cfg(feature = "records")]
         if is_selected && navigator.nesting.carried.is_some() {

@@ -72,7 +72,7 @@ impl Screen<'_> {
         let own = entrance.opener.and_then(|(opener, _)| opener.face());
         // A cell's editor covers a level that keeps its face.
         let kept = self.face.filter(|_| navigator.is_in_cell());
-        let level = kept.or(own).unwrap_or_else(|| (self.choose_face)(navigator.depth()));
+        let level = kept.or(own).unwrap_or_else(|| (self.choose_face)(navigator.seen_depth()));
         if !self.face.replace(level).is_some_and(|old| core::ptr::eq(old, level)) {
             self.shown.has_layout = false;
             cx.repaint();

@@ -25,12 +25,22 @@ impl<S> Navigator<S> {
         self.trail.cell().is_some()
     }
 
-    /// The depth and the selected index as the user sees them.
-    pub const fn seen(&self) -> (usize, Option<usize>) {
+    /// The depth as the user sees it, to which a cell adds nothing.
+    pub const fn seen_depth(&self) -> usize {
+        self.trail.levels()
+    }
+
+    /// The index of the selected row, which in a cell is that of the level above.
+    pub const fn seen_index(&self) -> Option<usize> {
         match self.trail.cell() {
-            Some(place) => (self.trail.levels(), self.level.index(place.selected)),
-            None => (self.trail.levels(), self.selected()),
+            Some(place) => self.level.index(place.selected),
+            None => self.selected(),
         }
+    }
+
+    /// The help text of the selected cell, if it has one.
+    pub fn cell_help(&self) -> Option<&'static str> {
+        Some(self.nesting.help).filter(|help| !help.is_empty())
     }
 
     /// Goes back up from a cell to its row, and ends its edit.

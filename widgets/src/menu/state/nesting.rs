@@ -1,14 +1,15 @@
 //! Going into a record. Its fields have a state of another type, so another navigator takes over
 //! the trail and the edit for as long as a key or an update lasts.
 
+use core::any::Any;
 use core::mem::swap;
 
 use monopage_core::{Context, Key};
 
 use super::{Navigator, Root};
-use crate::menu::Items;
 use crate::menu::item::stock::AnyRecords;
 use crate::menu::state::layout::Place;
+use crate::menu::{Edit, Items};
 
 pub struct Nesting {
     /// Its widget can go into cells and records.
@@ -20,17 +21,36 @@ pub struct Nesting {
     /// The index of the record that the selection carries along.
     pub carried: Option<usize>,
     /// The help text of the selected cell.
-    pub help: &'static str,
+    pub(super) help: &'static str,
+    /// What `Navigator::started` is for a field of a record.
+    pub started: Option<AnyField>,
 }
 
+/// A table's reference to an item, of any type of state.
+pub type AnyField = &'static (dyn Any + Sync);
+
 impl Nesting {
-    pub const NONE: Self = Self { is_hosted: false, base: 0, reach: 0, carried: None, help: "" };
+    pub const NONE: Self =
+        Self { is_hosted: false, base: 0, reach: 0, carried: None, help: "", started: None };
 }
 
 impl<S> Navigator<S> {
-    pub const fn hosting_records(mut self) -> Self {
-        self.nesting.is_hosted = true;
-        self
+    /// One for a widget that can go into cells and records.
+    #[inline(always)]
+    pub const fn hosting(root: Root<S>) -> Self {
+        let mut navigator = Self::new(root);
+        navigator.nesting.is_hosted = true;
+        navigator
+    }
+
+    /// The depth of the top level, which is not 0 for the fields of a record.
+    pub const fn base(&self) -> usize {
+        self.nesting.base
+    }
+
+    /// Whether the way to the open level leads through a cell or a record.
+    pub fn is_nested(&mut self) -> bool {
+        self.seen_depth() < self.depth() || self.open_record().is_some()
     }
 
     /// Whether it is one that [`hand_over`](Self::hand_over) has made.
@@ -115,6 +135,21 @@ impl<S> Navigator<S> {
         inner.descend(record);
         inner.started = inner.edited(record);
         inner
+    }
+
+    /// Notes what a key has made of the edit of the navigator that it had handed over to.
+    pub fn note_edit<V>(&mut self, inner: &Navigator<V>, was_editing: bool) {
+        if inner.is_editing {
+            let field = inner.selected().and_then(|index| inner.level.table().get(index));
+            self.nesting.started = field.map(|field| field as AnyField);
+        } else if was_editing && inner.started.is_none() {
+            self.nesting.started = None;
+        }
+    }
+
+    /// The latest edit, even if it has ended.
+    pub const fn latest_edit(&self) -> &Edit {
+        &self.edit
     }
 
     /// Takes all that does not depend on the type of the state from `other`.

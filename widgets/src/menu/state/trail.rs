@@ -3,7 +3,8 @@ use core::num::NonZeroU8;
 use crate::menu::state::layout::Place;
 
 /// How many levels a menu can have, the top one included. A submenu, list or pop-up choice below
-/// that does not open. A [`Tree`](crate::menu::Tree) is one level, however deep it goes.
+/// that does not open. Editing a cell of a row takes a level too.
+/// A [`Tree`](crate::menu::Tree) is one level, however deep it goes.
 pub const MAX_DEPTH: usize = 8;
 
 /// How many folders above the open one keep their scrolling.
@@ -14,7 +15,7 @@ const FOLDERS: usize = 16;
 pub struct Trail {
     depth: u8,
     /// How many folders deep the user has gone, and which row from the top was selected in each.
-    folder: u8,
+    pub folder: u8,
     ranks: [Option<NonZeroU8>; FOLDERS],
     stops: [Stop; MAX_DEPTH - 1],
 }
@@ -124,9 +125,10 @@ impl Trail {
 
     /// The depth, less the stops that only lead into a cell.
     pub const fn levels(&self) -> usize {
-        let (mut levels, mut depth) = (0, 0);
-        while depth < self.depth() && depth < self.stops.len() {
-            (levels, depth) = (levels + !self.stops[depth].is_cell as usize, depth + 1);
+        let Some((mut stops, _)) = self.stops.split_at_checked(self.depth()) else { return 0 };
+        let mut levels = 0;
+        while let [stop, rest @ ..] = stops {
+            (levels, stops) = (levels + !stop.is_cell as usize, rest);
         }
         levels
     }

@@ -1,5 +1,7 @@
 //! The level that a [`Records`](super::Records) opens, and lending a record to its fields.
 
+use core::any::Any;
+
 use heapless::String;
 use monopage_core::{Context, Field, Key, TextWriter, Theme};
 
@@ -8,7 +10,7 @@ use super::{Actions, ListField};
 use crate::menu::manual::{Level, Reader, Walk};
 use crate::menu::rendering::Screen;
 use crate::menu::state::Navigator;
-use crate::menu::{Item, Items, Kind, MAX_DEPTH, Rows, Status, ValueWriter};
+use crate::menu::{Edit, Item, Items, Kind, MAX_DEPTH, Rows, Status, ValueWriter};
 use crate::settings::bytes::hash;
 
 /// What the user may do to a list.
@@ -48,6 +50,9 @@ pub trait AnyRecords<S>: Item<S> {
     fn shift(&self, state: &mut S, from: usize, to: usize);
 
     fn note_marked(&self, state: &mut S, index: Option<usize>);
+
+    /// [`Item::abandon`] for a `field` of the record at `index`.
+    fn abandon_field(&self, field: &dyn Any, index: usize, state: &mut S, edit: &Edit);
 
     /// Has the `navigator`, which is inside the record at `index`, take a key there.
     fn press(
@@ -204,6 +209,15 @@ impl<S, T: Clone + Default, V, C> AnyRecords<S> for RecordRows<S, T, V, C> {
         }
     }
 
+    fn abandon_field(&self, field: &dyn Any, index: usize, state: &mut S, edit: &Edit) {
+        if let Some(field) = field.downcast_ref::<&dyn Item<V>>()
+            && let Some(mut record) = self.lend(state, index)
+        {
+            field.abandon(&mut record, edit);
+            self.keep(state, index, record);
+        }
+    }
+
     fn press(
         &self,
         key: Key,
@@ -214,7 +228,9 @@ impl<S, T: Clone + Default, V, C> AnyRecords<S> for RecordRows<S, T, V, C> {
     ) -> bool {
         let Some(mut record) = self.lend(state, index) else { return true };
         let mut inner = navigator.hand_over(self.fields, &record);
+        let was_editing = inner.edited(&record).is_some();
         let used = inner.press_through(key, &mut record, cx);
+        navigator.note_edit(&inner, was_editing);
         navigator.take_over(&mut inner);
         self.keep(state, index, record);
         used

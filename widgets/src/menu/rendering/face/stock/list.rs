@@ -58,6 +58,11 @@ impl List {
             .least_width(row)
     }
 
+    #[cfg(feature = "records")]
+    pub(in crate::menu) fn has_room_for_title(&self, cx: &Context) -> bool {
+        Space::from(cx).body(true, self.row_height(cx.theme())).y > 0
+    }
+
     /// The shape of a row, and where the first one starts.
     pub(super) fn rows(&self, view: &View, space: Space) -> (RowLine, i32) {
         let (theme, width) = (space.theme, space.width - bar_width(view.position()));
