@@ -73,13 +73,8 @@ impl Access {
         }
         let mut walk = self.walk(items, Reach::Shown);
         walk.trial = Some(pin);
-        while let Some(mut entry) = walk.next(state) {
-            // The fields of a list's records may have PINs too.
-            let way = entry.way;
-            for part in 1..entry.parts(state) {
-                entry.way = way;
-                entry.narrow(part, &mut walk, state);
-            }
+        while let Some(entry) = walk.next(state) {
+            entry.try_pin(&mut walk, state);
         }
         if walk.trial.is_some() {
             (self.failed_at, self.wait_s) = (now, (self.wait_s * 2).clamp(1, LONGEST_WAIT_S));
@@ -159,7 +154,7 @@ impl Access {
         loop {
             let mut entry = walk.next(state)?;
             let Some(rest) = index.checked_sub(entry.parts(state)) else {
-                entry.narrow(index, &mut walk, state);
+                entry.narrow(index, &walk, state);
                 return Some(entry);
             };
             index = rest;

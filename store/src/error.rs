@@ -45,10 +45,9 @@ pub enum Error<E> {
     /// [room](crate::Store::with_records) for, so nothing was loaded.
     #[cfg(feature = "records")]
     TooManyRecords(usize),
-    /// The table has a list of records and the storage
+    /// The table has a list of records, and this crate lacks its `records` feature or the storage
     /// [cannot hold one](crate::Storage::TAKES_NUMBERED_KEYS), so nothing was loaded.
-    #[cfg(feature = "records")]
-    NoNumberedKeys,
+    NoLists,
 }
 
 impl<E: fmt::Debug> fmt::Display for Error<E> {
@@ -67,10 +66,11 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
             Self::TooManyRecords(count) => {
                 write!(f, "the lists can have {count} records: use `with_records::<{count}>()`")
             }
-            #[cfg(feature = "records")]
-            Self::NoNumberedKeys => {
-                f.write_str("a list of records needs a storage with `TAKES_NUMBERED_KEYS`")
-            }
+            Self::NoLists => f.write_str(if cfg!(feature = "records") {
+                "a list of records needs a storage with `TAKES_NUMBERED_KEYS`"
+            } else {
+                "a list needs monopage-store's `records` feature"
+            }),
         }
     }
 }

@@ -40,6 +40,10 @@ pub struct Store<S: 'static, const N: usize = 64, const RECORDS: usize = SOME_RE
     slots: [Slot; N],
     #[cfg(feature = "records")]
     records: [lists::Known; RECORDS],
+    /// A stored record may hold what only other firmware understands. If none does, a save need not
+    /// search the storage for each record that it replaces.
+    #[cfg(feature = "records")]
+    has_foreign_fields: bool,
 }
 
 impl<S> Store<S> {
@@ -62,6 +66,8 @@ impl<S, const N: usize, const RECORDS: usize> Store<S, N, RECORDS> {
             slots,
             #[cfg(feature = "records")]
             records: [lists::Known::NONE; RECORDS],
+            #[cfg(feature = "records")]
+            has_foreign_fields: false,
         }
     }
 

@@ -16,13 +16,32 @@ pub struct Oven {
     flags: [bool; 3],
     probe: u8,
     name: String<16>,
+    #[cfg(feature = "records")]
+    pub program: Program,
+}
+
+/// What the scene `records` adds: steps of a temperature and minutes, and a timer.
+#[cfg(feature = "records")]
+#[derive(Default)]
+pub struct Program {
+    pub steps: heapless::Vec<(i16, i16), 8>,
+    pub timer: [i16; 2],
+    pub is_choosing: bool,
 }
 
 impl Default for Oven {
     /// It has a name from the start, so that every scene draws one and not only that which sets it.
     fn default() -> Self {
         let name = "Oven 1".try_into().unwrap_or_default();
-        Self { target: 0, limits: [0; 2], flags: [false; 3], probe: 0, name }
+        Self {
+            target: 0,
+            limits: [0; 2],
+            flags: [false; 3],
+            probe: 0,
+            name,
+            #[cfg(feature = "records")]
+            program: Program::default(),
+        }
     }
 }
 

@@ -116,3 +116,9 @@ fn pins_around_a_list_and_among_its_fields_guard_it() {
         talk(&mut radio, &["keys select select down down select", "screen", "keys back", "screen"]);
     assert!(replies[1] == locked && replies[3].ends_with("ok"), "{replies:?}");
 }
+
+#[test]
+fn a_pin_among_the_fields_is_taken_while_the_list_is_empty() {
+    let commands = ["pin 42", "set memory.count 1", "set memory.1.code 3"];
+    assert_eq!(talk(&mut Radio::default(), &commands).0, ["ok"; 3]);
+}

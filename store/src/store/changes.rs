@@ -50,6 +50,9 @@ impl<S, const N: usize, const RECORDS: usize> Store<S, N, RECORDS> {
                 Occasion::Commit => {
                     self.earlier.note(index, slot, present);
                     has_news |= slot.mark == Mark::Changed;
+                    if entry.is_list() && slot.mark == Mark::Watched {
+                        slot.mark = Mark::Clean;
+                    }
                 }
                 Occasion::Poll => has_news |= self.earlier.is_back(index, slot, present),
             }
@@ -101,6 +104,7 @@ impl<S, const N: usize, const RECORDS: usize> Store<S, N, RECORDS> {
             let written = 'write: {
                 #[cfg(feature = "records")]
                 if let Some((list, known)) = list {
+                    let known = (known, self.has_foreign_fields);
                     break 'write lists::write(storage, (key, list), known, state, end).await;
                 }
                 if text.as_bytes().len() > MAX_VALUE {

@@ -22,7 +22,7 @@ pub(super) struct Known {
 }
 
 impl Known {
-    /// The list is shorter, or what is stored for this place is in doubt.
+    /// Nothing is stored for this place. No record has its number.
     pub const NONE: Self = Self { fingerprint: [0; 4], number: u8::MAX };
 
     const fn exists(self) -> bool {
@@ -43,7 +43,11 @@ pub(super) fn share_of<'a, S>(
 fn fingerprint<S>(list: &dyn SavedList<S>, state: &S, index: usize) -> [u8; 4] {
     let mut record = RecordBytes::new();
     list.write_record(state, index, &[], &mut record);
-    hash_bytes(&record).to_ne_bytes()
+    hash(&record)
+}
+
+fn hash(record: &[u8]) -> [u8; 4] {
+    hash_bytes(record).to_ne_bytes()
 }
 
 /// The numbers in a stored order, unless it is something else.

@@ -96,9 +96,12 @@ impl<S, const N: usize, const RECORDS: usize> Store<S, N, RECORDS> {
     ) -> Result<Option<T::Error>, Error<T::Error>> {
         let count = check_keys(self.items, state).map_err(Error::Table)?;
         let ids = ids.get_mut(..count).ok_or(Error::TooManySettings(count))?;
-        self.start_load(state, ids);
+        let has_list = self.start_load(state, ids);
+        if has_list && !(cfg!(feature = "records") && T::TAKES_NUMBERED_KEYS) {
+            return Err(Error::NoLists);
+        }
         #[cfg(feature = "records")]
-        self.check_lists::<T>(state)?;
+        self.check_lists(state)?;
         let slots = &mut self.slots;
         let mut place = |id, at| {
             if let Some(slot) = position(ids, id).and_then(|index| slots.get_mut(index)) {
@@ -108,18 +111,21 @@ impl<S, const N: usize, const RECORDS: usize> Store<S, N, RECORDS> {
         Ok(storage.locate(&mut place).await.err())
     }
 
-    fn start_load(&mut self, state: &S, ids: &mut [u32]) {
+    /// Returns whether the table has a list of records.
+    fn start_load(&mut self, state: &S, ids: &mut [u32]) -> bool {
         self.is_loaded = false;
-        let mut walk = Walk::new(self.items);
+        let (mut walk, mut has_list) = (Walk::new(self.items), false);
         for (index, slot) in self.slots.iter_mut().enumerate() {
             *slot = Slot::BLANK;
             if let (Some(entry), Some(id)) = (walk.next(state), ids.get_mut(index)) {
                 *id = entry.key.id();
+                has_list |= entry.is_list();
                 if position(ids, entry.key.id()) == Some(index) {
                     slot.mark = Mark::Clean;
                 }
             }
         }
+        has_list
     }
 
     #[inline(never)]

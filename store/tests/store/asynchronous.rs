@@ -8,13 +8,13 @@ use super::*;
 type Chip = RamFlash<256, 128>;
 
 /// It makes its caller wait for each call.
-struct Slow<'a>(&'a mut Chip);
+pub struct Slow<'a, C>(pub &'a mut C);
 
-impl ErrorType for Slow<'_> {
+impl<C: drivers::Chip> ErrorType for Slow<'_, C> {
     type Error = NorFlashErrorKind;
 }
 
-impl ReadNorFlash for Slow<'_> {
+impl<C: drivers::Chip> ReadNorFlash for Slow<'_, C> {
     const READ_SIZE: usize = 1;
 
     async fn read(&mut self, offset: u32, bytes: &mut [u8]) -> Result<(), Self::Error> {
@@ -23,13 +23,13 @@ impl ReadNorFlash for Slow<'_> {
     }
 
     fn capacity(&self) -> usize {
-        self.0.bytes().len()
+        self.0.capacity()
     }
 }
 
-impl NorFlash for Slow<'_> {
-    const WRITE_SIZE: usize = 4;
-    const ERASE_SIZE: usize = 128;
+impl<C: drivers::Chip> NorFlash for Slow<'_, C> {
+    const WRITE_SIZE: usize = C::WRITE_SIZE;
+    const ERASE_SIZE: usize = C::ERASE_SIZE;
 
     async fn erase(&mut self, from: u32, to: u32) -> Result<(), Self::Error> {
         yield_now().await;

@@ -21,8 +21,12 @@ pub enum Flaw {
     /// row. Save those as `Records`, or through a table that has an item for each.
     KeyInList(&'static str),
     /// The value of this key can be longer than the 250 bytes that the store takes. For a list, that
-    /// is a record, or the order of more than 249. It is a mistake only with the `store` feature.
+    /// is a record. It is a mistake only with the `store` feature.
     TooLong(&'static str),
+    /// This list can have more than the 249 records that the store takes. It too is a mistake only
+    /// with that feature.
+    #[cfg(feature = "records")]
+    ListTooLong(&'static str),
 }
 
 /// Checks the settings of a table and of all that it opens, and returns their number. The test kit's
@@ -102,7 +106,7 @@ pub fn check_keys<S>(items: &[&dyn Item<S>], state: &S) -> Result<usize, Flaw> {
             list.check_keys(state)?;
             #[cfg(feature = "store")]
             if *list.lengths(state).end() > super::list::MOST_RECORDS {
-                return Err(Flaw::TooLong(entry.key.name()));
+                return Err(Flaw::ListTooLong(entry.key.name()));
             }
         }
         let mut others = Walk::new(items);
@@ -129,6 +133,10 @@ impl Flaw {
                 (key, "is in a table that every row of a list opens; give each row's value an item")
             }
             Self::TooLong(key) => (key, "can be longer than the 250 bytes that the store takes"),
+            #[cfg(feature = "records")]
+            Self::ListTooLong(key) => {
+                (key, "can have more than the 249 records that the store takes")
+            }
         }
     }
 }

@@ -42,17 +42,20 @@ impl SettingKey {
     pub const fn id(&self) -> u32 {
         self.id
     }
+
+    /// What tells the key of a record from the others of its list.
+    pub const fn number(&self) -> Option<u8> {
+        #[cfg(feature = "records")]
+        return self.number;
+        #[cfg(not(feature = "records"))]
+        None
+    }
 }
 
 #[cfg(feature = "records")]
 impl SettingKey {
     /// What each number adds to the id, and its inverse modulo 2^32.
     const STRIDE: [u32; 2] = [0x9e37_79b1, 0x0e8b_2f51];
-
-    /// What tells the key of a record from the others of its list.
-    pub const fn number(&self) -> Option<u8> {
-        self.number
-    }
 
     /// The key of the record with this `number`, in the list that has this one.
     #[doc(hidden)]

@@ -17,7 +17,10 @@ pub trait Fields<S> {
     fn position(&self, state: &S, index: usize, key: &[u8]) -> Option<usize>;
 
     /// Makes the `list`'s entry that of a field, with the PINs that the `walk` knows.
-    fn narrow(&self, list: &mut Entry<'_, S>, at: Place, walk: &mut Walk<'_, '_, S>, state: &S);
+    fn narrow(&self, list: &mut Entry<'_, S>, at: Place, walk: &Walk<'_, '_, S>, state: &S);
+
+    /// Has the `walk` try its PIN among the fields, which `way` leads to.
+    fn try_pin(&self, way: super::walk::Way, walk: &mut Walk<'_, '_, S>, state: &S);
 
     /// See [`Setting::get`](super::Setting::get).
     fn get(&self, state: &S, at: Place, out: &mut TextWriter<'_>);
@@ -59,7 +62,10 @@ impl<S> Entry<'_, S> {
     }
 
     /// Makes it one of them.
-    pub const fn narrow(&mut self, _: usize, _: &mut Walk<'_, '_, S>, _: &S) {}
+    pub const fn narrow(&mut self, _: usize, _: &Walk<'_, '_, S>, _: &S) {}
+
+    /// Has the `walk` try its PIN inside it.
+    pub const fn try_pin(&self, _: &mut Walk<'_, '_, S>, _: &S) {}
 
     /// Its name on the line.
     pub const fn name(&self) -> &'static str {
@@ -93,11 +99,16 @@ impl<'a, S> Entry<'a, S> {
     }
 
     /// Makes it one of them.
-    pub fn narrow(&mut self, part: usize, walk: &mut Walk<'_, '_, S>, state: &S) {
+    pub fn narrow(&mut self, part: usize, walk: &Walk<'_, '_, S>, state: &S) {
         if let Some((list, part)) = self.list.zip(part.checked_sub(1)) {
             let fields = list.fields().per_record(state).max(1);
             list.fields().narrow(self, (part / fields, part % fields), walk, state);
         }
+    }
+
+    /// Has the `walk` try its PIN inside it.
+    pub fn try_pin(&self, walk: &mut Walk<'_, '_, S>, state: &S) {
+        self.list.inspect(|list| list.fields().try_pin(self.way, walk, state));
     }
 
     /// Its name on the line.

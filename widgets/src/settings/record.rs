@@ -14,31 +14,30 @@ use crate::menu::Items;
 const END: u8 = 0xff;
 
 /// Setters may overwrite other fields, and then those have to be set again.
-const MOST_ROUNDS: usize = 4;
+const LATE_ROUNDS: usize = 4;
 
 type Text = String<255, u8>;
 
-/// Writes `record`. Of the `stored` one it keeps, where there is room, the fields that the table
+/// Writes the record that `lend` gives. Of the `stored` one it keeps, where there is room, the fields that the table
 /// lacks, and the values that it refuses for as long as their fields have their defaults.
 pub fn write<V>(
     fields: Items<V>,
-    record: &V,
+    lend: &dyn Fn() -> V,
     (stored, blank): (&[u8], &dyn Fn() -> V),
     out: &mut RecordBytes,
 ) {
-    let (mut walk, text) = (Walk::new(fields), &mut Text::new());
+    let (mut walk, record, text) = (Walk::new(fields), &lend(), &mut Text::new());
     while let Some(Entry { key, setting, .. }) = walk.next(record) {
         let kept = find(stored, key.name()).filter(|value| {
-            let (present, blank) = (fingerprint(setting, record, text), &mut blank());
-            present == fingerprint(setting, blank, text)
-                && set(setting, blank, value, Origin::Early(&mut [0; 8]), text).is_err()
+            fingerprint(setting, record, text) == fingerprint(setting, &blank(), text)
+                && set(setting, &mut lend(), value, Origin::Early(&mut [0; 8]), text).is_err()
         });
         fingerprint(setting, record, text);
         push(key.name().as_bytes(), kept.unwrap_or(text.as_bytes()), out);
     }
     if out.len() > MAX_VALUE && !stored.is_empty() {
         out.clear();
-        return write(fields, record, (&[], blank), out);
+        return write(fields, lend, (&[], blank), out);
     }
     for (key, value) in pairs(stored) {
         let is_known = pairs(out).any(|(other, _)| is_same_word(key, other));
@@ -56,23 +55,27 @@ pub fn load<V>(
     is_trusted: bool,
 ) -> Result<(), Refusal> {
     let (mut outcome, text) = (Ok(()), &mut Text::new());
-    for _ in 0..MOST_ROUNDS {
+    for round in 0..=LATE_ROUNDS {
         let (mut walk, mut is_settled) = (Walk::new(fields), true);
         outcome = Ok(());
         while let Some(Entry { key, setting, .. }) = walk.next(record) {
             let Some(value) = find(stored, key.name()) else { continue };
             let default = &mut [0; 8];
-            let origin = if is_trusted {
+            let origin = if round == 0 {
                 Origin::Early(default)
             } else {
                 let _ = set(setting, &mut blank(), value, Origin::Early(default), text);
                 Origin::Late(default)
             };
-            let has_changed = set(setting, record, value, origin, text);
+            let has_changed = set(setting, record, value, origin, text).or_else(|refusal| {
+                // All fields are stored, so also a default that no edit could give.
+                fingerprint(setting, record, text);
+                if text.as_bytes() == value { Ok(false) } else { Err(refusal) }
+            });
             (is_settled, outcome) =
                 (is_settled && has_changed != Ok(true), outcome.and(has_changed.map(drop)));
         }
-        if is_settled || is_trusted {
+        if is_trusted || is_settled && round > 0 {
             break;
         }
     }

@@ -33,6 +33,7 @@ pub const SCENES: &[Scene] = &[
     Scene::new("unsaved").released().with_feature(),
     Scene::new("store").released().with_feature().may_panic(),
     Scene::new("remote").released().with_feature(),
+    Scene::new("records").unreleased().with_feature(),
     Scene::new("peer-readout").may_panic().drawn_by(reference::readout).above_the_floor(),
     Scene::new("peer-menu").may_panic().kinds(&[UPDATE, SCROLL]).above_the_floor(),
     Scene::new(GROWTH),

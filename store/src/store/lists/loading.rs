@@ -3,7 +3,7 @@ use monopage_widgets::settings::list::SavedList;
 use monopage_widgets::settings::walk::{Entry, Walk};
 use monopage_widgets::settings::{Refusal, SettingKey};
 
-use super::{Known, fingerprint, numbers, share_of};
+use super::{Known, fingerprint, hash, numbers, share_of};
 use crate::store::Store;
 use crate::store::slot::{Mark, Slot};
 use crate::{Error, MAX_VALUE, Problem, Storage};
@@ -16,22 +16,15 @@ pub enum Pass {
 }
 
 impl<S, const N: usize, const RECORDS: usize> Store<S, N, RECORDS> {
-    /// Whether the store and the storage can take the table's lists.
-    pub(in crate::store) fn check_lists<T: Storage>(
-        &self,
-        state: &S,
-    ) -> Result<(), Error<T::Error>> {
-        let (mut walk, mut room) = (Walk::new(self.items), None);
+    /// Whether the store has room for the table's lists.
+    pub(in crate::store) fn check_lists<E>(&self, state: &S) -> Result<(), Error<E>> {
+        let (mut walk, mut room) = (Walk::new(self.items), 0);
         for (slot, entry) in self.slots.iter().zip(walk.entries(state)) {
             if let Some(list) = entry.list.filter(|_| slot.mark != Mark::Unused) {
-                *room.get_or_insert(0) += list.lengths(state).end();
+                room += list.lengths(state).end();
             }
         }
-        match room {
-            Some(_) if !T::TAKES_NUMBERED_KEYS => Err(Error::NoNumberedKeys),
-            Some(room) if room > RECORDS => Err(Error::TooManyRecords(room)),
-            _ => Ok(()),
-        }
+        if room > RECORDS { Err(Error::TooManyRecords(room)) } else { Ok(()) }
     }
 
     #[inline(never)] // As for the other steps of a load.
@@ -52,16 +45,22 @@ impl<S, const N: usize, const RECORDS: usize> Store<S, N, RECORDS> {
         pass: Pass,
     ) -> Option<T::Error> {
         let (mut walk, mut rest) = (Walk::new(self.items), &mut self.records[..]);
-        let mut reader = Reader { storage, stored: [0; MAX_VALUE], failure: None };
+        let mut reader =
+            Reader { storage, stored: [0; MAX_VALUE], failure: None, has_foreign_fields: false };
         for slot in &mut self.slots {
             let Some(Entry { key, list, .. }) = walk.next(state) else { break };
             let Some(list) = list.filter(|_| slot.mark != Mark::Unused) else { continue };
             let known = share_of(list, state, &mut rest);
             if pass == Pass::First {
-                slot.problem = reader.read_order((key, list), known, state).await.err();
+                slot.problem = reader.read_order(key, known).await.err();
+            }
+            // Also in the last pass, since a setter may have put another list in its place.
+            if !matches!(slot.problem, Some(Problem::Missing | Problem::Damaged)) {
+                list.renew(state, known.iter().filter(|known| known.exists()).count());
             }
             reader.read_records((key, list), (slot, known), state, pass).await;
         }
+        self.has_foreign_fields = reader.has_foreign_fields;
         reader.failure
     }
 }
@@ -70,16 +69,12 @@ struct Reader<'a, T: Storage> {
     storage: &'a mut T,
     stored: [u8; MAX_VALUE],
     failure: Option<T::Error>,
+    has_foreign_fields: bool,
 }
 
 impl<T: Storage> Reader<'_, T> {
-    /// Gives the list its length, and each of its records a number and a place.
-    async fn read_order<S>(
-        &mut self,
-        (key, list): (&SettingKey, &dyn SavedList<S>),
-        known: &mut [Known],
-        state: &mut S,
-    ) -> Result<(), Problem> {
+    /// Gives each record a number and a place.
+    async fn read_order(&mut self, key: &SettingKey, known: &mut [Known]) -> Result<(), Problem> {
         known.fill(Known::NONE);
         let outcome = self.storage.read(key, &mut self.stored).await;
         let order =
@@ -97,8 +92,7 @@ impl<T: Storage> Reader<'_, T> {
             known.fill(Known::NONE);
             return Err(Problem::Damaged);
         }
-        list.renew(state, count);
-        if count > room { Err(Problem::Refused(Refusal::TooLong)) } else { Ok(()) }
+        if count > room { Err(Problem::Refused(Refusal::OutOfRange)) } else { Ok(()) }
     }
 
     async fn read_records<S>(
@@ -111,15 +105,15 @@ impl<T: Storage> Reader<'_, T> {
         for (index, known) in known.iter_mut().enumerate().filter(|(_, known)| known.exists()) {
             let (key, place) = (key.numbered(known.number), u32::from_ne_bytes(known.fingerprint));
             let outcome = self.storage.read_located(&key, place, &mut self.stored).await;
-            let loaded = match found(outcome, &self.stored, &mut self.failure) {
-                Ok(stored) => list
-                    .load_record(state, index, stored, pass == Pass::First)
-                    .map_err(Problem::Refused),
-                Err(_) => Err(Problem::Damaged),
-            };
+            let stored = found(outcome, &self.stored, &mut self.failure).or(Err(Problem::Damaged));
+            let loaded = stored.and_then(|stored| {
+                list.load_record(state, index, stored, pass == Pass::First)
+                    .map_err(Problem::Refused)
+            });
             if pass == Pass::Last {
                 slot.problem = slot.problem.or(loaded.err());
                 known.fingerprint = fingerprint(list, state, index);
+                self.has_foreign_fields |= stored.map(hash) != Ok(known.fingerprint);
             }
         }
     }

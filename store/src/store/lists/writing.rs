@@ -1,3 +1,5 @@
+use core::iter::{once, repeat_n};
+
 use heapless::Vec;
 use monopage_widgets::settings::SettingKey;
 use monopage_widgets::settings::list::{RecordBytes, SavedList};
@@ -5,6 +7,8 @@ use monopage_widgets::settings::list::{RecordBytes, SavedList};
 use super::{Known, ORDER_MARK, fingerprint, numbers};
 use crate::storage::Place;
 use crate::{Error, MAX_VALUE, Storage};
+
+type Order = Vec<u8, MAX_VALUE, u8>;
 
 /// A set of the numbers of records.
 #[derive(Clone, Copy, Default)]
@@ -26,13 +30,14 @@ impl Numbers {
 pub async fn write<S, T: Storage>(
     storage: &mut T,
     (key, list): (&SettingKey, &dyn SavedList<S>),
-    known: &mut [Known],
+    (known, has_foreign_fields): (&mut [Known], bool),
     state: &S,
     end: &mut Place,
 ) -> Result<(), Error<T::Error>> {
-    let mut writer = Writer { storage, key, list, state, end, stored: [0; MAX_VALUE] };
+    let mut writer =
+        Writer { storage, key, list, state, end, has_foreign_fields, stored: [0; MAX_VALUE] };
     // A write that failed may have got through, so only the storage knows which records count.
-    let length = writer.storage.read(key, &mut writer.stored).await.map_err(Error::Storage)?;
+    let length = writer.read_order().await.map_err(Error::Storage)?;
     let stored_order = length.and_then(|length| numbers(writer.stored.get(..length)?));
     let mut in_use = Numbers::default();
     stored_order.unwrap_or_default().iter().for_each(|&number| in_use.add(number));
@@ -52,12 +57,21 @@ pub async fn write<S, T: Storage>(
     match keeps_order.then(|| (changed.next(), changed.next())) {
         Some((None, _)) => Ok(()),
         Some((Some((index, known)), None)) => {
-            let Known { number, .. } = core::mem::replace(known, Known::NONE);
-            writer.write_record(index, number, Some(number)).await?;
-            *known = Known { fingerprint: fingerprint(list, state, index), number };
+            // Until the write has succeeded, what is stored is in doubt.
+            known.fingerprint = Known::NONE.fingerprint;
+            writer.write_record(index, known.number, Some(known.number)).await?;
+            known.fingerprint = fingerprint(list, state, index);
             Ok(())
         }
-        _ => writer.write_anew(count, known, in_use).await,
+        _ => {
+            // Records that only a longer list has room for stay, for as long as this one is full.
+            let beyond = stored_order.and_then(|order| order.get(count..));
+            let beyond = beyond.filter(|_| count == known.len()).unwrap_or_default();
+            let mut order = Order::new();
+            let numbers = repeat_n(Known::NONE.number, count).chain(beyond.iter().copied());
+            once(ORDER_MARK).chain(numbers).for_each(|byte| _ = order.push(byte));
+            writer.write_anew(&mut order, count, known, in_use).await
+        }
     }
 }
 
@@ -67,33 +81,44 @@ struct Writer<'a, S, T> {
     list: &'a dyn SavedList<S>,
     state: &'a S,
     end: &'a mut Place,
+    has_foreign_fields: bool,
     stored: [u8; MAX_VALUE],
 }
 
 impl<S, T: Storage> Writer<'_, S, T> {
+    /// A storage that holds something else cannot be read until a write has made it start afresh. That
+    /// one goes under the number that no record has.
+    async fn read_order(&mut self) -> Result<Option<usize>, T::Error> {
+        if let Ok(length) = self.storage.read(self.key, &mut self.stored).await {
+            return Ok(length);
+        }
+        self.storage.write_after(&self.key.numbered(Known::NONE.number), &[], self.end).await?;
+        self.storage.read(self.key, &mut self.stored).await
+    }
+
     /// Writes the records that are not stored yet under numbers that are not `in_use`, and then the
-    /// order that names them.
+    /// `order`, whose first `count` numbers it fills in.
     async fn write_anew(
         &mut self,
+        order: &mut Order,
         count: usize,
         known: &mut [Known],
         in_use: Numbers,
     ) -> Result<(), Error<T::Error>> {
-        let (mut order, mut taken) = (Vec::<u8, MAX_VALUE, u8>::new(), Numbers::default());
-        let _ = order.push(ORDER_MARK);
-        for index in 0..count {
+        let mut taken = Numbers::default();
+        order.iter().for_each(|&number| taken.add(number));
+        for (index, number) in (0..count).zip(order.iter_mut().skip(1)) {
             let fingerprint = fingerprint(self.list, self.state, index);
             // Of equal records, each keeps its own number if it can.
             let twin = known.iter().skip(index).chain(&*known).find(|known| {
                 known.exists() && known.fingerprint == fingerprint && !taken.has(known.number)
             });
-            let number = twin.unwrap_or(&Known::NONE).number;
-            taken.add(number);
-            order.push(number).map_err(|_| Error::TooLong(self.key.name()))?;
+            *number = twin.unwrap_or(&Known::NONE).number;
+            taken.add(*number);
         }
         let is_as_long = known.iter().filter(|known| known.exists()).count() == count;
         let matched = taken;
-        for (index, number) in order.iter_mut().skip(1).enumerate() {
+        for (index, number) in (0..count).zip(order.iter_mut().skip(1)) {
             if *number != Known::NONE.number {
                 continue;
             }
@@ -112,7 +137,7 @@ impl<S, T: Storage> Writer<'_, S, T> {
                 .for_each(|known| *known = Known::NONE);
             self.write_record(index, *number, before).await?;
         }
-        self.storage.write_after(self.key, &order, self.end).await.map_err(Error::Storage)?;
+        self.storage.write_after(self.key, order, self.end).await.map_err(Error::Storage)?;
         known.fill(Known::NONE);
         for (index, (known, &number)) in known.iter_mut().zip(order.iter().skip(1)).enumerate() {
             *known = Known { fingerprint: fingerprint(self.list, self.state, index), number };
@@ -128,7 +153,7 @@ impl<S, T: Storage> Writer<'_, S, T> {
         before: Option<u8>,
     ) -> Result<(), Error<T::Error>> {
         let mut length = None;
-        if let Some(before) = before {
+        if let Some(before) = before.filter(|_| self.has_foreign_fields) {
             let key = self.key.numbered(before);
             length = self.storage.read(&key, &mut self.stored).await.map_err(Error::Storage)?;
         }

@@ -50,8 +50,9 @@ impl<S, T: Clone + Default, V, C> SavedList<S> for RecordRows<S, T, V, C> {
 
     #[cfg(feature = "store")]
     fn write_record(&self, state: &S, index: usize, stored: &[u8], out: &mut RecordBytes) {
-        if let Some(lent) = self.lend(state, index) {
-            record::write(self.fields, &lent, (stored, &|| self.blank(state)), out);
+        if let Some(record) = (self.list.get)(state).records().get(index) {
+            let lend = || (self.join)(record.clone(), (self.share)(state));
+            record::write(self.fields, &lend, (stored, &|| self.blank(state)), out);
         }
     }
 

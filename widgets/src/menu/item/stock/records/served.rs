@@ -3,8 +3,9 @@
 use monopage_core::TextWriter;
 
 use super::rows::RecordRows;
+use crate::settings::list::SavedList;
 use crate::settings::part::{Field, Fields, Place};
-use crate::settings::walk::{Entry, Walk};
+use crate::settings::walk::{Entry, Walk, Way};
 use crate::settings::words::is_same_word;
 use crate::settings::{Facts, Refusal};
 
@@ -27,14 +28,23 @@ impl<S, T: Clone + Default, V, C> Fields<S> for RecordRows<S, T, V, C> {
         walk.entries(&record).position(|entry| is_same_word(entry.key.name().as_bytes(), key))
     }
 
-    fn narrow(&self, list: &mut Entry<'_, S>, at: Place, walk: &mut Walk<'_, '_, S>, state: &S) {
+    fn narrow(&self, list: &mut Entry<'_, S>, at: Place, walk: &Walk<'_, '_, S>, state: &S) {
         let Some(record) = self.lend(state, at.0) else { return };
         let mut inner = walk.inside(self.fields, list.way);
         if let Some(entry) = inner.entries(&record).nth(at.1) {
             list.field = Some(Field { at, key: entry.key.name(), label: entry.item.label() });
             (list.way, list.is_masked, list.is_text) = (entry.way, entry.is_masked, entry.is_text);
         }
-        walk.trial = inner.trial;
+    }
+
+    fn try_pin(&self, way: Way, walk: &mut Walk<'_, '_, S>, state: &S) {
+        // A restore gives its PINs before it adds records, so a default one stands in for those.
+        for index in 0..self.count(state).max(1) {
+            let record = self.lend(state, index).unwrap_or_else(|| self.blank(state));
+            let mut inner = walk.inside(self.fields, way);
+            inner.entries(&record).for_each(drop);
+            walk.trial = inner.trial;
+        }
     }
 
     fn get(&self, state: &S, at: Place, out: &mut TextWriter<'_>) {
