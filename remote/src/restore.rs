@@ -43,12 +43,24 @@ pub fn run(link: &mut Link, path: &Path, lines: Vec<Line>) -> Result<()> {
     let mut failures = 0;
     for Task { line, failure, .. } in &tasks {
         if let Some(cause) = line.value.as_ref().err().or(failure.as_ref()) {
-            remark(&format!("{}:{}: {}: {cause}", path.display(), line.number, line.key));
+            let hint = if line.value.is_ok() { beyond_its_list(link, &line.key)? } else { None };
+            let hint = hint.unwrap_or_default();
+            remark(&format!("{}:{}: {}: {cause}{hint}", path.display(), line.number, line.key));
             failures += 1;
         }
     }
     print(&format!("Restored {} of {} settings.\n", tasks.len() - failures, tasks.len()))?;
     if failures == 0 { Ok(()) } else { Err("not every line could be applied".into()) }
+}
+
+/// What to add about a `list.N.field` whose list has fewer than N records.
+fn beyond_its_list(link: &mut Link, key: &str) -> Result<Option<String>> {
+    let record = key.match_indices('.').find_map(|(at, _)| {
+        Some((&key[..at], key[at + 1..].split_once('.')?.0.parse::<u32>().ok()?))
+    });
+    let Some((list, number)) = record else { return Ok(None) };
+    let count = get(link, &format!("{list}.count"))?.and_then(|count| count.parse::<u32>().ok());
+    Ok(count.filter(|&count| count < number).map(|count| format!(", as `{list}.count` is {count}")))
 }
 
 /// Of two values for one key, neither is applied.

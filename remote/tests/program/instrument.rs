@@ -11,9 +11,9 @@ use monopage_core::heapless::String as Text;
 use monopage_core::{Field, Size, Ui, field};
 use monopage_protocol::{MirrorOrNot, Remote};
 use monopage_simulator::Picture;
-use monopage_widgets::Menu;
-use monopage_widgets::menu::{Items, Number, Submenu, TextEntry, Toggle};
+use monopage_widgets::menu::{Items, Number, Records, Submenu, TextEntry, Toggle};
 use monopage_widgets::settings::Array;
+use monopage_widgets::{Menu, list};
 use serialport::{SerialPort, TTYPort};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -29,6 +29,7 @@ pub struct Oven {
     pub curve: [i16; 32],
     pub gain: u8,
     pub pins: [u16; 3],
+    pub steps: monopage_core::heapless::Vec<Step, 4>,
 }
 
 static MAIN: Items<Oven> = &[
@@ -74,6 +75,15 @@ static INNER: Items<Oven> = &[
 static BESIDE: Items<Oven> = &[
     &Number::new("Target", field!(Oven.target), 0..=99).saved("target"),
     &Number::new("PIN", field!(Oven.pins[2]), 0..=9_999).saved("beside.pin"),
+];
+
+pub static STEPS: Items<Oven> = &[&Records::new("Steps", list!(Oven.steps), STEP).saved("step")];
+
+type Step = (u8, Text<8>);
+
+static STEP: Items<Step> = &[
+    &Submenu::new("", &[&Number::new("Heat", field!(Step.0), 0..=99).saved("heat")]).pin(1, |_| 7),
+    &TextEntry::new("Name", field!(Step.1)).saved("name"),
 ];
 
 struct Inside {

@@ -10,7 +10,7 @@ use std::process::Command;
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
-use instrument::{Instrument, Oven, VAULT};
+use instrument::{Instrument, Oven, STEPS, VAULT};
 use portable_pty::{CommandBuilder, PtySize, native_pty_system};
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_monopage-remote");
@@ -76,6 +76,28 @@ fn a_backup_restores_hidden_values_arrays_long_texts_and_new_pins() {
             assert_eq!(run(&other.port, &["send", "get offset"]).0, 1);
         }
     }
+}
+
+#[test]
+fn a_backup_restores_a_list_over_a_shorter_or_a_longer_one() {
+    let oven = |heats: &[u8]| {
+        let steps = heats.iter().map(|&heat| (heat, heat.to_string()[..].try_into().unwrap()));
+        Oven { steps: steps.collect(), ..Oven::default() }
+    };
+    let start = |heats: &[u8]| Instrument::with_table(STEPS, &oven(heats), true);
+    let text = backup(&start(&[1, 2]), &["--pin", "7"]);
+    for other in [start(&[]), start(&[5, 6, 7])] {
+        let outcome = restore(&other, text.as_bytes(), &["--pin", "7"]);
+        assert_eq!(
+            (outcome, other.oven()),
+            ((0, "Restored 5 of 5 settings.\n".into()), oven(&[1, 2]))
+        );
+    }
+    let (_, said) = restore(&start(&[1]), b"step.2.name x", &[]);
+    assert!(
+        said.contains("step.2.name: cannot be \"x\": unknown key, as `step.count` is 1\n"),
+        "{said}"
+    );
 }
 
 #[test]
