@@ -3,8 +3,6 @@
 //! Its firing schedule is a list of records. A minute of a firing takes a tenth of a second here.
 //! `--manual FILE.html` writes its operator's manual.
 
-use std::process::ExitCode;
-
 use monopage::all::*;
 use monopage::heapless::Vec;
 
@@ -57,11 +55,7 @@ pub(crate) struct Kiln {
 
 impl Settings {
     fn degrees(&self, celsius: i32) -> i32 {
-        self.span(celsius) + if self.fahrenheit { 32 } else { 0 }
-    }
-
-    fn span(&self, kelvins: i32) -> i32 {
-        if self.fahrenheit { kelvins * 9 / 5 } else { kelvins }
+        if self.fahrenheit { celsius * 9 / 5 + 32 } else { celsius }
     }
 
     fn unit(&self) -> &'static str {
@@ -74,7 +68,7 @@ type Fields = (Segment, Settings);
 
 static SEGMENT: Items<Fields> = &[
     &Number::new("Rate", field!(Fields.0.rate), 10..=999)
-        .shown_as(|(_, settings), rate| settings.span(rate))
+        .shown_as(|(_, settings), rate| settings.degrees(rate) - settings.degrees(0))
         .unit("°/h")
         .tight_unit()
         .saved("rate")
@@ -108,18 +102,18 @@ static UNIT: &dyn Item<Kiln> =
         .saved("unit")
         .help("The unit in which temperatures are shown.");
 
-static HIGHEST: &dyn Item<Kiln> =
-    &Number::new("Rated for", field!(Kiln.settings.highest), 600..=1_320)
-        .shown_as(Kiln::degrees)
-        .unit_from(Kiln::unit)
-        .step(10)
-        .saved("highest")
-        .help("The limit on the kiln's plate. No segment goes above it.");
+const LIMIT: Field<Kiln, i32> = Field::new(|kiln| kiln.settings.highest, Kiln::limit);
+static HIGHEST: &dyn Item<Kiln> = &Number::new("Rated for", LIMIT, 600..=1_320)
+    .shown_as(|kiln, celsius| kiln.settings.degrees(celsius))
+    .unit_from(|kiln| kiln.settings.unit())
+    .step(10)
+    .saved("highest")
+    .help("The limit on the kiln's plate. No segment goes above it.");
 
 static REFERENCE: &dyn Item<Kiln> = &Number::new("It reads", field!(Kiln.reference), -99..=1_420)
     .range_from(|kiln| kiln.sensor - 50..=kiln.sensor + 50)
-    .shown_as(Kiln::degrees)
-    .unit_from(Kiln::unit)
+    .shown_as(|kiln, celsius| kiln.settings.degrees(celsius))
+    .unit_from(|kiln| kiln.settings.unit())
     .help("In a calibration, what the thermometer beside the sensor shows.");
 
 static SETTINGS: Items<Kiln> = &[
@@ -158,11 +152,12 @@ fn home() -> impl Widget<Kiln> {
         Some((index, _)) if index < kiln.segments.len() => write!(out, "Segment {}", index + 1),
         _ => out.push_str("Off"),
     });
-    let actual = Readout::new(|kiln: &Kiln| kiln.degrees(kiln.actual())).unit_from(Kiln::unit);
+    let actual = Readout::new(|kiln: &Kiln| kiln.settings.degrees(kiln.actual()));
+    let actual = actual.unit_from(|kiln| kiln.settings.unit());
     let plot = Plot::new("Actual", |kiln: &Kiln| &kiln.actuals)
         .trace("Goal", |kiln: &Kiln| &kiln.goals)
-        .shown_as(Kiln::degrees)
-        .unit_from(Kiln::unit)
+        .shown_as(|kiln, celsius| kiln.settings.degrees(celsius))
+        .unit_from(|kiln| kiln.settings.unit())
         .range_from(|kiln| 0..=if kiln.settings.fahrenheit { 2_500 } else { 1_500 })
         .x_range(-8..=0)
         .x_unit("h");
@@ -171,14 +166,9 @@ fn home() -> impl Widget<Kiln> {
 }
 
 /// A screen that asks for one value.
-fn step(
-    task: &'static str,
-    value: &'static dyn Item<Kiln>,
-    buttons: impl Widget<Kiln>,
-) -> impl Widget<Kiln> {
-    Column::new((Paragraph::new(task).padding(2), Spacer, InPlace::new(value), buttons))
-        .spacing(2)
-        .afresh()
+fn step<S>(task: &'static str, value: &'static dyn Item<S>, end: impl Widget<S>) -> impl Widget<S> {
+    let task = Paragraph::new(task).padding(2);
+    Column::new((task, Spacer, InPlace::new(value), end)).spacing(2).afresh()
 }
 
 fn wizard() -> impl Widget<Kiln> {
@@ -213,24 +203,21 @@ fn view() -> impl Widget<Kiln> {
 
 pub(crate) fn simulator() -> Simulator<Kiln, impl Widget<Kiln>> {
     let bisque = [(80, 120, 60), (150, 600, 0), (200, 1_000, 15)];
-    let segments =
-        bisque.into_iter().map(|(rate, target, hold)| Segment { rate, target, hold }).collect();
+    let segments = bisque.map(|(rate, target, hold)| Segment { rate, target, hold }).into();
     let settings = Settings { highest: 1_320, ..Settings::default() };
     let kiln = Kiln { segments, settings, sensor: 20, ..Kiln::default() };
     Simulator::new(Ui::build(|| Ui::new(view()).theme(|_| &Theme::CRISP)), kiln).on_tick(Kiln::tick)
 }
 
-fn main() -> ExitCode {
+fn main() -> std::process::ExitCode {
     simulator().tour("next select next select select select wait:42000").run_with_settings(SAVED)
 }
 
 impl Kiln {
-    fn degrees(&self, celsius: i32) -> i32 {
-        self.settings.degrees(celsius)
-    }
-
-    fn unit(&self) -> &'static str {
-        self.settings.unit()
+    /// A target above the limit would be refused at the next power-up.
+    fn limit(&mut self, highest: i32) {
+        self.settings.highest = highest;
+        self.segments.iter_mut().for_each(|segment| segment.target = segment.target.min(highest));
     }
 
     fn actual(&self) -> i32 {
@@ -242,11 +229,10 @@ impl Kiln {
         while self.minutes < now / 100 {
             self.minutes += 1;
             self.firing = self.firing.and_then(|(index, held)| self.fire(index, held));
+            let (mut goal, mut lag) = (self.goal / 60, 15);
             if self.firing.is_none() {
-                self.goal = 60 * self.actual();
+                (self.goal, goal, lag) = (60 * self.actual(), 20 + self.settings.offset, 200);
             }
-            let (goal, lag) =
-                self.firing.map_or((20 + self.settings.offset, 200), |_| (self.goal / 60, 15));
             self.sensor += (goal - self.actual()) / lag + (goal - self.actual()).signum();
             if self.minutes.is_multiple_of(6) {
                 self.goals.push(goal as i16);
@@ -258,14 +244,9 @@ impl Kiln {
     /// Moves the goal on by a minute. The user may have deleted the segment meanwhile.
     fn fire(&mut self, index: usize, held: i32) -> Option<(usize, i32)> {
         let &Segment { rate, target, hold } = self.segments.get(index)?;
-        let gap = 60 * target.min(self.settings.highest) - self.goal;
+        let gap = 60 * target - self.goal;
         self.goal += gap.clamp(-rate, rate);
-        Some(if gap != 0 {
-            (index, 0)
-        } else if held < hold {
-            (index, held + 1)
-        } else {
-            (index + 1, 0)
-        })
+        let held = if gap == 0 { held + 1 } else { 0 };
+        Some(if held > hold { (index + 1, 0) } else { (index, held) })
     }
 }
