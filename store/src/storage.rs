@@ -23,6 +23,10 @@ pub trait Storage {
     /// Only then can it hold a list of records, whose keys all have the list's name.
     const TAKES_NUMBERED_KEYS: bool = false;
 
+    /// Its methods are done at their first poll.
+    #[doc(hidden)]
+    const NEVER_AWAITS: bool = false;
+
     /// Copies the value of `key` into `value` and returns its length, or `None` if there is none.
     async fn read(
         &mut self,

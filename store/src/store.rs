@@ -1,11 +1,14 @@
+#![expect(clippy::duplicate_mod, reason = "`steps` is compiled with and without `async`")]
+
+mod blocking;
 mod changes;
 mod earlier;
 #[cfg(feature = "records")]
 mod lists;
 mod load;
-mod scratch;
 mod slot;
 mod text;
+mod waiting;
 
 use embassy_futures::block_on;
 use monopage_widgets::menu::Items;
@@ -13,8 +16,6 @@ use monopage_widgets::menu::Items;
 use crate::{Error, Problem, Storage};
 use changes::Occasion;
 use earlier::Earlier;
-use load::Loading;
-use scratch::Scratch;
 use slot::Slot;
 
 /// A user who never pauses still gets a save after this many delays.
@@ -105,13 +106,13 @@ impl<S, const N: usize, const RECORDS: usize> Store<S, N, RECORDS> {
         state: &mut S,
         report: impl FnMut(&'static str, Problem),
     ) -> Result<(), Error<T::Error>> {
-        let mut failure = self.locate_blocking(storage, state)?;
+        let mut failure = blocking::locate(self, storage, state)?;
         #[cfg(feature = "records")]
-        let first = self.read_lists_blocking(storage, state, lists::Pass::First);
-        self.read_blocking(storage, state, &mut failure);
+        let first = blocking::read_lists(self, storage, state, lists::Pass::First);
+        blocking::read(self, storage, state, &mut failure);
         #[cfg(feature = "records")]
         let failure =
-            self.read_lists_blocking(storage, state, lists::Pass::Last).or(first).or(failure);
+            blocking::read_lists(self, storage, state, lists::Pass::Last).or(first).or(failure);
         self.finish_load(state, report, failure)
     }
 
@@ -126,13 +127,15 @@ impl<S, const N: usize, const RECORDS: usize> Store<S, N, RECORDS> {
         state: &mut S,
         report: impl FnMut(&'static str, Problem),
     ) -> Result<(), Error<T::Error>> {
-        let mut failure = self.locate(storage, state, &mut [0; N]).await?;
+        let mut failure = waiting::locate(self, storage, state).await?;
         #[cfg(feature = "records")]
-        let first = self.read_lists(storage, state, lists::Pass::First).await;
-        self.read(storage, state, &mut failure, &mut Scratch::new(), &mut Loading::new()).await;
+        let first = waiting::read_lists(self, storage, state, lists::Pass::First).await;
+        waiting::read(self, storage, state, &mut failure).await;
         #[cfg(feature = "records")]
-        let failure =
-            self.read_lists(storage, state, lists::Pass::Last).await.or(first).or(failure);
+        let failure = waiting::read_lists(self, storage, state, lists::Pass::Last)
+            .await
+            .or(first)
+            .or(failure);
         self.finish_load(state, report, failure)
     }
 
@@ -170,7 +173,7 @@ impl<S, const N: usize, const RECORDS: usize> Store<S, N, RECORDS> {
         state: &S,
         now: u32,
     ) -> Result<bool, Error<T::Error>> {
-        if self.is_due(state, now) { self.write_blocking(storage, state) } else { Ok(false) }
+        if self.is_due(state, now) { blocking::write(self, storage, state) } else { Ok(false) }
     }
 
     /// The async twin of [`poll`](Self::poll). If it is dropped, the next call writes the rest.
@@ -184,11 +187,7 @@ impl<S, const N: usize, const RECORDS: usize> Store<S, N, RECORDS> {
         state: &S,
         now: u32,
     ) -> Result<bool, Error<T::Error>> {
-        if self.is_due(state, now) {
-            self.write(storage, state, &mut Scratch::new()).await
-        } else {
-            Ok(false)
-        }
+        if self.is_due(state, now) { waiting::write(self, storage, state).await } else { Ok(false) }
     }
 
     /// Writes every setting that has changed at once, committed or not, as before switching off.
@@ -198,7 +197,7 @@ impl<S, const N: usize, const RECORDS: usize> Store<S, N, RECORDS> {
     /// As for [`poll`](Self::poll).
     pub fn save<T: Storage>(&mut self, storage: &mut T, state: &S) -> Result<(), Error<T::Error>> {
         self.compare(state, Occasion::Commit);
-        self.write_blocking(storage, state).map(drop)
+        blocking::write(self, storage, state).map(drop)
     }
 
     /// The async twin of [`save`](Self::save).
@@ -212,7 +211,7 @@ impl<S, const N: usize, const RECORDS: usize> Store<S, N, RECORDS> {
         state: &S,
     ) -> Result<(), Error<T::Error>> {
         self.compare(state, Occasion::Commit);
-        self.write(storage, state, &mut Scratch::new()).await.map(drop)
+        waiting::write(self, storage, state).await.map(drop)
     }
 
     /// The factory reset: removes every stored value, also those of other firmware versions. Put the

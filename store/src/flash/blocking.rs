@@ -63,6 +63,7 @@ impl<F: NorFlash> Storage for Flash<F> {
     type Error = FlashError<F::Error>;
 
     const TAKES_NUMBERED_KEYS: bool = true;
+    const NEVER_AWAITS: bool = true;
 
     async fn read(
         &mut self,

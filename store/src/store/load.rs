@@ -1,36 +1,35 @@
 //! Loading. A range or a setter may depend on settings that come later in the table, or two may
 //! depend on each other, so it goes through the table until nothing changes any more.
 
-use embassy_futures::block_on;
-use monopage_widgets::settings::walk::{Entry, Walk};
+use monopage_widgets::settings::walk::Walk;
 use monopage_widgets::settings::words::take;
-use monopage_widgets::settings::{Origin, Setting, check_keys};
+use monopage_widgets::settings::{Origin, Setting};
 
+use super::Store;
 use super::changes::Occasion;
 use super::slot::{Mark, Slot};
 use super::text::Text;
-use super::{Scratch, Store};
-use crate::{Error, MAX_VALUE, Problem, Storage};
+use crate::{Error, MAX_VALUE, Problem};
 
 /// The bytes that a load has for each setting's default. What one does not need of them, the later
 /// ones can use.
-type Note = [u8; 8];
+pub(super) type Note = [u8; 8];
 
 /// It fills a note after its text, and is no part of any UTF-8.
-const PADDING: u8 = 0xff;
+pub(super) const PADDING: u8 = 0xff;
 
 /// What a load has noted of a setting's default.
 #[derive(Clone, Copy)]
-struct Noted {
+pub(super) struct Noted {
     /// Its share of the notes. With a stored value that is at least one [`Note`], which its item may use.
-    length: u8,
+    pub(super) length: u8,
     /// They hold the default's text: that fitted, and the item has not written a note of its own over it.
     is_text: bool,
 }
 
 /// What one pass through the table is for.
 #[derive(Clone, Copy, PartialEq)]
-enum Round {
+pub(super) enum Round {
     /// Seeing which settings are stored, and noting the defaults.
     Survey,
     /// Offering each stored value for the first time.
@@ -43,8 +42,8 @@ enum Round {
 }
 
 /// How far a load has come.
-struct Progress {
-    round: Round,
+pub(super) struct Progress {
+    pub(super) round: Round,
     /// Each late round settles at least one more setting, unless setters undo each other for ever.
     late_rounds: usize,
     has_defaults: bool,
@@ -54,65 +53,9 @@ struct Progress {
     altered: Option<u32>,
 }
 
-/// What a load needs besides a [`Scratch`], and is lent for the same reason.
-pub(super) struct Loading<const N: usize> {
-    progress: Progress,
-    stored: [u8; MAX_VALUE],
-    notes: [Note; N],
-    noted: [Noted; N],
-}
-
-impl<const N: usize> Loading<N> {
-    pub const fn new() -> Self {
-        let progress = Progress {
-            round: Round::Survey,
-            late_rounds: 0,
-            has_defaults: false,
-            is_settled: false,
-            altered: None,
-        };
-        let noted = [Noted { length: 0, is_text: false }; N];
-        Self { progress, stored: [0; MAX_VALUE], notes: [[PADDING; 8]; N], noted }
-    }
-}
-
-// Inlined, the buffers of the three steps would add up, and stay on the stack beneath the main loop.
 impl<S, const N: usize, const RECORDS: usize> Store<S, N, RECORDS> {
-    #[inline(never)]
-    pub(super) fn locate_blocking<T: Storage>(
-        &mut self,
-        storage: &mut T,
-        state: &S,
-    ) -> Result<Option<T::Error>, Error<T::Error>> {
-        block_on(self.locate(storage, state, &mut [0; N]))
-    }
-
-    /// Checks the table, and gives each slot its value's place. The storage's failure is no reason to stop.
-    pub(super) async fn locate<T: Storage>(
-        &mut self,
-        storage: &mut T,
-        state: &S,
-        ids: &mut [u32; N],
-    ) -> Result<Option<T::Error>, Error<T::Error>> {
-        let count = check_keys(self.items, state).map_err(Error::Table)?;
-        let ids = ids.get_mut(..count).ok_or(Error::TooManySettings(count))?;
-        let has_list = self.start_load(state, ids);
-        if has_list && !(cfg!(feature = "records") && T::TAKES_NUMBERED_KEYS) {
-            return Err(Error::NoLists);
-        }
-        #[cfg(feature = "records")]
-        self.check_lists(state)?;
-        let slots = &mut self.slots;
-        let mut place = |id, at| {
-            if let Some(slot) = position(ids, id).and_then(|index| slots.get_mut(index)) {
-                slot.known = at;
-            }
-        };
-        Ok(storage.locate(&mut place).await.err())
-    }
-
     /// Returns whether the table has a list of records.
-    fn start_load(&mut self, state: &S, ids: &mut [u32]) -> bool {
+    pub(super) fn start_load(&mut self, state: &S, ids: &mut [u32]) -> bool {
         self.is_loaded = false;
         let (mut walk, mut has_list) = (Walk::new(self.items), false);
         for (index, slot) in self.slots.iter_mut().enumerate() {
@@ -126,58 +69,6 @@ impl<S, const N: usize, const RECORDS: usize> Store<S, N, RECORDS> {
             }
         }
         has_list
-    }
-
-    #[inline(never)]
-    pub(super) fn read_blocking<T: Storage>(
-        &mut self,
-        storage: &mut T,
-        state: &mut S,
-        failure: &mut Option<T::Error>,
-    ) {
-        block_on(self.read(storage, state, failure, &mut Scratch::new(), &mut Loading::new()));
-    }
-
-    pub(super) async fn read<T: Storage>(
-        &mut self,
-        storage: &mut T,
-        state: &mut S,
-        failure: &mut Option<T::Error>,
-        Scratch { walk, text, .. }: &mut Scratch<S>,
-        Loading { progress, stored, notes, noted }: &mut Loading<N>,
-    ) {
-        let is_located = failure.is_none();
-        let count = self.slots.iter().filter(|slot| slot.mark != Mark::Unused).count();
-        loop {
-            let (mut notes, mut reserved) = (notes.as_flattened_mut(), count * size_of::<Note>());
-            *walk = Walk::new(self.items);
-            for (slot, noted) in self.slots.iter_mut().zip(&mut *noted) {
-                let Some(entry @ Entry { key, setting, .. }) = walk.next(state) else { break };
-                if slot.mark == Mark::Unused || entry.is_list() {
-                    continue;
-                }
-                let mut found = Err(Problem::Damaged);
-                if is_located && progress.wants(slot) {
-                    match storage.read_located(key, slot.known, stored).await {
-                        Ok(Some(length)) => found = stored.get(..length).ok_or(Problem::Damaged),
-                        Ok(None) => found = Err(Problem::Missing),
-                        Err(error) => *failure = Some(error),
-                    }
-                }
-                reserved -= size_of::<Note>();
-                if progress.round == Round::Survey {
-                    text.read(setting, state);
-                    slot.problem = found.err();
-                    *noted =
-                        Noted::new(text.as_bytes().len(), found.is_ok(), notes.len() - reserved);
-                }
-                let note = notes.split_off_mut(..noted.length.into()).unwrap_or_default();
-                progress.step((slot, noted), (setting, state), found, note, text);
-            }
-            if !progress.start_next_round(count) {
-                return;
-            }
-        }
     }
 
     #[inline(never)]
@@ -199,13 +90,15 @@ impl<S, const N: usize, const RECORDS: usize> Store<S, N, RECORDS> {
     }
 }
 
-fn position(ids: &[u32], id: u32) -> Option<usize> {
+pub(super) fn position(ids: &[u32], id: u32) -> Option<usize> {
     ids.iter().position(|&other| other == id)
 }
 
 impl Noted {
+    pub(super) const NOTHING: Self = Self { length: 0, is_text: false };
+
     /// Decides how much of the `room` a setting gets whose default has a text of this `length`.
-    fn new(length: usize, is_stored: bool, room: usize) -> Self {
+    pub(super) fn new(length: usize, is_stored: bool, room: usize) -> Self {
         let is_text = length <= room.min(MAX_VALUE);
         let least = if is_stored { size_of::<Note>() } else { 0 };
         Self { length: if is_text { length.max(least) } else { least } as u8, is_text }
@@ -213,8 +106,16 @@ impl Noted {
 }
 
 impl Progress {
+    pub(super) const START: Self = Self {
+        round: Round::Survey,
+        late_rounds: 0,
+        has_defaults: false,
+        is_settled: false,
+        altered: None,
+    };
+
     /// Returns whether there is one, for a table of `count` settings.
-    fn start_next_round(&mut self, count: usize) -> bool {
+    pub(super) fn start_next_round(&mut self, count: usize) -> bool {
         let is_settled = core::mem::replace(&mut self.is_settled, true);
         self.late_rounds += 1;
         self.round = match self.round {
@@ -232,13 +133,13 @@ impl Progress {
     }
 
     /// Whether this round needs the slot's stored value.
-    fn wants(&self, slot: &Slot) -> bool {
+    pub(super) fn wants(&self, slot: &Slot) -> bool {
         self.round != Round::Defaults
             && !matches!(slot.problem, Some(Problem::Missing | Problem::Damaged))
     }
 
     /// Does this round's work on one setting.
-    fn step<S>(
+    pub(super) fn step<S>(
         &mut self,
         (slot, noted): (&mut Slot, &mut Noted),
         (setting, state): (&dyn Setting<S>, &mut S),

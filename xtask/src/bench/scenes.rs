@@ -31,7 +31,7 @@ pub const SCENES: &[Scene] = &[
     Scene::new("menu-growth").may_panic().kinds(&[SCROLL]),
     Scene::new("tree-growth").kinds(&[SYNC, UPDATE]).above_the_floor(),
     Scene::new("unsaved").released().with_feature(),
-    Scene::new("store").released().with_feature().may_panic(),
+    Scene::new("store").released().with_feature(),
     Scene::new("remote").released().with_feature(),
     Scene::new("records").unreleased().with_feature(),
     Scene::new("peer-readout").may_panic().drawn_by(reference::readout).above_the_floor(),

@@ -57,10 +57,12 @@ extern "C" fn start() -> ! {
     board::start(&mut lcd);
     let (mut port, mut remote) = (Port { read: 0, oks: 0 }, Remote::new(ALL));
     remote.allow_writing(true);
-    let mut ui = Ui::new(
-        Stack::new((Menu::new(ALL), Popup::new(field!(Oven.program.is_choosing), CHOICES)))
-            .on_key(Key::Back, |oven: &mut Oven| oven.program.is_choosing = true),
-    );
+    let mut ui = Ui::build(|| {
+        Ui::new(
+            Stack::new((Menu::new(ALL), Popup::new(field!(Oven.program.is_choosing), CHOICES)))
+                .on_key(Key::Back, |oven: &mut Oven| oven.program.is_choosing = true),
+        )
+    });
     run(&mut ui, &mut oven, |ui, oven, event, now| {
         if [event, remote.poll(&mut port, ui, oven, now)].contains(&Some(Event::Committed)) {
             store.commit(oven, now);

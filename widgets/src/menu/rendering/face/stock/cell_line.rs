@@ -127,10 +127,12 @@ impl RowLine {
         let unused = spare(first..end) - (label_end - kept);
         let extra = (0..=WIDEST_GAP).rfind(|extra| extra * (end - first) as i32 <= unused);
         let (mut ends, mut x, extra) = ([0; MOST_CELLS], right + gap, extra.unwrap_or(0));
-        let columns = ends.iter_mut().zip(widths).take(end).skip(first).rev();
-        for (end, width) in columns.filter(|&(_, width)| width > 0) {
-            *end = x - gap;
-            x = *end - width - extra;
+        // A `zip` that runs backwards would link a panic.
+        for column in (first..end).rev() {
+            if let (Some(end), Some(width @ 1..)) = (ends.get_mut(column), widths.get(column)) {
+                *end = x - gap;
+                x = *end - width - extra;
+            }
         }
         let start = x + extra - gap + self.theme.spacing();
         row.details.form.is_whole().then_some(Stops { shown: first..end, widths, ends, start })

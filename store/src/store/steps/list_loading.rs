@@ -1,68 +1,39 @@
-use embassy_futures::block_on;
 use monopage_widgets::settings::list::SavedList;
 use monopage_widgets::settings::walk::{Entry, Walk};
 use monopage_widgets::settings::{Refusal, SettingKey};
 
-use super::{Known, fingerprint, hash, numbers, share_of};
+use super::{Calls, for_storage};
 use crate::store::Store;
+use crate::store::lists::{Known, Pass, fingerprint, hash, numbers, share_of};
 use crate::store::slot::{Mark, Slot};
-use crate::{Error, MAX_VALUE, Problem, Storage};
+use crate::{MAX_VALUE, Problem, Storage};
 
-/// Other settings may depend on a list and its fields on them, so it is read before and after those.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Pass {
-    First,
-    Last,
-}
-
-impl<S, const N: usize, const RECORDS: usize> Store<S, N, RECORDS> {
-    /// Whether the store has room for the table's lists.
-    pub(in crate::store) fn check_lists<E>(&self, state: &S) -> Result<(), Error<E>> {
-        let (mut walk, mut room) = (Walk::new(self.items), 0);
-        for (slot, entry) in self.slots.iter().zip(walk.entries(state)) {
-            if let Some(list) = entry.list.filter(|_| slot.mark != Mark::Unused) {
-                room += list.lengths(state).end();
-            }
+/// Returns the storage's failure, which is no reason to stop.
+#[for_storage]
+pub async fn read_lists<S, T: Storage, const N: usize, const RECORDS: usize>(
+    store: &mut Store<S, N, RECORDS>,
+    storage: &mut T,
+    state: &mut S,
+    pass: Pass,
+) -> Option<T::Error> {
+    let (mut walk, mut rest) = (Walk::new(store.items), &mut store.records[..]);
+    let mut reader =
+        Reader { storage, stored: [0; MAX_VALUE], failure: None, has_foreign_fields: false };
+    for slot in &mut store.slots {
+        let Some(Entry { key, list, .. }) = walk.next(state) else { break };
+        let Some(list) = list.filter(|_| slot.mark != Mark::Unused) else { continue };
+        let known = share_of(list, state, &mut rest);
+        if pass == Pass::First {
+            slot.problem = reader.read_order(key, known).await.err();
         }
-        if room > RECORDS { Err(Error::TooManyRecords(room)) } else { Ok(()) }
-    }
-
-    #[inline(never)] // As for the other steps of a load.
-    pub(in crate::store) fn read_lists_blocking<T: Storage>(
-        &mut self,
-        storage: &mut T,
-        state: &mut S,
-        pass: Pass,
-    ) -> Option<T::Error> {
-        block_on(self.read_lists(storage, state, pass))
-    }
-
-    /// Returns the storage's failure, which is no reason to stop.
-    pub(in crate::store) async fn read_lists<T: Storage>(
-        &mut self,
-        storage: &mut T,
-        state: &mut S,
-        pass: Pass,
-    ) -> Option<T::Error> {
-        let (mut walk, mut rest) = (Walk::new(self.items), &mut self.records[..]);
-        let mut reader =
-            Reader { storage, stored: [0; MAX_VALUE], failure: None, has_foreign_fields: false };
-        for slot in &mut self.slots {
-            let Some(Entry { key, list, .. }) = walk.next(state) else { break };
-            let Some(list) = list.filter(|_| slot.mark != Mark::Unused) else { continue };
-            let known = share_of(list, state, &mut rest);
-            if pass == Pass::First {
-                slot.problem = reader.read_order(key, known).await.err();
-            }
-            // Also in the last pass, since a setter may have put another list in its place.
-            if !matches!(slot.problem, Some(Problem::Missing | Problem::Damaged)) {
-                list.renew(state, known.iter().filter(|known| known.exists()).count());
-            }
-            reader.read_records((key, list), (slot, known), state, pass).await;
+        // Also in the last pass, since a setter may have put another list in its place.
+        if !matches!(slot.problem, Some(Problem::Missing | Problem::Damaged)) {
+            list.renew(state, known.iter().filter(|known| known.exists()).count());
         }
-        self.has_foreign_fields = reader.has_foreign_fields;
-        reader.failure
+        reader.read_records((key, list), (slot, known), state, pass).await;
     }
+    store.has_foreign_fields = reader.has_foreign_fields;
+    reader.failure
 }
 
 struct Reader<'a, T: Storage> {
@@ -72,11 +43,12 @@ struct Reader<'a, T: Storage> {
     has_foreign_fields: bool,
 }
 
+#[for_storage]
 impl<T: Storage> Reader<'_, T> {
     /// Gives each record a number and a place.
     async fn read_order(&mut self, key: &SettingKey, known: &mut [Known]) -> Result<(), Problem> {
         known.fill(Known::NONE);
-        let outcome = self.storage.read(key, &mut self.stored).await;
+        let outcome = Calls::read(self.storage, key, &mut self.stored).await;
         let order =
             numbers(found(outcome, &self.stored, &mut self.failure)?).ok_or(Problem::Damaged)?;
         known.iter_mut().zip(order).for_each(|(known, &number)| known.number = number);
@@ -87,7 +59,7 @@ impl<T: Storage> Reader<'_, T> {
                 known.fingerprint = place.to_ne_bytes();
             }
         };
-        if let Err(error) = self.storage.locate(&mut note).await {
+        if let Err(error) = Calls::locate(self.storage, &mut note).await {
             self.failure = Some(error);
             known.fill(Known::NONE);
             return Err(Problem::Damaged);
@@ -104,7 +76,7 @@ impl<T: Storage> Reader<'_, T> {
     ) {
         for (index, known) in known.iter_mut().enumerate().filter(|(_, known)| known.exists()) {
             let (key, place) = (key.numbered(known.number), u32::from_ne_bytes(known.fingerprint));
-            let outcome = self.storage.read_located(&key, place, &mut self.stored).await;
+            let outcome = Calls::read_located(self.storage, &key, place, &mut self.stored).await;
             let stored = found(outcome, &self.stored, &mut self.failure).or(Err(Problem::Damaged));
             let loaded = stored.and_then(|stored| {
                 list.load_record(state, index, stored, pass == Pass::First)

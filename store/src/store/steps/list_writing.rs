@@ -4,8 +4,9 @@ use heapless::Vec;
 use monopage_widgets::settings::SettingKey;
 use monopage_widgets::settings::list::{RecordBytes, SavedList};
 
-use super::{Known, ORDER_MARK, fingerprint, numbers};
+use super::{Calls, for_storage};
 use crate::storage::Place;
+use crate::store::lists::{Known, ORDER_MARK, fingerprint, numbers};
 use crate::{Error, MAX_VALUE, Storage};
 
 type Order = Vec<u8, MAX_VALUE, u8>;
@@ -27,6 +28,7 @@ impl Numbers {
 }
 
 /// Makes the stored list the one in `state`, with one write that takes effect.
+#[for_storage]
 pub async fn write<S, T: Storage>(
     storage: &mut T,
     (key, list): (&SettingKey, &dyn SavedList<S>),
@@ -85,15 +87,17 @@ struct Writer<'a, S, T> {
     stored: [u8; MAX_VALUE],
 }
 
+#[for_storage]
 impl<S, T: Storage> Writer<'_, S, T> {
     /// A storage that holds something else cannot be read until a write has made it start afresh. That
     /// one goes under the number that no record has.
     async fn read_order(&mut self) -> Result<Option<usize>, T::Error> {
-        if let Ok(length) = self.storage.read(self.key, &mut self.stored).await {
+        if let Ok(length) = Calls::read(self.storage, self.key, &mut self.stored).await {
             return Ok(length);
         }
-        self.storage.write_after(&self.key.numbered(Known::NONE.number), &[], self.end).await?;
-        self.storage.read(self.key, &mut self.stored).await
+        Calls::write_after(self.storage, &self.key.numbered(Known::NONE.number), &[], self.end)
+            .await?;
+        Calls::read(self.storage, self.key, &mut self.stored).await
     }
 
     /// Writes the records that are not stored yet under numbers that are not `in_use`, and then the
@@ -137,7 +141,9 @@ impl<S, T: Storage> Writer<'_, S, T> {
                 .for_each(|known| *known = Known::NONE);
             self.write_record(index, *number, before).await?;
         }
-        self.storage.write_after(self.key, order, self.end).await.map_err(Error::Storage)?;
+        Calls::write_after(self.storage, self.key, order, self.end)
+            .await
+            .map_err(Error::Storage)?;
         known.fill(Known::NONE);
         for (index, (known, &number)) in known.iter_mut().zip(order.iter().skip(1)).enumerate() {
             *known = Known { fingerprint: fingerprint(self.list, self.state, index), number };
@@ -155,7 +161,8 @@ impl<S, T: Storage> Writer<'_, S, T> {
         let mut length = None;
         if let Some(before) = before.filter(|_| self.has_foreign_fields) {
             let key = self.key.numbered(before);
-            length = self.storage.read(&key, &mut self.stored).await.map_err(Error::Storage)?;
+            length =
+                Calls::read(self.storage, &key, &mut self.stored).await.map_err(Error::Storage)?;
         }
         let mut record = RecordBytes::new();
         let stored = length.and_then(|length| self.stored.get(..length)).unwrap_or_default();
@@ -164,6 +171,6 @@ impl<S, T: Storage> Writer<'_, S, T> {
             return Err(Error::TooLong(self.key.name()));
         }
         let key = self.key.numbered(number);
-        self.storage.write_after(&key, &record, self.end).await.map_err(Error::Storage)
+        Calls::write_after(self.storage, &key, &record, self.end).await.map_err(Error::Storage)
     }
 }
