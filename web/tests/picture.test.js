@@ -17,6 +17,7 @@ const SCRIPTS = {
     'wait:3000 next hold:f1:2000 select next previous+next',
     'select previous previous previous select',
   ],
+  kiln: ['next select next select select select wait:42000'],
   gallery: ['f105 wait:2000', 'back f112 wait:900'],
 };
 

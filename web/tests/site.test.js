@@ -13,7 +13,7 @@ test('the first page leads to panels that run', async () => {
   const page = await newTab(PHONE);
   await page.goto(FIRST_PAGE);
   const count = await page.locator('.panels a').count();
-  assert(count >= 4);
+  assert(count >= 5);
   for (let index = 0; index < count; index += 1) {
     await page.goto(FIRST_PAGE);
     await page.locator('.panels a').nth(index).tap();

@@ -16,6 +16,7 @@ const PANELS: &[(&str, &str)] = &[
     ("radio", "Radio"),
     ("printer", "3D printer"),
     ("iron", "Soldering iron"),
+    ("kiln", "Kiln"),
     ("gallery", "Widget gallery"),
 ];
 
