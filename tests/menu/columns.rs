@@ -177,3 +177,12 @@ fn what_a_cell_opens_is_one_level_down_and_closes_when_the_cell_goes() {
     assert_eq!(screen.ui().root().depth(), 1);
     screen.change(|timers| timers.has_minutes = false).assert_text(&["T1 30"]);
 }
+
+#[test]
+fn an_empty_cell_shows_a_dash_that_can_be_marked() {
+    static ROW: Items<Timers> = &[&Columns::new(
+        "T1",
+        &[&Value::format("Note", |_, _| {}), &Number::new("", field!(Timers.seconds[0]), 0..=59)],
+    )];
+    show(ROW, state()).assert_text(&["T1 - 30"]).assert_selected("-");
+}

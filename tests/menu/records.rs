@@ -320,3 +320,16 @@ fn the_question_is_in_its_rows_where_there_is_no_room_for_a_title() {
         assert_eq!(screen.state().steps.len(), 1);
     }
 }
+
+#[test]
+fn a_key_for_a_record_that_has_just_gone_adds_none() {
+    let (mut ui, mut oven) = (Ui::new(Menu::inside(STEPS)), oven(&[10, 20, 30, 40]));
+    for key in [Key::Down, Key::Down, Key::Down] {
+        ui.update(&oven, 0);
+        ui.input(key, &mut oven);
+    }
+    ui.update(&oven, 0);
+    oven.steps.pop();
+    ui.input(Key::Select, &mut oven);
+    assert_eq!(oven.steps.len(), 3);
+}

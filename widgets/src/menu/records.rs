@@ -40,14 +40,14 @@ impl<S> Lists<S> {
         let was_busy = self.is_busy(navigator) || navigator.edit().is_some();
         let seen = self.seen.as_mut().filter(|seen| seen.is_marked(navigator));
         let Some(seen) = seen else {
-            let was_open = self.popup.is_open();
-            self.popup.set_open(false, cx);
-            return is_replaced || was_open;
+            let was_busy = self.is_busy(navigator);
+            self.cancel(navigator, cx);
+            return is_replaced || was_busy;
         };
         if seen.follow(navigator, state) {
             return is_replaced;
         }
-        let is_upset = is_replaced || was_busy || !seen.is_marked(navigator);
+        let is_upset = is_replaced || was_busy || seen.find(state) != Some(seen.index);
         self.popup.set_open(false, cx);
         self.seen = Seen::now(navigator, state, cx);
         if is_upset {
@@ -63,6 +63,10 @@ impl<S> Lists<S> {
             self.seen = Seen::now(navigator, state, cx);
         }
         if let Some(commands) = self.commands(state, cx).filter(|_| self.popup.is_open()) {
+            if commands.is_empty() {
+                // The list has become full, and all that it offered was to add to it.
+                self.popup.set_open(false, cx);
+            }
             self.popup.sync(&commands, cx);
         }
     }

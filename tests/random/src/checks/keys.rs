@@ -1,5 +1,6 @@
 //! Input, parts 1 and 2: what is marked is what acts, and a press belongs to what it went down on.
 
+use monopage::widgets::menu::MAX_DEPTH;
 use monopage::{Key, Phase};
 
 use super::{Checked, Run, ensure};
@@ -154,7 +155,9 @@ impl<'a> Run<'a> {
         if let (Some(row), Some(marked)) = (row, &before.marked_text) {
             let number = marked
                 .strip_prefix('#')
-                .and_then(|text| text.split(' ').next()?.parse::<usize>().ok());
+                .and_then(|text| text.split(' ').next()?.parse::<usize>().ok())
+                // In a large font, the row's value may follow without a gap.
+                .filter(|&number| number < state.rows.max(100_000));
             let is_cut = |number: usize| row.to_string().starts_with(&number.to_string());
             ensure!(
                 number.is_none_or(is_cut),
@@ -189,10 +192,15 @@ impl<'a> Run<'a> {
             && matches!(phase, Phase::Tapped | Phase::Pressed)
             && hands.waking.is_none()
         {
+            // A level that a cell has opened takes two.
+            let depth = leaf.and_then(|id| self.model.leaf(id)).map(|it| it.whereabouts().depth);
+            let has_levels_left = depth.is_none_or(|depth| depth < MAX_DEPTH / 2);
             let is_due = before.awaits_select
                 && before.selected.is_some_and(|(item, was_usable)| {
                     let takes_it = |cell| !is_shown(cell, state) || is_usable(cell, state);
-                    was_usable && (item.kind != "Columns" || item.children.iter().all(takes_it))
+                    was_usable
+                        && (item.kind != "Columns"
+                            || has_levels_left && item.children.iter().all(takes_it))
                 });
             ensure!(!is_due || acted.is_some(), "1: Select did not reach the marked item", "");
         }

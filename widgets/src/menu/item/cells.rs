@@ -111,15 +111,17 @@ impl ValueWriter<'_> {
         request
     }
 
-    /// An item that has no value, such as an action, shows its label.
+    /// An item that has no value, such as an action, shows its label. An empty cell could not be marked.
     fn push_cell<S>(&mut self, item: &dyn Item<S>, index: usize, state: &S) {
         let mut first = String::<4, u8>::new();
         let mut probe = ValueWriter { edit: self.edit, ..self.aside(&mut first) };
         item.write_value(state, index, &mut probe);
-        if probe.kind == Kind::Plain && probe.as_str().is_empty() {
+        if !probe.as_str().is_empty() {
+            item.write_value(state, index, self);
+        } else if probe.kind == Kind::Plain && !item.label().is_empty() {
             self.push_translated(item.label());
         } else {
-            item.write_value(state, index, self);
+            self.push('-');
         }
     }
 }

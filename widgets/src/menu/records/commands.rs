@@ -72,6 +72,10 @@ impl Commands {
         self.offered.get(index).inspect(|(name, _)| out.push_translated(name));
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.offered.is_empty()
+    }
+
     /// Whether there is nothing to choose between.
     pub fn are_only_edit(&self) -> bool {
         self.offered.iter().all(|&(_, command)| command == Command::Edit)
