@@ -32,10 +32,10 @@ pub enum Key {
     #[cfg(feature = "keypad")]
     Minus,
     /// A step clockwise of a further encoder. They count from 2, since the first gives
-    /// [`Next`](Self::Next). This and the next need the `encoders` feature.
+    /// [`Next`](Self::Next). It needs the `encoders` feature.
     #[cfg(feature = "encoders")]
     Clockwise(u8),
-    /// A step anticlockwise of a further encoder.
+    /// A step anticlockwise of a further encoder. It needs the `encoders` feature.
     #[cfg(feature = "encoders")]
     Anticlockwise(u8),
 }

@@ -180,7 +180,7 @@ impl Theme {
         &self.skin
     }
 
-    /// The rows that a menu's row or a control is higher than its text.
+    /// How many pixels higher than its text a menu's row or a control is.
     pub const fn padding(&self) -> i32 {
         self.padding as i32
     }

@@ -1,5 +1,5 @@
-//! What [`Remote::poll`](crate::Remote::poll) asks of a port, and adapters for the kinds that
-//! drivers offer. The manual's page `ports.md` has the code for each common driver.
+//! What `Runner::step` and [`Remote::poll`](crate::Remote::poll) ask of a port, and adapters for the
+//! kinds that drivers offer. The manual's page "Serial ports" has the code for each common one.
 
 #[cfg(feature = "embedded-io-06")]
 mod io06;
@@ -24,8 +24,8 @@ const LONGEST_ASYNC_WRITE: usize = 16;
 /// Everything with embedded-io 0.7's `Read`, `Write`, `ReadReady` and `WriteReady` is one, and is
 /// never flushed.
 pub trait Port {
-    /// The driver may hold an error back for as long as it has bytes to give. A command then acts
-    /// only once the port has run empty behind it, however much follows.
+    /// Set it if the driver may hold an error back for as long as it has bytes to give. A command
+    /// that would change something is then refused while 256 bytes or more are waiting behind it.
     const REPORTS_LATE: bool = false;
 
     /// The next byte, or an error that the driver has met.
@@ -43,6 +43,7 @@ pub trait Port {
 /// What a [`Port`] has to give.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum Received {
     /// The next byte.
     Byte(u8),

@@ -69,12 +69,12 @@ impl<S, R: Widget<S>, F: Frame, T, L> Runner<'_, S, R, F, T, L> {
         self
     }
 
-    /// The UI, as for [`Ui::quiet_for`].
+    /// Lends the UI, for calls such as [`Ui::quiet_for`].
     pub const fn ui(&self) -> &Ui<S, R, F> {
         self.ui
     }
 
-    /// The UI, as for [`Ui::root_mut`].
+    /// Lends the UI, for calls such as [`Ui::root_mut`].
     pub const fn ui_mut(&mut self) -> &mut Ui<S, R, F> {
         self.ui
     }
@@ -204,7 +204,7 @@ impl<'a, S, R, F, L> Runner<'a, S, R, F, (), L> {
 impl<S, R, F, M, L, const N: usize, const RECORDS: usize>
     Runner<'_, S, R, F, (&mut Store<S, N, RECORDS>, &mut M), L>
 {
-    /// The store and its storage, as for [`Store::save`] or [`Store::reset`].
+    /// Lends the store and its storage, for calls such as [`Store::save`] or [`Store::reset`].
     pub const fn store_mut(&mut self) -> (&mut Store<S, N, RECORDS>, &mut M) {
         (self.store.0, self.store.1)
     }
@@ -235,7 +235,7 @@ impl<'a, S, R, F, T> Runner<'a, S, R, F, T> {
 impl<S, R, F, T, M: MirrorOrNot, P, const LINE: usize>
     Runner<'_, S, R, F, T, (&mut Remote<S, M, LINE>, P)>
 {
-    /// The remote and its port, as for [`Remote::allow_writing`].
+    /// Lends the remote and its port, for calls such as [`Remote::allow_writing`].
     pub const fn remote_mut(&mut self) -> (&mut Remote<S, M, LINE>, &mut P) {
         (self.remote.0, &mut self.remote.1)
     }

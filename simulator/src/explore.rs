@@ -67,7 +67,7 @@ pub enum Fault {
     NeedsUpdates,
     /// Two texts are printed over each other.
     TextsOverlap,
-    /// A key changes the selection's text while something covers that.
+    /// A key commits a change to a covered text, and no pixel shows it.
     CoveredChange,
     /// A held key moves the selection, and its repeats change what it came to.
     HeldKeyRunsOn,

@@ -20,7 +20,7 @@ const ERASED: u8 = 0xff;
 /// use monopage_store::{RamFlash, Tear};
 ///
 /// let mut chip = RamFlash::<4_096, 2_048, 8>::BLANK.with_ecc();
-/// chip.tear(Tear::Scattered, 7);
+/// chip.set_tear(Tear::Scattered, 7);
 /// chip.cut_power_after(Some(100));
 /// ```
 #[derive(Clone, Debug)]
@@ -83,7 +83,7 @@ impl<const BYTES: usize, const PAGE: usize, const WORD: usize> RamFlash<BYTES, P
     }
 
     /// Sets what a power cut leaves, in place of [`Tear::InOrder`]. The same seed leaves the same bits.
-    pub const fn tear(&mut self, tear: Tear, seed: u64) {
+    pub const fn set_tear(&mut self, tear: Tear, seed: u64) {
         (self.tear, self.dice) = (tear, Dice(seed));
     }
 

@@ -26,9 +26,11 @@ const SOME_RECORDS: usize = if cfg!(feature = "records") { 32 } else { 0 };
 
 /// Loads and saves the settings of a table: the items with `.saved("key")`, in every submenu.
 ///
-/// [`load`](Self::load) at power-up, [`commit`](Self::commit) on each `Event::Committed`, and
-/// [`poll`](Self::poll) in the main loop. It has room for `N` settings, at 8 bytes each, and with
-/// the `records` feature for lists of `RECORDS` records in all, at 5 bytes each.
+/// [`load`](Self::load) it at power-up, and give it to `Runner::with_store`. A loop of your own calls
+/// [`commit`](Self::commit) on each `Event::Committed`, and [`poll`](Self::poll) in each pass.
+///
+/// It has room for `N` settings, at 8 bytes each, and with the `records` feature for lists of
+/// `RECORDS` records in all, at 5 bytes each.
 pub struct Store<S: 'static, const N: usize = 64, const RECORDS: usize = SOME_RECORDS> {
     items: Items<S>,
     delay: u32,

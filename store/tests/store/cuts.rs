@@ -99,7 +99,7 @@ impl<const BYTES: usize, const PAGE: usize, const WORD: usize> Device<BYTES, PAG
                 // A tear that has barely begun leaves the most to be mistaken.
                 let limit = if random.bool() { step } else { step.div_ceil(16) };
                 let mut device = self.clone();
-                device.flash.chip.tear(tear, random.u64(..));
+                device.flash.chip.set_tear(tear, random.u64(..));
                 let bytes = before + random.usize(..limit);
                 device.flash.chip.cut_power_after(Some(bytes));
                 device.story += &format!("\n{firmware:?} {act:?} is cut at {bytes}, {tear:?}");
@@ -300,7 +300,7 @@ fn a_start_mark_that_came_out_wrong_is_written_anew() {
     let (act, mut trial) = (save_number(5), device.clone());
     trial.run(Firmware::Blocking, &act);
     // The last erase spares one record of each key, so only the lap tells the two pages apart.
-    device.flash.chip.tear(Tear::Trailing, 0);
+    device.flash.chip.set_tear(Tear::Trailing, 0);
     device.flash.chip.cut_power_after(Some(trial.flash.steps.iter().sum::<usize>() - 36));
     device.run(Firmware::Blocking, &act);
     device.flash.chip.cut_power_after(None);

@@ -99,7 +99,7 @@ fn after_a_power_cut_the_list_is_the_old_one_or_the_new_and_saving_goes_on() {
             let mut outcomes = vec![(whole.clone(), new.clone())];
             for &bytes in &whole.steps {
                 let mut cut = flash.clone();
-                cut.chip.tear(Tear::ALL[random.usize(..Tear::ALL.len())], random.u64(..));
+                cut.chip.set_tear(Tear::ALL[random.usize(..Tear::ALL.len())], random.u64(..));
                 cut.chip.cut_power_after(Some(before + random.usize(..bytes)));
                 save(&mut cut, &new);
                 cut.chip.cut_power_after(None);

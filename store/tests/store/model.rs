@@ -9,7 +9,7 @@ type Chip = RamFlash<512, 256, 8>;
 const BLANK: &[u8; 512] = Chip::BLANK.bytes();
 
 fn cut(mut chip: Chip, tear: Tear, bytes: usize) -> Chip {
-    chip.tear(tear, 1);
+    chip.set_tear(tear, 1);
     chip.cut_power_after(Some(bytes));
     chip
 }

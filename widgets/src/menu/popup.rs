@@ -7,7 +7,7 @@ use monopage_core::{Canvas, Context, Field, Focus, Key, Measure, Size, Theme, Wi
 use super::Items;
 use super::state::Root;
 
-/// A small menu over the bottom of a screen, as the last layer of a [`Stack`](crate::Stack).
+/// A small menu over the bottom of a screen, as a layer of a [`Stack`](crate::Stack).
 ///
 /// It is open while its field is `true`, and takes the focus and every key. It fits its rows, opens
 /// on the first, and closes by clearing the field: on Back, and once Select has run an item or ended

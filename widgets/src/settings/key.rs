@@ -43,7 +43,8 @@ impl SettingKey {
         self.id
     }
 
-    /// What tells the key of a record from the others of its list.
+    /// What tells the key of a record from the others of its list, which all have the list's name.
+    /// Any other key has none.
     pub const fn number(&self) -> Option<u8> {
         #[cfg(feature = "records")]
         return self.number;

@@ -24,6 +24,7 @@ pub trait Grading {
 }
 
 /// An axis whose ticks are the same amount apart.
+#[non_exhaustive]
 pub struct Linear;
 
 impl Grading for Linear {
@@ -43,6 +44,7 @@ impl Grading for Linear {
 }
 
 /// An axis whose ticks are on powers of ten. All values below 1 are where 1 is.
+#[non_exhaustive]
 pub struct Logarithmic;
 
 /// The bits of fraction in a binary logarithm, and that of 10.

@@ -4,9 +4,9 @@
 pub enum Reaction {
     /// Keys move the selection again.
     Done,
-    /// Keys go to [`Item::edit`].
+    /// Keys go to [`Item::edit`](super::Item::edit).
     Edit,
-    /// Opens [`Item::rows`], with the row at this index selected.
+    /// Opens [`Item::rows`](super::Item::rows), with the row at this index selected.
     Open(usize),
     /// Goes up a level.
     Leave,
