@@ -46,9 +46,7 @@ fn relink(text: &str, up: &str) -> io::Result<String> {
             // A file of the repository, which only keeps its name.
             out.rfind('[').map(|start| out.remove(start));
             out += rest;
-        } else if let Some((_, format)) =
-            target.strip_prefix("pictures/").and_then(|file| file.rsplit_once('.'))
-        {
+        } else if let Some((_, format @ ("png" | "gif"))) = target.rsplit_once('.') {
             let bytes = fs::read(Path::new("docs").join(target))?;
             let data: String = bytes.iter().map(|byte| format!("%{byte:02x}")).collect();
             out += &format!("](data:image/{format},{data}){rest}");
