@@ -24,7 +24,7 @@
 //! | Edit settings | [Menus](manual::menus), [items](manual::items), [faces](manual::faces) | [`widgets::menu`] |
 //! | Drive a display | [Panels](manual::panels) | [`backends`] |
 //! | Read buttons and encoders | [Input](manual::input) | [`backends::input`] |
-//! | Write the main loop | [Getting started](manual::getting_started) | [`runner`] |
+//! | Write the main loop | [The main loop](manual::main_loop) | [`runner`] |
 //! | Keep settings in flash | [Saving](manual::saving) | The `store` feature |
 //! | Control it from a PC | [The remote](manual::remote) | The `remote` feature |
 //! | Run it in a terminal or a test | [Testing](manual::testing) | The `simulator` feature |
