@@ -316,7 +316,8 @@ fn the_question_is_in_its_rows_where_there_is_no_room_for_a_title() {
         let ui = Ui::with_frame(Menu::inside(STEPS), LowRam::new(96, height));
         let mut screen = Simulator::new(ui, oven(&[10, 20]));
         screen.keys("select down down down down down select");
-        screen.assert_shows("Delete 1?").keys("down").assert_shows("Delete 1?").keys("select");
+        screen.assert_shows("Delete").assert_shows("?").assert_shows("No").keys("down");
+        screen.assert_shows("Delete").assert_shows("?").assert_shows("Yes").keys("select");
         assert_eq!(screen.state().steps.len(), 1);
     }
 }

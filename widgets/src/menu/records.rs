@@ -1,17 +1,19 @@
 //! What a menu does for the list of records that is open: its pop-up menu, and adding, deleting and
 //! moving.
 
-mod commands;
+mod question;
 mod tracking;
 
 use core::ptr;
 
 use monopage_core::{Canvas, Context, Focus, Key, Widget};
 
-use super::item::stock::AnyRecords;
+use super::Item;
+use super::faces::LIST;
+use super::item::stock::{AnyRecords, Command};
 use super::popup::Sheet;
 use super::state::{Navigator, Root};
-use commands::{Command, CommandRows, Commands};
+use question::Question;
 use tracking::Seen;
 
 pub struct Lists<S: 'static> {
@@ -22,12 +24,12 @@ pub struct Lists<S: 'static> {
     told: Option<&'static dyn AnyRecords<S>>,
     /// The pop-up menu asks whether to delete.
     is_question: bool,
-    popup: Sheet<Commands>,
+    popup: Sheet<S>,
 }
 
 impl<S> Lists<S> {
     pub const fn new() -> Self {
-        let popup = Sheet::new(Root::Inside(&CommandRows));
+        let popup = Sheet::new(Root::Table(&[]));
         Self { seen: None, edited: None, told: None, is_question: false, popup }
     }
 
@@ -62,12 +64,14 @@ impl<S> Lists<S> {
             self.cancel(navigator, cx);
             self.seen = Seen::now(navigator, state, cx);
         }
-        if let Some(commands) = self.commands(state, cx).filter(|_| self.popup.is_open()) {
-            if commands.is_empty() {
+        if let Some(seen) = self.seen.as_ref().filter(|_| self.popup.is_open()) {
+            if self.is_question {
+                self.popup.set_heading(Question::title(seen.list, seen.index, state, cx));
+            } else if seen.list.command(state, 0).is_none() {
                 // The list has become full, and all that it offered was to add to it.
                 self.popup.set_open(false, cx);
             }
-            self.popup.sync(&commands, cx);
+            self.popup.sync(state, cx);
         }
     }
 
@@ -183,17 +187,29 @@ impl<S> Lists<S> {
         }
     }
 
-    fn open_popup(&mut self, navigator: &Navigator<S>, is_question: bool, cx: &mut Context) {
-        // A question has "No" as its way out.
-        self.popup.set_back_row(navigator.has_back_row() && !is_question);
-        self.is_question = is_question;
-        self.popup.set_title(is_question.then_some(""));
-        self.popup.set_open(true, cx);
+    fn offer_commands(
+        &mut self,
+        list: &'static dyn AnyRecords<S>,
+        navigator: &Navigator<S>,
+        cx: &mut Context,
+    ) {
+        self.popup.set_back_row(navigator.has_back_row());
+        self.open_popup(list.commands(), false, cx);
     }
 
-    fn commands(&self, state: &S, cx: &Context) -> Option<Commands> {
-        let seen = self.seen.as_ref()?;
-        Some(Commands::new((seen.list, seen.index), self.is_question, state, cx))
+    fn ask_to_delete(&mut self, cx: &mut Context) {
+        // "No" is its way out.
+        self.popup.set_back_row(false);
+        let question =
+            if LIST.has_room_for_title(cx) { &Question::InTitle } else { &Question::InRows };
+        self.open_popup(question, true, cx);
+    }
+
+    fn open_popup(&mut self, level: &'static dyn Item<S>, is_question: bool, cx: &mut Context) {
+        self.is_question = is_question;
+        self.popup.set_root(Root::Inside(level));
+        self.popup.set_title(is_question.then_some(""));
+        self.popup.set_open(true, cx);
     }
 
     /// Returns whether Select was for a whole row of a list.
@@ -209,13 +225,15 @@ impl<S> Lists<S> {
         }
         cx.end_repeats();
         if index >= list.len(state) {
-            if list.allows(state).add {
+            if list.can_add(state) {
                 self.run(Command::Insert, (list, index), navigator, state, cx);
             }
-        } else if !Commands::new((list, index), false, state, cx).are_only_edit() {
-            self.open_popup(navigator, false, cx);
-        } else if list.has_fields() {
-            navigator.open_fields();
+        } else {
+            match [0, 1].map(|row| list.command(state, row)) {
+                [None, _] => {}
+                [Some(Command::Edit), None] => navigator.open_fields(),
+                _ => self.offer_commands(list, navigator, cx),
+            }
         }
         true
     }
@@ -227,14 +245,16 @@ impl<S> Lists<S> {
         state: &mut S,
         cx: &mut Context,
     ) {
-        let (Some(mut commands), Some(seen)) = (self.commands(state, cx), &self.seen) else {
-            return;
-        };
-        if self.popup.is_ended_by(key, &mut commands, cx) {
-            let record = (seen.list, seen.index);
+        let Some(&Seen { list, index, .. }) = self.seen.as_ref() else { return };
+        if self.popup.is_ended_by(key, state, cx) {
+            let row = self.popup.navigator().selected().filter(|_| key == Key::Select);
             self.popup.set_open(false, cx);
-            if let Some(command) = commands.picked {
-                self.run(command, record, navigator, state, cx);
+            let command = row.and_then(|row| match self.is_question {
+                true => (row == Question::YES).then_some(Command::Delete),
+                false => list.command(state, row),
+            });
+            if let Some(command) = command {
+                self.run(command, (list, index), navigator, state, cx);
             }
         }
     }
@@ -249,15 +269,14 @@ impl<S> Lists<S> {
     ) {
         let mut marked = index;
         match command {
-            Command::Keep => return,
             Command::Edit => return navigator.open_fields(),
-            Command::AskToDelete => return self.open_popup(navigator, true, cx),
+            Command::AskToDelete => return self.ask_to_delete(cx),
             Command::Move => {
                 navigator.nesting.carried = Some(index);
                 return navigator.select(index);
             }
             Command::Run(number) => {
-                list.actions().get(usize::from(number)).inspect(|(_, run)| run(state, index));
+                list.actions().get(number).inspect(|(_, run)| run(state, index));
             }
             Command::Insert => list.insert(state, index, None),
             Command::Duplicate => {

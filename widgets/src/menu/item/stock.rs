@@ -44,7 +44,7 @@ pub use picker::Picker;
 #[cfg(feature = "manual")]
 pub(crate) use records::RecordRows;
 #[cfg(feature = "records")]
-pub(crate) use records::{AnyRecords, MOST_ACTIONS};
+pub(crate) use records::{AnyRecords, Command};
 #[cfg(feature = "records")]
 pub use records::{ListField, RecordList, Records};
 #[cfg(feature = "settings")]

@@ -42,7 +42,7 @@ impl Walk<'_> {
         let (stored, new) = ((list.list.get)(state), [T::default()]);
         let records = if stored.records().is_empty() { &new } else { stored.records() };
         let ((least, most), count) = (stored.lengths().into_inner(), stored.records().len());
-        let can_add = is_editable && list.permissions.add && least < most;
+        let can_add = is_editable && list.commands.permissions.add && least < most;
         // All fields of all records are copied, since each may hold a secret of its own.
         for (index, record) in records.iter().enumerate() {
             let mut entry = Entry { inner: copy(record), ..Entry::blank(theme) };
@@ -76,8 +76,8 @@ impl Walk<'_> {
         for cell in level.entries[0].cells() {
             about.add("Columns", &cell.name);
         }
-        let allows = list.permissions;
-        let commands = list.actions.iter().map(|&(name, _)| (name, true)).chain([
+        let allows = list.commands.permissions;
+        let commands = list.commands.actions.iter().map(|&(name, _)| (name, true)).chain([
             ("Insert", can_add),
             ("Duplicate", allows.duplicate && least < most),
             ("Move", allows.shift && most > 1),

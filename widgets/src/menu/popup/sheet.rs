@@ -5,8 +5,10 @@ use monopage_core::{
 };
 
 use crate::menu::faces::{self, LIST};
+#[cfg(feature = "records")]
+use crate::menu::rendering::Heading;
 use crate::menu::rendering::{Shown, Storage, Style, plain_label};
-use crate::menu::state::{Navigator, Root};
+use crate::menu::state::{Entrance, Navigator, Root};
 use crate::scroll::Scroll;
 
 /// More rows than this scroll.
@@ -25,18 +27,37 @@ pub struct Sheet<S: 'static> {
 
 struct Rows<S: 'static> {
     title: Option<&'static str>,
+    /// The title, if that is made at run time.
+    #[cfg(feature = "records")]
+    heading: Heading,
     navigator: Navigator<S>,
     shown: Shown<Storage<{ ROWS + 1 }, 23>>,
 }
 
 impl<S> Sheet<S> {
     pub const fn new(root: Root<S>) -> Self {
-        let menu = Rows { title: None, navigator: Navigator::new(root), shown: Shown::new() };
+        let menu = Rows {
+            title: None,
+            #[cfg(feature = "records")]
+            heading: Heading::new(),
+            navigator: Navigator::new(root),
+            shown: Shown::new(),
+        };
         Self { is_open: false, needs: (0, 0), slot: Slot::EMPTY, menu }
     }
 
     pub const fn set_title(&mut self, title: Option<&'static str>) {
         self.menu.title = title;
+    }
+
+    #[cfg(feature = "records")]
+    pub fn set_heading(&mut self, heading: Heading) {
+        self.menu.heading = heading;
+    }
+
+    #[cfg(feature = "records")]
+    pub fn set_root(&mut self, root: Root<S>) {
+        self.menu.navigator.set_root(root);
     }
 
     pub const fn set_back_row(&mut self, has_one: bool) {
@@ -121,8 +142,9 @@ impl<S> Widget<S> for Sheet<S> {
             return;
         }
         self.slot.sync(&mut self.menu, state, cx);
-        let Rows { title, navigator, shown } = &mut self.menu;
-        let needs = shown.needs(navigator, *title, state, cx);
+        let entrance = self.menu.follow(state, cx);
+        let Rows { title, navigator, shown, .. } = &self.menu;
+        let needs = shown.needs(navigator, title.zip(Some(&entrance)), state, cx.theme());
         if cx.show(&mut self.needs, needs) {
             cx.relayout();
         }
@@ -169,9 +191,19 @@ impl<S> Widget<S> for Sheet<S> {
     }
 }
 
+impl<S> Rows<S> {
+    fn follow(&mut self, state: &S, cx: &mut Context) -> Entrance<S> {
+        Entrance {
+            #[cfg(feature = "records")]
+            heading: self.heading.clone(),
+            ..self.navigator.follow(state, cx)
+        }
+    }
+}
+
 impl<S> Widget<S> for Rows<S> {
     fn sync(&mut self, state: &S, cx: &mut Context) {
-        let (entrance, title) = (self.navigator.follow(state, cx), self.title);
+        let (entrance, title) = (self.follow(state, cx), self.title);
         let editor = self.navigator.edited(state).and_then(|item| item.face());
         let style = Style { level: &LIST, editor, labeller: plain_label, title, entrance };
         self.shown.follow(&mut self.navigator, &style, state, cx);

@@ -14,8 +14,8 @@ pub struct Seen<S: 'static> {
     pub index: usize,
     len: usize,
     fingerprint: u32,
-    /// How many records had its values, itself included.
-    copies: usize,
+    /// Those of the records before and after it.
+    neighbours: [Option<u32>; 2],
     /// What the values were written with.
     theme: &'static Theme,
 }
@@ -30,17 +30,24 @@ impl<S> Seen<S> {
     pub fn now(navigator: &mut Navigator<S>, state: &S, cx: &Context) -> Option<Self> {
         let (list, Some(index)) = navigator.marked_record()? else { return None };
         let fingerprint = list.fingerprint(state, index, cx.theme())?;
-        let seen =
-            Self { list, index, len: list.len(state), fingerprint, copies: 0, theme: cx.theme() };
-        Some(Self { copies: seen.count_copies(state), ..seen })
+        let seen = Self {
+            list,
+            index,
+            len: list.len(state),
+            fingerprint,
+            neighbours: [None; 2],
+            theme: cx.theme(),
+        };
+        Some(Self { neighbours: seen.neighbours(state), ..seen })
     }
 
     fn is_at(&self, index: usize, state: &S) -> bool {
         self.list.fingerprint(state, index, self.theme) == Some(self.fingerprint)
     }
 
-    fn count_copies(&self, state: &S) -> usize {
-        (0..self.list.len(state)).filter(|&index| self.is_at(index, state)).count()
+    fn neighbours(&self, state: &S) -> [Option<u32>; 2] {
+        let around = [self.index.wrapping_sub(1), self.index + 1];
+        around.map(|index| self.list.fingerprint(state, index, self.theme))
     }
 
     /// Whether its list is still the open one.
@@ -60,7 +67,7 @@ impl<S> Seen<S> {
         let len = self.list.len(state);
         // In a shorter list it may be a twin that has taken its place.
         if len >= self.len && self.is_at(self.index, state) {
-            self.len = len;
+            (self.len, self.neighbours) = (len, self.neighbours(state));
             return true;
         }
         let found = self.find(state);
@@ -74,11 +81,12 @@ impl<S> Seen<S> {
     /// Where the record is now, unless it has gone.
     pub fn find(&self, state: &S) -> Option<usize> {
         let len = self.list.len(state);
-        // With as many records as before but one copy less, it is this one that has changed.
-        if len == self.len && self.count_copies(state) < self.copies {
+        // Between the same two it has changed, even if another has its old values.
+        if len == self.len && self.neighbours(state) == self.neighbours {
             return Some(self.index);
         }
         let around = |far: usize| [self.index.wrapping_sub(far), self.index + far];
-        (0..len.max(self.len)).flat_map(around).find(|&index| self.is_at(index, state))
+        let found = (0..len.max(self.len)).flat_map(around).find(|&index| self.is_at(index, state));
+        found.or((len == self.len).then_some(self.index))
     }
 }

@@ -1,13 +1,13 @@
 //! The room that a level would take as a list, for a pop-up menu to size itself.
 
 use heapless::String;
-use monopage_core::Context;
+use monopage_core::Theme;
 
 use super::marquee::Marquee;
 use super::slot::{Slot, Source};
 use super::{Shown, Storage, plain_label};
 use crate::menu::faces::LIST;
-use crate::menu::state::Navigator;
+use crate::menu::state::{Entrance, Navigator};
 
 /// A longer level takes all the width, so that an update costs no more there.
 const MOST_MEASURED: usize = 24;
@@ -17,19 +17,19 @@ impl<const ROWS: usize, const TEXT: usize> Shown<Storage<ROWS, TEXT>> {
     /// of its own needs all that there is.
     pub fn needs<S>(
         &self,
-        navigator: &mut Navigator<S>,
-        title: Option<&'static str>,
+        navigator: &Navigator<S>,
+        title: Option<(&'static str, &Entrance<S>)>,
         state: &S,
-        cx: &mut Context,
+        theme: &'static Theme,
     ) -> (i32, i32) {
-        let (theme, entrance, level) = (cx.theme(), navigator.follow(state, cx), navigator.level());
+        let level = navigator.level();
         if self.editor.is_some() || level.len() > MOST_MEASURED {
             return (u16::MAX.into(), u16::MAX.into());
         }
         let slot: &mut Slot = &mut Slot::<String<64, u8>>::empty();
         let (mut width, mut count) = (0, 0);
         if let Some(title) = title {
-            slot.read_title((title, &entrance), 0, theme, state);
+            slot.read_title(title, 0, theme, state);
             width =
                 theme.title_font().width(slot.row().label()).saturating_add(2 * theme.spacing());
         }

@@ -162,6 +162,10 @@ impl<S> Navigator<S> {
         swap(&mut self.edit, &mut other.edit);
     }
 
+    pub fn set_root(&mut self, root: Root<S>) {
+        self.root = root;
+    }
+
     pub const fn has_back_row(&self) -> bool {
         self.level.shape.first_item > 0
     }

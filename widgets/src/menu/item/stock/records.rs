@@ -1,3 +1,4 @@
+mod commands;
 mod list;
 mod rows;
 #[cfg(feature = "settings")]
@@ -6,6 +7,7 @@ mod saved;
 mod served;
 mod setting;
 
+pub use commands::Command;
 pub use list::{ListField, RecordList};
 pub use rows::AnyRecords;
 pub(crate) use rows::RecordRows;
@@ -15,10 +17,7 @@ use monopage_core::{Context, Field, TextWriter};
 use super::decorations;
 use crate::menu::item::cells::MOST_CELLS;
 use crate::menu::{Edit, Item, Items, Reaction, Rows, ValueWriter};
-use rows::Permissions;
-
-/// The most actions of the application's in a record's pop-up menu.
-pub(crate) const MOST_ACTIONS: usize = 8;
+use commands::{Commands, Permissions};
 
 /// Names, and what each does with the index of a record.
 type Actions<S> = &'static [(&'static str, fn(&mut S, usize))];
@@ -69,18 +68,23 @@ impl<S, T: Clone + Default, V, C> Records<S, T, V, C> {
         join: fn(T, C) -> V,
         split: fn(V) -> T,
     ) -> Self {
-        let permissions = Permissions { add: false, duplicate: false, delete: false, shift: false };
+        let permissions = Permissions {
+            edit: !fields.is_empty(),
+            add: false,
+            duplicate: false,
+            delete: false,
+            shift: false,
+        };
         let rows = RecordRows {
             label,
-            list,
+            list: ListField { ..list },
             fields,
             share,
             join,
             split,
-            permissions,
+            commands: Commands { list: ListField { ..list }, permissions, actions: &[] },
             columns: MOST_CELLS,
             write_label: None,
-            actions: &[],
             marked: None,
         };
         Self { rows }
@@ -88,37 +92,32 @@ impl<S, T: Clone + Default, V, C> Records<S, T, V, C> {
 
     /// Lets the user insert a record, and add one with a last row, while the list has room.
     pub const fn adding(mut self) -> Self {
-        self.rows.permissions.add = true;
+        self.rows.commands.permissions.add = true;
         self
     }
 
     /// Lets the user put a copy after a record, while the list has room.
     pub const fn duplicating(mut self) -> Self {
-        self.rows.permissions.duplicate = true;
+        self.rows.commands.permissions.duplicate = true;
         self
     }
 
     /// Lets the user delete a record, after a question that starts on "No".
     pub const fn deleting(mut self) -> Self {
-        self.rows.permissions.delete = true;
+        self.rows.commands.permissions.delete = true;
         self
     }
 
     /// Lets the user carry a record to another place. The list changes only when Select puts it down.
     pub const fn moving(mut self) -> Self {
-        self.rows.permissions.shift = true;
+        self.rows.commands.permissions.shift = true;
         self
     }
 
     /// Adds entries to the pop-up menu: `&[("Load", |radio, index| radio.tune(index))]`. Each gets
     /// the index of its record, which exists, and is a commit.
-    ///
-    /// # Panics
-    ///
-    /// With more than 8. In a `static` table, that is an error at compile time.
     pub const fn actions(mut self, actions: Actions<S>) -> Self {
-        assert!(actions.len() <= MOST_ACTIONS, "a record has at most 8 actions");
-        self.rows.actions = actions;
+        self.rows.commands.actions = actions;
         self
     }
 
@@ -167,7 +166,7 @@ impl<S, T: Clone + Default, V, C> Item<S> for Records<S, T, V, C> {
     fn rows(&self, state: &S) -> Option<Rows<'_, S>> {
         let len = self.rows.len(state);
         // A level is never blank.
-        let last_row = self.rows.allows(state).add || len == 0;
+        let last_row = self.rows.can_add(state) || len == 0;
         Some(Rows::Records(&self.rows, len + usize::from(last_row)))
     }
 

@@ -5,6 +5,7 @@ use core::any::Any;
 use heapless::String;
 use monopage_core::{Context, Field, Key, TextWriter, Theme};
 
+use super::commands::{Command, Commands};
 use super::{Actions, ListField};
 #[cfg(feature = "manual")]
 use crate::menu::manual::{Level, Reader, Walk};
@@ -13,23 +14,18 @@ use crate::menu::state::Navigator;
 use crate::menu::{Edit, Item, Items, Kind, MAX_DEPTH, Rows, Status, ValueWriter};
 use crate::settings::bytes::hash;
 
-/// What the user may do to a list.
-#[derive(Clone, Copy)]
-pub struct Permissions {
-    pub add: bool,
-    pub duplicate: bool,
-    pub delete: bool,
-    pub shift: bool,
-}
-
 /// A list of records of any type. As an item, it is each of their rows.
 pub trait AnyRecords<S>: Item<S> {
     fn len(&self, state: &S) -> usize;
 
-    /// What the table allows and the list's length leaves.
-    fn allows(&self, state: &S) -> Permissions;
+    /// Whether the user may add a record now.
+    fn can_add(&self, state: &S) -> bool;
 
-    fn has_fields(&self) -> bool;
+    /// The item that opens the level of its pop-up menu.
+    fn commands(&self) -> &dyn Item<S>;
+
+    /// The command in a `row` of that.
+    fn command(&self, state: &S, row: usize) -> Option<Command>;
 
     #[cfg(feature = "manual")]
     fn add_to_manual(&self, walk: &mut Walk<'_>, reader: &Reader<'_, S>, level: Level);
@@ -83,10 +79,9 @@ pub struct RecordRows<S: 'static, T, V: 'static, C> {
     pub share: fn(&S) -> C,
     pub join: fn(T, C) -> V,
     pub split: fn(V) -> T,
-    pub permissions: Permissions,
+    pub commands: Commands<S, T>,
     pub columns: usize,
     pub write_label: Option<fn(&T, usize, &mut TextWriter<'_>)>,
-    pub actions: Actions<S>,
     pub marked: Option<Field<S, Option<usize>>>,
 }
 
@@ -118,7 +113,7 @@ impl<S, T: Clone + Default, V, C> Item<S> for RecordRows<S, T, V, C> {
         match ((self.list.get)(state).records().get(index), self.write_label) {
             (Some(record), Some(write)) => write(record, index, out),
             (Some(_), None) => out.number(index + 1, 0),
-            (None, _) => out.push_translated(if self.allows(state).add { "Add" } else { "Empty" }),
+            (None, _) => out.push_translated(if self.can_add(state) { "Add" } else { "Empty" }),
         }
     }
 
@@ -142,19 +137,16 @@ impl<S, T: Clone + Default, V, C> AnyRecords<S> for RecordRows<S, T, V, C> {
         (self.list.get)(state).records().len()
     }
 
-    fn allows(&self, state: &S) -> Permissions {
-        let (len, lengths) = (self.len(state), (self.list.get)(state).lengths());
-        let Permissions { add, duplicate, delete, shift } = self.permissions;
-        Permissions {
-            add: add && len < *lengths.end(),
-            duplicate: duplicate && len < *lengths.end(),
-            delete: delete && len > *lengths.start(),
-            shift: shift && len > 1,
-        }
+    fn can_add(&self, state: &S) -> bool {
+        self.commands.allows(state).add
     }
 
-    fn has_fields(&self) -> bool {
-        !self.fields.is_empty()
+    fn commands(&self) -> &dyn Item<S> {
+        &self.commands
+    }
+
+    fn command(&self, state: &S, row: usize) -> Option<Command> {
+        self.commands.nth(state, row).map(|(command, _)| command)
     }
 
     #[cfg(feature = "manual")]
@@ -163,7 +155,7 @@ impl<S, T: Clone + Default, V, C> AnyRecords<S> for RecordRows<S, T, V, C> {
     }
 
     fn actions(&self) -> Actions<S> {
-        self.actions
+        self.commands.actions
     }
 
     fn cell(&self, state: &S, index: usize, column: usize) -> Option<(Status, &'static str)> {
