@@ -175,3 +175,12 @@ fn the_idle_time_follows_the_state_and_counts_from_the_last_key() {
     assert_eq!(ui.press(tap(Key::Up, 9_600), &mut 0), Some(Event::Woke));
     assert_eq!(ui.update(&0, 99_000), None);
 }
+
+#[test]
+fn a_bare_flick_only_wakes_even_if_the_idle_time_has_grown() {
+    let mut ui = Ui::new(Spacer).idle_after_from(|milliseconds: &u32| *milliseconds);
+    assert_eq!((ui.update(&500, 0), ui.update(&500, 1_000)), (None, Some(Event::Idle)));
+    assert_eq!(ui.input(Key::Next, &mut 9_000), Some(Event::Woke));
+    ui.update(&9_000, 1_000);
+    assert_eq!(ui.input(Key::Next, &mut 9_000), None);
+}

@@ -64,6 +64,10 @@ impl KeyTiming {
     pub fn note_bare_key(&mut self, key: Key, cx: &mut Context) -> Verdict {
         // No update ends a flick of timed steps, so it may be long past.
         self.is_waking &= !self.timed;
+        if self.is_idle() {
+            // The next update has to see that it was idle, even if the idle time has grown.
+            self.quiet = NEVER;
+        }
         self.note_key(key, cx)
     }
 
