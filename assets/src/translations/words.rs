@@ -19,9 +19,10 @@ mod tests {
     /// What is the same in every language.
     const NOT_TRANSLATED: [&str; 1] = ["OL"];
 
-    /// Without the files that write settings as text, which goes to a serial line and no screen.
+    /// Without the files whose text goes to a serial line or the operator's manual, and to no screen.
     fn sources(path: &Path) -> Vec<PathBuf> {
-        if ["settings", "setting.rs", "shape/text.rs"].iter().any(|end| path.ends_with(end)) {
+        let unseen = ["settings", "setting.rs", "shape/text.rs", "manual", "manual.rs"];
+        if unseen.iter().any(|end| path.ends_with(end)) {
             return Vec::new();
         }
         match path.read_dir() {
