@@ -13,8 +13,13 @@ install_packages() {
     fi
 }
 
+# Playwright and the linters need Node.js 20. Debian 12 has 18, whose npm can fetch a later one.
 install_node() {
     command -v npm >/dev/null || install_packages nodejs npm
+    if (($(node --print 'parseInt(process.versions.node)') < 20)); then
+        npm install --prefix target/node --no-audit --no-fund node@20.20.2
+        PATH=$PWD/target/node/node_modules/.bin:$PATH
+    fi
 }
 
 has_targets() {
