@@ -26,7 +26,9 @@ search.chapter.examples.enable = false
 const STYLE: &str = "\
 :root { --content-max-width: 860px; }
 .content img { image-rendering: pixelated; }
-.panels + p img { width: 49%; vertical-align: top; }
+.content .checkbox-label { display: inline-block; margin-bottom: 4px; vertical-align: top; }
+.panels + p label { width: 49%; }
+.panels + p label > img { width: 100%; }
 .content table { margin: 0; }
 .panels { display: grid; grid-template-columns: repeat(auto-fit, minmax(140px, 1fr)); gap: 10px; }
 .panels a { padding: 12px; border: 2px solid; border-radius: 8px; font-weight: 600; text-align: center; }
