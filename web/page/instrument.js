@@ -10,6 +10,9 @@ const SHORTEST_FRAME_MS = 16;
 /** A screen reader hears of a key's outcome once no other key has come for this long. */
 const ANNOUNCE_AFTER_MS = 200;
 
+/** The page is frozen while a script plays, and a link may hold one that takes hours. */
+const LONGEST_SCRIPT_MS = 5000;
+
 /** The program at work: its clock, the keys that are down, and what it shows. */
 export class Instrument {
   #program;
@@ -35,7 +38,7 @@ export class Instrument {
   /**
    * @param {Program} program
    * @param {Glass} glass
-   * @param {StoredImage} image
+   * @param {StoredImage | null} image
    */
   constructor(program, glass, image) {
     this.#program = program;
@@ -50,12 +53,23 @@ export class Instrument {
   }
 
   /**
-   * Plays a key script on fake time, and returns what is wrong with it.
-   * @param {string} script
+   * Plays the first of these that is a key script, on fake time, and returns what went wrong.
+   * @param {string[]} readings
    * @returns {string | undefined}
    */
-  play(script) {
-    return this.#act(`play ${script}`)?.get('refused')?.join('\n');
+  play(...readings) {
+    let refusal;
+    for (const script of readings) {
+      refusal = this.#act(`script ${script}`)?.get('refused');
+      if (!refusal) break;
+    }
+    const deadline = performance.now() + LONGEST_SCRIPT_MS;
+    let hasMore = !refusal;
+    while (hasMore && performance.now() < deadline) hasMore = this.#ask('step').has('more');
+    if (this.#reached !== null) this.#reached = performance.now();
+    this.#ask('show');
+    if (refusal) return `The script was not played: ${refusal.join('\n')}`;
+    return hasMore ? 'The script takes too long, so only its beginning was played.' : undefined;
   }
 
   /** @param {string} key */
@@ -110,7 +124,7 @@ export class Instrument {
       reply.get('row'),
       reply.get('failure'),
     ];
-    if (image) this.#image.write(image);
+    if (image) this.#image?.write(image);
     if (rows) this.#show(rows, reply);
     if (failure) {
       this.#hasFailed = true;

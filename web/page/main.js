@@ -12,8 +12,9 @@ async function main() {
   const name = source.dataset.name ?? '';
   const link = new URLSearchParams(location.search);
   const module = await compile(source.text);
-  const [program, image] = [await Program.load(module), new StoredImage(name)];
-  const description = program.start(image.read());
+  const program = await Program.load(module);
+  const image = link.has('fresh') ? null : new StoredImage(name);
+  const description = program.start(image?.read() ?? new Uint8Array());
 
   const glass = new Glass([link.get('glass'), description.has('oled') ? 'oled' : 'lcd']);
   const instrument = new Instrument(program, glass, image);
@@ -46,11 +47,11 @@ async function main() {
   part('save', HTMLElement).addEventListener('click', () => {
     glass.savePng(name);
   });
-  part('forget', HTMLElement).hidden = !description.has('saves');
+  part('forget', HTMLElement).hidden = !image || !description.has('saves');
   part('forget', HTMLElement).addEventListener('click', () => {
     if (!confirm('Forget the saved settings, and start again?')) return;
     instrument.pause(true);
-    image.write(null);
+    image?.write(null);
     location.reload();
   });
 }
@@ -65,13 +66,11 @@ function playScripts(instrument, link) {
   let message;
   const report = (/** @type {string | undefined} */ complaint) => {
     message?.remove();
-    message = complaint === undefined ? undefined : tell(`The script was not played: ${complaint}`);
+    message = complaint === undefined ? undefined : tell(complaint);
   };
   // `+` joins a chord's keys. Where that gives no script, it is a space, as a form would write it.
   const withChords = new URLSearchParams(location.search.replaceAll('+', '%2B'));
-  const play = (/** @type {URLSearchParams} */ query) =>
-    instrument.play(query.getAll('keys').join(' '));
-  report(play(withChords) && play(link));
+  report(instrument.play(...[withChords, link].map((query) => query.getAll('keys').join(' '))));
 
   part('player', HTMLElement).addEventListener('submit', (event) => {
     event.preventDefault();

@@ -4,7 +4,17 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { assertDots, button, dotsIn, native, open, PHONE, shows, SITE } from './browser.js';
+import {
+  assertDots,
+  button,
+  centreOf,
+  dotsIn,
+  native,
+  open,
+  PHONE,
+  shows,
+  SITE,
+} from './browser.js';
 
 const SCRIPTS = {
   radio: [
@@ -55,6 +65,17 @@ test('a bad script gets a message as text, and none of it is played', async () =
   await page.keyboard.press('Enter');
   await assertDots(page, 'radio', 'f1 2');
   assert.equal(await page.getByRole('alert').innerText(), '');
+});
+
+test('a huge script or word gets a message, and leaves the panel in sight and working', async () => {
+  const scripts = { 'too long': 'wait:900000,'.repeat(20_000), unknown: 'x'.repeat(200_000) };
+  for (const [message, script] of Object.entries(scripts)) {
+    const page = await open('radio.html', `?keys=${script}`);
+    assert((await page.getByRole('alert').innerText()).includes(message));
+    assert((await centreOf(page.locator('#dots'))).y < 500);
+    await page.keyboard.press('F1');
+    await shows(page, /Squelch/);
+  }
 });
 
 test('the clock goes on after a script', async () => {
@@ -127,5 +148,13 @@ test('on a phone everything fits, and the dots on its screen are sharp', async (
     const expected = native(example, '--text');
     const shot = await page.locator('#dots').screenshot();
     assert.equal(await dotsIn(page, shot, expected.indexOf('\n')), expected);
+  }
+});
+
+test('a phone on its side has the glass and every key in sight', async () => {
+  const page = await open('radio.html', '', { ...PHONE, viewport: { width: 740, height: 360 } });
+  for (const element of await page.locator('#dots, #controls button:visible').all()) {
+    const box = await element.boundingBox();
+    assert(box && box.x + box.width <= 740 && box.y + box.height <= 360);
   }
 });

@@ -21,6 +21,21 @@ test('a setting outlives a reload that follows at once, until it is forgotten', 
   await shows(page, /320°C/);
 });
 
+test("the kiln's schedule outlives a reload", async () => {
+  const toSchedule = 'select,next,select';
+  const page = await open('kiln.html', `?keys=next,select,next,select,${toSchedule}`);
+  for (const name of 'Select Select Select Next Select'.split(' '))
+    await button(page, name).click();
+  await shows(await visit(page, 'kiln.html', `?keys=${toSchedule}`), /^1 81°/);
+});
+
+test('a fresh link neither reads nor changes the saved settings', async () => {
+  const page = await open('iron.html');
+  await raiseTarget(page);
+  await shows(await visit(page, 'iron.html', '?fresh&keys=previous'), /310°C/);
+  await shows(await visit(page, 'iron.html'), /330°C/);
+});
+
 test('the page works when storage is refused, and says so', async () => {
   const page = await newTab();
   await page.addInitScript(() => {

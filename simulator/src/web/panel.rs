@@ -16,6 +16,8 @@ pub(super) struct Panel<S, R, F> {
     simulator: Simulator<S, R, F>,
     hands: Hands,
     used_keys: UsedKeys,
+    /// What is left of a script. The page asks for each step, so that it can give up.
+    script: std::vec::IntoIter<Step>,
     /// The bytes and rectangles of the last flush that sent anything, until the page has them.
     unreported: Option<(usize, Vec<Rect>)>,
 }
@@ -41,6 +43,7 @@ impl<S, R: Widget<S>, F: Frame> Panel<S, R, F> {
         Self {
             hands: Hands::new(world.chords),
             used_keys: UsedKeys::default(),
+            script: Vec::new().into_iter(),
             unreported: Some((full_frame, vec![all])),
             simulator,
         }
@@ -53,7 +56,9 @@ impl<S, R: Widget<S>, F: Frame> Panel<S, R, F> {
             ("read" | "read-keypad", _) => return read(rest, verb == "read-keypad"),
             ("plan", _) => return self.used_keys.plan(rest, &self.simulator.world.tour),
             ("scout", _) => return self.used_keys.take_step(&mut self.simulator),
-            ("play", _) => self.play(rest),
+            ("script", _) => return self.load(rest),
+            ("step", _) => return self.take_step(),
+            ("show", _) => {}
             ("pass", _) => {
                 let now = &mut self.simulator.world.now;
                 *now = now.wrapping_add(rest.parse().unwrap_or(0));
@@ -76,13 +81,20 @@ impl<S, R: Widget<S>, F: Frame> Panel<S, R, F> {
         self.report();
     }
 
-    fn play(&mut self, script: &str) {
+    fn load(&mut self, script: &str) {
         match script::parse(script) {
-            Ok(steps) => steps.into_iter().for_each(|step| {
-                self.simulator.step(step);
-                self.note_flush();
-            }),
+            Ok(steps) => self.script = steps.into_iter(),
             Err(complaint) => say("refused", complaint),
+        }
+    }
+
+    fn take_step(&mut self) {
+        if let Some(step) = self.script.next() {
+            self.simulator.step(step);
+            self.note_flush();
+        }
+        if self.script.len() > 0 {
+            say("more", "");
         }
     }
 
