@@ -60,10 +60,9 @@ impl Shown {
         self.settle(navigator, state, cx);
         let first = self.first_row(navigator);
         let room = if self.editor.is_some() { 1 } else { self.view.layout.room() };
-        if first != self.window.first && cx.theme().has_motion() {
-            let leaving = if first > self.window.first { 0 } else { room.wrapping_sub(1) };
-            self.keep_for_motion(leaving, room, scratch);
-        }
+        // The row that scrolls away goes to a spare slot, where a movement can still paint it.
+        let leaving = (first != self.window.first && cx.theme().has_motion())
+            .then(|| if first > self.window.first { 0 } else { room.wrapping_sub(1) });
         self.window = Window { first, end: first, shown: 0 };
         // One item's revision cannot stand for many rows.
         self.is_read = !navigator.level().is_repeated();
@@ -76,7 +75,11 @@ impl Shown {
             if !has_row && index >= self.view.len {
                 break;
             }
-            self.is_measured &= !self.report_slot(index, has_row.then_some(scratch), face, cx);
+            let changes = self.report_slot(index, has_row.then_some(scratch), face, cx);
+            self.is_measured &= !changes;
+            if changes && leaving == Some(index) {
+                self.view.slots.swap(index.into(), room.into());
+            }
             if let Some(slot) = self.view.slots.get_mut(index.into()).filter(|_| has_row) {
                 slot.copy_from(scratch);
             }
@@ -88,12 +91,6 @@ impl Shown {
         self.view.len = len;
         self.is_read &= self.window.end - first <= u32::BITS as usize;
         selected
-    }
-
-    /// Copies the row that is `leaving` to the `spare` slot, where a movement can still paint it.
-    fn keep_for_motion(&mut self, leaving: u8, spare: u8, scratch: &mut Slot) -> Option<()> {
-        scratch.copy_from(self.view.slots.get(leaving.into())?);
-        self.view.slots.get_mut(spare.into()).map(|spare| spare.copy_from(scratch))
     }
 
     /// The row of the level that the slots start at.

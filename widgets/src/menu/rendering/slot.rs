@@ -205,6 +205,9 @@ pub trait Slots {
     fn get_mut(&mut self, slot: usize) -> Option<&mut Slot>;
 
     #[doc(hidden)]
+    fn swap(&mut self, one: usize, other: usize);
+
+    #[doc(hidden)]
     fn title(&self) -> Option<&Slot>;
 
     #[doc(hidden)]
@@ -236,6 +239,12 @@ impl<const ROWS: usize, const TEXT: usize, const TITLES: usize> Slots
 
     fn get_mut(&mut self, slot: usize) -> Option<&mut Slot> {
         self.rows.get_mut(slot).map(|slot| slot as &mut Slot)
+    }
+
+    fn swap(&mut self, one: usize, other: usize) {
+        if let Ok([one, other]) = self.rows.get_disjoint_mut([one, other]) {
+            core::mem::swap(one, other);
+        }
     }
 
     fn title(&self) -> Option<&Slot> {
