@@ -239,3 +239,30 @@ fn a_wrapped_item_keeps_its_key_its_pin_and_its_mask() {
     assert_eq!(bench.ask("screen"), LOCKED);
     assert_eq!(bench.ask("pin 1234\nget offset"), "ok\n0\nok");
 }
+
+#[test]
+fn a_wrapper_that_hides_a_disabled_item_does_not_open_it_to_a_restore() {
+    use monopage_widgets::menu::{ItemWrapper, Status};
+
+    struct WhileQuiet(Status);
+
+    impl ItemWrapper<Oven> for WhileQuiet {
+        fn status(&self, item: &impl Item<Oven>, oven: &Oven) -> Status {
+            if oven.beep { item.status(oven) } else { self.0 }
+        }
+    }
+
+    const fn pitch() -> Number<Oven, u8> {
+        Number::new("Pitch", field!(Oven.pitch), 0..=9)
+    }
+    const HIDE: WhileQuiet = WhileQuiet(Status::Hidden);
+    static TABLE: Items<Oven> = &[
+        &pitch().saved("hidden").wrapped_in(HIDE),
+        &pitch().saved("both").wrapped_in(WhileQuiet(Status::Disabled)).wrapped_in(HIDE),
+    ];
+    let mut bench = Bench { remote: Remote::new(TABLE).with_mirror(), ..Bench::new() };
+    bench.remote.allow_writing(true);
+    assert_eq!(bench.ask("part 3\nrestore hidden 1"), "ok\nok");
+    assert!(bench.ask("part 7\nrestore both 1").starts_with("ok\nerror"));
+    assert_eq!(bench.oven.pitch, 3);
+}

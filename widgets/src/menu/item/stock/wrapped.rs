@@ -122,7 +122,18 @@ impl<S, I: Item<S>, W: ItemWrapper<S>> Item<S> for WrappedItem<S, I, W> {
 
     #[cfg(feature = "settings")]
     fn offer(&self, state: &S) -> crate::settings::Offer<'_, S> {
-        self.item.offer(state)
+        crate::settings::Offer {
+            #[cfg(feature = "remote")]
+            conditions: Some(self),
+            ..self.item.offer(state)
+        }
+    }
+}
+
+#[cfg(feature = "remote")]
+impl<S, I: Item<S>, W> crate::settings::Conditions<S> for WrappedItem<S, I, W> {
+    fn is_disabled(&self, state: &S) -> bool {
+        self.item.status(state) == Status::Disabled || self.item.offer(state).is_disabled(state)
     }
 }
 
