@@ -103,6 +103,7 @@ impl<S, M: MirrorOrNot, const LINE: usize> Remote<S, M, LINE> {
             let Some(name) = facts.name() else { return Ok(false) };
             (name, &*value, self.progress.position == 0)
         } else {
+            #[allow(clippy::redundant_slicing, reason = "with records, the key is a `String`")]
             match (self.job, access::read(entry, state, &mut out)) {
                 (Job::Value, outcome) => outcome.map(|()| ("", &*value, entry.is_text))?,
                 (Job::List, Ok(())) => (&key[..], &*value, entry.is_text),
