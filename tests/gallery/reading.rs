@@ -222,21 +222,10 @@ fn a_selected_bottom_row_stays_apart_from_soft_keys() {
 }
 
 #[test]
-fn a_toast_asks_for_a_line_where_it_is_given_no_room() {
-    for theme in 0..THEMES.len() {
-        let placed = Stack::new((Spacer, toast().placed(Align::End, Align::Start)));
-        let mut screen = app(128, 64, theme, placed);
-        screen.change(|s| s.notice.show("Saved")).assert_text(&["Saved"]).assert_fresh();
-        assert!(lit_in_row(&screen.picture(), 2).iter().all(|&x| x > 64));
-        assert!(lit_in_row(&screen.picture(), 20).is_empty());
-        screen.change(|s| s.notice.show(LONG));
-        assert!(watch(&mut screen).contains("Omega"));
-
-        let mut screen = app(128, 64, theme, Column::new((toast(), Label::new("Below"))));
-        let before = screen.picture();
-        screen.change(|s| s.notice.show("Saved")).assert_text(&["Saved", "Below"]).assert_fresh();
-        assert_eq!(screen.wait(1_500).picture(), before);
-    }
+fn a_toast_moves_none_of_its_neighbours() {
+    let left = Stack::new((Label::new("Left side"), toast()));
+    let mut screen = app(128, 64, 0, Row::new((left, Label::new("12V"))));
+    screen.change(|s| s.notice.show(LONG)).assert_shows("12V").assert_fresh();
 }
 
 #[test]

@@ -102,12 +102,9 @@ impl Showing {
             self.watch = Stopwatch::Stopped;
         }
         let is_due = self.count_down(cx);
-        if is_new || was_on != self.watch.is_running() {
-            cx.relayout();
-            // Another toast may take over or give up the cover, which then ends at another widget.
-            if cx.theme().skin().toast_is_banner {
-                cx.repaint();
-            }
+        // Another toast may take over or give up the cover, which then ends at another widget.
+        if (is_new || was_on != self.watch.is_running()) && cx.theme().skin().toast_is_banner {
+            cx.repaint();
         }
         let area = if self.watch.is_running() { self.place(text, cx) } else { NOWHERE };
         if is_new || is_due || area != self.area {
@@ -157,12 +154,9 @@ impl<S, T: Wording> Widget<S> for Toast<S, T> {
         self.showing.count_down(cx);
     }
 
-    /// One line, for a place that has no size of its own to give.
-    fn measure(&mut self, theme: &Theme, _: Size) -> Measure {
-        if !self.showing.watch.is_running() {
-            return Measure::default();
-        }
-        plate::one_line(self.seen.translated(theme), theme)
+    /// Nothing, so that it never moves its neighbours.
+    fn measure(&mut self, _: &Theme, _: Size) -> Measure {
+        Measure::default()
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {

@@ -1,6 +1,6 @@
 //! Where a toast's text is, and how it looks.
 
-use monopage_core::{Align, Canvas, Ink, Measure, Rect, Theme, Typeface};
+use monopage_core::{Align, Canvas, Ink, Rect, Theme, Typeface};
 
 use crate::text::Lines;
 
@@ -36,12 +36,6 @@ fn least_height(theme: &Theme) -> i32 {
     } else {
         theme.font().height() + 2 * BOX_MARGIN
     }
-}
-
-/// The least size that has all of `text` on one line.
-pub(super) fn one_line(text: &str, theme: &Theme) -> Measure {
-    let width = theme.font().width(text).saturating_add(2 * side_margin(theme).max(1));
-    Measure::new(width, least_height(theme))
 }
 
 impl<'a> Plate<'a> {
